@@ -1,0 +1,15 @@
+/** Every bound on what a file may cost. Each lies above what nixpkgs holds. */
+export const LIMITS = {
+  /** `hackage-packages.nix` is about 16 MB. */
+  fileBytes: 32 * 1024 * 1024,
+  /** Brackets, strings and interpolations inside one another. */
+  nesting: 500,
+  /** Characters in one doc comment. */
+  docLength: 64 * 1024,
+  /** Evaluation steps for one question. */
+  steps: 200_000,
+  /** Expressions under evaluation at once. */
+  depth: 400,
+  /** Files that the index of one workspace folder holds. */
+  indexedFiles: 50_000,
+} as const;
