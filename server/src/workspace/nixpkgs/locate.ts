@@ -1,0 +1,131 @@
+import { dirname, join, resolve } from "node:path";
+import { cacheFolder } from "../cache-folder";
+import type { Attempt, Candidate, NixpkgsSource } from "./candidate";
+import { copyNamedBy, downloadPlaces } from "./downloaded";
+import { channelFolders } from "./nix-folders";
+import { pinnedCandidates } from "./pins";
+import { folderHoldingLib, isNixpkgsCheckout } from "./recognise";
+import { lookUpInRegistries } from "./registry";
+import { searchPathMatches } from "./search-path";
+import type { Surroundings } from "./surroundings";
+
+export type { Attempt, NixpkgsSource, Surroundings };
+
+export interface NixpkgsRequest {
+  setting?: string;
+  /** The folder of the file in question. */
+  folder: string;
+  workspaceFolder?: string;
+}
+
+export interface FoundNixpkgs {
+  /** The folder that holds `lib/default.nix`. */
+  path: string;
+  source: NixpkgsSource;
+  /** A phrase that names what led here, such as "nixpkgs in /project/flake.lock". */
+  why: string;
+}
+
+export interface NixpkgsLocation {
+  found?: FoundNixpkgs;
+  /** Everything that was tried, in order. The hit, if any, is last. */
+  attempts: Attempt[];
+}
+
+type Offers = Generator<Candidate | Attempt>;
+
+/** Finds the nixpkgs that a folder's files mean, without running Nix. The first hit wins. */
+export function locateNixpkgs(request: NixpkgsRequest, surroundings: Surroundings): NixpkgsLocation {
+  const attempts: Attempt[] = [];
+  for (const offer of offers(request, surroundings)) {
+    if ("outcome" in offer) {
+      attempts.push(offer);
+      continue;
+    }
+    const { source, origin } = offer;
+    const path = offer.path === undefined ? undefined : folderHoldingLib(offer.path, surroundings.files);
+    if (path !== undefined) {
+      attempts.push({ source, outcome: `${origin} is at ${path}` });
+      return { found: { path, source, why: origin }, attempts };
+    }
+    const problem =
+      offer.path === undefined
+        ? "is not on this machine"
+        : `names ${offer.path}, which has no lib/default.nix`;
+    attempts.push({ source, outcome: `${origin} ${problem}` });
+    if (source === "setting" && offer.path !== undefined) {
+      surroundings.report(offer.path, `The nixpkgs setting is ignored: it ${problem}.`);
+    }
+  }
+  return { attempts };
+}
+
+/** Lazy, so that nothing after the hit is read or depended on. */
+function* offers(request: NixpkgsRequest, surroundings: Surroundings): Offers {
+  const folders = foldersUpFrom(request.folder);
+  yield fromSetting(request, surroundings);
+  yield fromCheckout(folders, surroundings);
+  yield* pinnedCandidates(folders, surroundings);
+  yield* orElse(fromSearchPath(surroundings), "nix-path", "the search path has no nixpkgs");
+  yield* orElse(fromRegistries(surroundings), "registry", "no user or system registry has nixpkgs");
+  yield* orElse(fromChannels(surroundings), "channel", "no channel is named nixpkgs or nixos");
+  yield fromDownload(surroundings);
+}
+
+function* orElse(candidates: Iterable<Candidate>, source: NixpkgsSource, outcome: string): Offers {
+  let isEmpty = true;
+  for (const candidate of candidates) {
+    isEmpty = false;
+    yield candidate;
+  }
+  if (isEmpty) yield { source, outcome };
+}
+
+function fromSetting(request: NixpkgsRequest, { home }: Surroundings): Candidate | Attempt {
+  const { setting, folder, workspaceFolder = folder } = request;
+  if (!setting) return { source: "setting", outcome: "not set" };
+  const expanded = /^~([/\\]|$)/.test(setting) ? join(home, setting.slice(1)) : setting;
+  return { source: "setting", origin: "the nixpkgs setting", path: resolve(workspaceFolder, expanded) };
+}
+
+function fromCheckout(folders: readonly string[], { files }: Surroundings): Candidate | Attempt {
+  const path = folders.find((folder) => isNixpkgsCheckout(folder, files));
+  if (path === undefined) return { source: "checkout", outcome: "this folder is not inside nixpkgs" };
+  return { source: "checkout", origin: "the checkout around this folder", path };
+}
+
+function* fromSearchPath(surroundings: Surroundings): Generator<Candidate> {
+  for (const { entry, setBy, path } of searchPathMatches("nixpkgs", surroundings)) {
+    yield { source: "nix-path", origin: `${entry} in ${setBy}`, path };
+  }
+}
+
+function* fromRegistries(surroundings: Surroundings): Generator<Candidate> {
+  for (const { file, url, path } of lookUpInRegistries("nixpkgs", surroundings)) {
+    yield { source: "registry", origin: `nixpkgs (${url}) in ${file}`, path };
+  }
+}
+
+function* fromChannels(surroundings: Surroundings): Generator<Candidate> {
+  for (const folder of channelFolders(surroundings)) {
+    // NixOS calls its channel `nixos`.
+    for (const name of ["nixpkgs", "nixos"]) {
+      const path = join(folder, name);
+      if (surroundings.files.kindOf(path)) yield { source: "channel", origin: `the ${name} channel`, path };
+    }
+  }
+}
+
+function fromDownload({ env, home, files }: Surroundings): Candidate | Attempt {
+  const { copies, pointer } = downloadPlaces(cacheFolder(env, home));
+  const path = copyNamedBy(files.readText(pointer), copies);
+  if (path === undefined) return { source: "download", outcome: "`nix-doc-lsp fetch-lib` has not been run" };
+  return { source: "download", origin: "the copy from `nix-doc-lsp fetch-lib`", path };
+}
+
+function foldersUpFrom(start: string): string[] {
+  const folders = [start];
+  for (let folder = start; dirname(folder) !== folder; folder = dirname(folder))
+    folders.push(dirname(folder));
+  return folders;
+}

@@ -1,0 +1,40 @@
+import { basename, dirname, join } from "node:path";
+import type { FileSystem } from "../../text/files";
+
+/**
+ * Files that every nixpkgs since 2017 has, and that no project's own `lib` has all of.
+ * The rarest comes first, so most folders cost one look-up.
+ */
+export const NIXPKGS_FILES: readonly string[] = [
+  "lib/fixed-points.nix",
+  "lib/customisation.nix",
+  "lib/trivial.nix",
+  "lib/attrsets.nix",
+  "lib/lists.nix",
+  "lib/strings.nix",
+  "lib/modules.nix",
+  "lib/options.nix",
+  "lib/types.nix",
+  "lib/default.nix",
+];
+
+/** Whether a folder is nixpkgs or nixpkgs.lib, when nothing else says that it is. */
+export function isNixpkgsCheckout(folder: string, files: FileSystem): boolean {
+  return NIXPKGS_FILES.every((name) => files.kindOf(join(folder, name)) === "file");
+}
+
+/** For a path that is said to be nixpkgs or its `lib`: the folder that holds `lib/default.nix`. */
+export function folderHoldingLib(path: string, files: FileSystem): string | undefined {
+  const folders = basename(path) === "lib" ? [path, dirname(path)] : [path];
+  return folders.find((folder) => files.kindOf(join(folder, "lib", "default.nix")) === "file");
+}
+
+/** Whether a URL or flake reference names nixpkgs, a fork of it, nixpkgs.lib or a channel. */
+export function isNixpkgsUrl(url: string): boolean {
+  const place = url.replace(/[?#].*/s, "");
+  return (
+    /[/:]nixpkgs(\.lib|-channels|-weekly)?(\.git)?(\/(archive\/.*|tarball\/.*|[^/]*))?$/i.test(place) ||
+    /\/nixexprs\.tar\.\w+$/.test(place) ||
+    /\/nixos\/nixpkgs\//i.test(place)
+  );
+}
