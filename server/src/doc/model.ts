@@ -21,6 +21,10 @@ export interface Doc {
   /** Names defined by `{#name}` and `[]{#name}`. */
   readonly anchors: readonly Word[];
   readonly defects: readonly Defect[];
+  /** The indentation and gutter that open each line of text. Absent where no line shows them. */
+  readonly margin?: string;
+  /** Where our stub's placeholder stands in place of the description. */
+  readonly placeholder?: Span;
 }
 
 export interface Word extends Span {
@@ -57,6 +61,12 @@ export interface Input extends Span {
   readonly attributes: readonly Input[];
   /** Named bullets in the description. They stay in it, and count as attributes only where a formal has the name. */
   readonly bullets: readonly Input[];
+  /** How the entry is written. Names that share one term are entries with the same span. */
+  readonly form?: "definition" | "item" | "heading";
+  /** The default with its label or question mark. */
+  readonly fallbackClause?: Span;
+  /** The parentheses after the term. */
+  readonly annotation?: Span;
 }
 
 /** A `name :: A -> B -> C` line, which may go on over several lines. */

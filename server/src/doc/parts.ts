@@ -1,0 +1,115 @@
+import { lastAtMost } from "../text/lines";
+import { sliceOf, type Span } from "../text/span";
+import type { CommentText } from "./comment-text";
+import { trimmed } from "./commonmark";
+import { type Line, nextFilled } from "./lines";
+import type { SectionKind } from "./model";
+import { coverage, type Heading, type Outline } from "./outline";
+import { readTitle } from "./section-titles";
+
+/** A section, in offsets of the comment's text. */
+export interface Part extends Span {
+  readonly kind: SectionKind;
+  readonly title: Span;
+  readonly content: Span;
+  /** Opened by a legacy label such as `Example:`, not by a heading. */
+  readonly labelled: boolean;
+  readonly suggestion?: string;
+}
+
+const LABEL = /^(Type|Examples?|Inputs|Arguments|Args|Parameters)(?: ?::(?= )|:(?!:))/i;
+
+/** Finds the sections of a comment. What lies outside them is its description. */
+export function partsOf(comment: CommentText, outline: Outline, lines: readonly Line[]): Part[] {
+  const headed = headedParts(comment, outline);
+  // In a doc with headings, "Example:" merely leads into a code block.
+  if (comment.dialect === "rfc145" && headed.length > 0) return headed;
+  const limit = headed[0]?.start ?? Infinity;
+  const before = lines.filter((line) => line.start < limit);
+  return [...labelledParts(comment.text, outline, before), ...headed];
+}
+
+function headedParts({ text, dialect }: CommentText, outline: Outline): Part[] {
+  const inBlock = coverage(text.length, outline.blocks);
+  const openers: Heading[] = [];
+  let current: { kind: SectionKind; level: number } | undefined;
+  for (const heading of outline.headings) {
+    const title = sliceOf(text, heading.title);
+    const { kind, suggestion, contentStart } = readTitle(title);
+    if (inBlock(heading.start)) continue;
+    // Outside RFC 145 a `#` is as likely to open a Nix comment in an example.
+    const isPlainly = kind !== "other" && contentStart === title.length && !suggestion;
+    const atMargin = heading.start === 0 || text[heading.start - 1] === "\n";
+    if (dialect !== "rfc145" && !(atMargin && (isPlainly || current))) continue;
+    if (current && heading.level > current.level && isSubheading(title, kind, current.kind)) continue;
+    current = { kind, level: heading.level };
+    openers.push(heading);
+  }
+  return openers.map((heading, index) => headedPart(text, heading, openers[index + 1]?.start ?? text.length));
+}
+
+function isSubheading(title: string, kind: SectionKind, within: SectionKind): boolean {
+  if (kind === "other" || kind === within) return true;
+  // An argument may be called `type`, and a function that is returned has inputs of its own.
+  return within === "inputs" ? /^[a-z]/.test(title) : kind === "inputs" && within === "output";
+}
+
+function headedPart(text: string, heading: Heading, limit: number): Part {
+  const { kind, length, contentStart, suggestion } = readTitle(sliceOf(text, heading.title));
+  const { start } = heading.title;
+  const { end } = trimmed(text, { start: heading.start, end: limit });
+  const from = start + contentStart < heading.title.end ? start + contentStart : heading.end;
+  const content = { start: Math.min(from, end), end };
+  const title = { start, end: Math.min(start + length, end) };
+  return { kind, start: heading.start, end, title, content, labelled: false, suggestion };
+}
+
+function labelledParts(text: string, outline: Outline, lines: readonly Line[]): Part[] {
+  const parts: Part[] = [];
+  const blockStarts = outline.blocks.map((block) => block.start);
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
+    const label = line && labelOf(line);
+    if (!line || !label) continue;
+    if (line.start < (outline.blocks[lastAtMost(blockStarts, line.start)]?.end ?? 0)) continue;
+    const { kind } = readTitle(label.title);
+    const isInline = label.length < line.text.length;
+    if (kind === "inputs" && isInline) continue;
+    const last = lastLineOfPart(lines, index, isInline, kind);
+    const { start } = line;
+    const content = { start: start + label.length, end: lines[last]?.end ?? line.end };
+    if (sliceOf(text, content).trim() === "") continue;
+    const title = { start, end: start + label.title.length };
+    parts.push({ kind, start, end: content.end, title, content, labelled: true });
+    index = last;
+  }
+  return parts;
+}
+
+function labelOf(line: Line): { title: string; length: number } | undefined {
+  const match = line.fenced || line.indent > 3 ? null : LABEL.exec(line.text);
+  // In lower case, only a word alone on its line is a label: `type: …` describes an attribute.
+  if (!match || (/^[a-z]/.test(line.text) && match[0] !== line.text)) return undefined;
+  return { title: match[1] ?? "", length: match[0].length };
+}
+
+/** A part runs to the next label, or to where prose resumes at the label's own indentation. */
+function lastLineOfPart(lines: readonly Line[], index: number, isInline: boolean, kind: SectionKind): number {
+  const margin = lines[index]?.indent ?? 0;
+  const first = lines[nextFilled(lines, index + 1)];
+  const isSetOff = isInline || kind === "type" || (first && (first.fenced || first.indent > margin));
+  let last = index;
+  for (let at = nextFilled(lines, index + 1); at < lines.length; at = nextFilled(lines, at + 1)) {
+    const line = lines[at];
+    if (!line) break;
+    if (line.indent <= margin + 1 && labelOf(line) && /^[A-Z]/.test(line.text)) break;
+    const hasContent = isInline || last > index;
+    if (hasContent && line.indent <= margin && !line.fenced) {
+      const afterGap = at > last + 1 || lines[last]?.fenced;
+      if (afterGap && isSetOff) break;
+      if ((afterGap || isSetOff) && kind !== "inputs" && /^[A-Z][a-z]*,? [a-z`]/.test(line.text)) break;
+    }
+    last = at;
+  }
+  return last;
+}

@@ -1,0 +1,10 @@
+/** What a stub says until its author has written something. */
+export const PLACEHOLDERS = {
+  description: "TODO: describe this function.",
+  input: "TODO: describe this argument.",
+} as const;
+
+/** Whether the text of an entry says nothing. */
+export function isFiller(text: string): boolean {
+  return text === PLACEHOLDERS.input || /^(?:(?:\d+\\?\.\s*)?Function argument|TODO)\.?$/i.test(text);
+}
