@@ -13,6 +13,8 @@ export interface SyntaxFile {
   /** In source order. */
   readonly comments: readonly Comment[];
   readonly errors: readonly SyntaxProblem[];
+  /** The end of the last written token that ends at or before `offset`; 0 where there is none. */
+  tokenEndBefore(offset: number): number;
 }
 
 export interface Comment extends Span {

@@ -1,0 +1,42 @@
+import type { Branch } from "./branch";
+import type { Expr, Node, SyntaxFile } from "./tree";
+
+/** Makes the node of an expression. Passed down so that the modules of node classes form no cycle. */
+export type Convert = (branch: Branch, parent: Node) => Expr;
+
+export interface Origin {
+  readonly file: SyntaxFile;
+  readonly convert: Convert;
+}
+
+/** A node that converts its children when they are first asked for. */
+export abstract class LazyNode {
+  readonly start: number;
+  readonly end: number;
+
+  constructor(
+    readonly origin: Origin,
+    readonly branch: Branch,
+    readonly parent: Node | undefined,
+  ) {
+    this.start = branch.start;
+    this.end = branch.end;
+  }
+
+  get file(): SyntaxFile {
+    return this.origin.file;
+  }
+
+  get written(): string {
+    return this.origin.file.text.slice(this.start, this.end);
+  }
+
+  /** The child at `index` as an expression. */
+  expression(this: Node & LazyNode, index: number): Expr {
+    return this.origin.convert(this.branch.child(index), this);
+  }
+
+  optionalExpression(this: Node & LazyNode, index: number): Expr | undefined {
+    return index < this.branch.children.length ? this.expression(index) : undefined;
+  }
+}
