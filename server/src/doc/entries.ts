@@ -1,5 +1,5 @@
 import { sliceOf } from "../text/span";
-import { type Line, nextFilled, skip } from "./lines";
+import { blockDepthChange, type Line, nextFilled, skip } from "./lines";
 import type { Input } from "./model";
 import { readTerm, type Term } from "./term";
 
@@ -20,14 +20,21 @@ export interface Split {
   readonly prose: Line[];
 }
 
-type Reader = (lines: readonly Line[], index: number) => Entry | undefined;
+/** `aside` opens the last paragraph of prose since the previous entry. */
+type Reader = (lines: readonly Line[], index: number, aside: Line | undefined) => Entry | undefined;
 
 const BULLET = /^(?:[-*+]|\d{1,3}[.)])(?=\s)/;
 const MAX_SHARED_TERMS = 12;
 
 /** The arguments of an Inputs section, in whichever way they are listed. */
 export function splitArguments(lines: readonly Line[]): Split {
-  return split(lines, (all, index) => definitionAt(all, index, true) ?? itemAt(all, index, true));
+  return split(lines, (all, index, aside) => {
+    // Prose between entries may lead into a list of something else.
+    const isOtherList =
+      aside !== undefined &&
+      !/^(?!returns?\b).*\b(?:optional|required|arguments|parameters)\b/i.test(aside.text);
+    return definitionAt(all, index, true) ?? (isOtherList ? undefined : itemAt(all, index, true));
+  });
 }
 
 /** The named definitions nested in an entry. */
@@ -43,17 +50,26 @@ export function splitBullets(lines: readonly Line[]): Split {
 function split(lines: readonly Line[], read: Reader): Split {
   const result: Split = { entries: [], prose: [] };
   let afterEntry = 0;
+  let openBlocks = 0;
+  let aside: Line | undefined;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index];
     if (!line) break;
     const opensParagraph = index === afterEntry || !lines[index - 1]?.text || line.opensDefinition;
-    const mayOpen = line.text && !line.fenced && !isBreak(line);
-    const entry = mayOpen && (opensParagraph || interrupts(lines, index)) ? read(lines, index) : undefined;
+    openBlocks = Math.max(0, openBlocks + blockDepthChange(line));
+    const mayOpen = line.text && !line.fenced && !isBreak(line) && openBlocks === 0;
+    const entry =
+      mayOpen && (opensParagraph || interrupts(lines, index)) ? read(lines, index, aside) : undefined;
     if (entry) {
       result.entries.push(entry);
       afterEntry = index + entry.lines.length;
       index = afterEntry - 1;
-    } else result.prose.push(line);
+      aside = undefined;
+    } else {
+      result.prose.push(line);
+      const isAside = mayOpen && opensParagraph && result.entries.length > 0 && !BULLET.test(line.text);
+      if (isAside) aside = line;
+    }
   }
   return result;
 }

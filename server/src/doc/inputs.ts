@@ -2,7 +2,7 @@ import { shift, type Span } from "../text/span";
 import type { CommentText } from "./comment-text";
 import { trimmed } from "./commonmark";
 import { type Entry, itemTerm, splitArguments, splitAttributes, splitBullets, wholeTerm } from "./entries";
-import { type Line, proseOf, skip } from "./lines";
+import { blockDepthChange, type Line, proseOf, skip } from "./lines";
 import type { Input } from "./model";
 import { isFiller } from "./placeholders";
 import { CODE, IDENTIFIER, LITERAL, valueOf } from "./term";
@@ -12,8 +12,9 @@ const LABELLED_DEFAULT = new RegExp(
   `(?:^|(?<=[.;] ))[*_]{0,2}Default(?: value)?(?::[*_]{0,2}|[*_]{1,2}:) +(?:${CODE}|${LITERAL})\\.?$`,
   "d",
 );
+/** Only literals: prose often gives the gist of a longer default, or what a `null` stands for. */
 const STATED_DEFAULT = new RegExp(
-  `(?:^|(?<=[.;] ))Defaults to ${CODE}\\.?$|\\(default: ${LITERAL}\\)\\.?$`,
+  `(?:(?:^|(?<=[.;] ))Defaults to |\\(default: )\`?${LITERAL}\`?\\)?\\.?$`,
   "d",
 );
 
@@ -49,7 +50,7 @@ function subsections(lines: readonly Line[]): { heading?: Line; content: Line[] 
   let openBlocks = 0;
   for (const line of lines) {
     const isStructure = !line.fenced && line.indent === 0;
-    if (isStructure && line.text.startsWith(":::")) openBlocks += /\w/.test(line.text) ? 1 : -1;
+    openBlocks += blockDepthChange(line);
     if (isStructure && openBlocks <= 0 && /^#{2,6} +\S/.test(line.text))
       result.push({ heading: line, content: [] });
     else result.at(-1)?.content.push(line);

@@ -1,4 +1,5 @@
 import type { Span } from "../text/span";
+import { blockLine } from "./commonmark";
 
 /** A line of a doc's text. Its span and `text` leave out the indentation. */
 export interface Line extends Span {
@@ -51,4 +52,11 @@ export function nextFilled(lines: readonly Line[], index: number): number {
   let at = index;
   while (lines[at]?.text === "") at++;
   return at;
+}
+
+/** 1 for a line that opens a `:::` block, -1 for one that closes it. */
+export function blockDepthChange(line: Line): number {
+  const block = line.fenced ? undefined : blockLine(line.text);
+  if (!block || block.rest.endsWith(":::")) return 0;
+  return block.opens ? 1 : -1;
 }

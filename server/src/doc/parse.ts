@@ -92,10 +92,10 @@ function descriptionOf(text: string, parts: readonly Part[]): string {
 }
 
 function bodyOf(comment: CommentText, outline: Outline, part: Part): string {
-  if (!isBareCode(comment.text, outline, part)) {
-    return withoutBlankEnds(sliceOf(comment.text, part.content).replace(/^[ \t]+/, ""));
-  }
-  return codeBlock(codeOf(comment, barePieces(comment.text, part)).code, part.kind === "type" ? "" : "nix");
+  const isCode = isBareCode(comment.text, outline, part);
+  if (!isCode && !part.labelled) return withoutBlankEnds(sliceOf(comment.text, part.content));
+  const { code } = codeOf(comment, barePieces(comment.text, part));
+  return isCode ? codeBlock(code, part.kind === "type" ? "" : "nix") : code;
 }
 
 function withoutBlankEnds(text: string): string {

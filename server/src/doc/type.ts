@@ -44,7 +44,7 @@ export function attributeTypes(typeText: string): Map<string, string> {
   const inside = code.slice(end - (braces[1]?.length ?? 0), end);
   const boundary = /[;,]|\n(?=[ \t]*[\w'"-]+ ?\?? ?:)/g;
   for (const part of splitAt(outermost(inside), { start: 0, end: inside.length }, boundary)) {
-    const [, name, type] = /^"?([\w'-]+)"? ?\?? ?::? ?(.+)$/.exec(compact(inside, part)) ?? [];
+    const [, name, type] = /^"?([\w'-]+)"? ?(?:\?? ?::?|\?) ?(.+)$/.exec(compact(inside, part)) ?? [];
     if (name && type) types.set(name, type);
   }
   return types;

@@ -1,0 +1,73 @@
+import { blockDepthChange, type Line, linesOf, nextFilled, proseOf } from "../lines";
+import { codeBlock } from "../markdown-text";
+import { coverage, outlineOf } from "../outline";
+
+const LIST_ITEM = /^(?:[-*+:]|\d{1,3}[.)])\s/;
+
+/**
+ * Makes plain text mean the same as Markdown, which would run a slightly indented table or piece
+ * of code into one paragraph, and read a Nix comment as a heading.
+ */
+export function legacyProseAsMarkdown(text: string): string {
+  const closed = outlineOf(text).codeBlocks.filter((block) => block.fence && block.closed);
+  const lines = linesOf(text, { start: 0, end: text.length }, coverage(text.length, closed));
+  const result: string[] = [];
+  let inList = false;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
+    if (!line) break;
+    const previous = lines[index - 1];
+    const opensBlock = !previous?.text || previous.text.endsWith(":");
+    if (LIST_ITEM.test(line.text) && !line.fenced && (inList || line.indent < 4)) inList = true;
+    else if (line.text && line.indent === 0 && !previous?.text) inList = false;
+    if (inList || line.fenced || !line.text || line.indent < 2 || !opensBlock) {
+      result.push(
+        line.text && " ".repeat(line.indent) + (line.fenced ? line.text : escaped(line, lines, index)),
+      );
+      continue;
+    }
+    const run = lines.slice(index, endOfIndentedRun(lines, index));
+    index += run.length - 1;
+    result.push(
+      ...(previous?.text ? [""] : []),
+      indentedRunText(run),
+      ...(lines[index + 1]?.text ? [""] : []),
+    );
+  }
+  return result.join("\n");
+}
+
+function endOfIndentedRun(lines: readonly Line[], first: number): number {
+  let last = first;
+  for (let at = nextFilled(lines, first + 1); ; at = nextFilled(lines, at + 1)) {
+    const line = lines[at];
+    if (!line || line.indent < 2 || line.fenced) return last + 1;
+    last = at;
+  }
+}
+
+function indentedRunText(run: readonly Line[]): string {
+  const filled = run.filter((line) => line.text);
+  const isList = LIST_ITEM.test(run[0]?.text ?? "");
+  const isProse =
+    /^[A-Z][a-z]*,?(?: \S+){3}/.test(run[0]?.text ?? "") &&
+    filled.every((line) => line.indent === run[0]?.indent && !/=>|[;{}]$| {3}/.test(line.text));
+  if (isList || isProse)
+    return proseOf(run.map((line, index) => ({ ...line, text: escaped(line, run, index) })));
+  const margin = filled.reduce((least, line) => Math.min(least, line.indent), Infinity);
+  return codeBlock(
+    run.map((line) => line.text && " ".repeat(line.indent - margin) + line.text).join("\n"),
+    "",
+  );
+}
+
+/** Keeps a line from opening a heading or a block that its author did not mean. */
+function escaped(line: Line, lines: readonly Line[], index: number): string {
+  const standsAlone = line.indent === 0 && !lines[index - 1]?.text && !lines[index + 1]?.text;
+  const isStrayHeading = /^#{1,6}(?:\s|$)/.test(line.text) && !(standsAlone && /^#+ [A-Z]/.test(line.text));
+  const isStrayBlock =
+    blockDepthChange(line) > 0 &&
+    !lines.some((other) => other.start > line.start && blockDepthChange(other) < 0);
+  const isStrayFence = /^(?:`{3,}[^`]*$|~~~)/.test(line.text);
+  return isStrayHeading || isStrayBlock || isStrayFence ? `\\${line.text}` : line.text;
+}
