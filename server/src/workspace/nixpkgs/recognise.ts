@@ -2,7 +2,7 @@ import { basename, dirname, join } from "node:path";
 import type { FileSystem } from "../../text/files";
 
 /**
- * Files that every nixpkgs since 2017 has, and that no project's own `lib` has all of.
+ * Files that nixpkgs and nixpkgs.lib have had for years. A project's own `lib` has a few at most.
  * The rarest comes first, so most folders cost one look-up.
  */
 export const NIXPKGS_FILES: readonly string[] = [
@@ -16,6 +16,14 @@ export const NIXPKGS_FILES: readonly string[] = [
   "lib/options.nix",
   "lib/types.nix",
   "lib/default.nix",
+];
+
+const NIXPKGS_URLS = [
+  /^(flake:|(github|gitlab|sourcehut):[^/]+\/)nixpkgs(\.lib|-channels)?(\/|$)/i,
+  /\/nixpkgs(\.lib|-channels)?(\.git)?\/?($|(-\/)?(archive|tarball)\/)/i,
+  /\/nixexprs\.tar\.\w+$/,
+  // FlakeHub
+  /\/f\/(pinned\/)?[^/]+\/nixpkgs(-weekly)?\//i,
 ];
 
 /** Whether a folder is nixpkgs or nixpkgs.lib, when nothing else says that it is. */
@@ -32,9 +40,5 @@ export function folderHoldingLib(path: string, files: FileSystem): string | unde
 /** Whether a URL or flake reference names nixpkgs, a fork of it, nixpkgs.lib or a channel. */
 export function isNixpkgsUrl(url: string): boolean {
   const place = url.replace(/[?#].*/s, "");
-  return (
-    /[/:]nixpkgs(\.lib|-channels|-weekly)?(\.git)?(\/(archive\/.*|tarball\/.*|[^/]*))?$/i.test(place) ||
-    /\/nixexprs\.tar\.\w+$/.test(place) ||
-    /\/nixos\/nixpkgs\//i.test(place)
-  );
+  return NIXPKGS_URLS.some((pattern) => pattern.test(place));
 }
