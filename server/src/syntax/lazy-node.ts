@@ -11,14 +11,17 @@ export interface Origin {
 
 /** A node that converts its children when they are first asked for. */
 export abstract class LazyNode {
-  readonly start: number;
-  readonly end: number;
+  // Only declared: V8 is slow to define fields on the objects of this many subclasses.
+  declare readonly origin: Origin;
+  declare readonly branch: Branch;
+  declare readonly parent: Node | undefined;
+  declare readonly start: number;
+  declare readonly end: number;
 
-  constructor(
-    readonly origin: Origin,
-    readonly branch: Branch,
-    readonly parent: Node | undefined,
-  ) {
+  constructor(origin: Origin, branch: Branch, parent: Node | undefined) {
+    this.origin = origin;
+    this.branch = branch;
+    this.parent = parent;
     this.start = branch.start;
     this.end = branch.end;
   }

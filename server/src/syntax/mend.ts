@@ -1,6 +1,11 @@
-import { lex } from "./lexer";
+import { replace, type Edit } from "../text/edits";
+import { LIMITS } from "../text/limits";
+import { lex, type Cuts, type Lexed } from "./lexer";
 import { MendedText } from "./mended-text";
-import type { Tokens } from "./tokens";
+import { recognise } from "./recogniser";
+import { suspectsIn, type Suspect } from "./suspects";
+import { TokenReader } from "./token-reader";
+import { NestedTooDeeply, Tokens } from "./tokens";
 import type { Comment, SyntaxProblem } from "./tree";
 
 export interface Mending {
@@ -10,7 +15,73 @@ export interface Mending {
   readonly problems: readonly SyntaxProblem[];
 }
 
+const MOST_PROBLEMS = 100;
+/** Bounds on the search for the string or comment that was left open. */
+const MOST_ATTEMPTS = 12;
+const MOST_CHARACTERS_READ = 8_000_000;
+
+/** Makes valid Nix of any text, and says what was wrong with it. Valid text stays as it is. */
 export function mend(text: string): Mending {
-  const { tokens, comments } = lex(text, new Map());
-  return { mended: new MendedText(text, []), tokens, comments, problems: [] };
+  try {
+    const plain = read(text, new Map());
+    const { lexed, patches, problems } = plain.problems.length === 0 ? plain : bestReading(text, plain);
+    return {
+      mended: new MendedText(text, patches),
+      tokens: lexed.tokens,
+      comments: lexed.comments,
+      problems: problems.slice(0, MOST_PROBLEMS),
+    };
+  } catch (error) {
+    if (!(error instanceof NestedTooDeeply)) throw error;
+    const message = `This is nested more than ${LIMITS.nesting} levels deep, so the file is not read.`;
+    const problems = [{ start: error.offset, end: error.offset + 1, message }];
+    return { mended: new MendedText("", []), tokens: new Tokens(text), comments: [], problems };
+  }
+}
+
+/** One way to read the text: with some strings and comments cut short. */
+interface Reading {
+  readonly cuts: Cuts;
+  readonly lexed: Lexed;
+  readonly patches: readonly Edit[];
+  readonly problems: readonly SyntaxProblem[];
+}
+
+function read(text: string, cuts: Cuts): Reading {
+  const lexed = lex(text, cuts);
+  const reader = new TokenReader(lexed.tokens);
+  recognise(reader);
+  const { patches, problems } = reader;
+  for (const comment of lexed.openComments) {
+    const { start, end } = comment;
+    problems.push({ start, end: start + 2, message: "This comment has no closing `*/`." });
+    const isBlanked = patches.some((patch) => patch.start <= start && end <= patch.end);
+    if (!isBlanked) patches.push(replace(comment, " ".repeat(end - start)));
+  }
+  return { cuts, lexed, patches, problems: problems.sort((a, b) => a.start - b.start) };
+}
+
+/** An open quote flips every string after it, so the error shows far from its cause. Try the causes. */
+function bestReading(text: string, plain: Reading): Reading {
+  let attempts = Math.min(MOST_ATTEMPTS, Math.ceil(MOST_CHARACTERS_READ / text.length));
+  let best = judge(plain);
+  for (let base; base !== best;) {
+    base = best;
+    const lastProblem = base.problems.at(-1)?.end ?? 0;
+    const candidates = base.suspects
+      .filter(({ opener }) => opener <= lastProblem)
+      .sort((a, b) => Number(b.isLikely) - Number(a.isLikely));
+    for (const { opener, cut } of candidates.slice(0, Math.ceil(attempts / 2))) {
+      attempts--;
+      const reading = judge(read(text, new Map(base.cuts).set(opener, cut)));
+      if (reading.cost < best.cost) best = reading;
+    }
+  }
+  return best;
+}
+
+function judge(reading: Reading): Reading & { readonly suspects: Suspect[]; readonly cost: number } {
+  const suspects = suspectsIn(reading.lexed).filter(({ opener }) => !reading.cuts.has(opener));
+  const doubt = suspects.reduce((sum, { isLikely }) => sum + (isLikely ? 0.75 : 0.25), 0);
+  return { ...reading, suspects, cost: reading.problems.length + doubt + reading.patches.length / 100 };
 }

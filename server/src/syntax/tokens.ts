@@ -1,7 +1,7 @@
 // prettier-ignore
 export const enum Token {
   // Kinds that can end an enclosing construct come first: the recogniser keeps them in a bit set.
-  Semicolon, Comma, Colon, Equals, Then, Else, Inherit,
+  Semicolon, Comma, Equals, Then, Else, Inherit,
   End, Invalid,
   Identifier, Or, Literal, Path, PathTail,
   If, Assert, With, Let, In, Rec,
@@ -9,7 +9,7 @@ export const enum Token {
   /** `${` in an attribute path, which a `CloseBrace` ends. */
   OpenComputed,
   OpenString, CloseString, OpenInterpolation, CloseInterpolation,
-  Dot, Ellipsis, At, Question, Not, Minus,
+  Colon, Dot, Ellipsis, At, Question, Not, Minus,
   /** Binary operators, grouped as far as the rules about chaining them differ. */
   Arithmetic, Comparison, Equality, Logical, PipeInto, PipeFrom,
 }
