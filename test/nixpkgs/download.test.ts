@@ -134,7 +134,7 @@ describe("downloading lib", () => {
     ["too many entries", send(libWith()), /more than 5 entries/, { entries: 5 }],
     ["silence", () => {}, /took more than 0\.2 seconds/, { milliseconds: 200 }],
     ["a stalled body", unannounced, /took more than/, { milliseconds: 200 }],
-  ]) {
+  ] as const) {
     it(`fails clearly on ${name}, and keeps the earlier copy`, async () => {
       const earlier = await download(send(libWith()));
       await assert.rejects(download(handler, { limits }), message);

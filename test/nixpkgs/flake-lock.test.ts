@@ -23,9 +23,9 @@ describe("flake inputs", () => {
     const tools = github("alice/tools", 1, { flake: false });
     tools.locked.dir = tools.original.dir = "nix";
     const m = flake(lock({ tools: "tools" }, { tools }));
-    const { inputs: _inputs, ...facts } = m.inputs().get("tools");
-    const url = "github:alice/tools?dir=nix";
-    assert.deepEqual(facts, { path: undefined, url, revision: "rev-1", isFlake: false, isNixpkgs: false });
+    const { path, url, revision, isFlake, isNixpkgs } = m.inputs().get("tools");
+    assert.equal(url, "github:alice/tools?dir=nix");
+    assert.deepEqual([path, revision, isFlake, isNixpkgs], [undefined, "rev-1", false, false]);
     m.write(`${m.storePath(hashOf(1))}/nix/default.nix`, "");
     assert.equal(m.inputs().get("tools").path, m.at(`${m.storePath(hashOf(1))}/nix`));
   });
