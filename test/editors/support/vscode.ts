@@ -1,0 +1,64 @@
+import { folderWith } from "../../support/environment";
+import { openLoopbackPage, requireChromium } from "./browser";
+import { startCodeServer } from "./code-server";
+import { packagedVsix } from "./vsix";
+import { Workbench } from "./workbench";
+
+const THEMES = { light: "Light Modern", dark: "Dark Modern" };
+
+/** Long enough to install code-server on the first run. */
+const START_TIMEOUT_MS = 15 * 60_000;
+
+const QUIET_SETTINGS = {
+  "workbench.startupEditor": "none",
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
+  "chat.disableAIFeatures": true,
+  "editor.minimap.enabled": false,
+  "editor.stickyScroll.enabled": false,
+  "extensions.ignoreRecommendations": true,
+  "files.autoSave": "off",
+  "git.enabled": false,
+};
+
+interface Options {
+  /** The folder to open, or the files to write into a new one. */
+  folder: string | Record<string, string>;
+  /** The file to show first, relative to the folder. */
+  file: string;
+  /** Our packaged extension unless given. */
+  vsix?: string;
+  otherExtensions?: string[];
+  theme?: keyof typeof THEMES;
+  settings?: object;
+  env?: Record<string, string>;
+  viewport?: { width: number; height: number };
+}
+
+/** Starts real VS Code from a test or a `before` hook, which is skipped where Chromium is missing. */
+export async function startVsCode(test, options: Options) {
+  const chromium = requireChromium(test);
+  test.timeout(START_TIMEOUT_MS);
+  const { folder, theme = "dark", otherExtensions = [], viewport = { width: 1200, height: 800 } } = options;
+  const server = await startCodeServer({
+    extensions: [options.vsix ?? (await packagedVsix()), ...otherExtensions],
+    settings: { ...QUIET_SETTINGS, "workbench.colorTheme": THEMES[theme], ...options.settings },
+    env: options.env,
+  });
+  let browser;
+  const stop = async () => {
+    await Promise.all([browser?.close(), server.stop()]);
+  };
+  try {
+    browser = await openLoopbackPage(chromium, viewport);
+    const workbench = new Workbench(
+      browser.page,
+      server.url,
+      typeof folder === "string" ? folder : folderWith(folder),
+    );
+    await workbench.load(options.file);
+    return Object.assign(workbench, { stop });
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

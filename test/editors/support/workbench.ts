@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import type { Page } from "playwright-core";
+import { eventually } from "./eventually";
+
+const EDITOR = ".editor-group-container.active .monaco-editor[data-uri]";
+
+/** What a user does and sees in a VS Code window. Lines and columns count from 1. */
+export class Workbench {
+  constructor(
+    readonly page: Page,
+    private readonly url: string,
+    readonly folder: string,
+  ) {}
+
+  /** Loads the window with a file of the folder. */
+  async load(file) {
+    const payload = JSON.stringify([["openFile", `vscode-remote://${join(this.folder, file)}`]]);
+    await this.page.goto(`${this.url}/?${new URLSearchParams({ folder: this.folder, payload }).toString()}`);
+    await this.focusEditorOf(file);
+  }
+
+  /** Opens another file of the folder in the same window. */
+  async open(file) {
+    await this.pick(join(this.folder, file), file.split("/").at(-1));
+    await this.focusEditorOf(file);
+  }
+
+  /** Runs a command by its title in the palette. */
+  runCommand(title) {
+    return this.pick(`>${title}`, title);
+  }
+
+  goTo(line, column) {
+    return this.pick(`:${line}:${column}`, new RegExp(`line ${line}\\b`));
+  }
+
+  type(text) {
+    return this.page.keyboard.type(text);
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** The text of the lines on screen. */
+  async text() {
+    const lines = await this.lines();
+    return lines.map((line) => line.map((run) => run.text).join("")).join("\n");
+  }
+
+  /** The colour in which the first `text` on screen starts. */
+  async colourOf(text) {
+    for (const runs of await this.lines()) {
+      let offset = runs
+        .map((run) => run.text)
+        .join("")
+        .indexOf(text);
+      if (offset >= 0) return runs.find((run) => (offset -= run.text.length) < 0).colour;
+    }
+    assert.fail(`${text} is not on screen`);
+  }
+
+  /** Shows the hover at the cursor and gives its text. Asks again until it matches: the server starts late. */
+  hover(expected: RegExp) {
+    return eventually(async () => {
+      await this.press("Escape", "Control+K", "Control+I");
+      const hover = this.page.locator(".monaco-hover:visible", { hasText: expected }).first();
+      return hover.innerText({ timeout: 2000 });
+    });
+  }
+
+  async screenshot(path) {
+    await this.page.locator(EDITOR).screenshot({ path });
+  }
+
+  private async focusEditorOf(file) {
+    const editor = this.page.locator(`${EDITOR}[data-uri$="/${encodeURI(file)}"]`);
+    await editor.locator(".view-line").first().waitFor({ state: "attached" });
+    await editor.locator(".native-edit-context, textarea.inputarea").focus();
+  }
+
+  private async pick(query, label) {
+    const widget = this.page.locator(".quick-input-widget");
+    await this.press("F1");
+    await widget.locator(".quick-input-box input").fill(query);
+    await widget.locator(".monaco-list-row").getByText(label, { exact: true }).first().click();
+    // Left over the text, the pointer would bring up hovers of its own.
+    await this.page.mouse.move(0, 0);
+    // The palette learns from a timer that it lost the focus, and takes Enter until then.
+    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  }
+
+  private lines() {
+    // The editor reuses line elements, so only their position gives their order.
+    return this.page.locator(`${EDITOR} .lines-content > .view-lines > .view-line`).evaluateAll((lines) =>
+      lines
+        .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+        .map((line) =>
+          [...line.querySelectorAll("span > span")].map((run) => ({
+            text: run.textContent.replaceAll("\u00a0", " "),
+            colour: getComputedStyle(run).color,
+          })),
+        ),
+    );
+  }
+}
