@@ -1,0 +1,67 @@
+import { basename, dirname, resolve } from "node:path";
+import { nodeAt } from "../syntax/navigate";
+import type { Expr, Lambda, Node, SyntaxFile } from "../syntax/tree";
+import { pathsMentioned } from "../text/path-mentions";
+import { roleOf } from "./conventions/file-roles";
+import { usesOf } from "./declarations";
+import type { Evaluator } from "./evaluation/evaluator";
+import type { Thunk } from "./evaluation/thunk";
+import { valueAt } from "./in-place";
+import { isFileArgument, outermostLambda, wrapperOf } from "./lambdas";
+
+const MOST_SITES = 4;
+const STEPS_PER_SITE = 20_000;
+
+/**
+ * What a lambda is given by the call that it is written in, as in `fix (self: …)`, or, for a
+ * file's own arguments, by the files that import it.
+ */
+export function argumentsSeen(evaluator: Evaluator, lambda: Lambda): Thunk[] {
+  const start = wrapperOf(outermostLambda(lambda));
+  const sites = isFileArgument(lambda) ? importSites(evaluator, lambda.file) : callsAround(start);
+  return sites.slice(0, MOST_SITES).flatMap((site) =>
+    evaluator
+      .observe(() => evaluator.ask(() => valueAt(evaluator, site), STEPS_PER_SITE))
+      .filter(({ callee }) => callee.kind === "closure" && callee.lambda === lambda)
+      .map(({ argument }) => argument),
+  );
+}
+
+function importSites(evaluator: Evaluator, file: SyntaxFile): Expr[] {
+  // The module system calls modules, and whoever lists one in `imports` passes nothing.
+  if (roleOf(file) === "module") return [];
+  const targets = [file.path, ...(basename(file.path) === "default.nix" ? [dirname(file.path)] : [])];
+  return evaluator.host
+    .referrersOf(file.path)
+    .slice(0, MOST_SITES)
+    .flatMap((path) => {
+      const referrer = evaluator.host.syntaxOf(path);
+      if (!referrer) return [];
+      return pathsMentioned(referrer.text)
+        .filter(({ text }) => targets.includes(resolve(dirname(path), text)))
+        .map(({ start }) => nodeAt(referrer, start))
+        .flatMap((node) => (node.kind === "path" ? callsAround(node) : []));
+    });
+}
+
+/** The whole call that an expression is part of, or the calls of the name that it is bound to. */
+function callsAround(expr: Expr, followsNames = true): Expr[] {
+  let outer = expr;
+  let isCalled = false;
+  while (outer.parent && continuesCall(outer.parent)) {
+    outer = outer.parent;
+    isCalled ||= outer.kind !== "parens";
+  }
+  const { parent } = outer;
+  const name = parent?.kind === "binding" && parent.parent?.kind === "let" ? parent.path[0] : undefined;
+  const uses = name && followsNames ? usesOf(name) : [];
+  return [
+    ...(isCalled ? [outer] : []),
+    ...uses.flatMap((use) => (use.kind === "variable" ? callsAround(use, false) : [])),
+  ];
+}
+
+function continuesCall(node: Node): node is Expr {
+  const isPipe = node.kind === "binary" && (node.operator === "|>" || node.operator === "<|");
+  return node.kind === "apply" || node.kind === "parens" || isPipe;
+}

@@ -1,0 +1,86 @@
+import { applyAll } from "../apply";
+import type { Evaluator } from "../evaluator";
+import { asList, equals, joinLists } from "../operators";
+import type { Thunk } from "../thunk";
+import {
+  boolOf,
+  knownNumber,
+  listOf,
+  numberOf,
+  type Primitive,
+  truthOf,
+  UNKNOWN,
+  type Value,
+} from "../values";
+
+export const LISTS: Record<string, Primitive> = {
+  length: (_, list) => numberOf(knownItems(list)?.length),
+  head: (_, list) => knownItems(list)?.[0]?.force() ?? UNKNOWN,
+  tail: (_, list) => {
+    const items = knownItems(list);
+    return listOf(items?.slice(1) ?? [], items !== undefined);
+  },
+  elemAt: (_, list, index) => knownItems(list)?.[knownNumber(index.force()) ?? -1]?.force() ?? UNKNOWN,
+  map: (evaluator, fn, list) => {
+    const { items, complete } = asList(list.force());
+    if (!evaluator.budget.take(items.length)) return evaluator.budget.cutShort();
+    return listOf(
+      items.map((item) => evaluator.later(() => call(evaluator, fn, item))),
+      complete,
+    );
+  },
+  genList: (evaluator, fn, length) => {
+    const count = knownNumber(length.force());
+    if (count === undefined || count < 0) return listOf([], false);
+    if (!evaluator.budget.take(count)) return evaluator.budget.cutShort();
+    const item = (index: number): Thunk =>
+      evaluator.later(() => call(evaluator, fn, evaluator.ready(numberOf(index))));
+    return listOf(Array.from({ length: count }, (_, index) => item(index)));
+  },
+  filter: (evaluator, test, list) => {
+    const { items, complete } = asList(list.force());
+    const verdicts = items.map((item) => truthOf(call(evaluator, test, item)));
+    return listOf(
+      items.filter((_, index) => verdicts[index] !== false),
+      complete && !verdicts.includes(undefined),
+    );
+  },
+  concatLists: (evaluator, lists) => flatMap(evaluator, lists, (item) => item.force()),
+  concatMap: (evaluator, fn, list) => flatMap(evaluator, list, (item) => call(evaluator, fn, item)),
+  // The order is not worked out, so the items only say what the list holds.
+  sort: (_, _compare, list) => listOf(asList(list.force()).items, false),
+  "foldl'": (evaluator, step, start, list) => {
+    const items = knownItems(list);
+    if (!items) return UNKNOWN;
+    return items.reduce((total, item) => evaluator.ready(call(evaluator, step, total, item)), start).force();
+  },
+  elem: (_, wanted, list) => quantify(list, true, (item) => equals(wanted.force(), item.force())),
+  any: (evaluator, test, list) => quantify(list, true, (item) => truthOf(call(evaluator, test, item))),
+  all: (evaluator, test, list) => quantify(list, false, (item) => truthOf(call(evaluator, test, item))),
+};
+
+export function knownItems(list: Thunk): readonly Thunk[] | undefined {
+  const { items, complete } = asList(list.force());
+  return complete ? items : undefined;
+}
+
+export function call(evaluator: Evaluator, fn: Thunk, ...args: Thunk[]): Value {
+  return applyAll(evaluator, fn.force(), ...args);
+}
+
+function flatMap(evaluator: Evaluator, list: Thunk, expand: (item: Thunk) => Value): Value {
+  const { items, complete } = asList(list.force());
+  return joinLists(evaluator, [...items.map(expand), listOf([], complete)]);
+}
+
+/** `decisive` is the verdict of one item that settles the whole. */
+function quantify(list: Thunk, decisive: boolean, test: (item: Thunk) => boolean | undefined): Value {
+  const items = knownItems(list);
+  let certain = items !== undefined;
+  for (const item of items ?? []) {
+    const verdict = test(item);
+    if (verdict === decisive) return boolOf(decisive);
+    certain &&= verdict !== undefined;
+  }
+  return boolOf(certain ? !decisive : undefined);
+}

@@ -1,0 +1,16 @@
+const KEYWORDS = new Set(["assert", "else", "if", "in", "inherit", "let", "or", "rec", "then", "with"]);
+
+export function isIdentifier(name: string): boolean {
+  return /^[A-Za-z_][\w'-]*$/.test(name) && !KEYWORDS.has(name);
+}
+
+/** A Nix string that holds exactly this text. */
+export function nixString(text: string): string {
+  const escapes: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+  return `"${text.replace(/["\\\n\r\t]|\$(?=\{)/g, (found) => escapes[found] ?? `\\${found}`)}"`;
+}
+
+/** A name as it must be written in an attribute path. */
+export function attributeName(name: string): string {
+  return isIdentifier(name) ? name : nixString(name);
+}
