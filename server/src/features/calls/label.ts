@@ -1,0 +1,73 @@
+import { oneLine } from "../../semantics/excerpt";
+import type { Attribute, Parameter } from "../../semantics/signatures/model";
+import { attributeName } from "../../text/nix-names";
+import type { Span } from "../../text/span";
+
+/** A signature that reads like its call, and where each parameter or attribute stands in it. */
+export interface Label {
+  readonly text: string;
+  readonly parts: readonly LabelPart[];
+}
+
+export interface LabelPart extends Span {
+  readonly parameter: Parameter;
+  /** None for a positional parameter, or for a set's `...`. */
+  readonly attribute: Attribute | undefined;
+}
+
+const WIDEST_DEFAULT = 24;
+const WIDEST_HEADLINE = 90;
+
+export function labelOf(name: string, parameters: readonly Parameter[]): Label {
+  let text = name;
+  const parts: LabelPart[] = [];
+  const add = (before: string, piece: string, parameter: Parameter, attribute?: Attribute): void => {
+    text += before + piece;
+    parts.push({ start: text.length - piece.length, end: text.length, parameter, attribute });
+  };
+  for (const parameter of parameters) {
+    const { attributes, acceptsMore } = parameter;
+    if (!attributes?.length) {
+      add(
+        " ",
+        attributes ? (acceptsMore ? (parameter.name ?? "{ ... }") : "{ }") : (parameter.name ?? "args"),
+        parameter,
+      );
+      continue;
+    }
+    for (const [index, attribute] of attributes.entries())
+      add(index ? ", " : " { ", attributeLabel(attribute), parameter, attribute);
+    if (acceptsMore) add(", ", "...", parameter);
+    text += " }";
+  }
+  return { text, parts };
+}
+
+/** The label, with long sets shortened so that it fits one line. */
+export function headlineOf(name: string, parameters: readonly Parameter[]): string {
+  const whole = labelOf(name, parameters).text;
+  if (whole.length <= WIDEST_HEADLINE) return whole;
+  const shortened = (most: number): string =>
+    [
+      name,
+      ...parameters.map((parameter) => briefSet(parameter, most) ?? labelOf("", [parameter]).text.trim()),
+    ].join(" ");
+  let most = 12;
+  while (most > 1 && shortened(most).length > WIDEST_HEADLINE) most--;
+  return shortened(most);
+}
+
+function attributeLabel({ name, required, fallback }: Attribute): string {
+  return required
+    ? attributeName(name)
+    : `${attributeName(name)} ? ${oneLine(fallback ?? "…", WIDEST_DEFAULT)}`;
+}
+
+function briefSet({ attributes, acceptsMore }: Parameter, most: number): string | undefined {
+  if (!attributes?.length) return undefined;
+  const names = attributes
+    .toSorted((a, b) => Number(b.required) - Number(a.required))
+    .map(({ name, required }) => attributeName(name) + (required ? "" : "?"));
+  const rest = names.length > most ? ["…"] : acceptsMore ? ["..."] : [];
+  return `{ ${[...names.slice(0, most), ...rest].join(", ")} }`;
+}

@@ -1,0 +1,82 @@
+import { codeBlock, codeSpan, escapeMarkdown } from "../../doc/markdown-text";
+import type { Doc } from "../../doc/model";
+import { deprecationOf } from "../../semantics/docs/deprecation";
+import { describe, type Description, mainDoc } from "../../semantics/docs/describe";
+import { aliasesOf } from "../../semantics/docs/trail-docs";
+import type { Value } from "../../semantics/evaluation/values";
+import { excerptOf } from "../../semantics/excerpt";
+import { signatureOf } from "../../semantics/signatures/signature";
+import type { Node } from "../../syntax/tree";
+import { attributeName } from "../../text/nix-names";
+import { headlineOf } from "../calls/label";
+import { folderOf, type Subject } from "../subject";
+import { argumentList } from "./arguments";
+import { deprecationLine, paragraphs, rendered } from "./prose";
+
+/** Markdown that leads to a place in a file. Each front end has its own way. */
+export type LinkWriter = (place: Node) => string;
+
+const DEFINITION_LINES = 6;
+/** A longer type is shown below the arguments, which matter more. */
+const TYPE_LINES_ON_TOP = 3;
+
+/** All that is known of a value, as Markdown; undefined where that is nothing. */
+export function cardOf(subject: Subject, name: string, value: Value, link: LinkWriter): string | undefined {
+  const { evaluator } = subject;
+  const description = describe(evaluator, value, folderOf(subject));
+  const { own, note, source, definition } = description;
+  const parameters = signatureOf(evaluator, value, folderOf(subject))?.parameters ?? [];
+  if (!own && !note && !source && parameters.length === 0) return undefined;
+
+  const doc = mainDoc(description);
+  const isDocumented = !!doc && doc.dialect !== "plain";
+  const type = own?.doc.type?.text.trim();
+  const isTypeShort = type !== undefined && type.split("\n").length <= TYPE_LINES_ON_TOP;
+  const code = !isDocumented && definition?.parent?.kind === "binding" ? definition.parent : undefined;
+  const headline = headlineOf(attributeName(name), parameters);
+  return paragraphs(
+    deprecationLine(deprecationOf(evaluator, description.value)),
+    codeBlock(parameters.length > 0 || !code ? headline : excerptOf(code, DEFINITION_LINES), "nix"),
+    isTypeShort && codeBlock(type, ""),
+    doc && rendered(doc.description),
+    note && own?.doc.dialect === "plain" && rendered(own.doc.description),
+    code && parameters.length > 0 && codeBlock(excerptOf(code, DEFINITION_LINES), "nix"),
+    !isDocumented && originText(subject, description),
+    argumentList(parameters),
+    !!type && !isTypeShort && paragraphs("**Type**", codeBlock(type, "")),
+    ...(doc ? otherSections(doc) : []),
+    [creditOf(description), source && link(source)].filter(Boolean).join(" · "),
+  );
+}
+
+function otherSections(doc: Doc): string[] {
+  return doc.sections.flatMap(({ kind, title, body }) => {
+    if (body.trim() === "" || (kind === "type" && doc.type)) return [];
+    if (kind === "inputs") return rendered(body);
+    // The titles of lib's examples only repeat the function's name.
+    const text = kind === "examples" ? body.replace(/^#+ `[^`\n]+` usage examples?\s*$/gim, "") : body;
+    return paragraphs(`**${escapeMarkdown(title.text.replace(/[:`]/g, "").trim())}**`, rendered(text));
+  });
+}
+
+/** A partial application is not its origin, so the origin's text is quoted under the origin's name. */
+function originText(subject: Subject, { origin }: Description): string | undefined {
+  for (let applied = origin, left = 8; applied && left > 0; left--) {
+    const description = describe(subject.evaluator, applied, folderOf(subject));
+    const text = rendered(mainDoc(description)?.description ?? "");
+    const name =
+      aliasesOf(applied)[0]?.text ??
+      (applied.kind === "native" && applied.given.length === 0 ? applied.name : undefined);
+    if (name !== undefined) {
+      const lead = `A partial application of ${codeSpan(name)}`;
+      return text === "" ? `${lead}.` : paragraphs(`${lead}, whose doc says:`, text.replace(/^/gm, "> "));
+    }
+    applied = description.origin;
+  }
+  return undefined;
+}
+
+function creditOf({ note, own }: Description): string | undefined {
+  if (note) return "_Note by nix-doc-lsp: lib's source has no doc for this._";
+  return own?.builtin && `Built into Nix as ${codeSpan(`builtins.${own.builtin}`)}`;
+}

@@ -1,0 +1,71 @@
+import { basename } from "node:path";
+import { describe, mainDoc } from "../../semantics/docs/describe";
+import { isCallable } from "../../semantics/evaluation/apply";
+import { importValue } from "../../semantics/evaluation/primitives/control";
+import { likeliest } from "../../semantics/evaluation/values";
+import { valueAt } from "../../semantics/in-place";
+import { nodeAt } from "../../syntax/navigate";
+import type { Node } from "../../syntax/tree";
+import { LIMITS } from "../../text/limits";
+import { type Span, spanOf, touches } from "../../text/span";
+import { attributeGivenBy } from "../calls/set-arguments";
+import { type Reference, referenceAt, valueOfReference } from "../reference";
+import { folderOf, type Subject } from "../subject";
+import { cardOf, type LinkWriter } from "./card";
+import { argumentCard, parameterCardOf } from "./parameter-card";
+import { paragraphs } from "./prose";
+import { NO_NIXPKGS, suggestionFor } from "./unresolved";
+
+export interface Hover extends Span {
+  readonly markdown: string;
+}
+
+export function hover(subject: Subject, offset: number, link: LinkWriter): Hover | undefined {
+  const { evaluator, file } = subject;
+  const reference = referenceAt(file, offset);
+  const node = reference?.node ?? nodeAt(file, offset);
+  if (!touches(node, offset)) return undefined;
+  const found = evaluator.ask(() =>
+    reference ? explain(subject, reference, link) : explainPath(subject, node, link),
+  );
+  const markdown =
+    found ?? (evaluator.budget.ranOut ? `Gave up after ${LIMITS.steps} evaluation steps.` : undefined);
+  return markdown === undefined ? undefined : { ...spanOf(node), markdown };
+}
+
+function explain(subject: Subject, reference: Reference, link: LinkWriter): string | undefined {
+  const { node, text, parameter } = reference;
+  const given = node.kind === "name" ? attributeGivenBy(subject, node) : undefined;
+  if (given) {
+    const { call, attribute } = given;
+    return paragraphs(
+      argumentCard(text, call.active, attribute, call.name),
+      attribute.formal && link(attribute.formal),
+    );
+  }
+
+  const own = parameter && parameterCardOf(subject, parameter);
+  if (own?.isDescribed) return own.markdown;
+  const value = valueOfReference(subject, reference);
+  const single = likeliest(value);
+  const description = describe(subject.evaluator, value, folderOf(subject));
+  const isTelling = mainDoc(description) !== undefined || isCallable(single) === true;
+  if (single.kind === "unknown" && single.libPath) {
+    return paragraphs(description.note && cardOf(subject, text, value, link), NO_NIXPKGS);
+  }
+  if (own && !isTelling) return own.markdown;
+  // The code under the cursor is all that an undocumented value's own binding could show.
+  if (!isTelling && description.definition === node) return suggestionFor(subject, node, text);
+  return cardOf(subject, text, value, link) ?? suggestionFor(subject, node, text);
+}
+
+/** A path shows its file, where that is a documented function or library. */
+function explainPath(subject: Subject, node: Node, link: LinkWriter): string | undefined {
+  const { evaluator } = subject;
+  const path = node.kind === "path" ? valueAt(evaluator, node) : undefined;
+  if (path?.kind !== "path" || path.value === undefined || !evaluator.fileOf(path.value).endsWith(".nix"))
+    return undefined;
+  const value = importValue(evaluator, path);
+  const isDocumented = describe(evaluator, value, folderOf(subject)).own !== undefined;
+  return isDocumented ? cardOf(subject, basename(path.value, ".nix"), value, link) : undefined;
+}

@@ -1,0 +1,31 @@
+import { codeSpan } from "../../doc/markdown-text";
+import { withScopes } from "../../semantics/evaluation/env";
+import type { Attrs } from "../../semantics/evaluation/attrs";
+import { envAt, subjectOfName } from "../../semantics/in-place";
+import type { Name, Variable } from "../../syntax/tree";
+import { nearestWords } from "../../text/nearest";
+import type { Subject } from "../subject";
+
+export const NO_NIXPKGS =
+  "No nixpkgs found: run `nix-doc-lsp fetch-lib`, or set `nixDoc.nixpkgs` to a checkout, to get lib's docs.";
+
+/** "Did you mean", for a name that a fully known set lacks. */
+export function suggestionFor(
+  { evaluator }: Subject,
+  node: Name | Variable,
+  text: string,
+): string | undefined {
+  const source = node.kind === "name" ? subjectOfName(evaluator, node) : undefined;
+  const sets: Attrs[] = source
+    ? source.kind === "set"
+      ? [source.attrs]
+      : []
+    : [...withScopes(evaluator, envAt(evaluator, node))];
+  if (!sets.every((attrs) => attrs.complete && !attrs.get(text))) return undefined;
+  const nearest = nearestWords(
+    text,
+    sets.flatMap((attrs) => attrs.names()),
+  );
+  if (nearest.length === 0) return undefined;
+  return `There is no ${codeSpan(text)} here. Did you mean ${nearest.map(codeSpan).join(" or ")}?`;
+}

@@ -1,0 +1,27 @@
+import type { Parameter as StubParameter } from "../doc/edit/entry-text";
+import type { Layout } from "../doc/edit/layout";
+import type { Parameter } from "../semantics/signatures/model";
+import type { SyntaxFile } from "../syntax/tree";
+import { indentAt, lineEndOf } from "../text/lines";
+
+/** The entries that a new doc needs for these parameters. */
+export function stubParameters(parameters: readonly Parameter[]): StubParameter[] {
+  return parameters.flatMap(({ name, lambda, attributes }): StubParameter[] => {
+    // What a wrapper only hands on is documented where it arrives.
+    const own = attributes?.filter(
+      ({ formal }) => formal?.parent?.parent === lambda && !isUnused(formal?.name.text),
+    );
+    if (own?.length)
+      return [{ name, attributes: own.map((each) => ({ name: each.name, fallback: each.fallback })) }];
+    return name === undefined || isUnused(name) ? [] : [{ name }];
+  });
+}
+
+/** How the file is written at a comment that starts at `offset`. */
+export function layoutAt({ text }: SyntaxFile, offset: number): Layout {
+  return { indent: indentAt(text, offset), lineEnd: lineEndOf(text) };
+}
+
+export function isUnused(name: string | undefined): boolean {
+  return name?.startsWith("_") ?? false;
+}

@@ -1,0 +1,73 @@
+import { setImmediate } from "node:timers/promises";
+
+/** Work that gives way at every `yield`. */
+export type Job = Iterator<unknown>;
+
+const SLICE_MILLISECONDS = 3;
+const QUIET_MILLISECONDS = 20;
+/** Jobs get a slice this often even while requests keep coming. */
+const LONGEST_WAIT_MILLISECONDS = 200;
+
+/** Runs jobs in short slices, in the pauses between requests. */
+export class Background {
+  private readonly jobs: Job[] = [];
+  private isScheduled = false;
+  private lastRequest = 0;
+  private lastSlice = 0;
+
+  constructor(private readonly onError: (error: unknown) => void) {}
+
+  add(job: Job): void {
+    this.jobs.push(job);
+    this.lastSlice = performance.now();
+    this.schedule(QUIET_MILLISECONDS);
+  }
+
+  /** Runs a job that someone waits for, and gives its result. */
+  async run<T>(job: Iterator<unknown, T>): Promise<T> {
+    for (let start = performance.now(); ;) {
+      const next = job.next();
+      if (next.done) return next.value;
+      if (performance.now() - start < SLICE_MILLISECONDS) continue;
+      await setImmediate();
+      start = performance.now();
+    }
+  }
+
+  noteRequest(): void {
+    this.lastRequest = performance.now();
+  }
+
+  /** Finishes everything now. False where there was nothing to do. */
+  drain(): boolean {
+    const hadWork = this.jobs.length > 0;
+    while (this.jobs.length > 0) this.step();
+    return hadWork;
+  }
+
+  private schedule(delay: number): void {
+    if (this.isScheduled || this.jobs.length === 0) return;
+    this.isScheduled = true;
+    setTimeout(() => this.runSlice(), delay).unref();
+  }
+
+  private runSlice(): void {
+    this.isScheduled = false;
+    const start = performance.now();
+    const isBusy = start - this.lastRequest < QUIET_MILLISECONDS;
+    if (!isBusy || start - this.lastSlice > LONGEST_WAIT_MILLISECONDS) {
+      this.lastSlice = start;
+      while (this.jobs.length > 0 && performance.now() - start < SLICE_MILLISECONDS) this.step();
+    }
+    this.schedule(isBusy ? QUIET_MILLISECONDS : 0);
+  }
+
+  private step(): void {
+    try {
+      if (this.jobs[0]?.next().done) this.jobs.shift();
+    } catch (error) {
+      this.jobs.shift();
+      this.onError(error);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import { readFileSync, type Stats, statSync } from "node:fs";
+import { decode, type Decoded, UnreadableFile } from "../text/encoding";
+import { LIMITS } from "../text/limits";
+
+const REASONS: Record<string, string> = {
+  ENOENT: "it does not exist",
+  EACCES: "permission is denied",
+  ELOOP: "its symbolic links form a loop",
+};
+
+/** Reads a regular file, and never opens anything else: a FIFO would block. Throws `UnreadableFile`. */
+export function readTextFile(path: string): Decoded {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new UnreadableFile("This is not a regular file.");
+    if (stats.size > LIMITS.fileBytes) throw tooLarge(stats.size);
+    return decode(readFileSync(path));
+  } catch (error) {
+    if (error instanceof UnreadableFile) throw error;
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new UnreadableFile(`This file cannot be read: ${REASONS[code] ?? message}.`);
+  }
+}
+
+export function tooLarge(bytes: number): UnreadableFile {
+  const megabytes = (size: number): number => Math.ceil(size / 1024 / 1024);
+  return new UnreadableFile(
+    `This file is not read: it has ${megabytes(bytes)} MB, and the limit is ${megabytes(LIMITS.fileBytes)} MB.`,
+  );
+}
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** For a scan, where a file that cannot be read is just passed over. */
+export function textOrNothing(path: string): string | undefined {
+  try {
+    return readTextFile(path).text;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,190 @@
+import { homedir } from "node:os";
+import { dirname, sep } from "node:path";
+import type { Subject } from "../features/subject";
+import { Evaluator } from "../semantics/evaluation/evaluator";
+import type { Host } from "../semantics/host";
+import type { SourceParser } from "../syntax/parser";
+import { Background } from "./background";
+import { cacheFolder } from "./cache-folder";
+import { Disk, isFrozen } from "./disk";
+import { readFlakeInputs } from "./nixpkgs/flake-lock";
+import { locateNixpkgs, type NixpkgsLocation, type Surroundings } from "./nixpkgs/locate";
+import { resolveSearchPath } from "./nixpkgs/search-path";
+import { ReferenceIndex } from "./reference-index";
+import { DEFAULT_SETTINGS, type Settings } from "./settings";
+import { Sources } from "./sources";
+
+export interface WorkspaceOptions {
+  readonly env: Record<string, string | undefined>;
+  /** Told once of each file that is broken and passed over. */
+  report(path: string, message: string): void;
+  onError(error: unknown): void;
+  /** Answers may have changed, though no buffer has. */
+  onChange?(): void;
+}
+
+export interface Folder {
+  readonly path: string;
+  readonly settings: Settings;
+}
+
+/** Looking for changes on disk may take one part in this many of the time. */
+const CHECK_SHARE = 50;
+const MOST_PATHS_WATCHED = 20_000;
+
+/** Open buffers, the disk and the settings, with an evaluator that is always true to them. */
+export class Workspace {
+  readonly background: Background;
+  readonly sources: Sources;
+  folders: readonly Folder[] = [];
+  private settings = DEFAULT_SETTINGS;
+  private readonly disk: Disk;
+  private readonly references: ReferenceIndex;
+  private readonly surroundings: Surroundings;
+  private readonly indexedRoots = new Set<string>();
+  /** What was worked out from the disk and the settings alone. */
+  private readonly derived = new Map<string, unknown>();
+  private builtinDocs: ReadonlyMap<string, { markdown: string }> | undefined;
+  private current: Evaluator | undefined;
+  private nextCheck = 0;
+
+  constructor(
+    readonly parser: SourceParser,
+    readonly options: WorkspaceOptions,
+  ) {
+    const reported = new Set<string>();
+    const report = (path: string, message: string): void => {
+      if (!reported.has(path + message)) options.report(path, message);
+      reported.add(path + message);
+    };
+    this.background = new Background((error) => options.onError(error));
+    this.disk = new Disk(report);
+    this.sources = new Sources(parser, this.disk);
+    this.references = new ReferenceIndex(this.sources);
+    this.surroundings = { files: this.disk, env: options.env, home: options.env.HOME || homedir(), report };
+  }
+
+  /** Values refer to one another across files, so they all go together. With the syntax kept, they are soon back. */
+  get evaluator(): Evaluator {
+    return (this.current ??= new Evaluator(this.host()));
+  }
+
+  get cacheFolder(): string {
+    return cacheFolder(this.surroundings.env, this.surroundings.home);
+  }
+
+  /** A file, ready for a question. Hold on to it for one request only. */
+  subject(path: string): Subject | undefined {
+    this.background.noteRequest();
+    if (this.sources.trim()) this.current = undefined;
+    const file = this.sources.syntaxOf(path);
+    return file && { evaluator: this.evaluator, file };
+  }
+
+  configure(settings: Settings, folders: readonly Folder[]): void {
+    this.settings = settings;
+    this.folders = folders.toSorted((a, b) => b.path.length - a.path.length);
+    this.derived.clear();
+    this.current = undefined;
+  }
+
+  settingsFor(path: string): Settings {
+    return this.folderOf(path)?.settings ?? this.settings;
+  }
+
+  folderOf(path: string): Folder | undefined {
+    return this.folders.find((folder) =>
+      (path + sep).startsWith(folder.path.endsWith(sep) ? folder.path : folder.path + sep),
+    );
+  }
+
+  /** Undefined closes the buffer. */
+  setBuffer(path: string, text: string | undefined): void {
+    if (text === undefined) this.sources.closeBuffer(path);
+    else this.sources.setBuffer(path, text);
+    this.references.noteChange(path);
+    this.current = undefined;
+  }
+
+  /** Notices changes to anything that was read. Without `now`, it skips a turn rather than cost much. */
+  checkDisk(now = false): void {
+    const start = performance.now();
+    if (!now && start < this.nextCheck) return;
+    const changed = this.disk.takeChanges();
+    const end = performance.now();
+    this.nextCheck = end + Math.min(1000, (end - start) * CHECK_SHARE);
+    if (this.disk.size > MOST_PATHS_WATCHED) this.startAfresh();
+    if (changed.length > 0) this.noteChanges(changed);
+  }
+
+  noteChanges(paths: readonly string[]): void {
+    for (const path of paths) {
+      this.disk.forget(path);
+      this.sources.forget(path);
+      this.references.noteChange(path);
+    }
+    this.derived.clear();
+    this.invalidate();
+  }
+
+  /** For background work that has learnt something. */
+  invalidate(): void {
+    this.current = undefined;
+    this.options.onChange?.();
+  }
+
+  /** Keeps a result until the disk or the settings change. It must read through `files` only. */
+  fromDisk<T>(key: string, read: (surroundings: Surroundings) => T): T {
+    if (!this.derived.has(key)) this.derived.set(key, read(this.surroundings));
+    return this.derived.get(key) as T;
+  }
+
+  locateNixpkgs(folder: string): NixpkgsLocation {
+    return this.fromDisk(`nixpkgs ${folder}`, (surroundings) => {
+      // A file that was reached by going to a definition belongs to the project that led there.
+      const workspaceFolder = (this.folderOf(folder) ?? this.folders.at(-1))?.path;
+      const { nixpkgs: setting } = this.settingsFor(
+        this.folderOf(folder) ? folder : (workspaceFolder ?? folder),
+      );
+      const own = locateNixpkgs({ setting, folder, workspaceFolder }, surroundings);
+      const isVisitor =
+        workspaceFolder !== undefined && !this.folderOf(folder) && own.found?.source !== "checkout";
+      return isVisitor && (isFrozen(folder) || !own.found) ? this.locateNixpkgs(workspaceFolder) : own;
+    });
+  }
+
+  /** Runs the installed Nix, to show its own text for builtins. */
+  async loadBuiltinDocs(): Promise<void> {
+    const { loadBuiltinDocs } = await import("./nix/builtin-docs");
+    this.builtinDocs = await loadBuiltinDocs({ env: this.options.env, cacheFolder: this.cacheFolder });
+    this.current = undefined;
+  }
+
+  private host(): Host {
+    return {
+      files: this.sources,
+      syntaxOf: (path) => this.sources.syntaxOf(path),
+      nixpkgsFor: (folder) => this.locateNixpkgs(folder).found?.path,
+      flakeInputs: (folder) => this.fromDisk(`inputs ${folder}`, (around) => readFlakeInputs(folder, around)),
+      searchPath: (name) => this.fromDisk(`search ${name}`, (around) => resolveSearchPath(name, around)),
+      referrersOf: (path) => this.referrersOf(path),
+      builtinDoc: (name) => this.builtinDocs?.get(name)?.markdown,
+    };
+  }
+
+  private referrersOf(path: string): string[] {
+    const root = this.folderOf(path)?.path;
+    if (root !== undefined && !this.indexedRoots.has(root)) {
+      this.indexedRoots.add(root);
+      this.background.add(this.references.scanAll(root, () => this.invalidate()));
+    }
+    return this.references.referrersOf(path, root ?? dirname(path));
+  }
+
+  private startAfresh(): void {
+    this.disk.forgetAll();
+    this.sources.forgetAll();
+    this.derived.clear();
+    this.current = undefined;
+  }
+}
