@@ -1,0 +1,34 @@
+import { Command, CommanderError } from "commander";
+import { version } from "../../../package.json";
+import { addDocCommand } from "./doc";
+import { addDoctorCommand } from "./doctor";
+import { EXIT, WrongCall } from "./exit";
+import { addFetchLibCommand } from "./fetch-lib";
+import { addSearchCommand } from "./search";
+import { printError } from "./terminal";
+
+/** Runs the command line, and sets the process's exit code. */
+export async function run(args: readonly string[]): Promise<void> {
+  const program = new Command("nix-doc-lsp")
+    .description("Docs for Nix code: a language server, and checks for CI.")
+    .version(version)
+    .addHelpText("after", "\nEditors start the language server with --stdio or --node-ipc.")
+    .showHelpAfterError("Run it with --help to see what it takes.")
+    .exitOverride();
+  addDocCommand(program);
+  addSearchCommand(program);
+  addDoctorCommand(program);
+  addFetchLibCommand(program);
+
+  // A reader such as `head` may close the pipe early.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+    process.exit(error.code === "EPIPE" ? process.exitCode : EXIT.wrongCall),
+  );
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError))
+      printError(error instanceof WrongCall ? error.message : String((error as Error).stack));
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.fine : EXIT.wrongCall;
+  }
+}

@@ -1,0 +1,45 @@
+import { createConnection, type InitializeResult, TextDocumentSyncKind } from "vscode-languageserver/node";
+import { version } from "../../../package.json";
+import { loadParser } from "../workspace/assets";
+import { COMPLETION_OPTIONS, serveCompletion } from "./completion";
+import { serveConfiguration } from "./configuration";
+import { serveNavigation } from "./navigation";
+import { serveRename } from "./rename";
+import { serveSearch } from "./search";
+import { Session } from "./session";
+import { serveSignatures } from "./signatures";
+
+/** Serves LSP on the transport that the command line names. */
+export function serve(): void {
+  const parser = loadParser();
+  const connection = createConnection();
+  process.on("uncaughtException", (error) => connection.console.error(error.stack ?? String(error)));
+
+  connection.onInitialize(async (params): Promise<InitializeResult> => {
+    const session = new Session(connection, params, await parser);
+    serveConfiguration(session, params);
+    serveNavigation(session);
+    serveSignatures(session);
+    serveCompletion(session);
+    serveRename(session);
+    serveSearch(session);
+    return {
+      serverInfo: { name: "nix-doc-lsp", version },
+      capabilities: {
+        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+        hoverProvider: true,
+        definitionProvider: true,
+        foldingRangeProvider: true,
+        signatureHelpProvider: { triggerCharacters: [" ", "{"], retriggerCharacters: [";", ")", "}"] },
+        inlayHintProvider: true,
+        completionProvider: COMPLETION_OPTIONS,
+        renameProvider: session.client.textDocument?.rename?.prepareSupport
+          ? { prepareProvider: true }
+          : true,
+        workspaceSymbolProvider: true,
+        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+      },
+    };
+  });
+  connection.listen();
+}

@@ -1,0 +1,164 @@
+import { basename } from "node:path";
+import {
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  ErrorCodes,
+  type InitializeParams,
+  LSPErrorCodes,
+  type MarkupContent,
+  type MarkupKind,
+  MessageType,
+  ResponseError,
+  ShowMessageNotification,
+  type TextDocumentIdentifier,
+  type TextEdit,
+  type WorkspaceEdit,
+} from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { escapeMarkdown } from "../doc/markdown-text";
+import { toPlainText } from "../doc/render";
+import type { LinkWriter } from "../features/hover/card";
+import type { Subject } from "../features/subject";
+import type { SourceParser } from "../syntax/parser";
+import type { SyntaxFile } from "../syntax/tree";
+import type { Edit } from "../text/edits";
+import type { Feature } from "../workspace/settings";
+import { Workspace } from "../workspace/workspace";
+import { Documents, filePathOf } from "./documents";
+
+/** A request about one document. */
+export interface Question<Params> {
+  readonly params: Params;
+  readonly subject: Subject;
+  readonly document: TextDocument;
+}
+
+type Handler<Params, Result> = (params: Params, token: CancellationToken) => Promise<Result | null>;
+
+/** What every handler shares: the client, its documents and the workspace. */
+export class Session {
+  readonly client: ClientCapabilities;
+  readonly documents: Documents;
+  readonly workspace: Workspace;
+  /** In a workspace that the user does not trust, no program is run. */
+  readonly isTrusted: boolean;
+  /** Settled once the client has said what the settings are. */
+  configured: Promise<unknown> = Promise.resolve();
+  /** Told when a document has changed or closed, or, without a URI, when anything else has. */
+  readonly changeListeners: ((uri?: string) => void)[] = [];
+  readonly startListeners: (() => void)[] = [];
+  private isShutDown = false;
+
+  constructor(
+    readonly connection: Connection,
+    params: InitializeParams,
+    parser: SourceParser,
+  ) {
+    this.client = params.capabilities;
+    this.isTrusted =
+      (params.initializationOptions as { workspaceTrusted?: unknown } | null)?.workspaceTrusted !== false;
+    this.documents = new Documents(
+      filePathOf(params.workspaceFolders?.[0]?.uri ?? params.rootUri ?? "") ?? process.cwd(),
+    );
+    this.workspace = new Workspace(parser, {
+      env: process.env,
+      report: (path, message) => this.warn(message.includes(path) ? message : `${path}: ${message}`),
+      onError: (error) => this.logError(error),
+      onChange: () => this.noteChange(),
+    });
+    this.documents.listen(connection, (path, text, uri) => {
+      this.workspace.setBuffer(path, text);
+      this.noteChange(uri);
+    });
+    connection.onInitialized(() => this.startListeners.forEach((listener) => listener()));
+    connection.onShutdown(() => void (this.isShutDown = true));
+  }
+
+  /** A handler that waits for the settings and honours cancellation. A failure is logged, and answers null. */
+  handle<Params, Result>(
+    answer: (params: Params) => Result | Promise<Result> | undefined,
+  ): Handler<Params, Result> {
+    return async (params, token) => {
+      if (this.isShutDown)
+        throw new ResponseError(ErrorCodes.InvalidRequest, "The server has been shut down.");
+      await this.configured;
+      if (token.isCancellationRequested)
+        throw new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.");
+      try {
+        this.workspace.checkDisk();
+        return (await answer(params)) ?? null;
+      } catch (error) {
+        if (error instanceof ResponseError) throw error;
+        this.logError(error);
+        return null;
+      }
+    };
+  }
+
+  /** The same for a request about a document, which answers null while its feature is switched off. */
+  handleDocument<Params extends { textDocument: TextDocumentIdentifier }, Result>(
+    feature: Feature | undefined,
+    answer: (question: Question<Params>) => Result | Promise<Result> | undefined,
+  ): Handler<Params, Result> {
+    return this.handle((params: Params) => {
+      const { uri } = params.textDocument;
+      const path = this.documents.pathOf(uri);
+      const subject =
+        !feature || this.workspace.settingsFor(path).features[feature]
+          ? this.workspace.subject(path)
+          : undefined;
+      const document =
+        subject && (this.documents.get(uri) ?? TextDocument.create(uri, "nix", 0, subject.file.text));
+      return subject && document && answer({ params, subject, document });
+    });
+  }
+
+  /** Markdown, or plain text for a client that does not list it among its `formats`. */
+  markup(markdown: string, formats: readonly MarkupKind[] | undefined): MarkupContent {
+    return formats?.includes("markdown")
+      ? { kind: "markdown", value: markdown }
+      : { kind: "plaintext", value: toPlainText(markdown) };
+  }
+
+  readonly link: LinkWriter = ({ file, start }) => {
+    const line = this.documents.rangeOf(file, { start, end: start }).start.line + 1;
+    const uri = this.documents.uriOf(file.path);
+    const target = uri.replace(
+      /[()\s<>]/g,
+      (character) => `%${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
+    );
+    return filePathOf(uri)
+      ? `[${escapeMarkdown(basename(file.path))}:${line}](${target}#L${line})`
+      : `Line ${line}`;
+  };
+
+  textEdits(file: SyntaxFile, edits: readonly Edit[]): TextEdit[] {
+    return edits.map((edit) => ({ range: this.documents.rangeOf(file, edit), newText: edit.text }));
+  }
+
+  /** With the document's version where the client takes one, so that a late edit cannot land on other text. */
+  workspaceEdit(file: SyntaxFile, changes: readonly Edit[]): WorkspaceEdit {
+    const uri = this.documents.uriOf(file.path);
+    const edits = this.textEdits(file, changes);
+    if (!this.client.workspace?.workspaceEdit?.documentChanges) return { changes: { [uri]: edits } };
+    return {
+      documentChanges: [{ textDocument: { uri, version: this.documents.get(uri)?.version ?? null }, edits }],
+    };
+  }
+
+  noteChange(uri?: string): void {
+    if (!this.isShutDown) for (const listener of this.changeListeners) listener(uri);
+  }
+
+  warn(message: string): void {
+    void this.connection.sendNotification(ShowMessageNotification.type, {
+      type: MessageType.Warning,
+      message,
+    });
+  }
+
+  logError(error: unknown): void {
+    this.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
+  }
+}

@@ -1,0 +1,57 @@
+import {
+  InlayHintKind,
+  type MarkupContent,
+  type SignatureHelpContext,
+  SignatureHelpTriggerKind,
+} from "vscode-languageserver";
+import { inlayHints } from "../features/inlay-hints";
+import { type Occasion, signatureHelp } from "../features/signature-help";
+import { spanIn } from "./documents";
+import type { Session } from "./session";
+
+/** Signature help and inlay hints. */
+export function serveSignatures(session: Session): void {
+  const { connection, client } = session;
+  const abilities = client.textDocument?.signatureHelp?.signatureInformation;
+  const documentation = (markdown: string): MarkupContent | string | undefined => {
+    const markup = session.markup(markdown, abilities?.documentationFormat);
+    return markdown === "" ? undefined : abilities?.documentationFormat ? markup : markup.value;
+  };
+
+  connection.onSignatureHelp(
+    session.handleDocument("signatureHelp", ({ subject, document, params }) => {
+      const help = signatureHelp(subject, document.offsetAt(params.position), occasionOf(params.context));
+      if (!help) return undefined;
+      const parameters = help.parameters.map(({ start, end, markdown }) => ({
+        label: abilities?.parameterInformation?.labelOffsetSupport
+          ? ([start, end] as [number, number])
+          : help.label.slice(start, end),
+        documentation: documentation(markdown),
+      }));
+      const signature = { label: help.label, documentation: documentation(help.markdown), parameters };
+      return { signatures: [signature], activeSignature: 0, activeParameter: help.active };
+    }),
+  );
+
+  connection.languages.inlayHint.on(
+    session.handleDocument("inlayHints", ({ subject, document, params }) =>
+      inlayHints(subject, spanIn(document, params.range)).map(({ offset, label }) => ({
+        position: document.positionAt(offset),
+        label,
+        kind: InlayHintKind.Parameter,
+        paddingRight: true,
+      })),
+    ),
+  );
+  session.changeListeners.push((uri) => {
+    if (!uri && client.workspace?.inlayHint?.refreshSupport && session.documents.all().length > 0) {
+      connection.languages.inlayHint.refresh().catch((error: unknown) => session.logError(error));
+    }
+  });
+}
+
+function occasionOf(context: SignatureHelpContext | undefined): Occasion {
+  if (!context || (context.triggerKind === SignatureHelpTriggerKind.Invoked && !context.isRetrigger))
+    return "asked";
+  return context.isRetrigger ? "following" : "typing";
+}
