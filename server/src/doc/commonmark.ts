@@ -16,7 +16,7 @@ let parser: Lezer.MarkdownParser | undefined;
 export function parseMarkdown(text: string): SyntaxNode {
   // Loaded on first use, to keep it out of start-up.
   parser ??= (require("@lezer/markdown") as typeof Lezer).parser;
-  return parser.parse(withinBounds(text.replace(/^.+/gm, disguiseLine))).topNode;
+  return parser.parse(withinBounds(text).replace(/^.+/gm, disguiseLine)).topNode;
 }
 
 function disguiseLine(line: string): string {
@@ -30,11 +30,12 @@ function disguiseLine(line: string): string {
   return containers.replaceAll(":", "+") + rest;
 }
 
-/** Matching inline marks takes quadratic time, so those past a bound count as text. */
+/** Inline parsing can take quadratic time, so marks past a bound count as text, as do vast gaps and URLs. */
 function withinBounds(text: string): string {
   if (text.length <= MAX_INLINE_MARKS) return text;
   const counts = new Map<string, number>();
-  return text.replace(/[[\]<*_]/g, (mark) => {
+  return text.replace(/[[\]<*_]|[ \t]{200}|(?<=\])\((?=[^)]{2000})/g, (mark) => {
+    if (mark.length > 1 || mark === "(") return "x".repeat(mark.length);
     const count = (counts.get(mark) ?? 0) + 1;
     counts.set(mark, count);
     return count > MAX_INLINE_MARKS ? "x" : mark;
@@ -51,7 +52,7 @@ export interface BlockLine {
 
 /** Reads a `:::` line. */
 export function blockLine(line: string): BlockLine | undefined {
-  const match = /^:{3,}[ \t]*(\{[^{}]*\}|[A-Za-z]+\b)?(.*)$/s.exec(line);
+  const match = /^:{3,}[ \t]*(\{[^{}]*\}|[A-Za-z]+(?!\S))?(.*)$/s.exec(line);
   if (!match) return undefined;
   const [, attributes = "", rest = ""] = match;
   const kind = /(?:^|[{\s]\.|^\{)([A-Za-z]+)/.exec(attributes)?.[1] ?? "";

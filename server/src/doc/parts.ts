@@ -102,7 +102,7 @@ function lastLineOfPart(lines: readonly Line[], index: number, isInline: boolean
   for (let at = nextFilled(lines, index + 1); at < lines.length; at = nextFilled(lines, at + 1)) {
     const line = lines[at];
     if (!line) break;
-    if (line.indent <= margin + 1 && labelOf(line) && /^[A-Z]/.test(line.text)) break;
+    if (labelOf(line) && /^[A-Z]/.test(line.text)) break;
     const hasContent = isInline || last > index;
     if (hasContent && line.indent <= margin && !line.fenced) {
       const afterGap = at > last + 1 || lines[last]?.fenced;

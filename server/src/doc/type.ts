@@ -38,7 +38,7 @@ export function parseType(
 export function attributeTypes(typeText: string): Map<string, string> {
   const types = new Map<string, string>();
   const code = withoutComments(typeText).trim();
-  const braces = /^(?:[\w'-]+\s*(?:::|@)\s*)?\{( *)\}/.exec(outermost(code));
+  const braces = /^(?:[\w'-]+\s*(?:::|@)\s*)?\{(_*)\}/.exec(outermost(code));
   if (!braces) return types;
   const end = braces[0].length - 1;
   const inside = code.slice(end - (braces[1]?.length ?? 0), end);
@@ -81,12 +81,12 @@ function withoutComments(text: string): string {
   );
 }
 
-/** The text with spaces in place of all that brackets and quotes hold. */
+/** The text with underscores in place of all that brackets and quotes hold. */
 function outermost(code: string): string {
   let depth = 0;
   return code.replace(/"[^"\n]*"|[([{]|[)\]}]|[^"()[\]{}]+|"/g, (token) => {
     if (")]}".includes(token)) depth = Math.max(0, depth - 1);
-    const shown = depth > 0 ? " ".repeat(token.length) : token;
+    const shown = depth > 0 ? "_".repeat(token.length) : token;
     if ("([{".includes(token)) depth++;
     return shown.startsWith('"') ? '"'.repeat(token.length) : shown;
   });

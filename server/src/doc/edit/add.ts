@@ -80,17 +80,18 @@ function styleOf(doc: Doc, input: Input): EntryStyle {
   const named = input.isName ? input : listOf(doc, input).siblings.find(({ isName }) => isName);
   const marks = named ? marksOf(doc, named) : NIXPKGS_STYLE;
   const style = { ...NIXPKGS_STYLE, opener: marks.opener, closer: marks.closer, marker };
-  if (input.form === "heading") return { ...style, definitionMark: "" };
+  const lines = text.split("\n").slice(1);
+  const isLoose = isBlank(doc, lines[0] ?? "");
+  if (input.form === "heading") return { ...style, definitionMark: "", isLoose };
   if (input.form === "item") {
     const after = doc.source.slice(input.annotation?.end ?? markedTerm(doc, input).end, input.end);
     const spaceSuffices = marker !== "" && style.opener !== "" && input.isName && /^ [^\s:?]/.test(after);
     return { ...style, separator: /^ (?:--?|–|—) /.exec(after)?.[0] ?? (spaceSuffices ? " " : ": ") };
   }
-  const lines = text.split("\n").slice(1);
   const definition = lines.find((line) => /^[\s#*]*:\s/.test(line)) ?? ": ";
   const extraIndent = Math.max(0, definition.indexOf(":") - leadAt(doc, input.start).length);
   const definitionMark = " ".repeat(extraIndent) + (/:[ \t]{1,3}/.exec(definition)?.[0] ?? ": ");
-  return { ...style, marker: "", definitionMark, isLoose: isBlank(doc, lines[0] ?? "") };
+  return { ...style, marker: "", definitionMark, isLoose };
 }
 
 function marksOf(doc: Doc, input: Input): { opener: string; closer: string } {

@@ -1,4 +1,4 @@
-import { blockDepthChange, type Line, linesOf, nextFilled, proseOf } from "../lines";
+import { type Line, linesOf, nextFilled, proseOf } from "../lines";
 import { codeBlock } from "../markdown-text";
 import { coverage, outlineOf } from "../outline";
 
@@ -9,8 +9,12 @@ const LIST_ITEM = /^(?:[-*+:]|\d{1,3}[.)])\s/;
  * of code into one paragraph, and read a Nix comment as a heading.
  */
 export function legacyProseAsMarkdown(text: string): string {
-  const closed = outlineOf(text).codeBlocks.filter((block) => block.fence && block.closed);
-  const lines = linesOf(text, { start: 0, end: text.length }, coverage(text.length, closed));
+  const { codeBlocks, blocks } = outlineOf(text);
+  const unclosed = new Set(blocks.filter((block) => !block.closed).map(({ start }) => start));
+  const closed = codeBlocks.filter((block) => block.fence && block.closed);
+  const lines = linesOf(text, { start: 0, end: text.length }, coverage(text.length, closed)).map((line) =>
+    unclosed.has(line.start) ? { ...line, text: `\\${line.text}` } : line,
+  );
   const result: string[] = [];
   let inList = false;
   for (let index = 0; index < lines.length; index++) {
@@ -65,9 +69,6 @@ function indentedRunText(run: readonly Line[]): string {
 function escaped(line: Line, lines: readonly Line[], index: number): string {
   const standsAlone = line.indent === 0 && !lines[index - 1]?.text && !lines[index + 1]?.text;
   const isStrayHeading = /^#{1,6}(?:\s|$)/.test(line.text) && !(standsAlone && /^#+ [A-Z]/.test(line.text));
-  const isStrayBlock =
-    blockDepthChange(line) > 0 &&
-    !lines.some((other) => other.start > line.start && blockDepthChange(other) < 0);
   const isStrayFence = /^(?:`{3,}[^`]*$|~~~)/.test(line.text);
-  return isStrayHeading || isStrayBlock || isStrayFence ? `\\${line.text}` : line.text;
+  return isStrayHeading || isStrayFence ? `\\${line.text}` : line.text;
 }

@@ -1,5 +1,5 @@
 import { type Edit, replace } from "../../text/edits";
-import { encloses, sliceOf, type Span } from "../../text/span";
+import { encloses, meets, sliceOf, type Span } from "../../text/span";
 import { codeSpan } from "../markdown-text";
 import type { Doc, Input } from "../model";
 import { IDENTIFIER } from "../term";
@@ -12,7 +12,17 @@ export function renameInput(doc: Doc, input: Input, name: string): Edit[] {
   // Outside backticks, a capital makes a phrase and an underscore makes emphasis.
   const fits = doc.source[input.term.start - 1] === "`" || /^[a-z].*(?<!_)$/.test(name);
   const term = fits ? replace(input.term, name) : replace(marked, codeSpan(name));
-  return [term, ...(input.isName ? mentionsOf(doc, input) : []).map((mention) => replace(mention, name))];
+  const mentions = input.isName ? [...mentionsOf(doc, input), ...subheadingOf(doc, input)] : [];
+  return [term, ...mentions.map((mention) => replace(mention, name))];
+}
+
+/** A heading such as "## Options" gives its attributes to the entry of that name. */
+function subheadingOf({ source }: Doc, input: Input): Span[] {
+  const listed = input.attributes.find(({ start }) => start > input.end);
+  if (!listed) return [];
+  const heading = new RegExp(`(?<=## +\\**)${input.term.text}\\b`, "i");
+  const index = source.slice(input.end, listed.start).search(heading);
+  return index < 0 ? [] : [{ start: input.end + index, end: input.end + index + input.term.text.length }];
 }
 
 function mentionsOf(doc: Doc, input: Input): Span[] {
@@ -28,7 +38,7 @@ function mentionsOf(doc: Doc, input: Input): Span[] {
         annotation && encloses(annotation, span) && fallback?.start !== span.start,
     );
   return doc.codeSpans
-    .filter((span) => span.start !== input.term.start && span.text.includes(input.term.text))
+    .filter((span) => !meets(span, input.term) && span.text.includes(input.term.text))
     .filter((span) => !isType(span) && (!isAmbiguous || encloses(input, span)))
     .flatMap((span) => usesIn(sliceOf(doc.source, span), input.term.text, span.start));
 }

@@ -16,7 +16,8 @@ export function reorderInputs(doc: Doc, order: readonly Input[]): Edit[] {
 /** An entry without its number, which stays in place, and with the names of its term in order. */
 function movable(doc: Doc, sharers: readonly Input[]): { span: Span; text: string } {
   const { start, end } = sharers[0] ?? { start: 0, end: 0 };
-  const number = /^\d+\\?[.)][ \t]+/.exec(doc.source.slice(start, end))?.[0] ?? "";
+  const termStart = Math.min(...sharers.map(({ term }) => term.start));
+  const number = /^\d+\\?[.)][ \t]+/.exec(doc.source.slice(start, termStart))?.[0] ?? "";
   const span = { start: start + number.length, end };
   const names = sharers
     .toSorted((a, b) => a.term.start - b.term.start)

@@ -98,7 +98,7 @@ function addItems(context: Context, list: SyntaxNode, chunks: Chunk[]): void {
   const flush = (): void => {
     if (definitions.length === 0) return;
     const term = chunks.at(-1)?.kind === "paragraph" ? chunks.pop()?.text : undefined;
-    const label = term?.endsWith(":") ? term : term && `${term}:`;
+    const label = term?.endsWith(":") ? term : term && context.format.join([term, ":"]);
     chunks.push(item("-", label ? labelled(label, definitions) : joined(definitions)));
     definitions = [];
   };

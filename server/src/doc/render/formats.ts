@@ -22,10 +22,7 @@ export const MARKDOWN: Format = {
   // Some renderers take a backslash as part of a bare URL, so `<` becomes an entity.
   text: (text, inLink) =>
     text
-      .replace(
-        inLink ? /[\\`[\]]|~(?=~~)/g : /[\\`]|\](?=[(:]|\s*$)|~(?=~~|~?$)|(?<=^|\n)[ \t]*:(?=::)/g,
-        escaped,
-      )
+      .replace(inLink ? /[\\`[\]]|~(?=~~)/g : /[\\`]|\](?=[(:])|~(?=~~|~?$)|(?<=^|\n)[ \t]*:(?=::)/g, escaped)
       .replace(/<(?![ =])/g, "&lt;"),
   character: (source) => (source === "\\<" ? "&lt;" : source),
   emphasisMark: (mark) => mark,
@@ -70,6 +67,7 @@ function joinMarkdown(pieces: readonly string[]): string {
     const merges =
       (lastWord.endsWith("`") && piece[0] === "`") || (lastWord.endsWith("!") && piece[0] === "[");
     if (followsUrl || merges) result.push(" ");
+    if (lastWord.endsWith("]") && /^[(:]/.test(piece)) result.push("\\");
     result.push(piece);
     const blank = Math.max(piece.lastIndexOf(" "), piece.lastIndexOf("\n"));
     // Once a word looks like a URL, only that fact and its last character matter.

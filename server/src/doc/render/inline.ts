@@ -13,7 +13,7 @@ export interface Context {
 }
 
 const MANUAL = "https://nixos.org/manual/nixpkgs/unstable/";
-const ATTRIBUTES = /(?<!\$)\{(?:#[\w.:'-]+|\.[\w-]+)(?: [#.][\w.:'-]+){0,4}\}/g;
+const ATTRIBUTES = /(?:\[\])?(?<!\$)\{(?:#[\w.:'-]+|\.[\w-]+)(?: [#.][\w.:'-]+){0,4}\}/g;
 
 /** Writes out the inline content of a paragraph or a heading. */
 export function renderInline(context: Context, node: SyntaxNode, span: Span = spanOfNode(node)): string {
