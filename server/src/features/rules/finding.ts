@@ -1,0 +1,35 @@
+import type { Edit } from "../../text/edits";
+import type { Span } from "../../text/span";
+
+export type Severity = "error" | "warning" | "info" | "hint";
+
+/** What the settings, the formats and the rules' page know of a rule. */
+export interface RuleInfo {
+  readonly code: string;
+  readonly severity: Severity | "off";
+  /** One line. */
+  readonly summary: string;
+}
+
+/** Something that a rule has to say about a place in a file. */
+export interface Finding extends Span {
+  readonly code: string;
+  /** What is wrong, and what the code has. It holds no line numbers, so it survives a move. */
+  readonly message: string;
+  /** The other side of the mismatch, in the same file. */
+  readonly related: readonly (Span & { readonly message: string })[];
+  /** The binding that it is about: its attribute path, and its span together with its doc. */
+  readonly owner: (Span & { readonly path: string }) | undefined;
+  /** The preferred one first. They are worked out only when asked for. */
+  fixes(): Fix[];
+}
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+  /**
+   * `safe` loses no prose and needs no judgement, so it is applied in bulk. `stub` adds placeholders.
+   * `conversion` rewrites a legacy block. `manual` is only ever applied by choice.
+   */
+  readonly kind: "safe" | "stub" | "conversion" | "manual";
+}
