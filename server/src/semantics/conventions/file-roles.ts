@@ -27,6 +27,11 @@ export function roleOf(file: SyntaxFile): FileRole {
   return role;
 }
 
+/** False where the name or the text proves, without a parse, that the file exports no functions. */
+export function mayBeLibrary({ path, text }: SyntaxFile): boolean {
+  return basename(path) !== "package.nix" && (basename(path) !== "flake.nix" || /\blib\b/.test(text));
+}
+
 /** Whether a function starts with `final: prev:`, in any usual spelling. */
 export function isOverlay(lambda: Lambda): boolean {
   const names = lambdasOf(lambda)

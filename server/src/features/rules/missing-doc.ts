@@ -1,0 +1,46 @@
+import { exportsOf } from "../../semantics/exports";
+import { docOfExport, isOwnFunction } from "./exported-functions";
+import type { Rule } from "./rule";
+import { stubFix } from "./stub-action";
+
+export const missingDoc: Rule = {
+  code: "missing-doc",
+  severity: "warning",
+  summary: "A function that a library exports has no doc.",
+  explanation: `A function is exported when it is in the set that the file gives, or in a flake's \`lib\`: directly,
+through \`inherit\`, \`//\` or a fixed point, or in a nested namespace. The finding stands at its definition. A legacy
+block and a doc written as data count as docs; a \`#\` comment does not.
+
+The rule leaves alone private helpers, names that start with \`_\`, aliases, callbacks in data, tests, a file's own
+arguments, and all that is in a module, a package, an overlay or a flake's other outputs.`,
+  example: {
+    before: `{
+  double = n: n * 2;
+}`,
+    after: `{
+  /**
+    TODO: describe this function.
+
+    # Inputs
+
+    \`n\`
+
+    : TODO: describe this argument.
+  */
+  double = n: n * 2;
+}`,
+  },
+
+  *check({ subject }) {
+    for (const exported of exportsOf(subject.file)) {
+      if (docOfExport(exported) || !isOwnFunction(subject, exported)) continue;
+      const { name, binding } = exported;
+      yield {
+        span: name,
+        binding,
+        message: `The function \`${name.text}\` is exported but has no doc comment.`,
+        fixes: () => [stubFix(subject, binding)],
+      };
+    }
+  },
+};

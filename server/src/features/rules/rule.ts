@@ -1,0 +1,22 @@
+import type { Binding } from "../../syntax/tree";
+import type { Span } from "../../text/span";
+import type { Finding, Fix, RuleInfo } from "./finding";
+import type { Inspection } from "./inspection";
+
+/** A rule with all that its page says. */
+export interface Rule extends RuleInfo {
+  /** Markdown. */
+  readonly explanation: string;
+  /** A file that gives the finding, and the same file after the preferred fix, or mended by hand. */
+  readonly example?: { readonly before: string; readonly after: string };
+  check(inspection: Inspection): Iterable<Report>;
+}
+
+/** What a rule says of one place; the rest of a finding follows from it. */
+export interface Report {
+  readonly span: Span;
+  readonly message: string;
+  readonly binding?: Binding | undefined;
+  readonly related?: Finding["related"];
+  readonly fixes?: () => (Fix | undefined)[];
+}
