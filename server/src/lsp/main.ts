@@ -1,8 +1,10 @@
 import { createConnection, type InitializeResult, TextDocumentSyncKind } from "vscode-languageserver/node";
 import { version } from "../../../package.json";
 import { loadParser } from "../workspace/assets";
+import { codeActionCapabilities, serveCodeActions } from "./code-actions";
 import { COMPLETION_OPTIONS, serveCompletion } from "./completion";
 import { serveConfiguration } from "./configuration";
+import { diagnosticOptions, serveDiagnostics } from "./diagnostics";
 import { serveNavigation } from "./navigation";
 import { serveRename } from "./rename";
 import { serveSearch } from "./search";
@@ -23,6 +25,8 @@ export function serve(): void {
     serveCompletion(session);
     serveRename(session);
     serveSearch(session);
+    serveCodeActions(session);
+    serveDiagnostics(session);
     return {
       serverInfo: { name: "nix-doc-lsp", version },
       capabilities: {
@@ -37,6 +41,8 @@ export function serve(): void {
           ? { prepareProvider: true }
           : true,
         workspaceSymbolProvider: true,
+        diagnosticProvider: diagnosticOptions(session),
+        ...codeActionCapabilities(session),
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
       },
     };

@@ -1,0 +1,129 @@
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  CodeActionTriggerKind,
+  type Command,
+  type ServerCapabilities,
+  type TextDocumentPositionParams,
+  type WorkspaceEdit,
+} from "vscode-languageserver";
+import { editsBetween } from "../features/fix-all";
+import type { Fix } from "../features/rules/finding";
+import { stubActionAt } from "../features/rules/stub-action";
+import { suppressionFixes } from "../features/suppression-actions";
+import { meets, type Span } from "../text/span";
+import { fixedVersion, type RatedFinding } from "../workspace/findings";
+import { diagnosticOf, findingsShown } from "./diagnostics";
+import { spanIn } from "./documents";
+import type { Question, Session } from "./session";
+
+/** Carries an action's edit for a client that takes only commands. */
+export const APPLY_EDIT = "nixDoc.applyEdit";
+/** A selection of a whole file must not fill the menu. */
+const MOST_FINDINGS = 50;
+
+const { QuickFix, Refactor, SourceFixAll } = CodeActionKind;
+
+/** Quick fixes, `source.fixAll`, and the stub as a refactoring and as `nixDoc/insertStub`. */
+export function serveCodeActions(session: Session): void {
+  const { connection } = session;
+  connection.onCodeAction(
+    session.handleDocument("codeActions", (question: Question<CodeActionParams>) => {
+      const actions = actionsFor(session, question);
+      return takesLiterals(session) ? actions : actions.map(asCommand);
+    }),
+  );
+  connection.onRequest(
+    "nixDoc/insertStub",
+    session.handleDocument(undefined, (question: Question<TextDocumentPositionParams>) => {
+      const { subject, document, params } = question;
+      const stub = stubActionAt(subject, document.offsetAt(params.position));
+      return stub && session.workspaceEdit(subject.file, stub.edits);
+    }),
+  );
+  connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+    if (command === APPLY_EDIT && edit) await connection.workspace.applyEdit(edit as WorkspaceEdit);
+    return null;
+  });
+}
+
+export function codeActionCapabilities(session: Session): ServerCapabilities {
+  return takesLiterals(session)
+    ? { codeActionProvider: { codeActionKinds: [QuickFix, Refactor, SourceFixAll] } }
+    : { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_EDIT] } };
+}
+
+function actionsFor(session: Session, question: Question<CodeActionParams>): CodeAction[] {
+  const { subject, document, params } = question;
+  const { file } = subject;
+  const { only, triggerKind } = params.context;
+  const wants = (kind: string): boolean =>
+    !only?.length || only.some((outer) => outer === "" || `${kind}.`.startsWith(`${outer}.`));
+  const span = spanIn(document, params.range);
+  const action = (kind: string, { title, edits }: Fix, finding?: RatedFinding): CodeAction => ({
+    title,
+    kind,
+    diagnostics: finding && [diagnosticOf(session, file, finding)],
+    edit: session.workspaceEdit(file, edits),
+  });
+
+  const findings = wants(QuickFix) ? findingsAt(session, question, span) : [];
+  const fixes = findings.flatMap((finding) =>
+    finding
+      .fixes()
+      .map((fix, index) => ({
+        ...action(QuickFix, fix, finding),
+        ...(index === 0 && { isPreferred: true }),
+      })),
+  );
+  const suppressions = findings.flatMap((finding) =>
+    suppressionFixes(file, finding).map((fix) => action(QuickFix, fix, finding)),
+  );
+  const stub = wants(Refactor) ? stubActionAt(subject, span.start) : undefined;
+  // Fixing everything takes several rounds, which a mere move of the cursor should not cost.
+  const isAsked = Boolean(only?.length) || triggerKind !== CodeActionTriggerKind.Automatic;
+  const all = isAsked && wants(SourceFixAll) ? fixOfAll(session, question) : undefined;
+  return withoutRepeats([
+    ...fixes,
+    ...(stub ? [action(Refactor, stub)] : []),
+    ...(all ? [action(SourceFixAll, all)] : []),
+    ...suppressions,
+  ]);
+}
+
+/** Those that the client names come first, so that its preferred fix is for one of them. */
+function findingsAt(session: Session, question: Question<CodeActionParams>, span: Span): RatedFinding[] {
+  const { subject, document, params } = question;
+  const isNamed = (finding: RatedFinding): boolean =>
+    params.context.diagnostics.some(
+      ({ code, range }) => code === finding.code && spanIn(document, range).start === finding.start,
+    );
+  const all = findingsShown(session, subject);
+  const others = all.filter((finding) => meets(finding, span) && !isNamed(finding));
+  return [...all.filter(isNamed), ...others].slice(0, MOST_FINDINGS);
+}
+
+function fixOfAll(session: Session, { subject }: Question<CodeActionParams>): Fix | undefined {
+  const { file } = subject;
+  const first = { file, findings: findingsShown(session, subject) };
+  const fixed = fixedVersion(session.workspace, first, ["safe"], (draft) => findingsShown(session, draft));
+  if (fixed.applied === 0) return undefined;
+  return { title: "Apply all safe doc fixes", edits: editsBetween(file.text, fixed.file.text), kind: "safe" };
+}
+
+function withoutRepeats(actions: readonly CodeAction[]): CodeAction[] {
+  const seen = new Set<string>();
+  return actions.filter(({ title, edit }) => {
+    const key = JSON.stringify([title, edit]);
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+function takesLiterals({ client }: Session): boolean {
+  return client.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
+}
+
+function asCommand({ title, edit }: CodeAction): Command {
+  return { title, command: APPLY_EDIT, arguments: [edit] };
+}

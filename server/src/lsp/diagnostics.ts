@@ -1,0 +1,113 @@
+import { sep } from "node:path";
+import {
+  type Diagnostic,
+  type DiagnosticOptions,
+  DiagnosticSeverity,
+  type DocumentDiagnosticParams,
+} from "vscode-languageserver";
+import { URI } from "vscode-uri";
+import type { Severity } from "../features/rules/finding";
+import type { Subject } from "../features/subject";
+import type { SyntaxFile } from "../syntax/tree";
+import { isFrozen } from "../workspace/disk";
+import { isRule, type RatedFinding, ratedFindings, rulesPage } from "../workspace/findings";
+import { severitiesFor } from "../workspace/project-file";
+import { pushDiagnostics, refreshPulledDiagnostics } from "./diagnostics-delivery";
+import type { Session } from "./session";
+
+const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+/** Diagnostics are pulled by a client that can, and pushed to any other. */
+export function serveDiagnostics(session: Session): ExtraDiagnostics {
+  const { connection, documents, workspace } = session;
+  const diagnosticsOf = (uri: string): Diagnostic[] => {
+    const subject = workspace.subject(documents.pathOf(uri));
+    if (!subject) return [];
+    const found = findingsShown(session, subject).map((each) => diagnosticOf(session, subject.file, each));
+    return [...found, ...extra.get(uri)];
+  };
+  const isPulled = diagnosticOptions(session) !== undefined;
+  const redeliver = isPulled ? refreshPulledDiagnostics(session) : pushDiagnostics(session, diagnosticsOf);
+  const extra = new ExtraDiagnostics(session, redeliver);
+
+  const pull = session.handle(({ textDocument }: DocumentDiagnosticParams) =>
+    diagnosticsOf(textDocument.uri),
+  );
+  connection.languages.diagnostics.on(async (params, token) => ({
+    kind: "full",
+    items: (await pull(params, token)) ?? [],
+  }));
+  return extra;
+}
+
+export function diagnosticOptions({ client }: Session): DiagnosticOptions | undefined {
+  return client.textDocument?.diagnostic
+    ? { identifier: "nix-doc", interFileDependencies: true, workspaceDiagnostics: false }
+    : undefined;
+}
+
+/** Diagnostics that no rule makes, such as failed examples. They go when their document changes or closes. */
+export class ExtraDiagnostics {
+  private readonly byPath = new Map<string, readonly Diagnostic[]>();
+
+  constructor(
+    private readonly session: Session,
+    private readonly redeliver: () => void,
+  ) {
+    session.changeListeners.push((uri) => {
+      if (uri !== undefined) this.byPath.delete(session.documents.pathOf(uri));
+    });
+  }
+
+  get(uri: string): readonly Diagnostic[] {
+    return this.byPath.get(this.session.documents.pathOf(uri)) ?? [];
+  }
+
+  set(uri: string, diagnostics: readonly Diagnostic[]): void {
+    if (!this.session.documents.get(uri)) return;
+    this.byPath.set(this.session.documents.pathOf(uri), diagnostics);
+    this.redeliver();
+  }
+}
+
+/** The findings that the settings let through. Code actions ask again at every move of the cursor. */
+export function findingsShown({ workspace }: Session, subject: Subject): readonly RatedFinding[] {
+  const { evaluator, file } = subject;
+  return evaluator.remember(findingsShown, file, () => {
+    // Nobody can mend the nixpkgs that a definition led to.
+    if (isFrozen(file.path) || file.path.startsWith(workspace.cacheFolder + sep)) return [];
+    const { diagnostics, syntaxErrors } = workspace.settingsFor(file.path).features;
+    const isWanted = (code: string): boolean => (code === "syntax-error" ? syntaxErrors : diagnostics);
+    const severities = [...(severitiesFor(workspace, file.path) ?? [])].filter(([code]) => isWanted(code));
+    if (severities.length === 0) return [];
+    return ratedFindings(workspace, subject, new Map(severities)).filter(({ code }) => isWanted(code));
+  });
+}
+
+export function diagnosticOf(session: Session, file: SyntaxFile, finding: RatedFinding): Diagnostic {
+  const { client, documents } = session;
+  const { code, message, related } = finding;
+  // Before version 3.18 of the protocol, only `publishDiagnostics` says what a diagnostic may hold.
+  const takes = { ...client.textDocument?.publishDiagnostics, ...client.textDocument?.diagnostic };
+  const diagnostic: Diagnostic = {
+    range: documents.rangeOf(file, finding),
+    severity: SEVERITIES[finding.severity],
+    source: "nix-doc",
+    code,
+    message,
+  };
+  if (takes.codeDescriptionSupport && isRule(code))
+    diagnostic.codeDescription = { href: URI.file(rulesPage()).with({ fragment: code }).toString() };
+  if (takes.relatedInformation && related.length > 0) {
+    diagnostic.relatedInformation = related.map((other) => ({
+      location: { uri: documents.uriOf(file.path), range: documents.rangeOf(file, other) },
+      message: other.message,
+    }));
+  }
+  return diagnostic;
+}

@@ -1,0 +1,80 @@
+import { join } from "node:path";
+import { fixAll, type FixKind, type Inspected } from "../features/fix-all";
+import type { Finding, Severity } from "../features/rules/finding";
+import { findingsIn, RULES } from "../features/rules/index";
+import type { Subject } from "../features/subject";
+import { isSuppressed, suppressionsIn, unknownCodesIn } from "../features/suppression";
+import type { Severities } from "./project-file";
+import type { Workspace } from "./workspace";
+
+export interface RatedFinding extends Finding {
+  readonly severity: Severity;
+}
+
+const CODES = RULES.map(({ code }) => code);
+
+/** What the rules find in a file, and `extra`, in order, less what is off or suppressed. */
+export function ratedFindings(
+  workspace: Workspace,
+  subject: Subject,
+  severities: Severities,
+  extra: readonly Finding[] = [],
+): RatedFinding[] {
+  const onError = (error: unknown): void => workspace.options.onError(error);
+  const suppressions = suppressionsIn(subject.file);
+  const rated = (finding: Finding): RatedFinding => ({
+    ...finding,
+    severity: severities.get(finding.code) ?? "info",
+    fixes: () => {
+      try {
+        return finding.fixes();
+      } catch (error) {
+        onError(error);
+        return [];
+      }
+    },
+  });
+  return [...findingsIn(subject, (code) => severities.has(code), onError), ...extra]
+    .filter((finding) => severities.has(finding.code) && !isSuppressed(suppressions, finding))
+    .concat(unknownCodesIn(suppressions, CODES))
+    .map(rated)
+    .sort((a, b) => a.start - b.start || a.end - b.end || CODES.indexOf(a.code) - CODES.indexOf(b.code));
+}
+
+/** The file as fixes of some kinds would leave it. The workspace stays as it was. */
+export function fixedVersion(
+  workspace: Workspace,
+  first: Inspected<RatedFinding>,
+  kinds: readonly FixKind[],
+  find: (subject: Subject) => readonly RatedFinding[],
+): Inspected<RatedFinding> & { readonly applied: number } {
+  const { path, text } = first.file;
+  const wasOpen = workspace.sources.isOpen(path);
+  let isReplaced = false;
+  try {
+    return fixAll(first, kinds, (draft) => {
+      isReplaced = true;
+      const subject = subjectWithText(workspace, path, draft);
+      return { file: subject.file, findings: find(subject) };
+    });
+  } finally {
+    if (isReplaced) workspace.setBuffer(path, wasOpen ? text : undefined);
+  }
+}
+
+/** Opens a buffer, which the caller closes. */
+export function subjectWithText(workspace: Workspace, path: string, text: string): Subject {
+  workspace.setBuffer(path, text);
+  const subject = workspace.subject(path);
+  if (!subject) throw new Error(`The buffer of ${path} is gone.`);
+  return subject;
+}
+
+/** The page that explains the rules, which ships beside the bundle. */
+export function rulesPage(): string {
+  return join(__dirname, "rules.md");
+}
+
+export function isRule(code: string): boolean {
+  return CODES.includes(code);
+}

@@ -1,0 +1,111 @@
+import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import picomatch from "picomatch";
+import * as v from "valibot";
+import { LineIndex } from "../text/lines";
+import { nearestWords, wordsOf } from "../text/nearest";
+import { GLOB, LEVEL, OVERRIDE, PROJECT, RULE_LEVELS } from "./project-file-schema";
+
+type Levels = Readonly<Partial<Record<string, v.InferOutput<typeof LEVEL>>>>;
+/** Takes a path from the project file's folder, with forward slashes. */
+type Matcher = (name: string) => boolean;
+
+export interface Project {
+  readonly rules: Levels;
+  readonly ignores: Matcher;
+  readonly overrides: readonly { readonly matches: Matcher; readonly rules: Levels }[];
+}
+
+type Complain = (at: { readonly offset: number }, message: string) => void;
+
+/** Each mistake is reported with its line and left out, and the rest still applies. */
+export function readProject(text: string, report: (message: string) => void): Project {
+  const lines = new LineIndex(text);
+  const complain: Complain = ({ offset }, message) =>
+    report(`Line ${lines.positionAt(offset).line + 1}: ${message}`);
+  const fields = fieldsOf(treeOf(text, complain), PROJECT, "key", complain);
+  return {
+    rules: levelsOf(fields.get("rules"), complain),
+    ignores: matcherOf(fields.get("ignore"), complain),
+    overrides: itemsOf(fields.get("overrides")).map((node) => {
+      const override = fieldsOf(node, OVERRIDE, "key", complain);
+      if (node.type === "object" && !override.has("files"))
+        complain(node, 'This override has no "files", so it applies to none.');
+      return {
+        matches: matcherOf(override.get("files"), complain),
+        rules: levelsOf(override.get("rules"), complain),
+      };
+    }),
+  };
+}
+
+function treeOf(text: string, complain: Complain): Node | undefined {
+  const errors: ParseError[] = [];
+  try {
+    const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    const [first] = errors;
+    const problem = first && wordsOf(printParseErrorCode(first.error)).join(" ");
+    if (first) complain(first, `This is not valid JSON (${problem}). Only what can be read of it applies.`);
+    return tree;
+  } catch {
+    complain({ offset: 0 }, "This file is nested too deeply to be read.");
+    return undefined;
+  }
+}
+
+function fieldsOf(
+  node: Node | undefined,
+  { entries }: { entries: object },
+  noun: string,
+  complain: Complain,
+): Map<string, Node> {
+  const fields = new Map<string, Node>();
+  const known = Object.keys(entries);
+  if (node && node.type !== "object") complain(node, "An object in braces is expected here.");
+  for (const { children: [key, value] = [] } of node?.type === "object" ? (node.children ?? []) : []) {
+    if (!key || !value) continue;
+    const name = String(key.value);
+    if (known.includes(name)) fields.set(name, value);
+    else complain(key, `There is no ${noun} ${JSON.stringify(name)}. ${advice(name, known)}`);
+  }
+  return fields;
+}
+
+function levelsOf(node: Node | undefined, complain: Complain): Levels {
+  const levels: Partial<Record<string, v.InferOutput<typeof LEVEL>>> = {};
+  for (const [code, level] of fieldsOf(node, RULE_LEVELS, "rule", complain)) {
+    const value: unknown = level.value;
+    if (v.is(LEVEL, value)) levels[code] = value;
+    else {
+      const written = typeof value === "string" ? value : "";
+      complain(level, `The severity of "${code}" is not known. ${advice(written, LEVEL.options)}`);
+    }
+  }
+  return levels;
+}
+
+function advice(word: string, known: readonly string[]): string {
+  const isShortened = (name: string): boolean => word.length >= 3 && name.startsWith(word.toLowerCase());
+  const nearest = nearestWords(word, known, 1)[0] ?? known.find(isShortened);
+  return nearest ? `Did you mean "${nearest}"?` : `These are: ${known.join(", ")}.`;
+}
+
+/** A single item may stand without its list. */
+function itemsOf(node: Node | undefined): Node[] {
+  return node?.type === "array" ? (node.children ?? []) : node ? [node] : [];
+}
+
+/** As in `.gitignore`: a bare name matches at any depth, a folder covers its files, and `!` takes back. */
+function matcherOf(node: Node | undefined, complain: Complain): Matcher {
+  const globs = itemsOf(node).flatMap((item) => {
+    const written: unknown = item.value;
+    if (!v.is(GLOB, written)) {
+      complain(item, 'A glob such as "vendor/**" is expected here.');
+      return [];
+    }
+    const glob = written.replace(/^!/, "").replace(/\/$/, "");
+    const anchored = /\/|^\.?$/.test(glob) ? glob.replace(/^\.?\/|^\.$/, "") || "**" : `**/${glob}`;
+    const matches = picomatch([anchored, `${anchored}/**`], { dot: true, nonegate: true, posix: true });
+    return [{ matches, isNegated: written.startsWith("!") }];
+  });
+  return (name) => globs.findLast(({ matches }) => matches(name))?.isNegated === false;
+}

@@ -1,0 +1,46 @@
+import { dirname, join, relative, sep } from "node:path";
+import { RULES } from "../features/rules/index";
+import type { Severity } from "../features/rules/finding";
+import type { Project } from "./project-file-reader";
+import type { Workspace } from "./workspace";
+
+export const PROJECT_FILE = ".nix-doc.json";
+
+/** The severity of each rule that is on. */
+export type Severities = ReadonlyMap<string, Severity>;
+
+const DEFAULTS = severitiesWith([]);
+
+/** What the nearest project file asks for a file. Undefined where it ignores the file. */
+export function severitiesFor(workspace: Workspace, path: string): Severities | undefined {
+  const nearest = nearestProject(workspace, dirname(path));
+  if (!nearest) return DEFAULTS;
+  const { folder, project } = nearest;
+  const name = relative(folder, path).split(sep).join("/");
+  if (project.ignores(name)) return undefined;
+  const overrides = project.overrides.filter(({ matches }) => matches(name));
+  return severitiesWith([project.rules, ...overrides.map(({ rules }) => rules)]);
+}
+
+function severitiesWith(layers: readonly Project["rules"][]): Severities {
+  const severities = new Map<string, Severity>();
+  for (const { code, severity } of RULES) {
+    const chosen = layers.findLast((rules) => rules[code])?.[code] ?? severity;
+    if (chosen !== "off") severities.set(code, chosen);
+  }
+  return severities;
+}
+
+function nearestProject(
+  workspace: Workspace,
+  folder: string,
+): { folder: string; project: Project } | undefined {
+  return workspace.fromDisk(`project ${folder}`, ({ files, report }) => {
+    const path = join(folder, PROJECT_FILE);
+    if (files.kindOf(path) !== "file")
+      return dirname(folder) === folder ? undefined : nearestProject(workspace, dirname(folder));
+    // Most projects have no such file, and need not load its parsers.
+    const { readProject } = require("./project-file-reader") as typeof import("./project-file-reader");
+    return { folder, project: readProject(files.readText(path) ?? "", (message) => report(path, message)) };
+  });
+}
