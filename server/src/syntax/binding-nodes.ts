@@ -1,5 +1,6 @@
 import { spanOf, type Span } from "../text/span";
 import type { Branch } from "./branch";
+import { CharClass, runEnd } from "./characters";
 import { LazyNode, type Origin } from "./lazy-node";
 import { stringValue } from "./navigate";
 import type { Binding, Expr, Formal, Formals, Inherit, Name, Node } from "./tree";
@@ -37,8 +38,6 @@ function plainName({ file }: Origin, start: number, end: number, parent: Node): 
   return { kind: "name", file, parent, start, end, text: file.text.slice(start, end), computed: undefined };
 }
 
-const PLAIN_PATH = /[\w'-]+(?:\.[\w'-]+)*(?= *=)/y;
-
 class BindingNode extends LazyNode implements Binding {
   readonly kind = "binding";
   private knownPath: readonly Name[] | undefined;
@@ -54,15 +53,17 @@ class BindingNode extends LazyNode implements Binding {
 
   /** Every name of a set is wanted after each keystroke, and the text is cheaper to ask than the tree. */
   private plainPath(): Name[] | undefined {
-    PLAIN_PATH.lastIndex = this.start;
-    let start = this.start;
-    return PLAIN_PATH.exec(this.file.text)?.[0]
-      .split(".")
-      .map(({ length }) => {
-        const name = plainName(this.origin, start, start + length, this);
-        start += length + 1;
-        return name;
-      });
+    const { text } = this.file;
+    let names: Name[] | undefined;
+    for (let start = this.start; ;) {
+      const end = runEnd(CharClass.Name, text, start, this.end);
+      if (end === start) return undefined;
+      const name = plainName(this.origin, start, end, this);
+      if (names) names.push(name);
+      else names = [name];
+      if (text[end] !== ".") return text.startsWith(" =", end) ? names : undefined;
+      start = end + 1;
+    }
   }
 }
 

@@ -65,17 +65,18 @@ export class Branch {
   private liveNode(): TreeSitterNode {
     const tree = this.pool.treeOf(this.source);
     if (!tree) throw new Error("A text that parsed before no longer parses.");
-    if (this.node.tree !== tree) Branch.relocate(this, tree);
+    if (this.node.tree === tree) return this.node;
+    const stale: Branch[] = [];
+    for (let above = this.parent; above && above.node.tree !== tree; above = above.parent) stale.push(above);
+    for (const branch of stale.reverse()) branch.relocate(tree);
+    this.relocate(tree);
     return this.node;
   }
 
-  private static relocate(branch: Branch, tree: Tree): void {
-    const stale: Branch[] = [];
-    for (let at: Branch | undefined = branch; at && at.node.tree !== tree; at = at.parent) stale.push(at);
-    for (const at of stale.reverse()) {
-      const node = at.parent ? at.parent.node.namedChildren[at.index] : tree.rootNode;
-      if (!node) throw new Error("Two parses of one text differ.");
-      at.node = node;
-    }
+  /** The parent must be in `tree` already. */
+  private relocate(tree: Tree): void {
+    const node = this.parent ? this.parent.node.namedChildren[this.index] : tree.rootNode;
+    if (!node) throw new Error("Two parses of one text differ.");
+    this.node = node;
   }
 }

@@ -86,7 +86,7 @@ class Lexer implements Lexed {
     if (this.at(slash) !== Char.Slash) return false;
     if (!isIn(CharClass.Path, this.at(slash + 1)) && !this.opensInterpolation(slash + 1)) {
       // Nix has no token for `./`, but it is how every path looks while it is typed.
-      return this.match(BARE_PATH_ROOT, Token.Path);
+      return !isIn(CharClass.Path, this.at(this.offset - 1)) && this.match(BARE_PATH_ROOT, Token.Path);
     }
     this.emit(Token.Path, runEnd(CharClass.PathTail, this.text, slash, this.limit));
     while (this.opensInterpolation(this.offset)) {

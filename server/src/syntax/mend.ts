@@ -20,7 +20,7 @@ const MOST_PROBLEMS = 100;
 const MOST_ATTEMPTS = 12;
 const MOST_CHARACTERS_READ = 8_000_000;
 
-/** Makes valid Nix of any text, and says what was wrong with it. Valid text stays as it is. */
+/** Makes valid Nix of any text, and says what was wrong with it. Valid text keeps its meaning. */
 export function mend(text: string): Mending {
   try {
     const plain = read(text, new Map());

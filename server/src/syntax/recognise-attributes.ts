@@ -55,7 +55,7 @@ export class AttributeRecogniser {
     while (!reader.is(Token.End)) {
       if (reader.is(Token.Inherit)) this.inherit();
       else if (this.atName() && (takesBareNames || reader.atBinding())) this.binding();
-      else if (!isClosed && (!takesBareNames || reader.atStop())) return;
+      else if (!isClosed && (!takesBareNames || reader.atStop() || reader.kind >= Token.Question)) return;
       else if (reader.is(Token.Comma)) reader.skip("A binding ends with `;`, not with a comma.");
       else reader.skip();
     }

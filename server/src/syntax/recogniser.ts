@@ -169,6 +169,7 @@ class Recogniser {
     while (!reader.atStop()) {
       if (this.atSimple() || this.atHead()) this.operand();
       else if (reader.is(Token.Comma)) reader.skip("Spaces separate the items of a list, not commas.");
+      else if (!reader.isClosed(outside)) break;
       else if (reader.kind >= Token.Question)
         reader.skip("In a list, an operation needs parentheses around it.");
       else reader.skip();

@@ -32,16 +32,10 @@ export function suspectsIn(lexed: Lexed): Suspect[] {
 }
 
 function examine(text: string, region: Region): Suspect | undefined {
-  const lineEnd = lineEndAt(text, region.start);
   const outdent = firstOutdent(text, region);
-  if (outdent === undefined && !region.isOpen && (region.isBlock || lineEnd >= region.end)) return undefined;
-  let cut =
-    region.isBlock && outdent !== undefined
-      ? lineStartAt(text, outdent)
-      : region.isBlock
-        ? region.end
-        : lineEnd;
-  if (text.startsWith("${", region.start) && !region.inQuotedString) cut = Math.min(cut, lineEnd);
+  if (outdent === undefined && !region.isOpen && region.isBlock) return undefined;
+  const blockEnd = outdent === undefined ? region.end : lineStartAt(text, outdent);
+  let cut = region.isBlock ? blockEnd : lineEndAt(text, region.start);
   while (cut > region.start && /\s/.test(text.charAt(cut - 1))) cut--;
   if (text[cut - 1] === ";" && text[region.start] !== "/") cut--;
   if (region.inQuotedString) cut = beforeUnpairedQuote(text, region.start, cut);
@@ -53,7 +47,6 @@ function stringRegions({ tokens }: Lexed): Region[] {
   const { text } = tokens;
   const regions: Region[] = [];
   const openers: number[] = [];
-  let lineEnd = -1;
   for (let index = 0; index < tokens.count && regions.length < MOST_REGIONS; index++) {
     const kind = tokens.kind(index);
     if (kind === Token.OpenString || kind === Token.OpenInterpolation) openers.push(tokens.start(index));
@@ -61,13 +54,19 @@ function stringRegions({ tokens }: Lexed): Region[] {
     const start = openers.pop() ?? 0;
     const end = tokens.end(index);
     const isOpen = tokens.isEmpty(index);
-    if (openers.length > 0 || start > lineEnd) lineEnd = lineEndAt(text, start);
-    if (!isOpen && end <= lineEnd) continue;
+    if (!isOpen && !text.slice(start, end).includes("\n")) continue;
     const inQuotedString = kind === Token.CloseInterpolation && text[openers.at(-1) ?? -1] === '"';
-    const isBlock = text[start] !== '"' || text.slice(start, lineEndAt(text, start)).includes("${");
+    const isBlock = opensBlock(text.slice(start, lineEndAt(text, start)), inQuotedString);
     regions.push({ start, end, isOpen, isBlock, inQuotedString });
   }
   return regions;
+}
+
+/** Judges by the rest of the opener's line. */
+function opensBlock(line: string, inQuotedString: boolean): boolean {
+  if (line.startsWith('"')) return line.includes("${");
+  // Below an interpolation in a `''` string, deeper lines may as well be the string's own text.
+  return line.startsWith("''") || inQuotedString || /(?:[{([]|'')$/.test(line.trimEnd());
 }
 
 /** A closed comment is only suspect where it holds the opener of another. */

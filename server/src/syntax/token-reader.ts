@@ -1,6 +1,7 @@
 import { insertAt, type Edit } from "../text/edits";
 import type { Span } from "../text/span";
 import { Brackets } from "./brackets";
+import { CharClass, isIn, runEnd } from "./characters";
 import { Token, type Tokens } from "./tokens";
 import type { SyntaxProblem } from "./tree";
 
@@ -20,6 +21,7 @@ export interface Outside {
 
 /** A repair this few tokens after the last one follows from the same mistake. */
 const CASCADE_DISTANCE = 1;
+const LONGEST_RUN = 200;
 
 /** A cursor over tokens that can insert what is missing and blank what is stray. */
 export class TokenReader {
@@ -47,6 +49,7 @@ export class TokenReader {
 
   advance(): void {
     this.moveTo(this.index + 1);
+    this.breakLongRun();
   }
 
   is(kind: Token): boolean {
@@ -170,6 +173,16 @@ export class TokenReader {
 
   spanOf(index: number): Span {
     return { start: this.tokens.start(index), end: this.tokens.end(index) };
+  }
+
+  /** In `a++b++c…`, tree-sitter would look to the far end from every name, to see whether it is a path. */
+  private breakLongRun(): void {
+    const { text } = this.tokens;
+    const start = this.tokens.start(this.index);
+    const far = start + LONGEST_RUN;
+    if (far >= text.length || this.kind === Token.PathTail || !isIn(CharClass.Path, text.charCodeAt(far)))
+      return;
+    if (runEnd(CharClass.Path, text, start, far) === far) this.patches.push(insertAt(start, " "));
   }
 
   private blank({ start, end }: Span): void {

@@ -24,7 +24,7 @@ export class Tokens {
   private bounds: Int32Array;
 
   constructor(readonly text: string) {
-    const capacity = 16 + (text.length >> 3);
+    const capacity = 16 + (text.length >> 2);
     this.kinds = new Uint8Array(capacity);
     this.bounds = new Int32Array(capacity * 2);
   }
