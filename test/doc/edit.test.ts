@@ -187,6 +187,11 @@ describe("converting a legacy block", () => {
     assert.equal(doc.description, "So:\n\n```\n# one\na = 1;\n```\n\n\\# two\n\n- b\n\n  c");
   });
 
+  it("tells code from a hanging indent", () => {
+    assert.equal(converted("/*\n  Gives\n    { a = 1; }\n*/").description, "Gives\n\n```\n{ a = 1; }\n```");
+    assert.equal(converted("/*\n  Gives\n    a set\n*/").description, "Gives\n  a set");
+  });
+
   it("leaves the comments on arguments where the block lists them itself", () => {
     const doc = parseDoc("/*\n  Args:\n    pot: A pot.\n*/", 0);
     assert.equal(convertLegacy(doc, [{ name: "pot", description: "Big." }], LAYOUT).movedComments, false);

@@ -25,10 +25,19 @@ const PIECES = [
   .flatMap((line) => line.split("|"))
   .concat("|", "\n|-|-|\n", "`a|<b>`");
 
+/** Texts that once failed. */
+const FOUND = [
+  "https://a.example`a`<command:x>`b`",
+  "https://a.example`a` `<b>`",
+  "\n1. \n: ",
+  "`: \n[r]: a\n_Default:_ `2`",
+  ":::https://a.example\n`a`\n: ",
+];
+
 function forRandomTexts(seed, check) {
   const { below, pick } = seeded(seed);
   for (let round = 0; round < ROUNDS; round++) {
-    const text = Array.from({ length: 1 + below(30) }, () => pick(PIECES)).join("");
+    const text = FOUND[round] ?? Array.from({ length: 1 + below(30) }, () => pick(PIECES)).join("");
     try {
       check(text);
     } catch (error) {

@@ -39,7 +39,7 @@ describe("Markdown for editors", () => {
     [
       "forms no link by dropping an anchor",
       "[a][]{#x}(command:x) [b\\]{#x}(command:x)",
-      "a(command:x) [b\\](command:x)",
+      "a(command:x) [b\\]\\(command:x)",
     ],
     ["keeps code whole in a table", "a|b\n-|-\n`c|<b>`", "a|b\n-|-\n`c\\|<b>`"],
   ]) {

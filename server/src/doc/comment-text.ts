@@ -34,7 +34,11 @@ export class CommentText {
   }
 
   word(span: Span): Word {
-    return { ...this.locate(span), text: this.text.slice(span.start, span.end) };
+    return {
+      start: this.sourceOffset(span.start),
+      end: this.sourceOffset(span.end),
+      text: this.text.slice(span.start, span.end),
+    };
   }
 }
 

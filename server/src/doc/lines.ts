@@ -27,12 +27,13 @@ export function linesOf(text: string, span: Span, isFenced: (offset: number) => 
 
 /** The line without its first characters and the blanks after them. */
 export function skip(line: Line, count: number): Line {
+  const { end, fenced, opensDefinition } = line;
   let indent = line.indent + count;
   let at = count;
   for (; line.text[at] === " " || line.text[at] === "\t"; at++) {
     indent += line.text[at] === "\t" ? 4 - (indent % 4) : 1;
   }
-  return { ...line, start: line.start + at, text: line.text.slice(at), indent };
+  return { start: line.start + at, end, text: line.text.slice(at), indent, fenced, opensDefinition };
 }
 
 /** The lines as Markdown, dedented as far as the first one. */

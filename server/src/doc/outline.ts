@@ -85,6 +85,7 @@ function readBlockLine(text: string, node: SyntaxNode, open: Block[], blocks: Bl
 
 /** Tests whether an offset lies in any of the spans, in constant time. */
 export function coverage(length: number, spans: readonly Span[]): (offset: number) => boolean {
+  if (spans.length === 0) return () => false;
   const covered = new Uint8Array(length + 1);
   for (const { start, end } of spans) covered.fill(1, start, end);
   return (offset) => covered[offset] === 1;

@@ -3,6 +3,8 @@ import { codeBlock } from "../markdown-text";
 import { coverage, outlineOf } from "../outline";
 
 const LIST_ITEM = /^(?:[-*+:]|\d{1,3}[.)])\s/;
+/** Tells code from prose with a hanging indent. */
+const CODE_LIKE = /^[{[#]|[;{]$| = |=>/;
 
 /**
  * Makes plain text mean the same as Markdown, which would run a slightly indented table or piece
@@ -21,7 +23,8 @@ export function legacyProseAsMarkdown(text: string): string {
     const line = lines[index];
     if (!line) break;
     const previous = lines[index - 1];
-    const opensBlock = !previous?.text || previous.text.endsWith(":");
+    const opensBlock =
+      !previous?.text || previous.text.endsWith(":") || (previous.indent === 0 && CODE_LIKE.test(line.text));
     if (LIST_ITEM.test(line.text) && !line.fenced && (inList || line.indent < 4)) inList = true;
     else if (line.text && line.indent === 0 && !previous?.text) inList = false;
     if (inList || line.fenced || !line.text || line.indent < 2 || !opensBlock) {

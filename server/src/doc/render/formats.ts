@@ -63,7 +63,8 @@ function joinMarkdown(pieces: readonly string[]): string {
   let lastWord = "";
   for (const piece of pieces) {
     if (piece === "") continue;
-    const followsUrl = /:\/\/|www\.|@/.test(lastWord) && /^[`[]/.test(piece) && /<|\]\(/.test(piece);
+    // A bare URL would swallow the opener of the code span or link after it.
+    const followsUrl = /:\/\/|www\.|@/.test(lastWord) && /^[`[]/.test(piece);
     const merges =
       (lastWord.endsWith("`") && piece[0] === "`") || (lastWord.endsWith("!") && piece[0] === "[");
     if (followsUrl || merges) result.push(" ");
