@@ -7,40 +7,9 @@ import { attributeTypes } from "../../server/src/doc/type";
 import { LIMITS } from "../../server/src/text/limits";
 import { LAYOUT } from "./support";
 
-const OPENERS = [
-  ...[
-    "[",
-    "![",
-    "[a](",
-    "]",
-    "*a ",
-    "_",
-    "`a``",
-    "<",
-    "<!--",
-    "{#",
-    "(",
-    '"',
-    "\\",
-    " ",
-    "\n",
-    "a",
-    "> ",
-    "- ",
-    ": ",
-  ],
-  ...[
-    ":::{.note}\n",
-    "```\n",
-    "`a`\n",
-    "`a`\n: b\n",
-    "# Type\n",
-    "## a\n",
-    "Type:\n",
-    "Default: `",
-    "::: a ",
-  ],
-];
+const INLINE = '[|![|[a](|]|*a |_|`a``|<|<!--|{#|(|"|\\| |a|Default: `';
+const BLOCK = "\n|> |- |: |:::{.note}\n|::: a |```\n|`a`\n|`a`\n: b\n|# Type\n|## a\n|Type:\n";
+const OPENERS = `${INLINE}|${BLOCK}`.split("|");
 
 describe("hostile text", () => {
   it("is not read past the limit", () => {

@@ -23,7 +23,7 @@ describe("Markdown for editors", () => {
       "[](#function-library-lib.a.b)",
       "[`lib.a.b`](https://nixos.org/manual/nixpkgs/unstable/#function-library-lib.a.b)",
     ],
-    ["closes a fence", "```nix\na", "```nix\na\n```"],
+    ["closes a fence", ":::{.example}\n```nix\na\n\n:::", "```nix\na\n```"],
     ["shows HTML as text", "<name> is `<b>`<!-- gone --> <img src=x>", "&lt;name> is `<b>` &lt;img src=x>"],
     ["drops images", "![a](https://a.example/a.png)", "a"],
     [

@@ -61,12 +61,18 @@ function codeSpanInside(text: string, node: SyntaxNode): Span {
 export function codeBlockOf(text: string, node: SyntaxNode): CodeBlock {
   const [opener, closer] = node.getChildren("CodeMark");
   const info = node.getChild("CodeInfo");
+  // An unclosed fence swallows the `:::` after it, which is no code.
+  const swallowed = opener && !closer ? text.slice(node.from, node.to).search(/\n[ \t]*:::+\s*$/) : -1;
+  const codeEnd = swallowed < 0 ? node.to : node.from + swallowed;
   return {
     ...trimmed(text, spanOfNode(node)),
     fence: opener && spanOfNode(opener),
     closed: !opener || closer !== undefined,
     info: (info && text.slice(info.from, info.to).match(/[^\s,{}.][^\s,{}]*/g)) ?? [],
-    pieces: node.getChildren("CodeText").map(spanOfNode),
+    pieces: node
+      .getChildren("CodeText")
+      .filter(({ from }) => from < codeEnd)
+      .map(({ from, to }) => ({ start: from, end: Math.min(to, codeEnd) })),
   };
 }
 

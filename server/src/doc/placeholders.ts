@@ -2,6 +2,8 @@
 export const PLACEHOLDERS = {
   description: "TODO: describe this function.",
   input: "TODO: describe this argument.",
+  /** In a type or an example. */
+  value: "TODO",
 } as const;
 
 /** Whether the text of an entry says nothing. */

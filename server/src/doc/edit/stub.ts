@@ -12,7 +12,7 @@ export function stubText(parameters: readonly Parameter[], layout: Layout): stri
 export function stubSnippet(parameters: readonly Parameter[], layout: Layout): string {
   let stops = 0;
   const withStop = (line: string): string => {
-    const placeholder = Object.values(PLACEHOLDERS).find((text) => line.endsWith(text));
+    const placeholder = [PLACEHOLDERS.description, PLACEHOLDERS.input].find((text) => line.endsWith(text));
     return placeholder ? `${line.slice(0, -placeholder.length)}\${${++stops}:${placeholder}}` : line;
   };
   const escaped = stubText(parameters, layout).replace(/[\\$]/g, "\\$&");
