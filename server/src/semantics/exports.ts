@@ -7,7 +7,7 @@ import { documentedCode } from "./docs/data-docs";
 import { lambdasOf, lastNameOf, resultOf, spineOf } from "./lambdas";
 import { bindingIn, membersOf } from "./members";
 
-/** A binding whose value a file offers to others, and which may be a function. */
+/** A binding whose value a file offers to others. */
 export interface Export {
   readonly binding: Binding;
   /** The last name of the binding. */
@@ -122,8 +122,8 @@ class ExportSearch {
     if (binding?.kind !== "binding" || binding.path.at(-1) !== name) return;
     const value = resultOf(documentedCode(binding) ?? binding.value);
     if (value.kind !== "lambda") this.add(value, route);
-    if (!["lambda", "apply", "if"].includes(value.kind) || route === TOP) return;
-    if (isCallback(exported.text ?? "", value)) return;
+    // A flake's `lib` is the library itself, and no member of it.
+    if (route === TOP || isCallback(exported.text ?? "", value)) return;
     const entry = this.exports.get(binding) ?? { binding, name, aliases: [] };
     entry.aliases.push(...aliases);
     this.exports.set(binding, entry);

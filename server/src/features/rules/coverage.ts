@@ -1,5 +1,10 @@
+import { documentedCode } from "../../semantics/docs/data-docs";
 import { lambdasOf } from "../../semantics/lambdas";
 import type { Subject } from "../subject";
+import { compare } from "./arguments/comparison";
+import { argumentsOf, isCommented, isDescribed, isNamedInProse } from "./arguments/described";
+import { slotsOf } from "./arguments/slots";
+import { documented } from "./documented";
 import { docOfExport, exportedFunctions } from "./exported-functions";
 
 export interface Count {
@@ -12,14 +17,24 @@ export interface Coverage {
   readonly arguments: Count;
 }
 
-/** How many of the exported functions, and of their arguments, are documented. */
+/** How many of the exported functions, and of the arguments that their lambdas show, are documented. */
 export function coverageOf(subject: Subject): Coverage {
   const coverage = { functions: { documented: 0, total: 0 }, arguments: { documented: 0, total: 0 } };
   for (const exported of exportedFunctions(subject)) {
-    const doc = docOfExport(exported)?.doc;
-    count(coverage.functions, doc !== undefined);
-    for (const { name } of lambdasOf(exported.binding.value))
-      count(coverage.arguments, doc?.inputs.some(({ term }) => term.text === name?.text) ?? false);
+    const { binding } = exported;
+    const placed = docOfExport(exported);
+    count(coverage.functions, placed !== undefined);
+    const slots = placed
+      ? compare(subject, documented(placed, binding)).slots
+      : slotsOf(lambdasOf(documentedCode(binding) ?? binding.value));
+    for (const argument of argumentsOf(slots)) {
+      const doc = placed?.doc;
+      const isInProse = doc?.inputs.length === 0 && isNamedInProse(doc, argument.name.text ?? "");
+      const isCovered = doc
+        ? isDescribed(doc, argument)
+        : isCommented(argument.formal ?? argument.slot.lambda);
+      count(coverage.arguments, isCovered || isInProse);
+    }
   }
   return coverage;
 }

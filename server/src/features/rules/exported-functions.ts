@@ -5,7 +5,7 @@ import { docsAlong } from "../../semantics/docs/trail-docs";
 import { optionsOf } from "../../semantics/evaluation/values";
 import { type Export, exportsOf } from "../../semantics/exports";
 import { valueOfName } from "../../semantics/in-place";
-import { lambdasOf } from "../../semantics/lambdas";
+import { lambdasOf, resultOf } from "../../semantics/lambdas";
 import type { Name } from "../../syntax/tree";
 import type { Subject } from "../subject";
 
@@ -15,6 +15,7 @@ export const STEPS_PER_FUNCTION = 5_000;
 /** Whether an export is surely a function of this file's own making, and no other name for one. */
 export function isOwnFunction({ evaluator }: Subject, { binding, name }: Export): boolean {
   if (lambdasOf(binding.value).length > 0 || documentedCode(binding)) return true;
+  if (!["apply", "if"].includes(resultOf(binding.value).kind)) return false;
   return evaluator.ask(
     () =>
       optionsOf(valueOfName(evaluator, name)).every(

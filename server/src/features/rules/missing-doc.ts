@@ -1,5 +1,9 @@
-import { exportsOf } from "../../semantics/exports";
+import { docOfName } from "../../semantics/docs/comments";
+import { type Export, exportsOf } from "../../semantics/exports";
+import { conversionOf } from "./conversion";
+import { documented } from "./documented";
 import { docOfExport, isOwnFunction } from "./exported-functions";
+import type { Fix } from "./finding";
 import type { Rule } from "./rule";
 import { stubFix } from "./stub-action";
 
@@ -9,7 +13,7 @@ export const missingDoc: Rule = {
   summary: "A function that a library exports has no doc.",
   explanation: `A function is exported when it is in the set that the file gives, or in a flake's \`lib\`: directly,
 through \`inherit\`, \`//\` or a fixed point, or in a nested namespace. The finding stands at its definition. A legacy
-block and a doc written as data count as docs; a \`#\` comment does not.
+block and a doc written as data count as docs; a \`#\` comment does not, but a second fix turns it into one.
 
 The rule leaves alone private helpers, names that start with \`_\`, aliases, callbacks in data, tests, a file's own
 arguments, and all that is in a module, a package, an overlay or a flake's other outputs.`,
@@ -39,8 +43,14 @@ arguments, and all that is in a module, a package, an overlay or a flake's other
         span: name,
         binding,
         message: `The function \`${name.text}\` is exported but has no doc comment.`,
-        fixes: () => [stubFix(subject, binding)],
+        fixes: () => [stubFix(subject, binding), commentFix(exported)],
       };
     }
   },
 };
+
+function commentFix({ name, binding }: Export): Fix | undefined {
+  const comment = docOfName(name);
+  const edits = comment ? conversionOf(documented(comment, binding)) : [];
+  return { title: "Turn the comment above into a doc comment", kind: "manual", edits };
+}

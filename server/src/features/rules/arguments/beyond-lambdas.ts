@@ -1,0 +1,62 @@
+import type { Input } from "../../../doc/model";
+import { declarationOf, mentionsIn } from "../../../semantics/declarations";
+import { isCallable } from "../../../semantics/evaluation/apply";
+import { optionsOf, type Value } from "../../../semantics/evaluation/values";
+import { valueAt, valueOfName } from "../../../semantics/in-place";
+import { probe, type Stage } from "../../../semantics/signatures/probe";
+import { ancestorsOf } from "../../../syntax/navigate";
+import type { Subject } from "../../subject";
+import type { Documented } from "../documented";
+import { isNeverFunction } from "../type-results";
+import { SET_NAME, type Slot } from "./slots";
+
+const STEPS = 20_000;
+
+/** Of the entries after the last lambda, those that the function surely does not take. */
+export function beyondLambdas(
+  subject: Subject,
+  item: Documented,
+  slots: readonly Slot[],
+  inputs: readonly Input[],
+): readonly Input[] {
+  const dangling = inputs.filter((input) => isLeftInCode(subject, item, input));
+  if (dangling.length > 0) return dangling;
+  const { evaluator } = subject;
+  const { code, name, doc } = item;
+  const { stages, result } = evaluator.ask(() => {
+    const value = name ? valueOfName(evaluator, name) : code && valueAt(evaluator, code);
+    return probe(evaluator, value ?? { kind: "unknown" });
+  }, STEPS);
+  const further = stages.slice(slots.length);
+  // The entries may be the attributes of that argument.
+  if (further.some(mayTakeSet)) return [];
+  // A doc on a set may be about a function in it.
+  if (stages.length === 0 && optionsOf(result).some(({ kind }) => kind === "set")) return [];
+  const typeEndsHere =
+    stages.length > 0 && doc.type?.parameters.length === stages.length && isNeverFunction(doc.type.result);
+  return isData(result) || typeEndsHere ? inputs.slice(further.length) : [];
+}
+
+/** One branch that gives data settles it for those that cannot be followed, such as a recursion. */
+function isData(result: Value): boolean {
+  const options = optionsOf(result);
+  return (
+    !options.some(isCallable) &&
+    options.some((option) => isCallable(option) === false && (option.kind !== "null" || options.length === 1))
+  );
+}
+
+function mayTakeSet({ callee, functor }: Stage): boolean {
+  if (functor) return true;
+  if (callee.kind === "native") return callee.parameters.length === 1;
+  return callee.lambda.formals !== undefined || SET_NAME.test(callee.lambda.name?.text ?? "");
+}
+
+/** Whether the body still uses the name though nothing declares it: the argument has just been removed. */
+function isLeftInCode({ evaluator }: Subject, { code }: Documented, { term, isName }: Input): boolean {
+  if (!code || !isName || !code.file.text.slice(code.start, code.end).includes(term.text)) return false;
+  if (evaluator.globals.get(term.text)) return false;
+  return mentionsIn(code, term.text).some(
+    (use) => !declarationOf(term.text, use) && ![...ancestorsOf(use)].some(({ kind }) => kind === "with"),
+  );
+}

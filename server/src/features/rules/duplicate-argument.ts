@@ -1,0 +1,45 @@
+import type { Input } from "../../doc/model";
+import type { Slot } from "./arguments/slots";
+import { inFile } from "./documented";
+import { documentedExample } from "./example-text";
+import type { Rule } from "./rule";
+
+const example = (second: string): string =>
+  documentedExample(
+    `Adds two numbers.\n\n# Inputs\n\n\`a\`\n: One.\n\n\`${second}\`\n: The other.`,
+    "add = a: b: a + b;",
+  );
+
+export const duplicateArgument: Rule = {
+  code: "duplicate-argument",
+  severity: "warning",
+  summary: "The doc describes the same argument twice.",
+  explanation: `Mostly an entry was copied and its term was left as it was. Two sets may each have an attribute of the
+same name.`,
+  example: { before: example("a"), after: example("b") },
+
+  *check({ comparisons }) {
+    for (const { item, slots } of comparisons) {
+      const { inputs } = item.doc;
+      for (const list of [inputs, ...inputs.map(({ attributes }) => attributes)]) {
+        for (const input of list) {
+          const first = list.find(({ term }) => term.text === input.term.text);
+          if (!first || first === input || !input.isName || input.term.text === "_") continue;
+          if (list === inputs && timesTaken(slots, input) > 1) continue;
+          yield {
+            span: inFile(item, input.term),
+            binding: item.binding,
+            message: `The doc describes \`${input.term.text}\` twice.`,
+            related: [{ ...inFile(item, first.term), message: "The first entry" }],
+          };
+        }
+      }
+    }
+  },
+};
+
+function timesTaken(slots: readonly Slot[], { term }: Input): number {
+  return slots
+    .flatMap(({ name, formals }) => [name, ...formals.map((formal) => formal.name.text)])
+    .filter((name) => name === term.text).length;
+}

@@ -1,0 +1,49 @@
+import { conversionOf } from "./conversion";
+import { type Documented, labelOf, openerOf } from "./documented";
+import { documentedExample } from "./example-text";
+import type { Inspection } from "./inspection";
+import type { Rule } from "./rule";
+
+export const legacyDoc: Rule = {
+  code: "legacy-doc",
+  severity: "hint",
+  summary: "The doc is a block comment from before RFC 145.",
+  explanation: `Nix's \`:doc\` and the manual's tools read only \`/** … */\`. The fix rewrites the block as one, turns
+\`Type:\` and \`Example:\` into sections, and moves the comments on the arguments into Inputs. \`nix-doc-lsp migrate\`
+does that for whole folders.
+
+A block counts when it stands on a function or on something that a library exports, or when it has such a label.`,
+  example: {
+    before: `{
+  /* Doubles a number.
+
+     Type: double :: Int -> Int
+  */
+  double =
+    # What to double
+    n: n * 2;
+}`,
+    after: documentedExample(
+      "Doubles a number.\n\n# Inputs\n\n`n`\n\n: What to double\n\n# Type\n\n```\ndouble :: Int -> Int\n```",
+      "double =\n    n: n * 2;",
+    ),
+  },
+
+  *check(inspection) {
+    for (const item of inspection.docs) {
+      if (item.doc.dialect !== "legacy" || !isMeantAsDoc(inspection, item)) continue;
+      yield {
+        span: openerOf(item),
+        binding: item.binding,
+        message: `The doc of ${labelOf(item)} is a legacy block, which Nix and the manual's tools do not read.`,
+        fixes: () => [{ title: "Convert to a doc comment", kind: "conversion", edits: conversionOf(item) }],
+      };
+    }
+  },
+};
+
+function isMeantAsDoc(inspection: Inspection, item: Documented): boolean {
+  const { doc, lambdas } = item;
+  if (doc.defects.length > 0) return false;
+  return lambdas.length > 0 || doc.sections.length > 0 || inspection.exportOf(item) !== undefined;
+}

@@ -1,0 +1,35 @@
+import { addExamplesSection } from "../../doc/edit/sections";
+import { PLACEHOLDERS } from "../../doc/placeholders";
+import { attributeName } from "../../text/nix-names";
+import { layoutAt } from "../stubs";
+import { slotsOf } from "./arguments/slots";
+import { docFix, labelOf, openerOf } from "./documented";
+import { documentedExample } from "./example-text";
+import { docsWithout } from "./missing-section";
+import type { Rule } from "./rule";
+
+const example = (more: string): string => documentedExample(`Doubles \`n\`.${more}`, "double = n: n * 2;");
+
+export const missingExample: Rule = {
+  code: "missing-example",
+  severity: "off",
+  summary: "The doc of an exported function has no example.",
+  explanation: "The fix adds an Examples section with a call to fill in.",
+  example: { before: example(""), after: example("\n\n# Examples\n\n```nix\ndouble n\n=> TODO\n```") },
+
+  check: (inspection) =>
+    docsWithout(inspection, "examples").map((item) => ({
+      span: item.name ?? openerOf(item),
+      binding: item.binding,
+      message: `The doc of ${labelOf(item)} has no example.`,
+      fixes: () => {
+        const passed = slotsOf(item.lambdas).filter(({ isReturned }) => !isReturned);
+        const call = [attributeName(item.name?.text ?? ""), ...passed.map(({ name }) => name ?? "{ }")].join(
+          " ",
+        );
+        const layout = layoutAt(item.placed.file, item.placed.start);
+        const edits = addExamplesSection(item.doc, `${call}\n=> ${PLACEHOLDERS.value}`, layout);
+        return [docFix(item, "Add an Examples section", "stub", edits)];
+      },
+    })),
+};

@@ -1,0 +1,31 @@
+import { addTypeSection } from "../../doc/edit/sections";
+import { PLACEHOLDERS } from "../../doc/placeholders";
+import { attributeName } from "../../text/nix-names";
+import { layoutAt } from "../stubs";
+import { docFix, labelOf, openerOf } from "./documented";
+import { documentedExample } from "./example-text";
+import { docsWithout } from "./missing-section";
+import type { Rule } from "./rule";
+
+const example = (more: string): string => documentedExample(`Doubles \`n\`.${more}`, "double = n: n * 2;");
+
+export const missingType: Rule = {
+  code: "missing-type",
+  severity: "off",
+  summary: "The doc of an exported function has no type.",
+  explanation: "The fix adds a Type section with an arrow for each argument.",
+  example: { before: example(""), after: example("\n\n# Type\n\n```\ndouble :: TODO -> TODO\n```") },
+
+  check: (inspection) =>
+    docsWithout(inspection, "type").map((item) => ({
+      span: item.name ?? openerOf(item),
+      binding: item.binding,
+      message: `The doc of ${labelOf(item)} has no type.`,
+      fixes: () => {
+        const arrows = ` -> ${PLACEHOLDERS.value}`.repeat(Math.max(1, item.lambdas.length));
+        const signature = `${attributeName(item.name?.text ?? "")} :: ${PLACEHOLDERS.value}${arrows}`;
+        const layout = layoutAt(item.placed.file, item.placed.start);
+        return [docFix(item, "Add a Type section", "stub", addTypeSection(item.doc, signature, layout))];
+      },
+    })),
+};

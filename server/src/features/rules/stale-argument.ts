@@ -1,0 +1,59 @@
+import { removeInput } from "../../doc/edit/remove";
+import { renameInput } from "../../doc/edit/rename";
+import type { Comparison, Stale } from "./arguments/comparison";
+import { listed, slotLabel } from "./arguments/wording";
+import { docFix, inFile, labelOf } from "./documented";
+import { documentedExample } from "./example-text";
+import type { Report, Rule } from "./rule";
+
+const example = (term: string): string =>
+  documentedExample(
+    `Counts the items of a list.\n\n# Inputs\n\n\`${term}\`\n: What to count.`,
+    "count = items: builtins.length items;",
+  );
+
+export const staleArgument: Rule = {
+  code: "stale-argument",
+  severity: "warning",
+  summary: "The doc names an argument that the function does not take.",
+  explanation: `Where an undescribed argument stands in the entry's place, it was renamed. That is one finding, and
+its fix renames the term and its mentions and keeps the text. Otherwise the fix removes the entry.
+
+A function takes more than its lambdas show when it is point-free, as in \`remove = e: filter (x: x != e)\`, or when
+its result cannot be worked out. The entries for those arguments may have any name. So may the entry for a set as a
+whole, and the attributes of a set that is taken with both \`...\` and \`@\`.`,
+  example: { before: example("list"), after: example("items") },
+
+  *check({ comparisons }) {
+    for (const comparison of comparisons)
+      for (const stale of comparison.stale) yield reportOf(comparison, stale);
+  },
+};
+
+function reportOf({ item, slots }: Comparison, { input, set, successor, isCertain }: Stale): Report {
+  const { doc, binding } = item;
+  const term = input.term.text;
+  const newName = successor?.text;
+  const taken = set ? set.formals.map(({ name }) => name.text) : slots.map(slotLabel);
+  const instead = taken.length > 0 ? ` It takes ${listed(taken)}.` : "";
+  const code = successor ?? set?.lambda.formals ?? item.name ?? slots[0]?.lambda.name;
+  return {
+    span: inFile(item, input.term),
+    binding,
+    message: newName
+      ? `The doc describes \`${term}\`, but ${labelOf(item)} calls this ${set ? "attribute" : "argument"} \`${newName}\`.`
+      : `The doc describes \`${term}\`, which ${labelOf(item)} does not take.${instead}`,
+    related: code ? [{ start: code.start, end: code.end, message: "What the code takes" }] : [],
+    fixes: () => [
+      newName === undefined
+        ? undefined
+        : docFix(
+            item,
+            `Rename \`${term}\` to \`${newName}\` in the doc`,
+            isCertain ? "safe" : "manual",
+            renameInput(doc, input, newName),
+          ),
+      docFix(item, `Remove \`${term}\` from the doc`, "manual", removeInput(doc, input)),
+    ],
+  };
+}

@@ -1,0 +1,109 @@
+import { addInputs, type Place } from "../../doc/edit/add";
+import type { Input } from "../../doc/model";
+import { roleOf } from "../../semantics/conventions/file-roles";
+import { isFileArgument } from "../../semantics/lambdas";
+import { layoutAt } from "../stubs";
+import type { Comparison } from "./arguments/comparison";
+import { type Argument, argumentsOf, isDescribed, isNamedInProse } from "./arguments/described";
+import { entriesFor, entryFor } from "./arguments/new-entries";
+import type { Slot } from "./arguments/slots";
+import { listed } from "./arguments/wording";
+import { docFix, labelOf, openerOf } from "./documented";
+import { documentedExample } from "./example-text";
+import type { Fix } from "./finding";
+import type { Inspection } from "./inspection";
+import type { Report, Rule } from "./rule";
+
+const example = (more: string): string =>
+  documentedExample(
+    `Surrounds a text.\n\n# Inputs\n\n\`mark\`\n: Goes on both sides.${more}`,
+    "wrap = mark: text: mark + text + mark;",
+  );
+
+export const undocumentedArgument: Rule = {
+  code: "undocumented-argument",
+  severity: "warning",
+  summary: "A documented function has an argument that its doc does not describe.",
+  explanation: `An entry under Inputs describes an argument or formal, and so does a comment on the argument itself.
+The fix adds an entry in the right place, in the style of its neighbours.
+
+A doc comment with no Inputs section gets one finding for all its arguments, and none where its prose names them all in
+code spans. A legacy block without one is not checked until it is converted. Names that start with \`_\` need no entry,
+and neither do the \`final: prev:\` or the module arguments of an overlay or module that the function returns.`,
+  example: { before: example(""), after: example("\n\n`text`\n: TODO: describe this argument.") },
+
+  *check(inspection) {
+    for (const comparison of inspection.comparisons) {
+      const { item, slots } = comparison;
+      const hasEntries = item.doc.inputs.length > 0;
+      if (!hasEntries && !shouldHaveInputs(inspection, comparison)) continue;
+      // A file's own arguments are mostly its dependencies, unless the doc says otherwise.
+      const own = slots.filter((slot) => !isFileArgument(slot.lambda) || slot.attributes.size > 0);
+      const missing = argumentsOf(own).filter((argument) => !isDescribed(item.doc, argument));
+      const [first] = missing;
+      if (hasEntries) yield* missing.map((each) => reportOf(comparison, each, [each], missing));
+      else if (first && !missing.every(({ name }) => isNamedInProse(item.doc, name.text ?? "")))
+        yield reportOf(comparison, first, missing, missing);
+    }
+  },
+};
+
+/** A sentence above a helper in a configuration is doc enough, and so is "The same as for `f`" under Inputs. */
+function shouldHaveInputs(inspection: Inspection, { item }: Comparison): boolean {
+  const { doc, lambdas, binding } = item;
+  if (doc.dialect !== "rfc145" || lambdas.length === 0 || !binding) return false;
+  if (doc.sections.some(({ kind, body }) => kind === "deprecated" || (kind === "inputs" && body !== "")))
+    return false;
+  return roleOf(binding.file) === "plain" || inspection.exportOf(item) !== undefined;
+}
+
+function reportOf(comparison: Comparison, first: Argument, named: Argument[], missing: Argument[]): Report {
+  const { item } = comparison;
+  const names = listed(named.map(({ name }) => name.text));
+  return {
+    span: first.name,
+    binding: item.binding,
+    message: `The doc of ${labelOf(item)} does not describe the argument${named.length > 1 ? "s" : ""} ${names}.`,
+    related: [{ ...openerOf(item), message: "The doc" }],
+    fixes: () => [additionOf(comparison, first, missing)],
+  };
+}
+
+function additionOf({ item, slots }: Comparison, argument: Argument, missing: readonly Argument[]): Fix {
+  const { doc, placed } = item;
+  const layout = layoutAt(placed.file, placed.start);
+  if (doc.inputs.length === 0)
+    return docFix(
+      item,
+      "Add the arguments to the doc",
+      "stub",
+      addInputs(doc, entriesFor(missing), {}, layout),
+    );
+  const { slot, formal, name } = argument;
+  const isInListedSet = formal !== undefined && (slot.entry !== undefined || slot.attributes.size > 0);
+  const edits = isInListedSet
+    ? addInputs(doc, [entryFor(argument)], placeInSet(argument), layout)
+    : addInputs(
+        doc,
+        entriesFor(missing.filter((each) => each.slot === slot)),
+        placeOf(slot, slots, doc.inputs),
+        layout,
+      );
+  return docFix(item, `Add \`${name.text}\` to the doc`, "stub", edits);
+}
+
+function placeInSet({ slot, name }: Argument): Place {
+  const listedFormals = slot.formals.filter((formal) => slot.attributes.has(formal));
+  const earlier = listedFormals.findLast(({ start }) => start < name.start);
+  const neighbour = earlier ?? listedFormals[0];
+  const entry = neighbour && slot.attributes.get(neighbour);
+  return entry ? { [earlier ? "after" : "before"]: entry } : { parent: slot.entry };
+}
+
+function placeOf(slot: Slot, slots: readonly Slot[], inputs: readonly Input[]): Place {
+  const earlier = slots
+    .slice(0, slots.indexOf(slot))
+    .flatMap(({ entry, attributes }) => [entry, ...attributes.values()]);
+  const after = inputs.findLast((input) => earlier.includes(input));
+  return after ? { after } : { before: inputs[0] };
+}
