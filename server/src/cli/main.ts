@@ -4,8 +4,10 @@ import { addDocCommand } from "./doc";
 import { addDoctorCommand } from "./doctor";
 import { EXIT, WrongCall } from "./exit";
 import { addFetchLibCommand } from "./fetch-lib";
+import { addGenerateCommand } from "./generate/command";
 import { addSearchCommand } from "./search";
 import { printError } from "./terminal";
+import { addTestCommand } from "./test/command";
 
 /** Runs the command line, and sets the process's exit code. */
 export async function run(args: readonly string[]): Promise<void> {
@@ -15,8 +17,10 @@ export async function run(args: readonly string[]): Promise<void> {
     .addHelpText("after", "\nEditors start the language server with --stdio or --node-ipc.")
     .showHelpAfterError("Run it with --help to see what it takes.")
     .exitOverride();
+  addTestCommand(program);
   addDocCommand(program);
   addSearchCommand(program);
+  addGenerateCommand(program);
   addDoctorCommand(program);
   addFetchLibCommand(program);
 

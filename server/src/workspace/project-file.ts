@@ -4,7 +4,7 @@ import type { Severity } from "../features/rules/finding";
 import type { Project } from "./project-file-reader";
 import type { Workspace } from "./workspace";
 
-export const PROJECT_FILE = ".nix-doc.json";
+const PROJECT_FILE = ".nix-doc.json";
 
 /** The severity of each rule that is on. */
 export type Severities = ReadonlyMap<string, Severity>;
@@ -35,12 +35,13 @@ function nearestProject(
   workspace: Workspace,
   folder: string,
 ): { folder: string; project: Project } | undefined {
-  return workspace.fromDisk(`project ${folder}`, ({ files, report }) => {
+  return workspace.fromDisk(`project ${folder}`, (around) => {
     const path = join(folder, PROJECT_FILE);
-    if (files.kindOf(path) !== "file")
+    if (around.files.kindOf(path) !== "file")
       return dirname(folder) === folder ? undefined : nearestProject(workspace, dirname(folder));
     // Most projects have no such file, and need not load its parsers.
     const { readProject } = require("./project-file-reader") as typeof import("./project-file-reader");
-    return { folder, project: readProject(files.readText(path) ?? "", (message) => report(path, message)) };
+    const text = around.files.readText(path) ?? "";
+    return { folder, project: readProject(text, (message) => around.report(path, message)) };
   });
 }

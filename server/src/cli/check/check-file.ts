@@ -1,0 +1,83 @@
+import { changesSince, type Past } from "../../features/drift";
+import type { FixKind } from "../../features/fix-all";
+import { coverageOf } from "../../features/rules/coverage";
+import type { Subject } from "../../features/subject";
+import { UnreadableFile } from "../../text/encoding";
+import { fixedVersion, type RatedFinding, ratedFindings, subjectWithText } from "../../workspace/findings";
+import { type Severities, severitiesFor } from "../../workspace/project-file";
+import type { Workspace } from "../../workspace/workspace";
+import type { Baseline } from "./baseline";
+import type { FileCoverage } from "./coverage";
+import { inspect } from "./inspect";
+import { identityOf, type Problem, problemOf, unreadableProblem } from "./problem";
+import { type Rewrite, rewriteOf } from "./rewrites";
+import type { Since } from "./since";
+import { nameFrom, readTarget, type Targets } from "./targets";
+
+/** What is the same for every file of a run. */
+export interface Plan {
+  readonly workspace: Workspace;
+  readonly targets: Targets;
+  readonly fixKinds: readonly FixKind[];
+  readonly baseline: Baseline | undefined;
+  readonly since: Since | undefined;
+  readonly wantsCoverage: boolean;
+}
+
+export interface Outcome {
+  readonly problems: readonly Problem[];
+  readonly coverage?: FileCoverage | undefined;
+}
+
+export interface FileResult extends Outcome {
+  /** The outcome that holds once the rewrite is made. */
+  readonly fixed?: Outcome & { readonly rewrite: Rewrite };
+}
+
+/** Undefined for a file that is ignored, or has not changed since the ref. */
+export function checkFile(plan: Plan, path: string): FileResult | undefined {
+  const { workspace, targets, baseline, since } = plan;
+  const severities = severitiesFor(workspace, path);
+  if (!severities || (since && !targets.input && !since.hasChanged(path))) return undefined;
+  const source = readTarget(targets, path);
+  if (source instanceof UnreadableFile) {
+    const problems = [unreadableProblem(path, source.message)];
+    return { problems: baseline?.withoutKnown(path, problems, (problem) => problem) ?? problems };
+  }
+
+  const past = since?.pastOf(path);
+  const find = (subject: Subject): RatedFinding[] => reportedFindings(plan, subject, severities, past);
+  return inspect(workspace, path, source.text, (subject) => {
+    const findings = find(subject);
+    const outcome = outcomeOf(plan, subject, findings);
+    if (plan.fixKinds.length === 0) return outcome;
+    const { file, applied } = fixedVersion(workspace, { file: subject.file, findings }, plan.fixKinds, find);
+    const rewrite = rewriteOf(path, source, file.text, applied);
+    if (!rewrite) return outcome;
+    const result = subjectWithText(workspace, path, file.text);
+    return { ...outcome, fixed: { ...outcomeOf(plan, result, find(result)), rewrite } };
+  });
+}
+
+function reportedFindings(
+  { workspace, baseline }: Plan,
+  subject: Subject,
+  severities: Severities,
+  past: Past | undefined,
+): RatedFinding[] {
+  const { file } = subject;
+  const changes = past && changesSince(subject, past);
+  const all = ratedFindings(workspace, subject, severities, changes?.drift);
+  const fresh = baseline?.withoutKnown(file.path, all, (finding) => identityOf(file, finding)) ?? all;
+  return fresh.filter((finding) => changes?.concern(finding) ?? true);
+}
+
+function outcomeOf({ wantsCoverage }: Plan, subject: Subject, findings: readonly RatedFinding[]): Outcome {
+  const { file } = subject;
+  return {
+    problems: findings.map((finding) => problemOf(file, finding)),
+    coverage: wantsCoverage
+      ? { file: nameFrom(process.cwd(), file.path), ...coverageOf(subject) }
+      : undefined,
+  };
+}

@@ -1,0 +1,76 @@
+import { existsSync, realpathSync } from "node:fs";
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import { type Decoded, encode } from "../../text/encoding";
+import { replaceFile, UnwritableFile } from "../../workspace/write-file";
+import { EXIT } from "../exit";
+import { printError, shownPath, withoutControls } from "../terminal";
+import { nameFrom } from "./targets";
+
+/** A file as it is, and as its fixes leave it. */
+export interface Rewrite {
+  readonly path: string;
+  readonly before: Buffer;
+  readonly after: Buffer;
+  /** How many fixes went into it. */
+  readonly applied: number;
+}
+
+/** Undefined where nothing changed, or where the file's encoding cannot hold the result. */
+export function rewriteOf(path: string, source: Decoded, text: string, applied: number): Rewrite | undefined {
+  if (applied === 0) return undefined;
+  if (source.encoding === "utf8" || !/[^\0-\xff]/.test(text))
+    return { path, before: encode(source), after: encode({ ...source, text }), applied };
+  printError(`${shownPath(path)}: This file is not fixed: it is not UTF-8, and a fix needs that.`);
+  return undefined;
+}
+
+/** Gives those that were written. A failure is reported, and the others go on. */
+export function writeAll(rewrites: readonly Rewrite[]): Rewrite[] {
+  return onePerFile(rewrites).filter(({ path, before, after }) => {
+    try {
+      replaceFile(path, after, before);
+      return true;
+    } catch (error) {
+      if (!(error instanceof UnwritableFile)) throw error;
+      printError(`${shownPath(path)}: ${error.message}`);
+      process.exitCode = EXIT.problems;
+      return false;
+    }
+  });
+}
+
+/** A patch of the very bytes, which `git apply` and `patch -p1` take. Gives those that it holds. */
+export function printDiff(rewrites: readonly Rewrite[]): Rewrite[] {
+  const shown = onePerFile(rewrites);
+  for (const { path, before, after } of shown) {
+    const name = nameFrom(process.cwd(), path);
+    const patch = createTwoFilesPatch("a", "b", before.toString("latin1"), after.toString("latin1"), "", "", {
+      context: 3,
+      headerOptions: FILE_HEADERS_ONLY,
+    });
+    // A tab tells `patch` where a name with spaces ends.
+    const end = name.includes(" ") ? "\t\n" : "\n";
+    const bytes = Buffer.concat([
+      Buffer.from(`--- a/${name}${end}+++ b/${name}${end}`),
+      Buffer.from(patch.slice(patch.indexOf("@@")), "latin1"),
+    ]);
+    process.stdout.write(
+      process.stdout.isTTY ? withoutControls(String(bytes).replaceAll("\r\n", "\n")) : bytes,
+    );
+  }
+  return shown;
+}
+
+export function totalApplied(rewrites: readonly Rewrite[]): number {
+  return rewrites.reduce((sum, { applied }) => sum + applied, 0);
+}
+
+/** A file may have been reached by its own name and through a link. */
+function onePerFile(rewrites: readonly Rewrite[]): Rewrite[] {
+  const byFile = new Map<string, Rewrite>();
+  for (const rewrite of rewrites) {
+    const real = existsSync(rewrite.path) ? realpathSync(rewrite.path) : rewrite.path;
+    if (!byFile.has(real) || real === rewrite.path) byFile.set(real, rewrite);
+  }
+  return [...byFile.values()];
+}
