@@ -1,10 +1,12 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
+import { addCheckCommand } from "./check/command";
 import { addDocCommand } from "./doc";
 import { addDoctorCommand } from "./doctor";
 import { EXIT, WrongCall } from "./exit";
 import { addFetchLibCommand } from "./fetch-lib";
 import { addGenerateCommand } from "./generate/command";
+import { addMigrateCommand } from "./migrate";
 import { addSearchCommand } from "./search";
 import { printError } from "./terminal";
 import { addTestCommand } from "./test/command";
@@ -18,6 +20,8 @@ export async function run(args: readonly string[]): Promise<void> {
     .showHelpAfterError("Run it with --help to see what it takes.")
     .exitOverride();
   addTestCommand(program);
+  addCheckCommand(program);
+  addMigrateCommand(program);
   addDocCommand(program);
   addSearchCommand(program);
   addGenerateCommand(program);
