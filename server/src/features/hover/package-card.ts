@@ -1,0 +1,65 @@
+import { codeSpan, escapeMarkdown } from "../../doc/markdown-text";
+import type { License, LinkKey, PackageMeta } from "../../semantics/conventions/package-meta";
+import { oneLine } from "../../semantics/excerpt";
+import { LIMITS } from "../../text/limits";
+import { paragraphs, rendered } from "./prose";
+
+const LINK_TITLES: Record<LinkKey, string> = {
+  homepage: "Homepage",
+  documentation: "Documentation",
+  docs: "Documentation",
+  changelog: "Changelog",
+  downloadPage: "Downloads",
+};
+const WIDEST_CODE = 120;
+const LONGEST_LINE = 500;
+
+/** What a hover says of a package. */
+export function packageCard(meta: PackageMeta): string {
+  const { name, version, description, longDescription, instructions, mainProgram, licenses } = meta;
+  const facts = [
+    ...meta.links.map(({ key, url }) => `${LINK_TITLES[key]}: ${linkTo(url, plain(url)) ?? codeSpan(url)}`),
+    licenses.length > 0 && `Licence: ${licenses.map(licenseText).join(", ")}`,
+    mainProgram && `Main program: ${codeSpan(mainProgram)}`,
+  ];
+  return paragraphs(
+    ["Package", name && `**${plain(name)}**`, version && plain(version)].filter(Boolean).join(" "),
+    description && plain(description),
+    ...warningsOf(meta),
+    longDescription && prose(longDescription),
+    instructions && paragraphs("**Instructions**", prose(instructions)),
+    bullets(facts.filter((fact) => typeof fact === "string")),
+  );
+}
+
+function warningsOf({ broken, vulnerabilities }: PackageMeta): string[] {
+  const warnings =
+    vulnerabilities.length > 0 ? ["**Marked insecure:**", bullets(vulnerabilities.map(plain))] : [];
+  if (broken === false) return warnings;
+  const condition = broken === true ? undefined : codeSpan(oneLine(broken, WIDEST_CODE));
+  return [condition ? `**Marked broken** where ${condition}.` : "**Marked broken.**", ...warnings];
+}
+
+function licenseText({ name, isCode, isUnfree, url }: License): string {
+  if (isCode) return codeSpan(oneLine(name, WIDEST_CODE));
+  const title = (url && linkTo(url, plain(name))) ?? plain(name);
+  return isUnfree && !/unfree/i.test(name) ? `${title} (unfree)` : title;
+}
+
+/** Only a web address is a link: an editor would run a `command:` one. */
+function linkTo(url: string, title: string): string | undefined {
+  if (!/^https?:\/\/[^\s<>\\`"]+$/i.test(url)) return undefined;
+  return `[${title}](${url.replaceAll("(", "%28").replaceAll(")", "%29")})`;
+}
+
+function bullets(items: readonly string[]): string {
+  return items.map((item) => `- ${item}`).join("\n");
+}
+
+function plain(text: string): string {
+  return escapeMarkdown(oneLine(text.trim(), LONGEST_LINE));
+}
+
+function prose(text: string): string {
+  return rendered(text.slice(0, LIMITS.docLength).trim());
+}

@@ -1,0 +1,83 @@
+import { dataDoc } from "../../doc/data";
+import type { Doc } from "../../doc/model";
+import type { Node } from "../../syntax/tree";
+import { BUILDER_NOTES, type BuilderNote } from "../catalog/builders";
+import { DERIVATION_ATTRIBUTES } from "../catalog/builders-attributes";
+import type { Evaluator } from "../evaluation/evaluator";
+import { type Single, stepsOf } from "../evaluation/values";
+import type { Attribute, Parameter } from "../signatures/model";
+import { calledFileOf } from "./package-calls";
+import { isDerivation } from "./package-derivations";
+
+/** Builders for other languages pass the usual attributes on to `mkDerivation`. */
+const LANGUAGE_BUILDER = /^build[A-Z]\w*(?:Package|Module|Application)$/;
+/** A shorter list is best read in its author's order. */
+const LONG_SIGNATURE = 8;
+
+const docs = new WeakMap<BuilderNote, Doc>();
+
+/** Our own note on a value, if that value is the member of `pkgs` that the note is about. */
+export function builderNoteOn(value: Single): Doc | undefined {
+  const note = noteFor(value);
+  if (!note) return undefined;
+  const inputs = Object.entries(note.inputs).map(([name, description]) => ({ name, description }));
+  const examples = note.example === undefined ? [] : [{ code: note.example }];
+  if (!docs.has(note)) docs.set(note, dataDoc({ description: note.description, inputs, examples }));
+  return docs.get(note);
+}
+
+/** Whether `withCommonAttributes` adds our texts to a value's signature. */
+export function hasAttributeNotes(value: Single): boolean {
+  return attributeNotesFor(value).size > 0;
+}
+
+/** A builder's first parameter with its commonest attributes explained, and first after the required ones. */
+export function withCommonAttributes(value: Single, parameter: Parameter): Parameter {
+  const notes = attributeNotesFor(value);
+  const known = parameter.attributes ?? [];
+  if (notes.size === 0 && (known.length <= LONG_SIGNATURE || memberNamesOf(value).length === 0))
+    return parameter;
+
+  const common = [...notes].flatMap(([name, text]): Attribute[] => {
+    const attribute = known.find((each) => each.name === name);
+    if (attribute) return [{ ...attribute, description: attribute.description || text }];
+    return parameter.acceptsMore ? [{ ...UNLISTED, name, description: text }] : [];
+  });
+  const attributes = [...common, ...known.filter(({ name }) => !notes.has(name))];
+  return { ...parameter, attributes: attributes.toSorted((a, b) => Number(b.required) - Number(a.required)) };
+}
+
+/** The file of a package or a builder, which says more than the line that calls it. */
+export function packageSourceOf(evaluator: Evaluator, value: Single): Node | undefined {
+  const file = value.kind === "set" ? calledFileOf(evaluator, value) : undefined;
+  return file && (memberNamesOf(value).length > 0 || isDerivation(value)) ? file.root : undefined;
+}
+
+const UNLISTED = {
+  required: false,
+  fallback: undefined,
+  formal: undefined,
+  isForwarded: true,
+  type: undefined,
+};
+
+function attributeNotesFor(value: Single): ReadonlyMap<string, string> {
+  const isLanguageBuilder = memberNamesOf(value).some((name) => LANGUAGE_BUILDER.test(name));
+  const texts = noteFor(value)?.attributes ?? (isLanguageBuilder ? DERIVATION_ATTRIBUTES : {});
+  return new Map(Object.entries(texts));
+}
+
+function noteFor(value: Single): BuilderNote | undefined {
+  return memberNamesOf(value)
+    .map((name) => BUILDER_NOTES.get(name.replace(/^buildGo\w+Module$/, "buildGoModule")))
+    .find(Boolean);
+}
+
+/** The members of `pkgs` that this very value is, nearest first. */
+function memberNamesOf(value: Single): string[] {
+  const steps = stepsOf(value);
+  const made = steps.findIndex((step) => step.kind === "call");
+  return steps
+    .slice(0, made < 0 ? undefined : made)
+    .flatMap((step) => (step.kind === "package" ? step.name : []));
+}

@@ -1,0 +1,155 @@
+import type { AttrSet, Expr } from "../../syntax/tree";
+import { declarationOf, isParameter } from "../declarations";
+import { apply, isCallable } from "../evaluation/apply";
+import { type Attrs, attrsOf, LayeredAttrs } from "../evaluation/attrs";
+import type { Env } from "../evaluation/env";
+import type { Evaluator } from "../evaluation/evaluator";
+import { concatenate } from "../evaluation/operators";
+import { record } from "../evaluation/primitives/control";
+import { selectName } from "../evaluation/select";
+import type { Thunk } from "../evaluation/thunk";
+import {
+  knownString,
+  mapOptions,
+  type Native,
+  nativeOf,
+  setOf,
+  type Single,
+  stringOf,
+  type Value,
+} from "../evaluation/values";
+import { lambdasOf, lastNameOf, resultOf } from "../lambdas";
+import { membersOf } from "../members";
+
+const BUILDER = /^(?:(?:mk|build)[A-Z0-9]\w*|wrapType[12]|wrapAppImage|symlinkJoin)$/;
+/** Builders whose argument is surely that of a derivation, however it is written. */
+const KNOWN_BUILDER = /^(?:mk\w*Derivation|build[A-Z]\w*(?:Package|Module|Application))$/;
+
+/** Gives a derivation's attributes, from its final ones. */
+type Attributes = (final: Thunk) => Value;
+
+/** `stdenv.mkDerivation`, reduced to what a reader wants of it: a package has the attributes that it was given. */
+export const mkDerivation: Native = nativeOf("mkDerivation", ["attrs"], (evaluator, argument) =>
+  derivationOf(evaluator, (final) => calledWith(evaluator, argument.force(), final)),
+);
+
+/**
+ * The result of a call that its shape gives away: a builder given a package, or a fetcher given as
+ * `src`. To read the builder itself would take `all-packages.nix` and many files more.
+ */
+export function builtByName(evaluator: Evaluator, site: Expr, env: Env): Value | undefined {
+  if (site.kind !== "apply") return undefined;
+  const { callee, argument, parent } = site;
+  const name = lastNameOf(callee) ?? "";
+  const isSource = name.startsWith("fetch") && parent?.kind === "binding" && parent.path[0]?.text === "src";
+  const isBuild = BUILDER.test(name) && !(parent?.kind === "apply" && parent.callee === site);
+  if (!(isSource || (isBuild && setsIn(argument).some(describesPackage))) || isOwnFunction(callee))
+    return undefined;
+  const given = evaluator.delay(argument, env);
+  return isSource ? fetched(evaluator, name, given.force()) : mkDerivation.run(evaluator, given);
+}
+
+/** Stands in for a builder of this name whose code is out of reach. */
+export function builderByName(name: string | undefined): Native | undefined {
+  return KNOWN_BUILDER.test(name ?? "") ? mkDerivation : undefined;
+}
+
+export function isDerivation(value: Single): boolean {
+  return value.kind === "set" && knownString(selectName(value, "type")) === "derivation";
+}
+
+function derivationOf(evaluator: Evaluator, attributes: Attributes): Value {
+  const overrideAttrs = nativeOf("overrideAttrs", ["change"], (_, change) =>
+    derivationOf(evaluator, (final) => overridden(evaluator, attributes(final), change.force(), final)),
+  );
+  const final: Thunk = evaluator.later(() =>
+    layered(evaluator, given.force(), record(evaluator, { finalPackage, overrideAttrs }, false)),
+  );
+  const given: Thunk = evaluator.later(() => attributes(final));
+  const finalPackage: Thunk = evaluator.later(() => {
+    const type = stringOf("derivation");
+    const added = record(evaluator, { type, overrideAttrs, overridePythonAttrs: overrideAttrs }, false);
+    const passthru = deferred(evaluator, () => selectName(given.force(), "passthru"));
+    return layered(evaluator, given.force(), setOf(passthru), added);
+  });
+  return finalPackage.force();
+}
+
+/** `overrideAttrs` takes a set, `previous: { … }` or `final: previous: { … }`. */
+function overridden(evaluator: Evaluator, previous: Value, change: Value, final: Thunk): Value {
+  const before = evaluator.ready(previous);
+  const takesFinal = change.kind === "closure" && lambdasOf(change.lambda).length > 1;
+  const rest = takesFinal ? apply(evaluator, change, final) : change;
+  return layered(evaluator, previous, calledWith(evaluator, rest, before));
+}
+
+/** Packages read the tag and the address of their source for their links. */
+function fetched(evaluator: Evaluator, fetcher: string, given: Value): Value {
+  const text = (...parts: (string | Value)[]): Value =>
+    concatenate(parts.map((part) => (typeof part === "string" ? stringOf(part) : part)));
+  const attrs = attrsOf(evaluator, given);
+  const implied: Record<string, Thunk> = {};
+  if (attrs.get("tag")) implied.rev = evaluator.later(() => text("refs/tags/", selectName(given, "tag")));
+  if (fetcher === "fetchFromGitHub" && !attrs.get("githubBase")) {
+    const homepage = evaluator.later(() =>
+      text("https://github.com/", selectName(given, "owner"), "/", selectName(given, "repo")),
+    );
+    implied.meta = evaluator.ready(record(evaluator, { homepage }, false));
+  }
+  return layered(evaluator, record(evaluator, implied, false), given);
+}
+
+function calledWith(evaluator: Evaluator, value: Value, argument: Thunk): Value {
+  return mapOptions(value, (option) => (isCallable(option) ? apply(evaluator, option, argument) : option));
+}
+
+function layered(evaluator: Evaluator, ...layers: Value[]): Value {
+  const all = layers.map((layer) => attrsOf(evaluator, layer));
+  return setOf(new LayeredAttrs(evaluator, all));
+}
+
+/** `passthru` can cost much, so it is read only for a name that describes no package. */
+function deferred(evaluator: Evaluator, compute: () => Value): Attrs {
+  const value = evaluator.later(compute);
+  const attrs = (): Attrs => attrsOf(evaluator, value.force());
+  return {
+    get: (name) =>
+      /^(?:__|(?:p?name|version|meta|src|outPath|override\w*)$)/.test(name) ? undefined : attrs().get(name),
+    names: () => attrs().names(),
+    complete: false,
+  };
+}
+
+/** The set literals that an argument is made of, past `finalAttrs:` and `//`. */
+function setsIn(argument: Expr): AttrSet[] {
+  const sets: AttrSet[] = [];
+  const pending = [argument];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const expr = resultOf(next);
+    if (expr.kind === "set") sets.push(expr);
+    else if (expr.kind === "lambda") pending.push(expr.body);
+    else if (expr.kind === "binary" && expr.operator === "//") pending.push(expr.left, expr.right);
+  }
+  return sets;
+}
+
+function describesPackage(set: AttrSet): boolean {
+  const { named } = membersOf(set);
+  return (
+    (named.has("pname") && (named.has("version") || named.has("src"))) ||
+    (named.has("meta") && ["pname", "name", "version"].some((name) => named.has(name)))
+  );
+}
+
+/** A function that the file defines, or takes from a set that it defines, is read like any other. */
+function isOwnFunction(callee: Expr): boolean {
+  const root = callee.kind === "select" ? callee.subject : callee;
+  if (root.kind !== "variable") return true;
+  const declaration = declarationOf(root.name, root);
+  if (!declaration || isParameter(declaration) || declaration.parent?.kind !== "binding") return false;
+  return (
+    callee === root ||
+    resultOf(declaration.parent.value).kind === "set" ||
+    !KNOWN_BUILDER.test(lastNameOf(callee) ?? "")
+  );
+}
