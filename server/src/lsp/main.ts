@@ -5,6 +5,7 @@ import { codeActionCapabilities, serveCodeActions } from "./code-actions";
 import { COMPLETION_OPTIONS, serveCompletion } from "./completion";
 import { serveConfiguration } from "./configuration";
 import { diagnosticOptions, serveDiagnostics } from "./diagnostics";
+import { EXAMPLES_CAPABILITIES, serveExamples } from "./examples";
 import { serveNavigation } from "./navigation";
 import { serveRename } from "./rename";
 import { serveSearch } from "./search";
@@ -26,7 +27,7 @@ export function serve(): void {
     serveRename(session);
     serveSearch(session);
     serveCodeActions(session);
-    serveDiagnostics(session);
+    serveExamples(session, serveDiagnostics(session));
     return {
       serverInfo: { name: "nix-doc-lsp", version },
       capabilities: {
@@ -43,6 +44,7 @@ export function serve(): void {
         workspaceSymbolProvider: true,
         diagnosticProvider: diagnosticOptions(session),
         ...codeActionCapabilities(session),
+        ...EXAMPLES_CAPABILITIES,
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
       },
     };

@@ -1,0 +1,126 @@
+import { basename, dirname } from "node:path";
+import { casesOf } from "../../doc/examples/cases";
+import type { Case } from "../../doc/examples/model";
+import { isWholeExpression, obstacleOf } from "../../doc/examples/whole";
+import type { Doc } from "../../doc/model";
+import { docOfName, placeDoc, type PlacedDoc } from "../../semantics/docs/comments";
+import { type DataExample, dataDocOf, dataExamplesOf } from "../../semantics/docs/data-docs";
+import { sourceOf } from "../../semantics/excerpt";
+import { lambdasOf, resultOf, wrapperOf } from "../../semantics/lambdas";
+import { ancestorsOf, descendantsOf, nodeAt, stringValue } from "../../syntax/navigate";
+import type { Binding, Comment, Expr, Node, SyntaxFile } from "../../syntax/tree";
+import { encloses, sliceOf, spanOf } from "../../text/span";
+import type { ExampleBlock } from "./model";
+
+const splitDocs = new WeakMap<Doc, Case[][]>();
+
+/** Whether a text is worth parsing for examples. */
+export function mayHoldExamples(text: string): boolean {
+  return /examples?\b/i.test(text) && /\/\*|#\s*examples?\b|\bexamples\s*=/i.test(text);
+}
+
+/** Every doc of a file that has examples, in order. */
+export function exampleBlocksOf(file: SyntaxFile): ExampleBlock[] {
+  const blocks = new Map<number, ExampleBlock>();
+  const comments = file.comments.filter((comment) => /example/i.test(sliceOf(file.text, comment)));
+  for (const block of [...comments.map((comment) => commentBlock(file, comment)), ...dataBlocks(file)]) {
+    if (block && block.examples.length > 0) blocks.set(block.start, block);
+  }
+  return [...blocks.values()].sort((a, b) => a.start - b.start);
+}
+
+/** The name that a file which is one function goes by. */
+export function nameOfFile({ path }: SyntaxFile): string {
+  const stem = /^(?:default|package)\.nix$/.test(basename(path))
+    ? basename(dirname(path))
+    : basename(path, ".nix");
+  return stem.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+function commentBlock(file: SyntaxFile, comment: Comment): ExampleBlock | undefined {
+  const place = placeAfter(file, comment);
+  const last = place.kind === "binding" ? place.path.at(-1) : undefined;
+  const own = last && docOfName(last);
+  if (own && encloses(own, comment)) return blockOf(own, place);
+  return comment.style === "line" ? undefined : blockOf(placeDoc(file, comment), place);
+}
+
+function blockOf(placed: PlacedDoc, place: Node): ExampleBlock {
+  const { doc, start } = placed;
+  const cases = splitDocs.get(doc) ?? casesOf(doc.examples);
+  splitDocs.set(doc, cases);
+  const name = nameOf(place);
+  const examples = doc.examples.flatMap((block, index) =>
+    (cases[index] ?? []).map((each) => ({
+      ...each,
+      name,
+      place,
+      start: start + block.sourceOffset(each.start),
+      end: start + block.sourceOffset(each.end - 1) + 1,
+    })),
+  );
+  return { ...spanOf(placed), name, examples };
+}
+
+/** The binding that a comment is about, or else the outermost node that starts after it. */
+function placeAfter(file: SyntaxFile, { nextTokenStart }: Comment): Node {
+  const first = nodeAt(file, nextTokenStart);
+  const node = [first, ...ancestorsOf(first)].findLast(({ start }) => start === nextTokenStart) ?? first;
+  if (node.kind === "binding" || node.kind === "inherit" || node.kind === "name") return node;
+  if (node.kind === "formal" || node.kind === "formals") return node;
+  const { parent } = wrapperOf(node);
+  if (parent?.kind === "binding") return parent;
+  // The doc of a whole library speaks of what the library exports.
+  const exported = resultOf(lambdasOf(node).at(-1)?.body ?? node);
+  const isLibrary = exported.kind === "set" && exported.bindings.some(definesFunction);
+  return (isLibrary ? exported.bindings[0] && exported : undefined) ?? node;
+}
+
+function definesFunction(binding: Node): boolean {
+  return binding.kind !== "binding" || ["lambda", "apply", "set"].includes(resultOf(binding.value).kind);
+}
+
+function nameOf(place: Node): string {
+  if (place.kind === "binding") return place.path.map((name) => sliceOf(place.file.text, name)).join(".");
+  if (place.kind === "inherit") return place.names.map(({ text }) => text).join(", ");
+  const name = place.kind === "formal" ? place.name : place;
+  return (name.kind === "name" ? name.text : undefined) ?? nameOfFile(place.file);
+}
+
+function dataBlocks(file: SyntaxFile): ExampleBlock[] {
+  if (!/\bexamples\s*=/.test(file.text) || !/\bdocumentedFunction|\bdocs\s*[.=]/.test(file.text)) return [];
+  return [...descendantsOf(file.root)].flatMap((binding) => {
+    if (binding.kind !== "binding") return [];
+    const written = dataExamplesOf(binding);
+    const doc = written.length > 0 ? dataDocOf(binding) : undefined;
+    if (!doc) return [];
+    const name = nameOf(binding);
+    const examples = written.flatMap((example) => {
+      const { node, code } = example;
+      // Real code means what it means where it stands; code in a string is about the function.
+      const place = code && !quotedCode(code, binding) ? node : binding;
+      return dataCases(example, binding).map((each) => ({ ...each, ...spanOf(node), name, place }));
+    });
+    return [{ ...spanOf(doc), name, examples }];
+  });
+}
+
+function dataCases({ shown, code, expected }: DataExample, binding: Binding): Case[] {
+  const quoted = code ? quotedCode(code, binding) : shown;
+  const source = quoted ?? (code ? sourceOf(code) : shown);
+  if (!expected) return casesOf([{ code: source, info: [] }]).flat();
+  // Beside code in a string, a string that spells a value is that value.
+  const spelt = code && quoted !== undefined ? stringValue(expected)?.trim() : undefined;
+  const isSpelt =
+    spelt !== undefined && /^(?:[-\d"[{]|(?:true|false|null)$)/.test(spelt) && isWholeExpression(spelt);
+  const exact = (expr: Expr): string => sliceOf(expr.file.text, expr);
+  const [left, right] = [quoted ?? (code ? exact(code) : shown), isSpelt ? spelt : exact(expected)];
+  const obstacle = obstacleOf(left, right, false);
+  return [{ start: 0, end: 0, code: left, expected: right, expectsError: false, definitions: [], obstacle }];
+}
+
+/** The text of a string that holds a call of the documented function. */
+function quotedCode(code: Expr, binding: Binding): string | undefined {
+  const text = stringValue(code)?.trim();
+  return text?.includes(binding.path.at(-1)?.text ?? "") ? text : undefined;
+}

@@ -1,0 +1,133 @@
+import { nixString } from "../../text/nix-names";
+import { nixPath } from "./relocate";
+
+/** The name under which generated code finds `lib`, `lacks` and the other helpers below. */
+export const HELPERS = "__nixDoc";
+/** The attribute that holds a scope's layers; `callPackage` and the like may add others. */
+export const LAYERS = "__nixDocLayers";
+
+/** One example, as files that hold its scope and its code. */
+export interface Job {
+  readonly scopeFile: string;
+  readonly exampleFile: string;
+  readonly expectsError: boolean;
+  /** Catching a `throw` saves starting Nix again, but loses the message. */
+  readonly catches: boolean;
+  /** Has the top of `lib` win over the scope, for every name but this one. */
+  readonly prefersLibExcept?: string;
+}
+
+export interface Setting {
+  /** Opens each line that the program reports, so that an example's own traces are not taken for one. */
+  readonly tag: string;
+  readonly nixpkgs: string | undefined;
+  /** Copies of unsaved buffers, by the path that they stand for. */
+  readonly copies: ReadonlyMap<string, string>;
+}
+
+/** Code that ends the example as a skip, if it is ever needed. */
+export function lacks(reason: string): string {
+  return `(${HELPERS}.lacks ${nixString(reason)})`;
+}
+
+/**
+ * The Nix program that checks examples in order. It reports through traces, which arrive at once,
+ * so all that was found before an error, a crash or a loop is kept.
+ */
+export function harnessFor(jobs: readonly Job[], { tag, nixpkgs, copies }: Setting): string {
+  const entry = (name: string, value: string): string => `${nixString(name)} = ${value};`;
+  const scopes = [...new Set(jobs.map(({ scopeFile }) => scopeFile))];
+  const checks = jobs.map(({ scopeFile, exampleFile, expectsError, catches, prefersLibExcept: own }) => {
+    const first = own === undefined ? "" : `[ (removeAttrs lib [ ${nixString(own)} ]) ] ++ `;
+    return `(check (${first}scopes.${nixString(scopeFile)}) ${nixPath(exampleFile)} ${expectsError} ${catches})`;
+  });
+  return `with builtins; let
+  tag = ${nixString(tag)};
+  libFolder = ${nixpkgs === undefined ? "null" : nixPath(`${nixpkgs}/lib`)};
+  copies = { ${[...copies].map(([path, copy]) => entry(path, nixPath(copy))).join(" ")} };
+  scopes = { ${scopes.map((path) => entry(path, `(load ${nixPath(path)}).${LAYERS}`)).join("\n")} };
+  ${LOADING}${COMPARING}${SHOWING}${CHECKING}
+in say "builtins" (toString (attrNames builtins)) (foldl' (_: done: done) null [
+  ${checks.join("\n  ")}
+])
+`;
+}
+
+// Every file is loaded with our `import`, which knows the buffers, and with a `pathExists` that
+// tells us when it says no: restricted evaluation does that for any path outside its roots.
+const LOADING = `
+  say = event: text: trace "\${tag} \${event} \${replaceStrings [ "\\n" ] [ " " ] text}";
+  lacks = reason: say "lacks" reason (throw reason);
+  lib = if libFolder == null then lacks "it needs lib, and no nixpkgs was found" else load libFolder;
+  load = path:
+    let name = unsafeDiscardStringContext (toString path);
+    in scopedImport globals (copies.\${name} or copies.\${name + "/default.nix"} or path);
+  globals = {
+    import = load;
+    builtins = builtins // {
+      import = load;
+      pathExists = path: pathExists path || say "absent" (toString path) false;
+    };
+    ${HELPERS} = { inherit lacks lib load; };
+  };
+  opened = value: let tried = tryEval value; in if tried.success && isAttrs tried.value then value else { };
+  lookUp = layers: name: otherwise:
+    if layers == [ ] then otherwise
+    else (opened (head layers)).\${name} or (lookUp (tail layers) name otherwise);
+  scopeOf = layers: rec {
+    find = name: otherwise:
+      lookUp (layers ++ (if libFolder == null then [ ] else [ lib ]) ++ [ builtins ]) name otherwise;
+    get = name: find name (if name == "lib" then lib else say "unbound" name (throw name));
+    peek = name: opened (find name (if name == "lib" then lib else { }));
+  };
+`;
+
+// Nix's == calls two functions different, where we must say that we cannot tell. A float also
+// equals the six digits that Nix prints of it.
+const COMPARING = `
+  isDerivation = value: isAttrs value && value.type or null == "derivation" && value ? outPath;
+  printed = float: head (match ".*value=\\"([^\\"]*)\\".*" (toXML float));
+  worst = foldl' (sofar: next: if sofar == "differs" || next == "same" then sofar else next) "same";
+  compare = actual: expected:
+    if isFunction actual && isFunction expected then "functions"
+    else if isList actual && isList expected && length actual == length expected then
+      worst (genList (index: compare (elemAt actual index) (elemAt expected index)) (length actual))
+    else if isAttrs actual && isAttrs expected && !(isDerivation actual && isDerivation expected) then
+      if attrNames actual != attrNames expected then "differs"
+      else worst (map (name: compare actual.\${name} expected.\${name}) (attrNames actual))
+    else if actual == expected then "same"
+    else if isFloat actual && isFloat expected && match "-?[0-9].*" (printed actual) != null
+      && fromJSON (printed actual) == expected then "same"
+    else "differs";
+`;
+
+const SHOWING = `
+  quote = text: "\\"" + replaceStrings
+    [ "\\\\" "\\"" "\\n" "\\r" "\\t" ("$" + "{") ] [ "\\\\\\\\" "\\\\\\"" "\\\\n" "\\\\r" "\\\\t" ("\\\\$" + "{") ] text + "\\"";
+  showName = name: if match "[A-Za-z_][A-Za-z0-9_'-]*" name == null then quote name else name;
+  showAll = open: close: showOne: items: open + " " + concatStringsSep "" (map showOne items) + close;
+  show = depth: value:
+    if !(tryEval value).success then "«error»"
+    else if isString value then quote value
+    else if isFunction value then "«lambda»"
+    else if isPath value then toString value
+    else if isFloat value then printed value
+    else if !isList value && !isAttrs value then toJSON value
+    else if (tryEval (isDerivation value)).value then "«derivation»"
+    else if depth == 0 then "…"
+    else if isList value then showAll "[" "]" (item: show (depth - 1) item + " ") value
+    else showAll "{" "}" (name: showName name + " = " + show (depth - 1) value.\${name} + "; ") (attrNames value);
+`;
+
+const CHECKING = `
+  check = layers: file: expectsError: catches:
+    let
+      inherit (load file (scopeOf layers)) actual expected;
+      outcome = say "stage" "scope" (seq layers (say "stage" "result" (
+        if expectsError then say "stage" "code" (deepSeq actual "differs")
+        else if isFunction expected then "functions"
+        else say "stage" "code" (compare actual expected))));
+      found = if catches && !(tryEval outcome).success then "threw" else outcome;
+      shown = if found == "same" || found == "differs" then substring 0 20000 (show 10 actual) else "";
+    in say "start" "" (say "outcome" found (say "end" shown null));
+`;

@@ -1,0 +1,41 @@
+import { dirname } from "node:path";
+import { descendantsOf } from "../../syntax/navigate";
+import type { SyntaxFile } from "../../syntax/tree";
+import { applyEdits, type Edit, insertAt } from "../../text/edits";
+import { nixString } from "../../text/nix-names";
+import { encloses, shift, sliceOf, type Span } from "../../text/span";
+
+const editsByFile = new WeakMap<SyntaxFile, Edit[]>();
+
+/** Code that means the same in another folder: its relative paths are made absolute. `changes` win over that. */
+export function relocated(file: SyntaxFile, span: Span, changes: readonly Edit[] = []): string {
+  const own = pathEdits(file).filter(
+    (edit) => encloses(span, edit) && !changes.some((change) => encloses(change, edit)),
+  );
+  const edits = [...own, ...changes].map((edit) => ({ ...edit, ...shift(edit, -span.start) }));
+  return applyEdits(sliceOf(file.text, span), edits);
+}
+
+/** A path as a Nix expression. A literal could not hold spaces. */
+export function nixPath(path: string): string {
+  return `(/. + ${nixString(path)})`;
+}
+
+/** A path's characters and interpolations read the same inside a string. */
+function pathEdits(file: SyntaxFile): Edit[] {
+  let edits = editsByFile.get(file);
+  if (edits) return edits;
+  const opening = `(/. + ${nixString(`${dirname(file.path)}/`).slice(0, -1)}`;
+  edits = [...descendantsOf(file.root)].flatMap((node) => {
+    const first = file.text.charAt(node.start);
+    if (node.kind !== "path" || node.isSearchPath || first === "/" || first === "~") return [];
+    // The edits take in a character each, so that a neighbouring span does not claim them.
+    const last = node.end - 1;
+    return [
+      { ...insertAt(node.start, opening + first), end: node.start + 1 },
+      { ...insertAt(last, `${file.text.charAt(last)}")`), end: node.end },
+    ];
+  });
+  editsByFile.set(file, edits);
+  return edits;
+}

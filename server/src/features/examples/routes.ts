@@ -1,0 +1,113 @@
+import { basename, dirname, resolve } from "node:path";
+import { roleOf } from "../../semantics/conventions/file-roles";
+import { liesInNixpkgs } from "../../semantics/conventions/nixpkgs";
+import { usesOf } from "../../semantics/declarations";
+import type { Evaluator } from "../../semantics/evaluation/evaluator";
+import { formalNames, isFileArgument, lastNameOf, spineOf } from "../../semantics/lambdas";
+import { nodeAt } from "../../syntax/navigate";
+import type { Expr, Node, SyntaxFile } from "../../syntax/tree";
+import { replace } from "../../text/edits";
+import { pathsMentioned } from "../../text/path-mentions";
+import { nixPath, relocated } from "./relocate";
+import { fileHeadsAround, inScopeAt } from "./scope";
+import { standInFor } from "./stand-ins";
+
+/** A call that imports a file and gives it arguments. */
+interface ImportSite {
+  /** The path of the imported file. */
+  readonly path: Expr;
+  /** The call around the path, such as `import ./a.nix { … }`. */
+  readonly load: Expr;
+  /** Where `load` is bound to a name first: the use of that name, and the call around it. */
+  readonly use?: { readonly name: Expr; readonly call: Expr };
+}
+
+/** How a file gets its arguments: through these imports, nearest first, and from stand-ins beyond them. */
+export type Route = readonly ImportSite[];
+
+const LONGEST_ROUTE = 3;
+const MOST_SITES = 2;
+const MOST_ROUTES = 4;
+const MOST_REFERRERS = 8;
+
+/** The ways to supply the file's arguments around a node, likeliest first. The last uses stand-ins alone. */
+export function routesTo(evaluator: Evaluator, place: Node, seen: readonly SyntaxFile[] = []): Route[] {
+  const { file } = place;
+  const heads = fileHeadsAround(place);
+  const takesOnlyLib = heads.every((head) => formalNames(head).join() === "lib");
+  const isSettled = heads.length === 0 || (takesOnlyLib && liesInNixpkgs(evaluator, dirname(file.path)));
+  if (isSettled || seen.length === LONGEST_ROUTE || roleOf(file) === "module") return [[]];
+  const routes = importSitesOf(evaluator, file)
+    .filter(({ path }) => !seen.includes(path.file))
+    .slice(0, MOST_SITES)
+    .flatMap((site) =>
+      routesTo(evaluator, site.use?.call ?? site.load, [...seen, file]).map((rest) => [site, ...rest]),
+    );
+  return [...routes.slice(0, MOST_ROUTES - 1), []];
+}
+
+/**
+ * Writes the files that evaluate `inner` at a node, and gives the one to load. Each importer on the
+ * route is cut down to its import, which is turned to the file before it.
+ */
+export function writeRoute(
+  place: Node,
+  inner: string,
+  route: Route,
+  write: (code: string) => string,
+): string {
+  const texts = [place, ...route.map(({ path }) => path)].map(({ file }) => file.text);
+  const scoped = (node: Node, code: string, isImported: boolean): string =>
+    write(
+      inScopeAt(node, code, (head) =>
+        isImported && isFileArgument(head) ? undefined : standInFor(head, texts),
+      ),
+    );
+  return route.reduce(
+    (imported, { path, load, use }, index) => {
+      const loading = relocated(path.file, load, [replace(path, nixPath(imported))]);
+      const call = use ? relocated(path.file, use.call, [replace(use.name, `(${loading})`)]) : loading;
+      return scoped(use?.call ?? load, call, index < route.length - 1);
+    },
+    scoped(place, inner, route.length > 0),
+  );
+}
+
+function importSitesOf({ host }: Evaluator, file: SyntaxFile): ImportSite[] {
+  const targets = [file.path, ...(basename(file.path) === "default.nix" ? [dirname(file.path)] : [])];
+  return host
+    .referrersOf(file.path)
+    .slice(0, MOST_REFERRERS)
+    .flatMap((path) => {
+      const referrer = host.syntaxOf(path);
+      if (!referrer || referrer.errors.length > 0) return [];
+      return pathsMentioned(referrer.text)
+        .filter(({ text }) => targets.includes(resolve(dirname(path), text)))
+        .flatMap(({ start }) => sitesAt(nodeAt(referrer, start)));
+    });
+}
+
+function sitesAt(path: Node): ImportSite[] {
+  if (path.kind !== "path" || path.parent?.kind !== "apply" || path.parent.argument !== path) return [];
+  const load = callAround(path.parent);
+  const { head, args } = spineOf(load);
+  if (lastNameOf(head) !== "import" || args.length > 1) return [{ path, load }];
+  const name =
+    load.parent?.kind === "binding" && load.parent.path.length === 1 ? load.parent.path[0] : undefined;
+  return (name ? usesOf(name) : []).flatMap((use) => {
+    const call = use.kind === "variable" ? callAround(use) : undefined;
+    return use.kind === "variable" && call?.kind === "apply"
+      ? [{ path, load, use: { name: use, call } }]
+      : [];
+  });
+}
+
+/** The expression with all the arguments that it is given. */
+function callAround(expr: Expr): Expr {
+  let call = expr;
+  for (let outer = expr, { parent } = outer; ; { parent } = outer) {
+    if (parent?.kind === "apply" && parent.callee === outer) call = parent;
+    else if (parent?.kind !== "parens") return call;
+    outer = parent;
+  }
+}

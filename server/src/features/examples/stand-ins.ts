@@ -1,0 +1,82 @@
+import { lambdasOf, lastNameOf, outermostLambda, spineOf, wrapperOf } from "../../semantics/lambdas";
+import type { Expr, Formal, Lambda } from "../../syntax/tree";
+import { nixString } from "../../text/nix-names";
+import { sliceOf } from "../../text/span";
+import { HELPERS, lacks } from "./harness";
+import { relocated } from "./relocate";
+
+const LIB = /^(?:lib|nixpkgsLib|pkgsLib)$/;
+const PACKAGES = /^(?:pkgs|nixpkgs(?:-lib)?)$/;
+const FINAL = /^_?(?:self|final)|(?:Self|Final)$/;
+const PREVIOUS = /^_?(?:super|prev)|(?:Super|Prev)$/;
+const ARGUMENT_SET = /^(?:args|inputs)$/;
+const FIXED_POINT = /^(?:fix'?|makeExtensible\w*'?|makeScope|extend|overrideScope'?)$/;
+
+/**
+ * An argument for a function whose caller is not run, as code for the scope around the function.
+ * What has no conventional meaning ends an example as a skip, but only if the example needs it.
+ * `texts` are searched for the attributes that a stand-in should answer for.
+ */
+export function standInFor(lambda: Lambda, texts: readonly string[]): string {
+  if (!lambda.formals) {
+    const name = lambda.name?.text ?? "";
+    return fixedPointOf(lambda, texts) ?? byName(name, texts);
+  }
+  const given = lambda.formals.items.filter(needsValue).map(({ name }) => name.text ?? "");
+  return setOf(given, (name) => byName(name, texts));
+}
+
+/** A default that would fetch or search for nixpkgs gives way to the one that was found. */
+function needsValue({ name, fallback, file }: Formal): boolean {
+  if (!fallback || PACKAGES.test(name.text ?? "")) return true;
+  return LIB.test(name.text ?? "") && /<|fetch|getFlake|pkgs|null/.test(sliceOf(file.text, fallback));
+}
+
+function byName(name: string, texts: readonly string[]): string {
+  if (LIB.test(name)) return `${HELPERS}.lib`;
+  const missing = (what: string): string => lacks(`it needs ${what}, an argument that is not known here`);
+  const isOverlaid = FINAL.test(name) || PREVIOUS.test(name);
+  if (PACKAGES.test(name) || isOverlaid) {
+    const members = membersUsed(isOverlaid ? name : "(?:nix)?pkgs", texts);
+    const fromLib = (member: string): string => (isOverlaid ? `${HELPERS}.lib.${nixString(member)} or ` : "");
+    return setOf(["lib", ...members], (member) =>
+      member === "lib" ? `${HELPERS}.lib` : fromLib(member) + missing(`${name}.${member}`),
+    );
+  }
+  if (!ARGUMENT_SET.test(name)) return missing(name);
+  const members = membersUsed(name, texts);
+  if (!members.some((member) => LIB.test(member) || PACKAGES.test(member))) return missing(name);
+  return setOf(members, (member) => (ARGUMENT_SET.test(member) ? missing(member) : byName(member, texts)));
+}
+
+/** The `self` of `fix (self: …)` is what that call gives, and an overlay's `final` holds what it adds. */
+function fixedPointOf(lambda: Lambda, texts: readonly string[]): string | undefined {
+  const name = lambda.name?.text ?? "";
+  const outermost = outermostLambda(lambda);
+  const argument = wrapperOf(outermost);
+  const call =
+    argument.parent?.kind === "apply" && argument.parent.argument === argument ? argument.parent : undefined;
+  const callee = call && spineOf(call).head;
+  const code = (expr: Expr): string => `(${relocated(expr.file, expr)}\n)`;
+  if (call && callee && FIXED_POINT.test(lastNameOf(callee) ?? "")) {
+    if (lambda === outermost) return code(call);
+    const extended = callee.kind === "select" ? (callee.path.at(-2) ?? callee.subject) : undefined;
+    if (extended && lambdasOf(outermost)[1] === lambda)
+      return `(${relocated(lambda.file, { start: callee.start, end: extended.end })})`;
+  }
+  if (!FINAL.test(name)) return undefined;
+  const second = lambdasOf(lambda)[1];
+  const rest = second ? standInFor(second, texts) : "";
+  const self = `${HELPERS}Self`;
+  return `(let ${self} = ${byName(name, texts)} // ${code(lambda)} ${self} ${rest}; in ${self})`;
+}
+
+function membersUsed(pattern: string, texts: readonly string[]): string[] {
+  const use = new RegExp(String.raw`\b${pattern}\.([\w'-]+)|\binherit\s*\(${pattern}\)([\w\s'-]*)`, "g");
+  const found = texts.flatMap((text) => [...text.matchAll(use)]);
+  return found.flatMap((match) => (match[1] ?? match[2] ?? "").split(/\s+/)).filter(Boolean);
+}
+
+function setOf(names: readonly string[], valueOf: (name: string) => string): string {
+  return `{ ${[...new Set(names)].map((name) => `${nixString(name)} = ${valueOf(name)};`).join(" ")} }`;
+}
