@@ -14,9 +14,17 @@ const BUNDLES = {
   "server/src/lsp/main.ts": "server",
   "server/src/cli/main.ts": "cli",
   "server/src/workspace/nixpkgs/download.ts": "download",
+  "server/src/cli/generate/site/site.ts": "site",
   "client/src/extension.ts": "extension",
 };
 const ASSETS = ["grammars/nix.wasm", "node_modules/web-tree-sitter/web-tree-sitter.wasm"];
+/** What `generate --format html` puts into each site. */
+const SITE_ASSETS = {
+  "reference.css": "server/src/cli/generate/site/reference.css",
+  "reference.js": "server/src/cli/generate/site/reference.js",
+  "minisearch.js": "node_modules/minisearch/dist/umd/index.js",
+  "minisearch-licence.txt": "node_modules/minisearch/LICENSE.txt",
+};
 
 const bundleNames = new Map(Object.entries(BUNDLES).map(([source, name]) => [join(root, source), name]));
 const separateBundles = {
@@ -55,6 +63,8 @@ mkdirSync(dist, { recursive: true });
 for (const { path, contents } of outputFiles) replaceFile(path, (draft) => writeFileSync(draft, contents));
 for (const asset of ASSETS)
   replaceFile(join(dist, basename(asset)), (draft) => copyFileSync(join(root, asset), draft));
+for (const [name, source] of Object.entries(SITE_ASSETS))
+  replaceFile(join(dist, name), (draft) => copyFileSync(join(root, source), draft));
 chmodSync(join(dist, "nix-doc-lsp.js"), 0o755);
 writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), noticesFor(root, Object.keys(metafile.inputs)));
 

@@ -1,0 +1,64 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { firstSentence } from "../../../doc/markdown-text";
+import type { Manual, Topic } from "../../../features/reference-manual/model";
+import { natureRemark } from "../remarks";
+import { type Layout, layoutOf } from "./layout";
+import { forwardingPage, pageOf } from "./page";
+import { plainText } from "./prose";
+
+const LONGEST_INDEXED_TEXT = 1000;
+
+/** The files of a static site, by their names. All lie in one folder. */
+export function siteOf(manual: Manual): Map<string, string> {
+  const layout = layoutOf(manual);
+  const { chapters, addresses } = layout;
+  const files = new Map([
+    ["reference.css", asset("reference.css")],
+    ["reference.js", asset("reference.js")],
+    ["reference-minisearch.js", searchLibrary()],
+  ]);
+  for (const chapter of chapters)
+    files.set(addresses.pageOf(chapter.namespace), pageOf(layout, chapter).text);
+  for (const [page, anchor] of addresses.forwardingPages)
+    files.set(page, forwardingPage(layout, anchor).text);
+  // A page on disk may not fetch, so data comes as scripts.
+  files.set("reference-anchors.js", script("referenceAnchors", addresses.all()));
+  files.set("reference-topics.js", script("referenceTopics", searchable(layout)));
+  return files;
+}
+
+/** The build puts the assets beside this bundle. */
+function asset(name: string): string {
+  return readFileSync(join(__dirname, name), "utf8");
+}
+
+function searchLibrary(): string {
+  const code = asset("minisearch.js").replace(/^\/\/# sourceMappingURL=.*/m, "");
+  return `/*! MiniSearch\n\n${asset("minisearch-licence.txt")}*/\n${code}`;
+}
+
+function searchable({ chapters, addresses }: Layout): object[] {
+  const topics = chapters.flatMap(({ namespace }, index): Topic[] =>
+    index === 0 ? namespace.entries : [namespace, ...namespace.entries],
+  );
+  return topics.map((topic, id) => {
+    const entry = "kind" in topic ? topic : undefined;
+    const text = topic.description || (entry && natureRemark(entry)) || "";
+    return {
+      id,
+      name: topic.name,
+      ownNames: [...new Set([topic, ...topic.aliases].map(({ path }) => path.at(-1)))].join(" "),
+      aliases: topic.aliases.map(({ name }) => name).join(" "),
+      url: addresses.urlOf(topic.anchor),
+      summary: plainText(firstSentence(text)),
+      text: plainText(text).slice(0, LONGEST_INDEXED_TEXT),
+      type: entry?.type,
+      deprecated: topic.deprecated !== undefined || undefined,
+    };
+  });
+}
+
+function script(name: string, rows: readonly unknown[]): string {
+  return `window.${name} = [\n${rows.map((row) => JSON.stringify(row)).join(",\n")}\n];\n`;
+}

@@ -1,0 +1,127 @@
+import type { Export } from "./inspect";
+
+/** One value under the name where it is defined, with its other names. */
+export interface Group {
+  readonly main: Export;
+  readonly aliases: Export[];
+}
+
+/** A namespace with what it shows. */
+export interface Chapter extends Group {
+  readonly entries: readonly Group[];
+  readonly reexports: readonly { readonly alias: Export; readonly group: Group }[];
+  readonly omittedValues: number;
+}
+
+/** More values without a doc in one set are data, such as licences. */
+const MOST_BARE_VALUES = 64;
+
+/** Sorts the exports into namespaces and entries, and leaves data out. */
+export function arrange(root: Export, documentedOnly: boolean): Chapter[] {
+  const sets = namespacesFrom(root);
+  const isNamespace = new Set(sets);
+  const members = sets.flatMap((set) => set.members ?? []);
+  const setAliases = members.filter(({ sameAs }) => sameAs && isNamespace.has(sameAs));
+  const isEntry = (member: Export): boolean =>
+    member.kind === "function" || !isNamespace.has(member.sameAs ?? member);
+  const groupOf = groupsOf(members.filter(isEntry));
+
+  const chapters = sets.map((set): Chapter => {
+    const own = (set.members ?? []).flatMap((member) => {
+      const group = groupOf.get(member);
+      return group && isWanted(group.main, documentedOnly) ? [{ alias: member, group }] : [];
+    });
+    const defined = own.filter(({ alias, group }) => alias === group.main).map(({ group }) => group);
+    const bare = defined.filter(({ main }) => isBareValue(main));
+    const isData = bare.length > MOST_BARE_VALUES;
+    return {
+      main: set,
+      aliases: setAliases.filter(({ sameAs }) => sameAs === set),
+      entries: isData ? defined.filter(({ main }) => !isBareValue(main)) : defined,
+      reexports: own.filter(({ alias, group }) => alias !== group.main),
+      omittedValues: isData ? bare.length : 0,
+    };
+  });
+  chapters.forEach(addNamesBelowAliases);
+  return withoutEmpty(chapters);
+}
+
+/** The root, and each set that has a function or a doc somewhere in it. */
+function namespacesFrom(set: Export): Export[] {
+  const members = set.members ?? [];
+  const inner = members.flatMap((member) => (member.members ? namespacesFrom(member) : []));
+  return !set.parent || inner.length > 0 || members.some(isInterface) ? [set, ...inner] : [];
+}
+
+function isInterface({ kind, doc, set }: Export): boolean {
+  const isOptionType = set?.isObject === true && set.names.includes("check");
+  return kind === "function" || isOptionType || (doc !== undefined && doc.doc.dialect !== "legacy");
+}
+
+/** Of an unknown without a name in the code, there is nothing to show. */
+function isWanted({ kind, doc, distance }: Export, documentedOnly: boolean): boolean {
+  return doc !== undefined || (!documentedOnly && (kind !== "unknown" || distance > 0));
+}
+
+function isBareValue({ kind, doc }: Export): boolean {
+  return kind !== "function" && !doc;
+}
+
+/** A name with a doc of its own is an entry of its own, even for a value that has another. */
+function groupsOf(members: readonly Export[]): Map<Export, Group> {
+  const byIdentity = new Map<string, Group[]>();
+  const groupOf = new Map<Export, Group>();
+  for (const member of members.toSorted(definitionFirst)) {
+    const groups = byIdentity.get(member.identity) ?? [];
+    byIdentity.set(member.identity, groups);
+    const known =
+      groups.find(({ main }) => !member.doc && main.path.at(-1) === member.path.at(-1)) ??
+      groups.find(({ main }) => main.doc?.doc === member.doc?.doc);
+    const group = known ?? { main: member, aliases: [] };
+    if (known) known.aliases.push(member);
+    else groups.push(group);
+    groupOf.set(member, group);
+  }
+  return groupOf;
+}
+
+function definitionFirst(one: Export, other: Export): number {
+  // `lists // { inherit lists; }` adds no name on the way, but is another file's value, or the larger set.
+  const ranks = ({ doc, deprecated, distance, parent, thunk }: Export): number[] => [
+    Number(!doc),
+    Number(deprecated !== undefined),
+    distance,
+    Number(parent?.file === undefined || parent.file !== thunk.name?.file),
+    parent?.set?.names.length ?? 0,
+  ];
+  const others = ranks(other);
+  return (
+    ranks(one)
+      .map((rank, index) => rank - (others[index] ?? 0))
+      .find(Boolean) ?? 0
+  );
+}
+
+/** After `old = new;`, `old.f` is a name of `new.f`. A cycle such as `lib.lib` adds none. */
+function addNamesBelowAliases({ main, aliases, entries }: Chapter): void {
+  for (const alias of aliases.filter(({ path }) => !main.path.every((name, index) => path[index] === name))) {
+    for (const entry of entries) {
+      const path = [...alias.path, ...entry.main.path.slice(-1)];
+      entry.aliases.push({ ...entry.main, path, deprecated: alias.deprecated ?? entry.main.deprecated });
+    }
+  }
+}
+
+function withoutEmpty(chapters: readonly Chapter[]): Chapter[] {
+  const shown = new Set(chapters.flatMap(({ entries }) => entries));
+  const needed = new Set<Export>();
+  const trimmed = chapters.map((chapter) => ({
+    ...chapter,
+    reexports: chapter.reexports.filter(({ group }) => shown.has(group)),
+  }));
+  for (const { main, entries, reexports } of trimmed) {
+    if (entries.length + reexports.length === 0 && main.parent && !main.doc) continue;
+    for (let set: Export | undefined = main; set; set = set.parent) needed.add(set);
+  }
+  return trimmed.filter(({ main }) => needed.has(main));
+}

@@ -1,0 +1,132 @@
+import { deprecationOf } from "../../semantics/docs/deprecation";
+import { describe, type Description } from "../../semantics/docs/describe";
+import { aliasesOf, type TrailDoc } from "../../semantics/docs/trail-docs";
+import { isCallable } from "../../semantics/evaluation/apply";
+import type { Attrs } from "../../semantics/evaluation/attrs";
+import type { Thunk } from "../../semantics/evaluation/thunk";
+import { isScalar, type Single, stepsOf } from "../../semantics/evaluation/values";
+import { isFileArgument } from "../../semantics/lambdas";
+import { ancestorsOf } from "../../syntax/navigate";
+import type { Node, SyntaxFile } from "../../syntax/tree";
+import type { Entry } from "./model";
+import { NO_NOTES, type Project } from "./project";
+
+/** One attribute path that the entry file gives. */
+export interface Export {
+  readonly path: readonly string[];
+  readonly parent: Export | undefined;
+  readonly thunk: Thunk;
+  readonly kind: Entry["kind"];
+  /** The same for all names of one value. */
+  readonly identity: string;
+  /** Its doc comment; a plain comment does not count. */
+  readonly doc: TrailDoc | undefined;
+  /** How many names lie between this one and the value. */
+  readonly distance: number;
+  readonly deprecated: string | undefined;
+  /** True where no code of the project names it, as for most of `nixpkgs.lib // { … }`. */
+  readonly isBorrowed: boolean;
+  readonly set: SetFacts | undefined;
+  /** The file whose value it is. */
+  readonly file: SyntaxFile | undefined;
+  /** Present on a set that was looked into. */
+  members?: Export[];
+  /** The set that was looked into in its place. */
+  sameAs?: Export;
+}
+
+export interface SetFacts {
+  readonly attrs: Attrs;
+  readonly names: readonly string[];
+  /** The same for sets that the same code makes; undefined where no code shows. */
+  readonly origin: string | undefined;
+  /** A package, an option or the like: one thing, though it has functions in it. */
+  readonly isObject: boolean;
+}
+
+const NAMES_COMPARED = 8;
+
+/** The facts that decide where, and whether, a name appears in the reference. */
+export function inspect(project: Project, thunk: Thunk, path: readonly string[], parent?: Export): Export {
+  const { evaluator } = project;
+  return evaluator.ask(() => {
+    const description = describe(evaluator, thunk.force(), NO_NOTES);
+    const { value } = description;
+    const doc = authorsDoc(description);
+    const deprecated = deprecationOf(evaluator, value);
+    const names = aliasesOf(value);
+    const isUnknown = value.kind === "unknown" || value.kind === "failure";
+    return {
+      path,
+      parent,
+      thunk,
+      kind: isCallable(value) ? "function" : isUnknown ? "unknown" : "value",
+      identity: identityOf(value),
+      doc: doc?.doc.dialect === "plain" ? undefined : doc,
+      distance: names.length,
+      deprecated,
+      isBorrowed:
+        names.length > 0 ? names.every(({ file }) => project.isForeign(file.path)) : isBuiltin(value),
+      file: parent ? fileOf(value) : project.file,
+      set: value.kind === "set" ? factsOf(value.attrs) : undefined,
+    };
+  });
+}
+
+/** The text on a builtin is ours, not the author's. */
+export function authorsDoc({ own }: Description): TrailDoc | undefined {
+  return own?.builtin === undefined ? own : undefined;
+}
+
+export function identityOf(value: Single): string {
+  if (value.kind === "native" && value.given.length === 0) return `builtins.${value.name}`;
+  const isMade = stepsOf(value).some(({ kind }) => kind === "call");
+  const place = value.kind === "closure" && !isMade ? value.lambda : aliasesOf(value).at(-1);
+  // A file that is imported twice gives the same functions; any other function makes new ones.
+  return place && !liesInFunction(place) ? `${idOf(place)}` : `${place && idOf(place)} ${instanceOf(value)}`;
+}
+
+function isBuiltin(value: Single): boolean {
+  return (value.kind === "native" && value.given.length === 0) || stepsOf(value)[0]?.kind === "constant";
+}
+
+function instanceOf(value: Single): string {
+  if (value.kind === "closure") return `${idOf(value.lambda)} ${idOf(value.env)}`;
+  if (value.kind === "native") return `${idOf(value.given)}`;
+  if (value.kind === "set") return `${idOf(value.attrs)}`;
+  if (value.kind === "list") return `${idOf(value.items)}`;
+  return isScalar(value) && aliasesOf(value).length > 0 ? `=${value.value}` : `${idOf({})}`;
+}
+
+function liesInFunction(node: Node): boolean {
+  return [...ancestorsOf(node)].some((outer) => outer.kind === "lambda" && !isFileArgument(outer));
+}
+
+function fileOf(value: Single): SyntaxFile | undefined {
+  for (const step of stepsOf(value)) {
+    if (step.kind === "file") return step.file;
+    const lambda = step.kind === "call" && step.callee.kind === "closure" ? step.callee.lambda : undefined;
+    if (lambda && isFileArgument(lambda)) return lambda.file;
+  }
+  return undefined;
+}
+
+function factsOf(attrs: Attrs): SetFacts {
+  const names = attrs.names();
+  const places = names.slice(0, NAMES_COMPARED).flatMap((name) => attrs.get(name)?.name ?? []);
+  return {
+    attrs,
+    names,
+    origin: places.length > 0 ? `${names.length} ${places.map(idOf).join()}` : undefined,
+    isObject: names.includes("_type") || names.includes("drvPath"),
+  };
+}
+
+const ids = new WeakMap<object, number>();
+let lastId = 0;
+
+function idOf(thing: object): number {
+  const id = ids.get(thing) ?? ++lastId;
+  ids.set(thing, id);
+  return id;
+}

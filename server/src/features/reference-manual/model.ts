@@ -1,0 +1,49 @@
+import type { InferOutput } from "valibot";
+import type { MANUAL_SCHEMA, SCHEMA_PARTS } from "./schema";
+
+type Part<Name extends keyof typeof SCHEMA_PARTS> = InferOutput<(typeof SCHEMA_PARTS)[Name]>;
+
+export type Manual = InferOutput<typeof MANUAL_SCHEMA>;
+export type Namespace = Part<"namespace">;
+export type Entry = Part<"entry">;
+export type Alias = Part<"alias">;
+export type Section = Part<"section">;
+export type Parameter = Part<"parameter">;
+export type Attribute = Part<"attribute">;
+export type Source = Part<"source">;
+export type Link = Part<"link">;
+export type Redirect = Manual["redirects"][number];
+
+/** What has a heading of its own. */
+export type Topic = Namespace | Entry;
+
+/** nixdoc's options, which decide names and anchors. */
+export interface Naming {
+  readonly prefix: string;
+  readonly category: string;
+  readonly anchorPrefix: string;
+}
+
+/** A line of a file, counted from 1. */
+export interface Place {
+  readonly path: string;
+  readonly line: number;
+}
+
+export interface Target {
+  readonly namespace: Namespace;
+  readonly topic: Topic;
+}
+
+/** Every anchor of a reference but the redirected ones, with where it stands. */
+export function targetsIn({ namespaces }: Pick<Manual, "namespaces">): Map<string, Target> {
+  const targets = new Map<string, Target>();
+  for (const namespace of namespaces) {
+    for (const topic of [namespace, ...namespace.entries]) {
+      const extra = "entries" in topic ? topic.entryAnchor : topic.exampleAnchor;
+      const anchors = [topic.anchor, ...topic.aliases.map(({ anchor }) => anchor), ...topic.innerAnchors];
+      for (const anchor of extra ? [...anchors, extra] : anchors) targets.set(anchor, { namespace, topic });
+    }
+  }
+  return targets;
+}

@@ -1,0 +1,50 @@
+import { attributeName } from "../../text/nix-names";
+import type { Naming } from "./model";
+
+export const SECTION_PREFIX = "sec-functions-library-";
+
+/** Spells names and anchors as nixdoc does, and hands out each anchor once. */
+export class Names {
+  private readonly taken = new Set<string>();
+
+  constructor(private readonly naming: Naming) {}
+
+  title(path: readonly string[]): string {
+    const { prefix, category } = this.naming;
+    // After a dot, `or` is no keyword.
+    return dotted([prefix, category, ...path.map((name) => (name === "or" ? name : attributeName(name)))]);
+  }
+
+  entryAnchor(path: readonly string[], kind: "" | "example-" = ""): string {
+    const { anchorPrefix, prefix, category } = this.naming;
+    return this.unique(anchorPrefix + kind + dotted([prefix, category, ...path.map(spelt)]));
+  }
+
+  sectionAnchor(path: readonly string[]): string {
+    return this.unique(SECTION_PREFIX + dotted([this.naming.category, ...path.map(spelt)]));
+  }
+
+  /** Takes an anchor that an author wrote, unless it is in use. */
+  claim(anchor: string): boolean {
+    return !this.taken.has(anchor) && !!this.taken.add(anchor);
+  }
+
+  private unique(wanted: string): string {
+    const base = encoded(wanted, /[^\w.:-]/gu);
+    let anchor = base;
+    for (let count = 2; !this.claim(anchor); count++) anchor = `${base}-${count}`;
+    return anchor;
+  }
+}
+
+function dotted(parts: readonly string[]): string {
+  return parts.filter(Boolean).join(".");
+}
+
+function spelt(name: string): string {
+  return encoded(name.replaceAll("'", "-prime"), /[^\w-]/gu) || "-empty";
+}
+
+function encoded(text: string, unfit: RegExp): string {
+  return text.replace(unfit, (character) => `-u${character.codePointAt(0)?.toString(16)}-`);
+}

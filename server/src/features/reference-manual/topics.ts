@@ -1,0 +1,117 @@
+import type { Doc } from "../../doc/model";
+import { docOfFile, lastProse, placeDoc, type PlacedDoc } from "../../semantics/docs/comments";
+import { describe } from "../../semantics/docs/describe";
+import { aliasesOf, originOf } from "../../semantics/docs/trail-docs";
+import { type Single } from "../../semantics/evaluation/values";
+import { excerptOf } from "../../semantics/excerpt";
+
+import { signatureOf } from "../../semantics/signatures/signature";
+import { commentsBefore } from "../../syntax/navigate";
+import type { Node, SyntaxFile } from "../../syntax/tree";
+import { attributeName } from "../../text/nix-names";
+import { headlineOf } from "../calls/label";
+import { authorsDoc, type Export, identityOf } from "./inspect";
+import type { Entry, Link, Section } from "./model";
+import { parametersOf } from "./parameters";
+import { NO_NOTES, type Project } from "./project";
+import type { Prose } from "./prose";
+
+/** What the code says of a topic, with the comment and the definition that it came from. */
+export interface Reading<Content> {
+  readonly content: Content;
+  readonly comment: PlacedDoc | undefined;
+  readonly definition: Node | undefined;
+}
+
+type Texts = Pick<Entry, "description" | "sections">;
+type EntryContent = Omit<Entry, "name" | "path" | "anchor" | "aliases" | "innerAnchors">;
+
+const CODE_LINES = 6;
+const MOST_APPLICATIONS = 16;
+
+/** `entryOf` finds the entry of a value by its identity. */
+export function readEntry(
+  { evaluator }: Project,
+  { thunk, path, kind, set, deprecated, doc: docComment }: Export,
+  prose: Prose,
+  entryOf: (identity: string) => Link | undefined,
+): Reading<EntryContent> {
+  return evaluator.ask(() => {
+    const description = describe(evaluator, thunk.force(), NO_NOTES);
+    const { value, definition, source } = description;
+    const own = authorsDoc(description);
+    const doc = own?.doc;
+    const builtin = value.kind === "native" && value.given.length === 0 ? value.name : undefined;
+    const isDescribable = value.kind !== "unknown" || (value.libPath === undefined && doc !== undefined);
+    const taken = (isDescribable && signatureOf(evaluator, value, NO_NOTES)?.parameters) || [];
+    const binding = definition?.parent?.kind === "binding" ? definition.parent : undefined;
+    const size = kind === "value" && set?.attrs.complete && !set.isObject ? set.names.length : undefined;
+    const content: EntryContent = {
+      kind,
+      dialect: doc?.dialect,
+      usage: taken.length > 0 ? headlineOf(attributeName(path.at(-1) ?? ""), taken) : undefined,
+      type: doc?.type?.text.trim(),
+      ...textsOf(doc, prose),
+      // What is known of a builtin's attributes is our text.
+      parameters: builtin && !docComment ? [] : parametersOf(taken, doc, prose),
+      examples: (doc?.examples ?? []).map(({ title, code }) => ({ title: title?.text, code })),
+      partialApplicationOf: appliedFunction(value, entryOf),
+      builtin,
+      size,
+      code:
+        kind !== "function" && !docComment && !deprecated && binding
+          ? excerptOf(binding, CODE_LINES)
+          : undefined,
+    };
+    return { content, comment: own?.placed, definition: source };
+  });
+}
+
+export function readNamespace(project: Project, set: Export, prose: Prose): Reading<Texts> {
+  return project.evaluator.ask(() => {
+    const description = describe(project.evaluator, set.thunk.force(), NO_NOTES);
+    const { file } = set;
+    const header = file && headerOf(file);
+    // The doc of a function that is a namespace too stands on its entry.
+    const isFunction = !set.set || (set.kind === "function" && set.parent !== undefined);
+    const comment = set.parent ? (set.doc?.placed ?? header) : (header ?? set.doc?.placed);
+    return {
+      content: textsOf(isFunction ? undefined : comment?.doc, prose),
+      comment,
+      definition: file?.root ?? description.source,
+    };
+  });
+}
+
+function textsOf(doc: Doc | undefined, prose: Prose): Texts {
+  return {
+    description: prose.clean(doc?.description ?? ""),
+    sections: (doc?.sections ?? []).map(({ kind, title, body }): Section => {
+      const anchor = /^[ \t:]*\{#([\w.:'-]+)\}/.exec(doc?.source.slice(title.end) ?? "")?.[1];
+      return {
+        kind,
+        title: prose.clean(title.text.replace(/\s+/g, " ").replace(/:$/, "")),
+        anchor: anchor !== undefined && prose.define(anchor) ? anchor : undefined,
+        body: prose.clean(body),
+      };
+    }),
+  };
+}
+
+/** The nearest function with a name among those that this one is a partial application of. */
+function appliedFunction(value: Single, entryOf: (identity: string) => Link | undefined): Link | undefined {
+  let applied = originOf(value);
+  for (let left = MOST_APPLICATIONS; applied && left > 0; left--, applied = originOf(applied)) {
+    const isBuiltin = applied.kind === "native" && applied.given.length === 0;
+    const name = isBuiltin ? identityOf(applied) : aliasesOf(applied)[0]?.text;
+    if (name !== undefined) return entryOf(identityOf(applied)) ?? { name };
+  }
+  return undefined;
+}
+
+/** As for nixdoc, a legacy block that opens a file describes it too. */
+function headerOf(file: SyntaxFile): PlacedDoc | undefined {
+  const blocks = commentsBefore(file.root).filter(({ style }) => style === "block");
+  const legacy = lastProse(file, blocks);
+  return docOfFile(file) ?? (legacy && placeDoc(file, legacy));
+}

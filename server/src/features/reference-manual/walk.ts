@@ -1,0 +1,105 @@
+import { basename, dirname } from "node:path";
+import { docOfFile, docOfName } from "../../semantics/docs/comments";
+import type { Attrs } from "../../semantics/evaluation/attrs";
+import type { Thunk } from "../../semantics/evaluation/thunk";
+import { lambdasOf } from "../../semantics/lambdas";
+import { type Export, inspect, type SetFacts } from "./inspect";
+import { exportedValue, type Project, wholeFile } from "./project";
+
+export interface Walk {
+  readonly root: Export;
+  /** Sets that were not looked into, because a bound was reached. */
+  readonly cutOff: readonly Export[];
+}
+
+const DEEPEST = 8;
+const MOST_NAMES = 50_000;
+/** In a larger set, such as all maintainers, only what is written as a function or has a doc is evaluated. */
+const LARGE_SET = 1000;
+/** More sets side by side with the same attributes are the rows of a table. */
+const MOST_ALIKE = 16;
+
+/** Follows the entry file's attributes, and looks into each set once. */
+export function walkExports(project: Project): Walk {
+  const root = inspect(project, exportedValue(project), []);
+  if (!root.set || (root.set.isObject && docOfFile(project.file)))
+    return { root: around(project, root), cutOff: [] };
+
+  const opened = new Map<Attrs, Export>();
+  const cutOff: Export[] = [];
+  const pending = [root];
+  let left = MOST_NAMES;
+  for (let next = takeNearest(pending); next?.set; next = takeNearest(pending)) {
+    next.sameAs = opened.get(next.set.attrs) ?? repeatedAncestor(next);
+    if (next.sameAs) continue;
+    if (left <= 0 || next.path.length >= DEEPEST) {
+      cutOff.push(next);
+      continue;
+    }
+    opened.set(next.set.attrs, next);
+    next.members = membersOf(project, next, next.set);
+    left -= next.members.length;
+    for (const member of setsToOpen(project, next.members)) pending.push(member);
+  }
+  return { root, cutOff };
+}
+
+/** A file that is one function is a library of one, named after the file. */
+function around(project: Project, root: Export): Export {
+  const { path } = project.file;
+  const name = basename(path) === "default.nix" ? basename(dirname(path)) : basename(path, ".nix");
+  const only = inspect(project, wholeFile(project), [name], root);
+  // A library whose body cannot be read is not a function of its `{ lib }`.
+  const isFunction = only.kind === "function" && (root.kind !== "unknown" || only.doc !== undefined);
+  root.members = isFunction ? [only] : [];
+  return root;
+}
+
+/** A set is described where it is defined, so one that is reached through other names waits. */
+function takeNearest(pending: Export[]): Export | undefined {
+  const least = pending.reduce((nearest, { distance }) => Math.min(nearest, distance), Infinity);
+  return pending.splice(
+    pending.findIndex(({ distance }) => distance === least),
+    1,
+  )[0];
+}
+
+/** A fixed point that is computed anew at each level never gives the very same set. */
+function repeatedAncestor({ parent, set }: Export): Export | undefined {
+  for (let outer = parent; outer && set?.origin !== undefined; outer = outer.parent) {
+    if (outer.set?.origin === set.origin) return outer;
+  }
+  return undefined;
+}
+
+function membersOf(project: Project, parent: Export, { attrs, names }: SetFacts): Export[] {
+  return names.flatMap((name) => {
+    const thunk = name.startsWith("__") ? undefined : project.evaluator.ask(() => attrs.get(name));
+    if (!thunk || (thunk.name && project.isForeign(thunk.name.file.path))) return [];
+    if (names.length > LARGE_SET && !hasDoc(thunk) && !isWrittenAsFunction(thunk)) return [];
+    const member = inspect(project, thunk, [...parent.path, name], parent);
+    return member.isBorrowed || (name.startsWith("_") && !member.doc) ? [] : [member];
+  });
+}
+
+function setsToOpen(project: Project, members: readonly Export[]): Export[] {
+  const shapeOf = ({ set }: Export): string => set?.names.join() ?? "";
+  const alike = new Map<string, number>();
+  for (const shape of members.map(shapeOf)) alike.set(shape, (alike.get(shape) ?? 0) + 1);
+  return members.filter((member) => {
+    const { set, kind } = member;
+    if (!set || set.isObject || (alike.get(shapeOf(member)) ?? 0) > MOST_ALIKE) return false;
+    if (kind !== "function") return true;
+    const isDocumented = (name: string): boolean => !name.startsWith("__") && hasDoc(set.attrs.get(name));
+    return project.evaluator.ask(() => set.names.some(isDocumented));
+  });
+}
+
+function hasDoc(thunk: Thunk | undefined): boolean {
+  const dialect = thunk?.name && docOfName(thunk.name)?.doc.dialect;
+  return dialect !== undefined && dialect !== "plain";
+}
+
+function isWrittenAsFunction({ name }: Thunk): boolean {
+  return name?.parent?.kind === "binding" && lambdasOf(name.parent.value).length > 0;
+}
