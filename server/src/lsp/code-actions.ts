@@ -70,12 +70,10 @@ function actionsFor(session: Session, question: Question<CodeActionParams>): Cod
 
   const findings = wants(QuickFix) ? findingsAt(session, question, span) : [];
   const fixes = findings.flatMap((finding) =>
-    finding
-      .fixes()
-      .map((fix, index) => ({
-        ...action(QuickFix, fix, finding),
-        ...(index === 0 && { isPreferred: true }),
-      })),
+    finding.fixes().map((fix, index) => ({
+      ...action(QuickFix, fix, finding),
+      ...(index === 0 && { isPreferred: true }),
+    })),
   );
   const suppressions = findings.flatMap((finding) =>
     suppressionFixes(file, finding).map((fix) => action(QuickFix, fix, finding)),

@@ -66,6 +66,7 @@ export class Session {
       report: (path, message) => this.warn(message.includes(path) ? message : `${path}: ${message}`),
       onError: (error) => this.logError(error),
       onChange: () => this.noteChange(),
+      onProgress: (title) => this.beginProgress(title),
     });
     this.documents.listen(connection, (path, text, uri) => {
       this.workspace.setBuffer(path, text);
@@ -149,6 +150,16 @@ export class Session {
 
   noteChange(uri?: string): void {
     if (!this.isShutDown) for (const listener of this.changeListeners) listener(uri);
+  }
+
+  /** Shows that work goes on, until the function that it returns is called. */
+  beginProgress(title: string): () => void {
+    const reporter = this.connection.window
+      .createWorkDoneProgress()
+      .then((each) => (each.begin(title), each));
+    const failed = (error: unknown): void => this.logError(error);
+    reporter.catch(failed);
+    return () => void reporter.then((each) => each.done(), failed);
   }
 
   warn(message: string): void {

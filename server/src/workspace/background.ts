@@ -10,15 +10,15 @@ const LONGEST_WAIT_MILLISECONDS = 200;
 
 /** Runs jobs in short slices, in the pauses between requests. */
 export class Background {
-  private readonly jobs: Job[] = [];
+  private readonly jobs: { job: Job; onEnd: (() => void) | undefined }[] = [];
   private isScheduled = false;
   private lastRequest = 0;
   private lastSlice = 0;
 
   constructor(private readonly onError: (error: unknown) => void) {}
 
-  add(job: Job): void {
-    this.jobs.push(job);
+  add(job: Job, onEnd?: () => void): void {
+    this.jobs.push({ job, onEnd });
     this.lastSlice = performance.now();
     this.schedule(QUIET_MILLISECONDS);
   }
@@ -64,10 +64,10 @@ export class Background {
 
   private step(): void {
     try {
-      if (this.jobs[0]?.next().done) this.jobs.shift();
+      if (!this.jobs[0]?.job.next().done) return;
     } catch (error) {
-      this.jobs.shift();
       this.onError(error);
     }
+    this.jobs.shift()?.onEnd?.();
   }
 }

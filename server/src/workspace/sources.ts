@@ -67,12 +67,12 @@ export class Sources implements FileSystem {
   }
 
   /** Drops the least recently used files when too many are kept, and says whether it did. */
-  trim(): boolean {
-    if (this.kept <= MOST_KEPT) return false;
+  trim(most = MOST_KEPT): boolean {
+    if (this.kept <= most) return false;
     // One very large file, such as `all-packages.nix`, must not push out all others on every request.
-    let allowed = MOST_KEPT / 2;
+    let allowed = most / 2;
     const surplus = [...this.parsed].toReversed().filter(([path, { text }]) => {
-      allowed -= this.buffers.has(path) ? 0 : Math.min(text.length, MOST_KEPT / 8) + FILE_COST;
+      allowed -= this.buffers.has(path) ? 0 : Math.min(text.length, most / 8) + FILE_COST;
       return allowed < 0 && !this.buffers.has(path);
     });
     for (const [path] of surplus) this.forget(path);

@@ -4,9 +4,10 @@ import type { Subject } from "../features/subject";
 import { Evaluator } from "../semantics/evaluation/evaluator";
 import type { Host } from "../semantics/host";
 import type { SourceParser } from "../syntax/parser";
-import { Background } from "./background";
+import { Background, type Job } from "./background";
 import { cacheFolder } from "./cache-folder";
 import { Disk, isFrozen } from "./disk";
+import { ModuleIndex } from "./modules/module-index";
 import { readFlakeInputs } from "./nixpkgs/flake-lock";
 import { locateNixpkgs, type NixpkgsLocation, type Surroundings } from "./nixpkgs/locate";
 import { resolveSearchPath } from "./nixpkgs/search-path";
@@ -21,6 +22,8 @@ export interface WorkspaceOptions {
   onError(error: unknown): void;
   /** Answers may have changed, though no buffer has. */
   onChange?(): void;
+  /** Long work has begun. The function that it returns is called when that ends. */
+  onProgress?(title: string): () => void;
 }
 
 export interface Folder {
@@ -40,6 +43,7 @@ export class Workspace {
   private settings = DEFAULT_SETTINGS;
   private readonly disk: Disk;
   private readonly references: ReferenceIndex;
+  private readonly modules = new ModuleIndex(this, () => this.host());
   private readonly surroundings: Surroundings;
   private readonly indexedRoots = new Set<string>();
   /** What was worked out from the disk and the settings alone. */
@@ -85,6 +89,7 @@ export class Workspace {
     this.settings = settings;
     this.folders = folders.toSorted((a, b) => b.path.length - a.path.length);
     this.derived.clear();
+    this.modules.forgetProjects();
     this.current = undefined;
   }
 
@@ -103,6 +108,7 @@ export class Workspace {
     if (text === undefined) this.sources.closeBuffer(path);
     else this.sources.setBuffer(path, text);
     this.references.noteChange(path);
+    this.modules.noteChange(path);
     this.current = undefined;
   }
 
@@ -122,7 +128,9 @@ export class Workspace {
       this.disk.forget(path);
       this.sources.forget(path);
       this.references.noteChange(path);
+      this.modules.noteChange(path);
     }
+    this.modules.forgetProjects();
     this.derived.clear();
     this.invalidate();
   }
@@ -131,6 +139,12 @@ export class Workspace {
   invalidate(): void {
     this.current = undefined;
     this.options.onChange?.();
+  }
+
+  /** Adds a background job that the user is told of. */
+  addWithProgress(job: Job, title: string): void {
+    const end = this.options.onProgress?.(title);
+    this.background.add(job, end);
   }
 
   /** Keeps a result until the disk or the settings change. It must read through `files` only. */
@@ -168,6 +182,11 @@ export class Workspace {
       flakeInputs: (folder) => this.fromDisk(`inputs ${folder}`, (around) => readFlakeInputs(folder, around)),
       searchPath: (name) => this.fromDisk(`search ${name}`, (around) => resolveSearchPath(name, around)),
       referrersOf: (path) => this.referrersOf(path),
+      projectModules: (path, insists) => {
+        const root = this.folderOf(path)?.path;
+        return root === undefined ? undefined : this.modules.project(root, insists);
+      },
+      systemModules: (system) => this.modules.system(system),
       builtinDoc: (name) => this.builtinDocs?.get(name)?.markdown,
     };
   }

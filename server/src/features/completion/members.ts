@@ -28,10 +28,10 @@ export function memberCompletions(
   isWanted: (name: string) => boolean = () => true,
 ): Completions {
   const { evaluator } = subject;
-  const all = [...new Set(sets.flatMap((attrs) => attrs.names()))]
+  const all = [...new Set(sets.flatMap((attrs) => attrs.namesStarting?.(typed) ?? attrs.names()))]
     .filter((name) => !name.startsWith("__"))
     .sort();
-  const isPartial = all.length > MOST_ITEMS;
+  const isPartial = all.length > MOST_ITEMS || sets.some((attrs) => "namesStarting" in attrs);
   const names = isPartial ? all.filter((name) => name.toLowerCase().startsWith(typed.toLowerCase())) : all;
   const items = names
     .filter(isWanted)

@@ -1,5 +1,7 @@
 import { codeBlock, codeSpan, escapeMarkdown } from "../../doc/markdown-text";
 import type { Doc } from "../../doc/model";
+import { hasAttributeNotes } from "../../semantics/conventions/package-builders";
+import { packageMetaOf } from "../../semantics/conventions/package-meta";
 import { deprecationOf } from "../../semantics/docs/deprecation";
 import { describe, type Description, mainDoc } from "../../semantics/docs/describe";
 import { aliasesOf } from "../../semantics/docs/trail-docs";
@@ -11,6 +13,7 @@ import { attributeName } from "../../text/nix-names";
 import { headlineOf } from "../calls/label";
 import { folderOf, type Subject } from "../subject";
 import { argumentList } from "./arguments";
+import { packageCard } from "./package-card";
 import { deprecationLine, paragraphs, rendered } from "./prose";
 
 /** Markdown that leads to a place in a file. Each front end has its own way. */
@@ -26,19 +29,22 @@ export function cardOf(subject: Subject, name: string, value: Value, link: LinkW
   const description = describe(evaluator, value, folderOf(subject));
   const { own, note, source, definition } = description;
   const parameters = signatureOf(evaluator, value, folderOf(subject))?.parameters ?? [];
-  if (!own && !note && !source && parameters.length === 0) return undefined;
+  const meta = packageMetaOf(evaluator, description.value);
+  if (!own && !note && !source && !meta && parameters.length === 0) return undefined;
 
   const doc = mainDoc(description);
   const isDocumented = !!doc && doc.dialect !== "plain";
   const type = own?.doc.type?.text.trim();
   const isTypeShort = type !== undefined && type.split("\n").length <= TYPE_LINES_ON_TOP;
-  const code = !isDocumented && definition?.parent?.kind === "binding" ? definition.parent : undefined;
+  const code =
+    !isDocumented && !meta && definition?.parent?.kind === "binding" ? definition.parent : undefined;
   const headline = headlineOf(attributeName(name), parameters);
   return paragraphs(
     deprecationLine(deprecationOf(evaluator, description.value)),
     codeBlock(parameters.length > 0 || !code ? headline : excerptOf(code, DEFINITION_LINES), "nix"),
     isTypeShort && codeBlock(type, ""),
     doc && rendered(doc.description),
+    meta && packageCard(meta),
     note && own?.doc.dialect === "plain" && rendered(own.doc.description),
     code && parameters.length > 0 && codeBlock(excerptOf(code, DEFINITION_LINES), "nix"),
     !isDocumented && originText(subject, description),
@@ -76,7 +82,8 @@ function originText(subject: Subject, { origin }: Description): string | undefin
   return undefined;
 }
 
-function creditOf({ note, own }: Description): string | undefined {
-  if (note) return "_Note by nix-doc-lsp: lib's source has no doc for this._";
+function creditOf({ note, own, value }: Description): string | undefined {
+  if (note) return "_Note by nix-doc-lsp: the source has no doc for this._";
+  if (hasAttributeNotes(value)) return "_Notes on common attributes by nix-doc-lsp._";
   return own?.builtin && `Built into Nix as ${codeSpan(`builtins.${own.builtin}`)}`;
 }

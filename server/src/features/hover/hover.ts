@@ -1,4 +1,6 @@
 import { basename } from "node:path";
+import { packageMetaOf } from "../../semantics/conventions/package-meta";
+import { deprecationOf } from "../../semantics/docs/deprecation";
 import { describe, mainDoc } from "../../semantics/docs/describe";
 import { isCallable } from "../../semantics/evaluation/apply";
 import { importValue } from "../../semantics/evaluation/primitives/control";
@@ -49,7 +51,11 @@ function explain(subject: Subject, reference: Reference, link: LinkWriter): stri
   const value = valueOfReference(subject, reference);
   const single = likeliest(value);
   const description = describe(subject.evaluator, value, folderOf(subject));
-  const isTelling = mainDoc(description) !== undefined || isCallable(single) === true;
+  const isTelling =
+    mainDoc(description) !== undefined ||
+    isCallable(single) === true ||
+    packageMetaOf(subject.evaluator, single) !== undefined ||
+    (!!own && deprecationOf(subject.evaluator, single) !== undefined);
   if (single.kind === "unknown" && single.libPath) {
     return paragraphs(description.note && cardOf(subject, text, value, link), NO_NIXPKGS);
   }

@@ -6,10 +6,15 @@ import type { Evaluator } from "../evaluation/evaluator";
 import { selectName } from "../evaluation/select";
 import { likeliest, nativeOf, oneOf, setOf, UNKNOWN, type Value } from "../evaluation/values";
 import { isFileArgument, lambdasOf, lastNameOf, outermostLambda } from "../lambdas";
-import { isOverlay, roleOf } from "./file-roles";
+import { moduleArgument } from "../modules/arguments";
+import { isOverlay } from "./file-roles";
 import { flakeArguments, isFlakeOutputs, nearestFlake } from "./flakes";
+import { moduleFunction } from "./module-functions";
 import { liesInNixpkgs, nixpkgsFlake, nixpkgsLib } from "./nixpkgs";
-import { callPackageIn, packageSet } from "./packages";
+import { callPackageIn } from "./package-calls";
+import { builderByName } from "./package-derivations";
+import { packageInput } from "./package-inputs";
+import { packageSet } from "./packages";
 
 /** What an argument means wherever it has this name. */
 export function plainByName(evaluator: Evaluator, name: string, file: SyntaxFile): Value | undefined {
@@ -41,14 +46,7 @@ export function formalByName(evaluator: Evaluator, formal: Formal, env: Env | un
   if (fallback) return oneOf([fallback, UNKNOWN]);
 
   const lambda = formal.parent?.parent;
-  const isPackageInput =
-    lambda?.kind === "lambda" && lambdasOf(file.root)[0] === lambda && !lambda.formals?.ellipsis;
-  if (isPackageInput || (lambda?.kind === "lambda" && isFileArgument(lambda) && roleOf(file) === "package")) {
-    return attrsOf(evaluator, packageSet(evaluator, dirname(file.path)))
-      .get(name)
-      ?.force();
-  }
-  return undefined;
+  return lambda?.kind === "lambda" ? packageInput(evaluator, lambda, name) : undefined;
 }
 
 /** What the place of a function says of its argument: the formal `name`, or else the whole of it. */
@@ -64,6 +62,8 @@ export function argumentByRole(
   }
   if (name === "lib" && isFileArgument(lambda) && liesInNixpkgs(evaluator, folder))
     return nixpkgsLib(evaluator, folder);
+  const ofModule = name === undefined ? undefined : moduleArgument(evaluator, lambda, name);
+  if (ofModule) return ofModule;
   const isPackageOverlay =
     name === undefined &&
     lambdasOf(outermostLambda(lambda)).indexOf(lambda) < 2 &&
@@ -92,14 +92,16 @@ export function unboundName(evaluator: Evaluator, name: string, file: SyntaxFile
 }
 
 /** Functions that are known by their name where their code is out of reach. */
-export function calleeByName(evaluator: Evaluator, callee: Expr): Value | undefined {
+export function calleeByName(evaluator: Evaluator, callee: Expr, value: Value): Value | undefined {
   const name = lastNameOf(callee);
+  const ofModules = name && moduleFunction(name, value);
+  if (ofModules || value.kind !== "unknown") return ofModules || undefined;
   if (name === "callPackage" || name === "callPackages") {
     return callPackageIn(attrsOf(evaluator, packageSet(evaluator, dirname(callee.file.path))));
   }
   if (name === "documentedFunction")
     return nativeOf(name, ["doc"], (_, doc) => selectName(doc.force(), "function"));
-  return undefined;
+  return builderByName(name);
 }
 
 /** An overlay of packages is a file of its own, or stands below a name such as `overlays`. */

@@ -1,6 +1,6 @@
 import { dirname, join, sep } from "node:path";
 import type { SyntaxFile } from "../../syntax/tree";
-import { type Attrs, lazyAttrs, UNKNOWN_ATTRS } from "../evaluation/attrs";
+import { type Attrs, lazyAttrs } from "../evaluation/attrs";
 import type { Evaluator } from "../evaluation/evaluator";
 import { record } from "../evaluation/primitives/control";
 import { nativeOf, pathOf, setOf, type Value } from "../evaluation/values";
@@ -58,12 +58,12 @@ export function standInFor(evaluator: Evaluator, file: string): Value | undefine
 
 /** Its members remember their path, so that a hover can say what is lacking. */
 function absentLib(evaluator: Evaluator): Value {
-  const { get } = lazyAttrs(
+  const attrs = lazyAttrs(
     (name) => (name.startsWith("__") ? undefined : evaluator.ready({ kind: "unknown", libPath: [name] })),
     () => [],
     false,
   );
-  return setOf({ ...UNKNOWN_ATTRS, get, isDoubtful: () => true });
+  return setOf({ ...attrs, isDoubtful: () => true });
 }
 
 /** Each nixpkgs that has been asked for, with a folder that uses it. */

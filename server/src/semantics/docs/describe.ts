@@ -1,5 +1,6 @@
 import type { Doc } from "../../doc/model";
 import type { Name, Node } from "../../syntax/tree";
+import { packageSourceOf } from "../conventions/package-builders";
 import type { Evaluator } from "../evaluation/evaluator";
 import { likeliest, type Single, stepsOf, type Value } from "../evaluation/values";
 import { wrappedFunction } from "../signatures/forwarding";
@@ -36,7 +37,8 @@ export function describe(evaluator: Evaluator, subject: Value, folder: string): 
     own,
     note: saysNextToNothing(own?.doc) ? noteOn(evaluator, value, folder) : undefined,
     definition,
-    source: definition ?? (code.kind === "closure" ? code.lambda : file?.root),
+    source:
+      packageSourceOf(evaluator, value) ?? definition ?? (code.kind === "closure" ? code.lambda : file?.root),
     origin: originOf(value),
   };
 }

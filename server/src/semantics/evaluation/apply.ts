@@ -1,6 +1,7 @@
 import type { Expr, Formal, Lambda, Node } from "../../syntax/tree";
 import { encloses } from "../../text/span";
 import { calleeByName, formalByName } from "../conventions/by-name";
+import { builtByName } from "../conventions/package-derivations";
 import { outermostLambda } from "../lambdas";
 import { attrsOf, hasAttr, lazyAttrs } from "./attrs";
 import type { Env } from "./env";
@@ -8,6 +9,7 @@ import type { Evaluator } from "./evaluator";
 import type { Thunk } from "./thunk";
 import {
   agreed,
+  type CallStep,
   type Closure,
   mapOptions,
   type Native,
@@ -22,11 +24,7 @@ import {
   withStep,
 } from "./values";
 
-export interface Call {
-  readonly callee: Closure | Native;
-  readonly argument: Thunk;
-  /** The application in the code; none where a builtin made the call. */
-  readonly site: Node | undefined;
+export interface Call extends Omit<CallStep, "kind"> {
   /** The callable set that stood for `callee`. */
   readonly functor?: SetValue | undefined;
 }
@@ -41,8 +39,10 @@ export function evaluateApply(
   argument: Expr,
   env: Env,
 ): Value {
+  const built = builtByName(evaluator, site, env);
+  if (built) return built;
   const value = evaluator.evaluate(callee, env);
-  const known = value.kind === "unknown" ? (calleeByName(evaluator, callee) ?? value) : value;
+  const known = calleeByName(evaluator, callee, value) ?? value;
   return apply(evaluator, known, evaluator.delay(argument, env), site);
 }
 
@@ -57,7 +57,12 @@ export function apply(evaluator: Evaluator, callee: Value, argument: Thunk, site
       if (option.kind === "failure") return option;
       if (option.kind !== "closure" && option.kind !== "native") return UNKNOWN;
       const functor = outer.kind === "set" ? outer : undefined;
-      const step = { kind: "call", callee: functor ? behind(functor, option) : option, site } as const;
+      const step: CallStep = {
+        kind: "call",
+        callee: functor ? behind(functor, option) : option,
+        argument,
+        site,
+      };
       return mapOptions(enter(evaluator, { callee: option, argument, site, functor }), (value) =>
         isOwnResult(option, value) ? withStep(value, step) : value,
       );
@@ -140,7 +145,8 @@ function bind(evaluator: Evaluator, { lambda, env }: Closure, argument: Thunk): 
 
 /** False where the function only hands back a value from outside, as `warn` and `id` do. */
 function isOwnResult(callee: Closure | Native, result: Single): boolean {
-  if (callee.kind === "native") return callee.given.length + 1 < callee.parameters.length;
+  if (callee.kind === "native")
+    return callee.marksResult ?? callee.given.length + 1 < callee.parameters.length;
   let { trail } = result;
   while (trail?.step.kind === "warning") trail = trail.next;
   const step = trail?.step;

@@ -7,6 +7,8 @@ export interface Attrs {
   /** The attribute, where the set has it or may have it. */
   get(name: string): Thunk | undefined;
   names(): readonly string[];
+  /** For a set that is costly to list: some of its names, among them all that start this way. */
+  namesStarting?(prefix: string): readonly string[];
   /** Whether `names` lists all that the set can have. */
   readonly complete: boolean;
   /** What a name that is not known selects, where all attributes are alike. */

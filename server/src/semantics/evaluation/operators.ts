@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Binary, Expr, Unary } from "../../syntax/tree";
 import { evaluateApply } from "./apply";
-import { attrsOf, isExact, LayeredAttrs } from "./attrs";
+import { attrsOf, isExact, LayeredAttrs, UNKNOWN_ATTRS } from "./attrs";
 import type { Env } from "./env";
 import type { Evaluator } from "./evaluator";
 import { selectName } from "./select";
@@ -91,6 +91,8 @@ export function equals(left: Value, right: Value): boolean | undefined {
       if ([a, b].some(({ kind }) => kind === "unknown" || kind === "data" || kind === "failure"))
         return undefined;
       if (a.kind !== b.kind) return false;
+      if (a.kind === "set" && b.kind === "set" && a.attrs === b.attrs && a.attrs !== UNKNOWN_ATTRS)
+        return true;
       if (isScalar(a) && isScalar(b)) {
         return a.value === undefined || b.value === undefined ? undefined : a.value === b.value;
       }

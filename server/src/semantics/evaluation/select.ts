@@ -1,4 +1,5 @@
 import type { HasAttr, Name, Select } from "../../syntax/tree";
+import { systemBuilder } from "../conventions/module-functions";
 import { hasAttr } from "./attrs";
 import { evaluateName } from "./bindings";
 import type { Env } from "./env";
@@ -7,7 +8,10 @@ import { agreed, boolOf, mapOptions, oneOf, optionsOf, UNKNOWN, type Value } fro
 
 export function evaluateSelect(evaluator: Evaluator, node: Select, env: Env): Value {
   const subject = evaluator.evaluate(node.subject, env);
-  if (!node.fallback) return selectPath(evaluator, subject, node.path, env);
+  if (!node.fallback) {
+    const value = selectPath(evaluator, subject, node.path, env);
+    return (value.kind === "unknown" && systemBuilder(node.path.at(-1)?.text)) || value;
+  }
 
   const present = hasPath(evaluator, subject, node.path, env);
   if (present === false) return evaluator.evaluate(node.fallback, env);
@@ -32,6 +36,9 @@ export function selectName(value: Value, name: string | undefined): Value {
     if (option.kind === "set") {
       const thunk = name === undefined ? option.attrs.anyAttribute : option.attrs.get(name);
       return thunk?.force() ?? UNKNOWN;
+    }
+    if (option.kind === "unknown" && option.option) {
+      return { kind: "unknown", option: { ...option.option, path: [...option.option.path, name] } };
     }
     const libPath = option.kind === "unknown" && name && option.libPath;
     return libPath ? { kind: "unknown", libPath: [...libPath, name] } : UNKNOWN;

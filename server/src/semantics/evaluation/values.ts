@@ -19,17 +19,36 @@ export interface Trail {
 
 export type Step =
   | { readonly kind: "name"; readonly name: Name }
-  | { readonly kind: "call"; readonly callee: Closure | Native; readonly site: Node | undefined }
+  | CallStep
   | { readonly kind: "file"; readonly file: SyntaxFile }
   | { readonly kind: "constant"; readonly name: string }
+  /** Taken from `pkgs`, or from one of its sets of builders. */
+  | { readonly kind: "package"; readonly name: string }
   | { readonly kind: "warning"; readonly message: string };
+
+export interface CallStep {
+  readonly kind: "call";
+  readonly callee: Closure | Native;
+  readonly argument: Thunk;
+  /** The application in the code; none where a builtin made the call. */
+  readonly site: Node | undefined;
+}
 
 export interface Unknown extends Traced {
   readonly kind: "unknown";
   /** Set where the value would be this member of lib, had a nixpkgs been found. */
   readonly libPath?: readonly string[];
+  /** Set on a module's `config` and what is selected from it. An undefined name is one not known. */
+  readonly option?: OptionRead;
   /** Set on a stand-in argument: the attributes that it has wherever it is used as a set. */
   readonly attrs?: Attrs;
+}
+
+export interface OptionRead {
+  readonly module: Lambda;
+  /** The argument that it starts from, such as `config`. */
+  readonly from: string;
+  readonly path: readonly (string | undefined)[];
 }
 
 /** Unknown, but surely no function. */
@@ -78,6 +97,8 @@ export interface Native extends Traced {
   readonly parameters: readonly string[];
   readonly run: Primitive;
   readonly given: readonly Thunk[];
+  /** True where results must show that this function made them, as those of a lambda do. */
+  readonly marksResult?: boolean;
 }
 
 export type Primitive = (evaluator: Evaluator, ...args: Thunk[]) => Value;

@@ -1,5 +1,6 @@
 import type { Doc } from "../../doc/model";
 import { encloses } from "../../text/span";
+import { withCommonAttributes } from "../conventions/package-builders";
 import { noteOn, saysNextToNothing } from "../docs/notes";
 import { docsAlong, originOf, type TrailDoc } from "../docs/trail-docs";
 import { type Call, isCallable } from "../evaluation/apply";
@@ -44,6 +45,7 @@ function inquire(inquiry: Inquiry, value: Value): Signature | undefined {
   const mayTakeMore = isCallable(result) !== false;
   if (mayTakeMore) parameters.push(...onlyDocumented(inquiry, subject, parameters));
   applyDocs(inquiry, subject, parameters);
+  if (parameters[0]) parameters[0] = withCommonAttributes(subject, parameters[0]);
   return parameters.length > 0 ? { parameters, mayTakeMore } : undefined;
 }
 

@@ -1,0 +1,136 @@
+import type { Evaluator } from "../evaluation/evaluator";
+import { asList, concatenate } from "../evaluation/operators";
+import { record } from "../evaluation/primitives/control";
+import { knownItems } from "../evaluation/primitives/lists";
+import { selectName } from "../evaluation/select";
+import type { Thunk } from "../evaluation/thunk";
+import { attrsOf, LayeredAttrs } from "../evaluation/attrs";
+import {
+  boolOf,
+  knownString,
+  type Native,
+  nativeOf,
+  type Primitive,
+  setOf,
+  stringOf,
+  UNKNOWN,
+  type Value,
+} from "../evaluation/values";
+import type { SystemKind } from "../modules/model";
+
+/** The functions that make a configuration out of modules, and the kind that each makes. */
+export const SYSTEM_BUILDERS: ReadonlyMap<string, SystemKind> = new Map([
+  ["nixosSystem", "nixos"],
+  ["homeManagerConfiguration", "home-manager"],
+  ["darwinSystem", "nix-darwin"],
+  ["evalModules", "other"],
+]);
+
+/**
+ * A stand-in for a function of the module system, by its name. Most serve only where lib is out of
+ * reach; a few replace lib's own, whose texts are put together in ways that cannot be read.
+ */
+export function moduleFunction(name: string, found: Value): Value | undefined {
+  if (found.kind === "unknown") return REPLACEMENTS.get(name) ?? FALLBACKS.get(name) ?? systemBuilder(name);
+  const isLibs =
+    found.kind === "closure" &&
+    REPLACEMENTS.has(name) &&
+    /\blib[/\\](?:options|modules)\.nix$/.test(found.lambda.file.path);
+  return isLibs ? REPLACEMENTS.get(name) : undefined;
+}
+
+/** Its result is unknown, but shows what it was made of. */
+export function systemBuilder(name: string | undefined): Native | undefined {
+  return name !== undefined && SYSTEM_BUILDERS.has(name)
+    ? standIn(name, "settings", () => UNKNOWN)[1]
+    : undefined;
+}
+
+const REPLACEMENTS = new Map([
+  standIn("mkPackageOption", "pkgs name settings", (evaluator, _pkgs, name, settings) => {
+    const chosen = selectName(settings.force(), "default");
+    const path = dotted(chosen.kind === "unknown" ? name.force() : chosen);
+    const extra = selectName(settings.force(), "extraDescription");
+    const example = selectName(settings.force(), "example");
+    const title = asList(name.force()).items.at(-1)?.force() ?? name.force();
+    return option(evaluator, {
+      description: words("The ", title, " package to use. ", extra.kind === "string" ? extra : ""),
+      typeText: stringOf(
+        selectName(settings.force(), "nullable").kind === "bool"
+          ? "types.nullOr types.package"
+          : "types.package",
+      ),
+      defaultText: chosen.kind === "null" ? stringOf("null") : words("pkgs.", path),
+      ...(example.kind === "unknown"
+        ? {}
+        : { example: example.kind === "list" ? words("pkgs.", dotted(example)) : example }),
+    });
+  }),
+  standIn("mkRenamedOptionModule", "from to", (evaluator, from, to) =>
+    declaring(
+      evaluator,
+      from,
+      words("**Deprecated.** This option has been renamed to `", dotted(to.force()), "`."),
+    ),
+  ),
+  standIn("mkAliasOptionModule", "from to", (evaluator, from, to) =>
+    declaring(evaluator, from, words("Another name for `", dotted(to.force()), "`.")),
+  ),
+  standIn("mkRemovedOptionModule", "path advice", (evaluator, path, advice) =>
+    declaring(evaluator, path, words("**Deprecated.** This option has been removed. ", advice.force())),
+  ),
+]);
+
+const FALLBACKS = new Map([
+  standIn("mkOption", "fields", (evaluator, fields) => {
+    const layers = [fields.force(), option(evaluator, {})].map((layer) => attrsOf(evaluator, layer));
+    return setOf(new LayeredAttrs(evaluator, layers));
+  }),
+  standIn("mkEnableOption", "name", (evaluator, name) =>
+    option(evaluator, {
+      description: words("Whether to enable ", name.force(), "."),
+      typeText: stringOf("types.bool"),
+      default: boolOf(false),
+    }),
+  ),
+  standIn("mkIf", "condition content", (evaluator, _, content) =>
+    record(evaluator, { _type: stringOf("if"), content }),
+  ),
+  standIn("mkMerge", "contents", (evaluator, contents) =>
+    record(evaluator, { _type: stringOf("merge"), contents }),
+  ),
+  ...["literalExpression", "literalMD"].map((name) =>
+    standIn(name, "text", (evaluator, text) => record(evaluator, { _type: stringOf(name), text })),
+  ),
+  standIn("mdDoc", "text", (_, text) => text.force()),
+  ...["attrsOf", "lazyAttrsOf", "listOf", "nullOr", "submodule", "submoduleWith"].map((name) =>
+    standIn(name, "inner", () => UNKNOWN),
+  ),
+]);
+
+function standIn(name: string, parameters: string, run: Primitive): [string, Native] {
+  return [name, { ...nativeOf(name, parameters.split(" "), run), marksResult: true }];
+}
+
+function option(evaluator: Evaluator, fields: Record<string, Value>): Value {
+  return record(evaluator, { ...fields, _type: stringOf("option") });
+}
+
+/** A module that declares one option. */
+function declaring(evaluator: Evaluator, path: Thunk, description: Value): Value {
+  const names = knownItems(path)?.map((name) => knownString(name.force()));
+  if (!names?.every((name) => name !== undefined)) return UNKNOWN;
+  const declaration = option(evaluator, { description, visible: boolOf(false) });
+  return ["options", ...names].reduceRight(
+    (inner, name) => record(evaluator, { [name]: inner }),
+    declaration,
+  );
+}
+
+function dotted(path: Value): Value {
+  return path.kind === "list" ? words(...path.items.flatMap((name) => [".", name.force()]).slice(1)) : path;
+}
+
+function words(...parts: (string | Value)[]): Value {
+  return concatenate(parts.map((part) => (typeof part === "string" ? stringOf(part) : part)));
+}

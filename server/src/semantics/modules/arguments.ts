@@ -1,0 +1,94 @@
+import { dirname, join } from "node:path";
+import type { Lambda } from "../../syntax/tree";
+import { isModuleFunction, roleOf } from "../conventions/file-roles";
+import { flakeArguments, isFlakeOutputs, nearestFlake } from "../conventions/flakes";
+import { nixpkgsLib, nixpkgsRoot } from "../conventions/nixpkgs";
+import { attrsOf } from "../evaluation/attrs";
+import type { Evaluator } from "../evaluation/evaluator";
+import { likeliest, oneOf, stringOf, type Value } from "../evaluation/values";
+import { isFileArgument, resultOf } from "../lambdas";
+import { type Supply, suppliesOf } from "./supplies";
+import { configurationsOf, kindOf, libOf, systemFor } from "./systems";
+
+/** The arguments that hold option values. */
+const READS_OPTIONS = new Set(["config", "options", "osConfig", "nixosConfig", "darwinConfig"]);
+
+/** What the module system passes to a function under a name; undefined for no module, or nothing known. */
+export function moduleArgument(evaluator: Evaluator, lambda: Lambda, name: string): Value | undefined {
+  if (!mayBeModule(lambda) || name === "pkgs" || name === "name") return undefined;
+  if (READS_OPTIONS.has(name)) return { kind: "unknown", option: { module: lambda, from: name, path: [] } };
+  const folder = dirname(lambda.file.path);
+  if (name === "modulesPath") return stringOf(join(nixpkgsRoot(evaluator, folder), "nixos", "modules"));
+  if (name === "lib") return isModule(evaluator, lambda) ? moduleLib(evaluator, lambda) : undefined;
+
+  const supplies = suppliesFor(evaluator, lambda, name);
+  if (supplies.length > 0) return oneOf(supplies.map(({ value }) => value));
+  // Most flakes hand their inputs to their modules, also in ways that cannot be read.
+  const flake = isModule(evaluator, lambda) ? nearestFlake(evaluator, folder) : undefined;
+  const inputs = flake === undefined ? undefined : attrsOf(evaluator, flakeArguments(evaluator, flake));
+  return inputs?.names().includes(name) ? inputs.get(name)?.force() : undefined;
+}
+
+/** Where a module's argument comes from. Asking starts the reading of the workspace's modules. */
+export function suppliesFor(evaluator: Evaluator, lambda: Lambda, name: string, insists = true): Supply[] {
+  const { path } = lambda.file;
+  const project = mayBeModule(lambda) ? evaluator.host.projectModules(path, insists) : undefined;
+  if (!project || !isModule(evaluator, lambda)) return [];
+  // The module that supplies an argument may take it too.
+  const open = evaluator.remember(suppliesFor, undefined, () => new Set<string>());
+  const key = `${name} ${path}`;
+  if (open.has(key)) return (evaluator.budget.cutShort(), []);
+  open.add(key);
+  try {
+    return suppliesOf(evaluator, project, path, name);
+  } finally {
+    open.delete(key);
+  }
+}
+
+/** By its shape, or because a configuration holds its file. */
+export function isModule(evaluator: Evaluator, lambda: Lambda): boolean {
+  if (!mayBeModule(lambda)) return false;
+  if (isModuleFunction(lambda)) return true;
+  const project = isFileArgument(lambda) ? evaluator.host.projectModules(lambda.file.path, false) : undefined;
+  return project !== undefined && configurationsOf(project, lambda.file.path).length > 0;
+}
+
+function mayBeModule(lambda: Lambda): boolean {
+  if (!lambda.formals) return isModuleFunction(lambda);
+  const isPackage = isFileArgument(lambda) && roleOf(lambda.file) === "package";
+  return (
+    lambda.formals.ellipsis !== undefined &&
+    !isPackage &&
+    !isFlakeOutputs(lambda) &&
+    resultOf(lambda.body).kind !== "lambda"
+  );
+}
+
+/** Reading the workspace's modules starts only when a name is missing, so that plain uses of lib cost nothing. */
+function moduleLib(evaluator: Evaluator, lambda: Lambda): Value {
+  const { file } = lambda;
+  const folder = dirname(file.path);
+  const supplied = suppliesFor(evaluator, lambda, "lib", false)
+    .map(({ value }) => likeliest(value))
+    .find(({ kind }) => kind === "set");
+  const kind = kindOf(evaluator, file, evaluator.host.projectModules(file.path, false));
+  const system = kind === "home-manager" ? systemFor(evaluator, kind, folder) : undefined;
+  const lib = supplied ?? (system ? libOf(evaluator, system) : nixpkgsLib(evaluator, folder));
+  if (lib.kind !== "set") return lib;
+  const { attrs } = lib;
+  const get: typeof attrs.get = (name) => {
+    const found = attrs.get(name);
+    if (!found && !name.startsWith("_")) evaluator.host.projectModules(file.path, true);
+    return found;
+  };
+  return {
+    ...lib,
+    attrs: {
+      get,
+      names: () => attrs.names(),
+      complete: attrs.complete,
+      isDoubtful: (name) => attrs.isDoubtful?.(name) ?? false,
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { type Attrs, attrsOf } from "../evaluation/attrs";
+import type { Evaluator } from "../evaluation/evaluator";
+import type { ModuleFacts } from "./model";
+import { definitionsIn, type Module, openFile, openModules } from "./open";
+import { INDEXED_DEPTH } from "./option-index";
+import { isOption } from "./option-tree";
+import { guessKind } from "./systems";
+
+/** A file without one of these words has no facts worth parsing it for. */
+const MATTERS = /\b(?:imports|options|_module|home-manager|extraSpecialArgs)\b\s*[.=;]|^\s*import\s/m;
+
+/** Reads one module file for the index. */
+export function factsOf(evaluator: Evaluator, path: string): ModuleFacts {
+  const text = evaluator.host.files.readText(path) ?? "";
+  const kind = guessKind({ text, path });
+  if (!MATTERS.test(text))
+    return { imports: [], homeImports: [], options: [], suppliesArguments: false, kind };
+  const { modules, files } = evaluator.ask(() => openFile(evaluator, path));
+  const declared = modules.flatMap(({ attrs }) =>
+    evaluator.ask(() =>
+      prefixesIn(evaluator, attrsOf(evaluator, attrs.get("options")?.force() ?? { kind: "unknown" }), []),
+    ),
+  );
+  return {
+    imports: files,
+    homeImports: text.includes("home-manager") ? evaluator.ask(() => homeImportsOf(evaluator, modules)) : [],
+    options: [...new Map(declared.map((prefix) => [prefix.join("\n"), prefix])).values()],
+    suppliesArguments: /\b(?:_module|extraSpecialArgs)\b/.test(text),
+    kind,
+  };
+}
+
+/** The files that NixOS or nix-darwin modules give to home-manager. */
+export function homeImportsOf(evaluator: Evaluator, modules: readonly Module[]): readonly string[] {
+  const given = modules.flatMap((module) => [
+    ...definitionsIn(evaluator, module, ["home-manager", "users", undefined]),
+    ...definitionsIn(evaluator, module, ["home-manager", "sharedModules"]),
+  ]);
+  return openModules(evaluator, given).files;
+}
+
+function prefixesIn(evaluator: Evaluator, group: Attrs, path: readonly string[]): string[][] {
+  return group.names().flatMap((name) => {
+    const prefix = [...path, name];
+    const value = prefix.length < INDEXED_DEPTH ? group.get(name)?.force() : undefined;
+    const inner = value && !isOption(value) ? prefixesIn(evaluator, attrsOf(evaluator, value), prefix) : [];
+    return inner.length > 0 ? inner : [prefix];
+  });
+}

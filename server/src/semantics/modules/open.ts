@@ -1,0 +1,139 @@
+import type { Node } from "../../syntax/tree";
+import { argumentByRole, plainByName } from "../conventions/by-name";
+import { apply } from "../evaluation/apply";
+import { type Attrs, attrsOf, lazyAttrs } from "../evaluation/attrs";
+import type { Evaluator } from "../evaluation/evaluator";
+import { asList } from "../evaluation/operators";
+import { absolutePath } from "../evaluation/primitives/control";
+import { selectName } from "../evaluation/select";
+import {
+  type Closure,
+  knownString,
+  optionsOf,
+  setOf,
+  type Single,
+  stepsOf,
+  UNKNOWN,
+  type Value,
+} from "../evaluation/values";
+import { callsMade } from "./calls-made";
+
+/** A module that has been given its arguments. */
+export interface Module {
+  readonly attrs: Attrs;
+  /** The call that made it, as for `mkRenamedOptionModule`. */
+  readonly site: Node | undefined;
+}
+
+/** Some modules with all that they import without naming a file, and the files that they do name. */
+export interface Opened {
+  readonly modules: readonly Module[];
+  readonly files: readonly string[];
+}
+
+const MOST_INLINE_MODULES = 500;
+const MOST_FILES_FOLLOWED = 40;
+
+export function openFile(evaluator: Evaluator, path: string): Opened {
+  // Read from its text, since importing a file would count as naming it.
+  const value = evaluator.importPath(path);
+  return openModules(
+    evaluator,
+    optionsOf(value).map((option) => ({ ...option, trail: undefined })),
+  );
+}
+
+export function openModules(evaluator: Evaluator, values: readonly Value[]): Opened {
+  const modules: Module[] = [];
+  const files = new Set<string>();
+  const pending = values.flatMap(optionsOf);
+  for (let index = 0; index < Math.min(pending.length, MOST_INLINE_MODULES + files.size); index++) {
+    const value = pending[index] ?? UNKNOWN;
+    const path = value.kind === "set" ? undefined : absolutePath(value);
+    const file = path === undefined ? importedFile(value) : evaluator.fileOf(path);
+    if (file !== undefined) files.add(file);
+    else if (value.kind === "list") for (const item of value.items) pending.push(...optionsOf(item.force()));
+    else {
+      const attrs = attrsOf(evaluator, withArguments(evaluator, value));
+      modules.push({ attrs, site: callsMade(value)[0]?.site });
+      const imports = attrs.get("imports")?.force();
+      if (imports) pending.push(asList(imports));
+    }
+  }
+  return { modules, files: [...files] };
+}
+
+/** The modules, and those of the files that they lead to, up to a small number of files. */
+export function withImports(evaluator: Evaluator, opened: Opened, seen = new Set<string>()): Module[] {
+  const modules = [...opened.modules];
+  const pending = [...opened.files];
+  let left = MOST_FILES_FOLLOWED;
+  for (const path of pending) {
+    if (seen.has(path) || left-- <= 0) continue;
+    seen.add(path);
+    const inner = openFile(evaluator, path);
+    modules.push(...inner.modules);
+    pending.push(...inner.files);
+  }
+  return modules;
+}
+
+/** What a module sets at an option's path, in any branch of `mkIf` and `mkMerge`. An undefined name is any. */
+export function definitionsIn(
+  evaluator: Evaluator,
+  { attrs }: Module,
+  path: readonly (string | undefined)[],
+): Value[] {
+  const start = [setOf(attrs), attrs.get("config")?.force() ?? UNKNOWN];
+  const below = (value: Single, name: string | undefined): Value[] => {
+    const inner = attrsOf(evaluator, value);
+    return (name === undefined ? inner.names() : [name]).flatMap((each) => inner.get(each)?.force() ?? []);
+  };
+  return path
+    .reduce<Value[]>(
+      (values, name) => values.flatMap((value) => discharged(value)).flatMap((value) => below(value, name)),
+      start,
+    )
+    .flatMap((value) => discharged(value));
+}
+
+/** The value inside `mkIf`, `mkMerge`, `mkDefault` and the like. */
+export function discharged(value: Value, left = 8): Single[] {
+  return optionsOf(value).flatMap((option) => {
+    const type = option.kind === "set" && left > 0 ? knownString(selectName(option, "_type")) : undefined;
+    if (type === "merge")
+      return asList(selectName(option, "contents")).items.flatMap((item) =>
+        discharged(item.force(), left - 1),
+      );
+    return type === "if" || type === "override" || type === "order"
+      ? discharged(selectName(option, "content"), left - 1)
+      : [option];
+  });
+}
+
+/** `import ./module.nix` is as good as the path. */
+function importedFile(value: Single): string | undefined {
+  const step = stepsOf(value).find(({ kind }) => kind === "file" || kind === "call");
+  return step?.kind === "file" ? step.file.path : undefined;
+}
+
+/** A file may take arguments of its own before the module system's, as in `inputs: { config, ... }: …`. */
+function withArguments(evaluator: Evaluator, module: Value, left = 3): Value {
+  if (module.kind !== "closure" || left === 0) return module;
+  return withArguments(
+    evaluator,
+    apply(evaluator, module, evaluator.ready(argumentsFor(evaluator, module))),
+    left - 1,
+  );
+}
+
+function argumentsFor(evaluator: Evaluator, { lambda }: Closure): Value {
+  const valueOf = (name: string): Value =>
+    argumentByRole(evaluator, lambda, name) ?? plainByName(evaluator, name, lambda.file) ?? UNKNOWN;
+  const attrs = lazyAttrs(
+    (name) => (name.startsWith("__") ? undefined : evaluator.later(() => valueOf(name))),
+    () => [],
+    false,
+  );
+  return setOf({ ...attrs, isDoubtful: () => true });
+}

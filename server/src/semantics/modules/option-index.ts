@@ -1,0 +1,47 @@
+/** Deeper names are read from the files themselves. */
+export const INDEXED_DEPTH = 3;
+
+interface Branch {
+  readonly files: string[];
+  readonly children: Map<string, Branch>;
+}
+
+/** Which files declare options below a path, so that a question reads a few files of thousands. */
+export class OptionIndex {
+  private readonly root: Branch = { files: [], children: new Map() };
+
+  add(file: string, prefixes: readonly (readonly string[])[]): void {
+    for (const prefix of prefixes) {
+      let branch = this.root;
+      for (const name of prefix) {
+        const child = branch.children.get(name) ?? { files: [], children: new Map<string, Branch>() };
+        branch.children.set(name, child);
+        branch = child;
+      }
+      if (branch.files.at(-1) !== file) branch.files.push(file);
+    }
+  }
+
+  /** The files that declare the path, or an option that it lies in. */
+  filesFor(path: readonly (string | undefined)[]): string[] {
+    return this.branchesAlong(path).flatMap(({ files }) => files);
+  }
+
+  /** The names below a short path, as far as files that `counts` accepts declare them. */
+  namesBelow(path: readonly (string | undefined)[], counts: (file: string) => boolean): string[] {
+    const isDeclared = ({ files, children }: Branch): boolean =>
+      files.some(counts) || [...children.values()].some(isDeclared);
+    const children = this.branchesAlong(path)[path.length]?.children ?? [];
+    return [...children].filter(([, child]) => isDeclared(child)).map(([name]) => name);
+  }
+
+  private branchesAlong(path: readonly (string | undefined)[]): Branch[] {
+    const branches = [this.root];
+    for (const name of path) {
+      const child = name === undefined ? undefined : branches.at(-1)?.children.get(name);
+      if (!child) break;
+      branches.push(child);
+    }
+    return branches;
+  }
+}

@@ -1,0 +1,96 @@
+import type { Name } from "../../syntax/tree";
+import { aliasesOf } from "../docs/trail-docs";
+import { attrsOf } from "../evaluation/attrs";
+import type { Evaluator } from "../evaluation/evaluator";
+import { selectName } from "../evaluation/select";
+import { likeliest, type Value } from "../evaluation/values";
+import { systemCallAt } from "./configurations";
+import type { Configuration, ProjectModules } from "./model";
+import { definitionsIn, discharged, type Module, openFile, openModules } from "./open";
+import { configurationsOf } from "./systems";
+
+/** One place that gives a module an argument. */
+export interface Supply {
+  /** Such as `specialArgs` or `_module.args`. */
+  readonly through: string;
+  /** The set that has the argument. */
+  readonly source: Value;
+  readonly value: Value;
+  /** Where the set names it. */
+  readonly name: Name | undefined;
+  readonly host: string | undefined;
+}
+
+const MOST_CONFIGURATIONS = 24;
+
+/** What each configuration that holds a module file passes to it under a name. */
+export function suppliesOf(
+  evaluator: Evaluator,
+  project: ProjectModules,
+  path: string,
+  name: string,
+): Supply[] {
+  const configurations = configurationsOf(project, path);
+  const alone: Configuration = {
+    locator: undefined,
+    kind: undefined,
+    files: new Set([path]),
+    homeFiles: new Set(),
+  };
+  return (configurations.length > 0 ? configurations.slice(0, MOST_CONFIGURATIONS) : [alone]).flatMap(
+    (configuration) => {
+      const host =
+        configuration.locator && "host" in configuration.locator ? configuration.locator.host : undefined;
+      for (const { through, source } of sourcesOf(evaluator, project, configuration, path, name)) {
+        const attrs = attrsOf(evaluator, source);
+        const thunk = attrs.names().includes(name) ? attrs.get(name) : undefined;
+        if (!thunk) continue;
+        const given = thunk.force();
+        const written = thunk.name ?? aliasesOf(likeliest(given))[0];
+        return [
+          {
+            through,
+            source,
+            value: discharged(given).length === 1 ? (discharged(given)[0] ?? given) : given,
+            name: written,
+            host,
+          },
+        ];
+      }
+      return [];
+    },
+  );
+}
+
+/** In the module system's order: special arguments win. */
+function* sourcesOf(
+  evaluator: Evaluator,
+  project: ProjectModules,
+  { locator, files, homeFiles }: Configuration,
+  path: string,
+  name: string,
+): Generator<{ through: string; source: Value }> {
+  const settings = locator && systemCallAt(evaluator, locator)?.settings;
+  const isHome = homeFiles.has(path);
+  if (settings && !isHome) {
+    for (const through of ["specialArgs", "extraSpecialArgs"])
+      yield { through, source: selectName(settings, through) };
+  }
+  const modulesOf = (paths: ReadonlySet<string>): Module[] =>
+    [...paths]
+      .filter((each) => project.facts.get(each)?.suppliesArguments)
+      .flatMap((each) => openFile(evaluator, each).modules);
+  const definedBy = (modules: readonly Module[], option: string): { through: string; source: Value }[] =>
+    modules
+      .flatMap((module) => definitionsIn(evaluator, module, option.split(".")))
+      .map((source) => ({ through: option, source }));
+
+  // `lib` cannot come from `_module.args`, and every module needs it before any of them is read.
+  if (name === "lib" && !isHome) return;
+  const system = [
+    ...(settings ? openModules(evaluator, [selectName(settings, "modules")]).modules : []),
+    ...modulesOf(files),
+  ];
+  if (isHome) yield* definedBy(system, "home-manager.extraSpecialArgs");
+  if (name !== "lib") yield* definedBy(isHome ? modulesOf(homeFiles) : system, "_module.args");
+}
