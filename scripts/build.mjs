@@ -17,7 +17,12 @@ const BUNDLES = {
   "server/src/cli/generate/site/site.ts": "site",
   "client/src/extension.ts": "extension",
 };
-const ASSETS = ["grammars/nix.wasm", "node_modules/web-tree-sitter/web-tree-sitter.wasm"];
+const ASSETS = [
+  "grammars/nix.wasm",
+  "node_modules/web-tree-sitter/web-tree-sitter.wasm",
+  // Diagnostics link to it.
+  "docs/rules.md",
+].filter((asset) => existsSync(join(root, asset)));
 /** What `generate --format html` puts into each site. */
 const SITE_ASSETS = {
   "reference.css": "server/src/cli/generate/site/reference.css",
