@@ -11,6 +11,7 @@ import { serveRename } from "./rename";
 import { serveSearch } from "./search";
 import { Session } from "./session";
 import { serveSignatures } from "./signatures";
+import { serveStatus } from "./status";
 
 /** Serves LSP on the transport that the command line names. */
 export function serve(): void {
@@ -26,6 +27,7 @@ export function serve(): void {
     serveCompletion(session);
     serveRename(session);
     serveSearch(session);
+    serveStatus(session);
     serveCodeActions(session);
     serveExamples(session, serveDiagnostics(session));
     return {

@@ -1,0 +1,87 @@
+import { dirname, join } from "node:path";
+import {
+  type CancellationToken,
+  LSPErrorCodes,
+  ResponseError,
+  type TextDocumentIdentifier,
+  type WorkDoneProgressParams,
+} from "vscode-languageserver";
+import type { FoundNixpkgs } from "../workspace/nixpkgs/locate";
+import type { Workspace } from "../workspace/workspace";
+import type { Session } from "./session";
+
+/** Without a document, the question is about the first workspace folder. */
+export interface StatusParams {
+  readonly textDocument?: TextDocumentIdentifier;
+}
+
+export interface Status {
+  readonly nixpkgs: (FoundNixpkgs & { readonly version?: string }) | null;
+}
+
+export interface Download {
+  readonly path: string;
+}
+
+/** `nixDoc/status` says which nixpkgs is in use, and `nixDoc/downloadLib` gets one. */
+export function serveStatus(session: Session): void {
+  const { connection, documents, workspace } = session;
+  /** Only a client that has asked is told of changes, and once for each answer. */
+  let answered: { folder: string; json: string } | undefined;
+
+  connection.onRequest(
+    "nixDoc/status",
+    session.handle((params: StatusParams | undefined) => {
+      const uri = params?.textDocument?.uri;
+      const folder = typeof uri === "string" ? dirname(documents.pathOf(uri)) : documents.home;
+      const status = statusOf(workspace, folder);
+      answered = { folder, json: JSON.stringify(status) };
+      return status;
+    }),
+  );
+  session.changeListeners.push((uri) => {
+    if (uri || !answered || JSON.stringify(statusOf(workspace, answered.folder)) === answered.json) return;
+    answered = undefined;
+    void connection.sendNotification("nixDoc/statusChanged");
+  });
+  connection.onRequest("nixDoc/downloadLib", (params: WorkDoneProgressParams, token: CancellationToken) =>
+    session.handle(() => download(session, params, token))(params, token),
+  );
+}
+
+function statusOf(workspace: Workspace, folder: string): Status {
+  const { found } = workspace.locateNixpkgs(folder);
+  if (!found) return { nixpkgs: null };
+  const version = workspace.fromDisk(`version ${found.path}`, ({ files }) => {
+    const text =
+      files.readText(join(found.path, "lib", ".version")) ?? files.readText(join(found.path, ".version"));
+    return /^\d+\.\d+/.exec(text ?? "")?.[0];
+  });
+  return { nixpkgs: { ...found, version } };
+}
+
+async function download(
+  { connection, workspace }: Session,
+  params: WorkDoneProgressParams | undefined,
+  token: CancellationToken,
+): Promise<Download> {
+  const stop = new AbortController();
+  token.onCancellationRequested(() => stop.abort());
+  const { downloadLib } = await import("../workspace/nixpkgs/download");
+  const progress = connection.window.attachWorkDoneProgress(params?.workDoneToken);
+  progress.begin("Downloading nixpkgs lib");
+  try {
+    const path = await downloadLib({
+      cacheFolder: workspace.cacheFolder,
+      signal: stop.signal,
+      onProgress: (received) => progress.report(`${Math.round(received / 1024)} kB`),
+    });
+    workspace.checkDisk(true);
+    return { path };
+  } catch (error) {
+    const code = stop.signal.aborted ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.RequestFailed;
+    throw new ResponseError(code, (error as Error).message);
+  } finally {
+    progress.done();
+  }
+}
