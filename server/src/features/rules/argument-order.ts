@@ -14,6 +14,7 @@ const example = (entries: readonly string[]): string =>
 export const argumentOrder: Rule = {
   code: "argument-order",
   severity: "warning",
+  fix: "safe",
   summary: "The doc lists positional arguments in another order than the function takes them.",
   explanation: `A reader takes the order of the entries for the order of the call. The attributes of a set may be listed
 in any order.`,

@@ -16,6 +16,7 @@ const example = (name: string): string =>
 export const brokenReference: Rule = {
   code: "broken-reference",
   severity: "warning",
+  fix: "manual",
   summary: "The doc mentions a member of `lib` that does not exist.",
   explanation: `The rule reads each \`lib.x.y\` in a code span or in a link to the nixpkgs manual, and reports it when
 the set is fully known and lacks the name. The fix offers the nearest names.

@@ -7,6 +7,7 @@ import type { Rule } from "./rule";
 export const legacyDoc: Rule = {
   code: "legacy-doc",
   severity: "hint",
+  fix: "conversion",
   summary: "The doc is a block comment from before RFC 145.",
   explanation: `Nix's \`:doc\` and the manual's tools read only \`/** … */\`. The fix rewrites the block as one, turns
 \`Type:\` and \`Example:\` into sections, and moves the comments on the arguments into Inputs. \`nix-doc-lsp migrate\`

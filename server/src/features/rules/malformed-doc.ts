@@ -10,6 +10,7 @@ const example = (title: string): string =>
 export const malformedDoc: Rule = {
   code: "malformed-doc",
   severity: "warning",
+  fix: "safe",
   summary: "The doc's Markdown will not render as meant.",
   explanation: `It finds a code fence or a \`:::\` block that is never closed, an anchor that the file defines twice, and
 a misspelt section title. Only the title has a fix.`,

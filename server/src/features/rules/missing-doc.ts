@@ -10,6 +10,7 @@ import { stubFix } from "./stub-action";
 export const missingDoc: Rule = {
   code: "missing-doc",
   severity: "warning",
+  fix: "stub",
   summary: "A function that a library exports has no doc.",
   explanation: `A function is exported when it is in the set that the file gives, or in a flake's \`lib\`: directly,
 through \`inherit\`, \`//\` or a fixed point, or in a nested namespace. The finding stands at its definition. A legacy

@@ -13,6 +13,7 @@ const example = (more: string): string => documentedExample(`Doubles \`n\`.${mor
 export const missingExample: Rule = {
   code: "missing-example",
   severity: "off",
+  fix: "stub",
   summary: "The doc of an exported function has no example.",
   explanation: "The fix adds an Examples section with a call to fill in.",
   example: { before: example(""), after: example("\n\n# Examples\n\n```nix\ndouble n\n=> TODO\n```") },

@@ -12,6 +12,7 @@ const example = (more: string): string => documentedExample(`Doubles \`n\`.${mor
 export const missingType: Rule = {
   code: "missing-type",
   severity: "off",
+  fix: "stub",
   summary: "The doc of an exported function has no type.",
   explanation: "The fix adds a Type section with an arrow for each argument.",
   example: { before: example(""), after: example("\n\n# Type\n\n```\ndouble :: TODO -> TODO\n```") },

@@ -5,6 +5,8 @@ import type { Inspection } from "./inspection";
 
 /** A rule with all that its page says. */
 export interface Rule extends RuleInfo {
+  /** The kind of its usual fix. */
+  readonly fix?: Fix["kind"];
   /** Markdown. */
   readonly explanation: string;
   /** A file that gives the finding, and the same file after the preferred fix, or mended by hand. */

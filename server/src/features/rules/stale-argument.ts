@@ -15,6 +15,7 @@ const example = (term: string): string =>
 export const staleArgument: Rule = {
   code: "stale-argument",
   severity: "warning",
+  fix: "safe",
   summary: "The doc names an argument that the function does not take.",
   explanation: `Where an undescribed argument stands in the entry's place, it was renamed. That is one finding, and
 its fix renames the term and its mentions and keeps the text. Otherwise the fix removes the entry.

@@ -21,6 +21,7 @@ const example = (port: number): string =>
 export const staleDefault: Rule = {
   code: "stale-default",
   severity: "warning",
+  fix: "safe",
   summary: "A documented default, or an optional mark, differs from the code.",
   explanation: `Spacing, quotes and a prefix such as \`lib.\` make no difference, and a doc may give the value of a
 default that the code computes or names. Where the doc only gives the gist of a longer expression, or what a \`null\`

@@ -14,6 +14,7 @@ const example = (name: string): string =>
 export const staleExample: Rule = {
   code: "stale-example",
   severity: "warning",
+  fix: "safe",
   summary: "An example, or its title, uses a name that resolves nowhere in place of this function.",
   explanation: `A name resolves nowhere when neither the example, the file, the builtins nor \`lib\` has it. It stands
 in the function's place when it is the subject of a title such as "\`f\` usage example", when it is a slip for the

@@ -21,6 +21,7 @@ const example = (name: string): string =>
 export const staleType: Rule = {
   code: "stale-type",
   severity: "warning",
+  fix: "safe",
   summary: "The type names another function, or has too few arguments.",
   explanation: `The name before \`::\` must be that of the binding or of an alias, with any namespace before it. A type
 has too few arguments when it has fewer arrows than the function has lambdas and its result is plainly no function, such

@@ -23,6 +23,7 @@ const example = (more: string): string =>
 export const undocumentedArgument: Rule = {
   code: "undocumented-argument",
   severity: "warning",
+  fix: "stub",
   summary: "A documented function has an argument that its doc does not describe.",
   explanation: `An entry under Inputs describes an argument or formal, and so does a comment on the argument itself.
 The fix adds an entry in the right place, in the style of its neighbours.
