@@ -1,5 +1,5 @@
 // Bundles the program and the extension into dist/.
-import { chmodSync, copyFileSync, existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -22,7 +22,7 @@ const ASSETS = [
   "node_modules/web-tree-sitter/web-tree-sitter.wasm",
   // Diagnostics link to it.
   "docs/rules.md",
-].filter((asset) => existsSync(join(root, asset)));
+];
 /** What `generate --format html` puts into each site. */
 const SITE_ASSETS = {
   "reference.css": "server/src/cli/generate/site/reference.css",
@@ -44,9 +44,7 @@ const separateBundles = {
 
 const { outputFiles, metafile } = await build({
   absWorkingDir: root,
-  entryPoints: [...bundleNames]
-    .filter(([source]) => existsSync(source))
-    .map(([source, name]) => ({ in: source, out: name })),
+  entryPoints: [...bundleNames].map(([source, name]) => ({ in: source, out: name })),
   outdir: dist,
   bundle: true,
   platform: "node",

@@ -1,0 +1,28 @@
+// Writes the README for the extension's page in VS Code, which can show no relative image or link.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { GFM, parser } from "@lezer/markdown";
+
+const source = new URL("../README.md", import.meta.url);
+const readme = existsSync(source) ? readFileSync(source, "utf8") : "# Nix Doc\n";
+writeFileSync(new URL("../dist/extension-readme.md", import.meta.url), withoutRelativeTargets(readme));
+
+/** Such an image goes, and such a link leaves its text. */
+function withoutRelativeTargets(markdown) {
+  let result = "";
+  let copied = 0;
+  parser
+    .configure(GFM)
+    .parse(markdown)
+    .iterate({
+      enter({ name, node, from, to }) {
+        const target = name === "Link" || name === "Image" ? node.getChild("URL") : null;
+        if (!target || /^(?:#|[a-z]+:)/i.test(markdown.slice(target.from, target.to))) return true;
+        const [open, close] = node.getChildren("LinkMark");
+        const text = name === "Link" ? withoutRelativeTargets(markdown.slice(open.to, close.from)) : "";
+        result += markdown.slice(copied, from) + text;
+        copied = to;
+        return false;
+      },
+    });
+  return result + markdown.slice(copied);
+}
