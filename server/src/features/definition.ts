@@ -1,10 +1,15 @@
+import { MODULE_ARGUMENTS } from "../semantics/catalog/module-arguments";
+import { declarationOf, lambdaOfParameter } from "../semantics/declarations";
 import { describe } from "../semantics/docs/describe";
 import { valueAt } from "../semantics/in-place";
+import { suppliesFor } from "../semantics/modules/arguments";
+import { mainDeclaration } from "../semantics/modules/option-doc";
 import { nodeAt } from "../syntax/navigate";
 import type { Node, SyntaxFile } from "../syntax/tree";
 import { type Span, touches } from "../text/span";
 import { attributeGivenBy } from "./calls/set-arguments";
-import { referenceAt, valueOfReference } from "./reference";
+import { optionUnder } from "./modules/option-under";
+import { type Reference, referenceAt, valueOfReference } from "./reference";
 import { folderOf, type Subject } from "./subject";
 
 export interface Place extends Span {
@@ -19,6 +24,8 @@ export function definition(subject: Subject, offset: number): Place | undefined 
     const { node, parameter } = reference;
     const formal = node.kind === "name" ? attributeGivenBy(subject, node)?.attribute.formal : undefined;
     if (formal) return formal.name;
+    const declared = placeInConfiguration(subject, reference);
+    if (declared) return declared;
     // From a use to the argument, and from the argument to what is passed for it.
     if (parameter && parameter !== node) return parameter;
     const { source } = describe(subject.evaluator, valueOfReference(subject, reference), folderOf(subject));
@@ -27,6 +34,17 @@ export function definition(subject: Subject, offset: number): Place | undefined 
       (source.kind === "name" ? source : { file: source.file, start: source.start, end: source.start })
     );
   });
+}
+
+/** Where a module's argument is supplied, or an option is declared. */
+function placeInConfiguration(subject: Subject, reference: Reference): Place | undefined {
+  const { node, text, parameter } = reference;
+  const isLocal = node.kind === "variable" && declarationOf(text, node) !== undefined;
+  const match = isLocal || parameter === node ? undefined : optionUnder(subject, reference);
+  if (match) return mainDeclaration(match.declarations)?.place;
+  const lambda = parameter?.parent?.kind === "formal" ? lambdaOfParameter(parameter) : undefined;
+  const [supply] = lambda ? suppliesFor(subject.evaluator, lambda, text, !MODULE_ARGUMENTS.has(text)) : [];
+  return supply?.place;
 }
 
 function fileNamedBy({ evaluator }: Subject, node: Node, offset: number): Place | undefined {

@@ -1,5 +1,5 @@
 import { ancestorsOf, descendantsOf } from "../syntax/navigate";
-import type { Name, Node, Variable } from "../syntax/tree";
+import type { Lambda, Name, Node, Variable } from "../syntax/tree";
 import { membersOf } from "./members";
 
 /** The name that `text` refers to at `node`, where a `let`, a `rec` set or a function declares it. */
@@ -16,8 +16,7 @@ export function declarationOf(text: string, node: Node): Name | undefined {
 /** The variables, and the names in plain `inherit`s, that refer to a declared name. */
 export function usesOf(declaration: Name): (Variable | Name)[] {
   const { parent, text } = declaration;
-  const scope =
-    parent?.kind === "lambda" ? parent : parent?.kind === "formal" ? parent.parent?.parent : parent?.parent;
+  const scope = lambdaOfParameter(declaration) ?? parent?.parent;
   if (!scope || text === undefined) return [];
   return mentionsIn(scope, text).filter((use) => declarationOf(text, use) === declaration);
 }
@@ -35,6 +34,12 @@ export function mentionsIn(scope: Node, text: string): (Variable | Name)[] {
 /** Whether the name is that of a function's argument or formal. */
 export function isParameter(name: Name): boolean {
   return name.parent?.kind === "lambda" || name.parent?.kind === "formal";
+}
+
+/** The function that takes an argument or formal. */
+export function lambdaOfParameter({ parent }: Name): Lambda | undefined {
+  const lambda = parent?.kind === "formal" ? parent.parent?.parent : parent;
+  return lambda?.kind === "lambda" ? lambda : undefined;
 }
 
 /** Whether the node is a name in an `inherit` without a source. */

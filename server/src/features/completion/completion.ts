@@ -1,6 +1,7 @@
-import { withScopes } from "../../semantics/evaluation/env";
+import { withValues } from "../../semantics/evaluation/env";
 import { attrsOf } from "../../semantics/evaluation/attrs";
 import { declarationOf, isPlainInherit } from "../../semantics/declarations";
+import type { Value } from "../../semantics/evaluation/values";
 import { envAt, subjectOfName, valueAt } from "../../semantics/in-place";
 import { commentAt, nodeAt, tokenEndBefore } from "../../syntax/navigate";
 import type { Inherit, Node } from "../../syntax/tree";
@@ -10,7 +11,8 @@ import type { Subject } from "../subject";
 import { attributeCompletions } from "./attributes";
 import { docCompletions } from "./in-doc";
 import type { Completions } from "./item";
-import { memberCompletions } from "./members";
+import { memberCompletions, type WordPlace } from "./members";
+import { optionsToRead, optionsToSet } from "./options";
 
 const NOTHING: Completions = { items: [], isPartial: false };
 
@@ -43,29 +45,44 @@ function inCode(subject: Subject, offset: number, link: LinkWriter): Completions
     offset <= lastPlaceIn(owner)
   ) {
     const taken = new Set(owner.names.filter((name) => name !== node).map(({ text }) => text));
-    return memberCompletions(
-      subject,
-      [attrsOf(evaluator, valueAt(evaluator, owner.source))],
-      place,
-      (name) => !taken.has(name),
-    );
+    return membersAndOptions(subject, [valueAt(evaluator, owner.source)], place, (name) => !taken.has(name));
   }
-  const source = isWord && node.kind === "name" ? subjectOfName(evaluator, node) : undefined;
-  if (source) return memberCompletions(subject, [attrsOf(evaluator, source)], place);
+  const word = isWord && node.kind === "name" ? node : undefined;
+  const source = word && subjectOfName(evaluator, word);
+  if (source) return membersAndOptions(subject, [source], place, () => true);
 
   const set = setAwaitingKey(node, offset);
-  if (set?.kind === "set")
-    return { ...NOTHING, items: attributeCompletions(subject, set, isWord ? node : undefined, span) };
+  if (set?.kind === "set") {
+    const isFirstName = !word || (word.parent?.kind === "binding" && word.parent.path[0] === word);
+    const attributes = isFirstName ? attributeCompletions(subject, set, word, span) : [];
+    return {
+      ...NOTHING,
+      items: attributes.length > 0 ? attributes : optionsToSet(subject, set, word, place),
+    };
+  }
   if (!(node.kind === "variable" || isPlainInherit(node) || awaitsExpression(node, offset))) return undefined;
-  const scopes = [...withScopes(evaluator, envAt(evaluator, node))];
-  return memberCompletions(subject, scopes, place, (name) => !declarationOf(name, node));
+  const scopes = [...withValues(envAt(evaluator, node))];
+  return membersAndOptions(subject, scopes, place, (name) => !declarationOf(name, node));
 }
 
-/** The set in which the cursor stands where a binding's first name goes. */
+function membersAndOptions(
+  subject: Subject,
+  values: readonly Value[],
+  place: WordPlace,
+  isWanted: (name: string) => boolean,
+): Completions {
+  const options = values
+    .flatMap((value) => optionsToRead(subject, value, place))
+    .filter(({ label }) => isWanted(label));
+  const sets = values.map((value) => attrsOf(subject.evaluator, value));
+  const { items, isPartial } = memberCompletions(subject, sets, place, isWanted);
+  return { items: [...options, ...items], isPartial };
+}
+
+/** The set in which the cursor stands where a name of a binding goes. */
 function setAwaitingKey(node: Node, offset: number): Node | undefined {
   const { parent, file } = node;
-  if (node.kind === "name")
-    return parent?.kind === "binding" && parent.path[0] === node ? parent.parent : undefined;
+  if (node.kind === "name") return parent?.kind === "binding" ? parent.parent : undefined;
   if (!/[{;]/.test(file.text[tokenEndBefore(file, offset) - 1] ?? "")) return undefined;
   return node.kind === "binding" || node.kind === "inherit" ? parent : node;
 }

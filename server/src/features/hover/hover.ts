@@ -11,10 +11,14 @@ import type { Node } from "../../syntax/tree";
 import { LIMITS } from "../../text/limits";
 import { type Span, spanOf, touches } from "../../text/span";
 import { attributeGivenBy } from "../calls/set-arguments";
+import { ellipsisCard, moduleArgumentCard, moduleKeyCard } from "../modules/argument-card";
+import { flakeCard } from "../modules/flake-card";
+import { optionCard } from "../modules/option-card";
+import { optionUnder } from "../modules/option-under";
 import { type Reference, referenceAt, valueOfReference } from "../reference";
 import { folderOf, type Subject } from "../subject";
 import { cardOf, type LinkWriter } from "./card";
-import { argumentCard, parameterCardOf } from "./parameter-card";
+import { argumentCard, type ParameterCard, parameterCardOf } from "./parameter-card";
 import { paragraphs } from "./prose";
 import { NO_NIXPKGS, suggestionFor } from "./unresolved";
 
@@ -27,6 +31,10 @@ export function hover(subject: Subject, offset: number, link: LinkWriter): Hover
   const reference = referenceAt(file, offset);
   const node = reference?.node ?? nodeAt(file, offset);
   if (!touches(node, offset)) return undefined;
+  if (node.kind === "formals" && node.ellipsis && touches(node.ellipsis, offset)) {
+    const markdown = evaluator.ask(() => ellipsisCard(subject, node));
+    return markdown === undefined ? undefined : { ...spanOf(node.ellipsis), markdown };
+  }
   const found = evaluator.ask(() =>
     reference ? explain(subject, reference, link) : explainPath(subject, node, link),
   );
@@ -48,6 +56,35 @@ function explain(subject: Subject, reference: Reference, link: LinkWriter): stri
 
   const own = parameter && parameterCardOf(subject, parameter);
   if (own?.isDescribed) return own.markdown;
+  return explainInConfiguration(subject, reference, link) ?? explainValue(subject, reference, own, link);
+}
+
+function explainInConfiguration(
+  subject: Subject,
+  reference: Reference,
+  link: LinkWriter,
+): string | undefined {
+  const { node, parameter } = reference;
+  const isKey = node.kind === "name" && node.parent?.parent?.kind === "set";
+  const match = parameter && !isKey ? undefined : optionUnder(subject, reference);
+  return (
+    (match && optionCard(match, link)) ??
+    flakeCard(subject, reference) ??
+    (parameter
+      ? moduleArgumentCard(subject, parameter, link)
+      : isKey
+        ? moduleKeyCard(subject, node)
+        : undefined)
+  );
+}
+
+function explainValue(
+  subject: Subject,
+  reference: Reference,
+  own: ParameterCard | undefined,
+  link: LinkWriter,
+): string | undefined {
+  const { node, text } = reference;
   const value = valueOfReference(subject, reference);
   const single = likeliest(value);
   const description = describe(subject.evaluator, value, folderOf(subject));

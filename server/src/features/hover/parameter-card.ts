@@ -1,4 +1,5 @@
 import { codeBlock, codeSpan } from "../../doc/markdown-text";
+import { lambdaOfParameter } from "../../semantics/declarations";
 import type { Value } from "../../semantics/evaluation/values";
 import { oneLine } from "../../semantics/excerpt";
 import { valueAt, valueOfName } from "../../semantics/in-place";
@@ -20,8 +21,8 @@ export interface ParameterCard {
 
 export function parameterCardOf(subject: Subject, declaration: Name): ParameterCard | undefined {
   const { parent } = declaration;
-  const lambda = parent?.kind === "formal" ? parent.parent?.parent : parent;
-  if (lambda?.kind !== "lambda") return undefined;
+  const lambda = lambdaOfParameter(declaration);
+  if (!lambda) return undefined;
   const { name, value } = ownerOf(subject, lambda);
   const parameters = signatureOf(subject.evaluator, value, folderOf(subject))?.parameters;
   const parameter =

@@ -66,12 +66,12 @@ const REPLACEMENTS = new Map([
         : { example: example.kind === "list" ? words("pkgs.", dotted(example)) : example }),
     });
   }),
-  standIn("mkRenamedOptionModule", "from to", (evaluator, from, to) =>
-    declaring(
-      evaluator,
-      from,
-      words("**Deprecated.** This option has been renamed to `", dotted(to.force()), "`."),
-    ),
+  standIn("mkRenamedOptionModule", "from to", renaming),
+  ...["mkRenamedOptionModuleWith", "doRename"].map((name) =>
+    standIn(name, "settings", (evaluator, settings) => {
+      const field = (key: string): Thunk => evaluator.later(() => selectName(settings.force(), key));
+      return renaming(evaluator, field("from"), field("to"));
+    }),
   ),
   standIn("mkAliasOptionModule", "from to", (evaluator, from, to) =>
     declaring(evaluator, from, words("Another name for `", dotted(to.force()), "`.")),
@@ -114,6 +114,14 @@ function standIn(name: string, parameters: string, run: Primitive): [string, Nat
 
 function option(evaluator: Evaluator, fields: Record<string, Value>): Value {
   return record(evaluator, { ...fields, _type: stringOf("option") });
+}
+
+function renaming(evaluator: Evaluator, from: Thunk, to: Thunk): Value {
+  return declaring(
+    evaluator,
+    from,
+    words("**Deprecated.** This option has been renamed to `", dotted(to.force()), "`."),
+  );
 }
 
 /** A module that declares one option. */

@@ -2,6 +2,7 @@ import type { Variable } from "../../syntax/tree";
 import { unboundName } from "../conventions/by-name";
 import { type Attrs, attrsOf, hasAttr } from "./attrs";
 import type { Evaluator } from "./evaluator";
+import { selectName } from "./select";
 import type { Thunk } from "./thunk";
 import { oneOf, UNKNOWN, type Value } from "./values";
 
@@ -28,17 +29,23 @@ export function lookUp(evaluator: Evaluator, env: Env, name: string, user: Pick<
   if (bound) return bound.force();
 
   const candidates: Value[] = [];
-  for (const attrs of withScopes(evaluator, env)) {
+  for (const scope of withValues(env)) {
+    const attrs = attrsOf(evaluator, scope);
     const value = attrs.get(name)?.force();
     if (value && hasAttr(attrs, name)) return oneOf([...candidates, value]);
-    if (!attrs.complete || value) candidates.push(value ?? UNKNOWN);
+    const isOption = scope.kind === "unknown" && scope.option;
+    if (!attrs.complete || value) candidates.push(value ?? (isOption ? selectName(scope, name) : UNKNOWN));
   }
   return unboundName(evaluator, name, user.file) ?? oneOf(candidates);
 }
 
 /** What each `with` around brings, innermost first. */
 export function* withScopes(evaluator: Evaluator, env: Env): Iterable<Attrs> {
+  for (const scope of withValues(env)) yield attrsOf(evaluator, scope);
+}
+
+export function* withValues(env: Env): Iterable<Value> {
   for (let scope: Env | undefined = env; scope; scope = scope.parent) {
-    if (scope.withScope) yield attrsOf(evaluator, scope.withScope.force());
+    if (scope.withScope) yield scope.withScope.force();
   }
 }

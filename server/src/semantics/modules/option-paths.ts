@@ -1,4 +1,4 @@
-import type { Binding, Expr, Lambda, Name, Node } from "../../syntax/tree";
+import type { AttrSet, Binding, Expr, Lambda, Name, Node } from "../../syntax/tree";
 import { roleOf } from "../conventions/file-roles";
 import { SYSTEM_BUILDERS } from "../conventions/module-functions";
 import { usesOf } from "../declarations";
@@ -8,9 +8,12 @@ import { envAt } from "../in-place";
 import { lambdasOf, lastNameOf, spineOf, wrapperOf } from "../lambdas";
 import type { SystemKind } from "./model";
 
-/** Where in the options an expression of a module stands. An undefined name is one that is computed. */
+/** An undefined name is one that is computed. */
+export type Names = readonly (string | undefined)[];
+
+/** Where in the options an expression of a module stands. */
 export interface OptionPath {
-  readonly names: readonly (string | undefined)[];
+  readonly names: Names;
   /** The module that it starts at. */
   readonly module: Expr;
   /** Known where the module is written inside a call such as `nixosSystem`. */
@@ -37,12 +40,18 @@ export function pathOfName(evaluator: Evaluator, name: Name): OptionPath | undef
   return pathOfExpr(evaluator, parent.parent, textsOf(evaluator, names));
 }
 
-/** Climbs from an expression to its module. `below` are the names inside the expression. */
-export function pathOfExpr(
+/** The path that a set's binding has reached before the name `key`; without one, that of the set. */
+export function pathBefore(
   evaluator: Evaluator,
-  start: Expr,
-  below: readonly (string | undefined)[] = [],
+  set: AttrSet,
+  key: Name | undefined,
 ): OptionPath | undefined {
+  const names = key?.parent?.kind === "binding" ? key.parent.path.slice(0, key.parent.path.indexOf(key)) : [];
+  return pathOfExpr(evaluator, set, textsOf(evaluator, names));
+}
+
+/** Climbs from an expression to its module. `below` are the names inside the expression. */
+function pathOfExpr(evaluator: Evaluator, start: Expr, below: Names = []): OptionPath | undefined {
   let names = below;
   let expr: Expr | undefined = start;
   for (let steps = 0; expr && steps < MOST_STEPS; steps++) {

@@ -1,74 +1,73 @@
-import { dirname } from "node:path";
 import type { Evaluator } from "../evaluation/evaluator";
 import type { OptionRead } from "../evaluation/values";
-import { valueAt } from "../in-place";
 import type { SystemKind } from "./model";
-import { type Module, openFile, openModules, withImports } from "./open";
-import type { OptionIndex } from "./option-index";
-import { type OptionPath, pathOfModule } from "./option-paths";
+import { isHidden } from "./option-doc";
+import { type Names, type OptionPath, pathOfModule } from "./option-paths";
+import { scopeOf } from "./option-scope";
 import { childOf, contentsOf, type Declaration, type OptionNode, rootOf } from "./option-tree";
-import { configurationsOf, kindInProject, kindInTree, kindOf, systemFor } from "./systems";
 
 /** What a path of options leads to. */
 export interface OptionMatch {
   /** The path as far as it was followed, with no name where the user chooses one. */
-  readonly names: readonly (string | undefined)[];
+  readonly names: Names;
   /** Those of the last option on the path. */
   readonly declarations: readonly Declaration[];
   /** `inside` is a name within that option's value; `group` holds options. */
   readonly relation: "option" | "inside" | "group";
   /** The options that can follow. */
-  children(): string[];
+  children(): OptionChild[];
 }
 
-type Names = readonly (string | undefined)[];
-
-const MOST_FILES = 80;
+export interface OptionChild {
+  readonly name: string;
+  /** None for a group, and for what only the index knows. */
+  readonly declarations: readonly Declaration[];
+  readonly isHidden: boolean;
+  hasChildren(): boolean;
+}
 
 export function optionAt(evaluator: Evaluator, written: OptionPath): OptionMatch | undefined {
   const { names, kind } = normalised(written);
-  const { modules, indexes } =
-    written.isSubmodule && kind === written.kind
-      ? {
-          modules: withImports(evaluator, openModules(evaluator, [valueAt(evaluator, written.module)])),
-          indexes: [],
-        }
-      : scopeOf(evaluator, { ...written, kind }, names);
-
-  let node: OptionNode = rootOf(evaluator, modules);
-  let found: { names: Names; declarations: readonly Declaration[] } = { names: [], declarations: [] };
+  const { modules, indexedNames } = scopeOf(evaluator, written, kind, names);
+  let node = rootOf(evaluator, modules);
+  let found: Pick<OptionMatch, "names" | "declarations"> | undefined;
   const followed: (string | undefined)[] = [];
   for (const name of names) {
     const child = childOf(evaluator, node, name);
     // The value of a submodule may be written as a module, with `config`.
     if (!child && name === "config" && node.types.length > 0) continue;
-    if (!child) {
+    if (!child && found) {
       const { groups, elements } = contentsOf(evaluator, node);
-      if (found.declarations.length > 0)
-        return groups.length + elements.length === 0
-          ? { ...found, relation: "inside", children: () => [] }
-          : undefined;
-      const children = indexes.flatMap(({ index: known, counts }) => known.namesBelow(names, counts));
-      return children.length > 0
-        ? { names, declarations: [], relation: "group", children: () => [...new Set(children)] }
+      return groups.length + elements.length === 0
+        ? { ...found, relation: "inside", children: () => [] }
         : undefined;
     }
-    const isChosen = child.declarations.length + child.groups.length === 0;
+    if (!child && indexedNames().length === 0) return undefined;
+    node = child ?? rootOf(evaluator, []);
+    const isChosen = child?.declarations.length === 0 && child.groups.length === 0;
     followed.push(isChosen ? undefined : name);
-    if (child.declarations.length > 0) found = { names: [...followed], declarations: child.declarations };
-    node = child;
+    if (node.declarations.length > 0) found = { names: [...followed], declarations: node.declarations };
   }
 
-  const children = (): string[] => [
-    ...new Set([
-      ...contentsOf(evaluator, node).groups.flatMap(({ attrs }) => attrs.names()),
-      ...indexes.flatMap(({ index, counts }) => index.namesBelow(names, counts)),
-    ]),
-  ];
-  if (node.declarations.length > 0) return { ...found, relation: "option", children };
-  return node.groups.length > 0 || found.declarations.length === 0
-    ? { names: followed, declarations: [], relation: "group", children }
-    : { ...found, relation: "inside", children };
+  const children = (): OptionChild[] => childrenOf(evaluator, node, indexedNames());
+  if (!found || (node.declarations.length === 0 && node.groups.length > 0))
+    return { names: followed, declarations: [], relation: "group", children };
+  return { ...found, relation: node.declarations.length > 0 ? "option" : "inside", children };
+}
+
+function childrenOf(evaluator: Evaluator, node: OptionNode, indexed: readonly string[]): OptionChild[] {
+  const { groups } = contentsOf(evaluator, node);
+  const names = new Set([...groups.flatMap(({ attrs }) => attrs.names()), ...indexed]);
+  return [...names].map((name) => {
+    const child = childOf(evaluator, { declarations: [], groups, types: [] }, name);
+    const declarations = child?.declarations ?? [];
+    return {
+      name,
+      declarations,
+      isHidden: name.startsWith("_") || isHidden(declarations),
+      hasChildren: () => !!child && contentsOf(evaluator, child).groups.length > 0,
+    };
+  });
 }
 
 /** The path that `config.a.b` reads. */
@@ -90,50 +89,4 @@ function normalised({ names: written, kind }: OptionPath): { names: Names; kind:
     names[0] !== "home-manager" ? 0 : names[1] === "users" ? 3 : names[1] === "sharedModules" ? 2 : 0;
   if (skipped === 0 || names.length <= skipped) return { names, kind };
   return { names: names.slice(names[skipped] === "config" ? skipped + 1 : skipped), kind: "home-manager" };
-}
-
-interface Scope {
-  readonly modules: readonly Module[];
-  readonly indexes: readonly { index: OptionIndex; counts: (file: string) => boolean }[];
-}
-
-/** The modules that may declare a path: the file's own, its project's, then its system's. */
-function scopeOf(evaluator: Evaluator, { module, kind: statedKind }: OptionPath, names: Names): Scope {
-  const { host } = evaluator;
-  const { file } = module;
-  const project = host.projectModules(file.path, true);
-  const ownKind = kindOf(evaluator, file, project);
-  const kind = statedKind ?? ownKind;
-  const system = systemFor(evaluator, kind, dirname(file.path));
-  const ofSystem = system && host.systemModules(system);
-
-  const peers = project ? configurationsOf(project, file.path) : [];
-  const isPeer = (path: string): boolean =>
-    peers.some(({ files, homeFiles }) => files.has(path) || homeFiles.has(path));
-  const fits = (path: string): boolean =>
-    [kind, undefined].includes(kindInTree(evaluator, path) ?? (project && kindInProject(project, path)));
-  const indexes = [
-    ...(project ? [{ index: project.options, counts: fits }] : []),
-    ...(ofSystem ? [{ index: ofSystem, counts: (): boolean => true }] : []),
-  ];
-
-  const seen = new Set([file.path]);
-  const own =
-    kind === ownKind || module !== file.root
-      ? withImports(
-          evaluator,
-          module === file.root
-            ? openFile(evaluator, file.path)
-            : openModules(evaluator, [valueAt(evaluator, module)]),
-          seen,
-        )
-      : [];
-  const candidates = new Set(indexes.flatMap(({ index, counts }) => index.filesFor(names).filter(counts)));
-  const others = [...candidates]
-    .filter((path) => !seen.has(path))
-    .sort((a, b) => Number(isPeer(b)) - Number(isPeer(a)));
-  return {
-    modules: [...own, ...others.slice(0, MOST_FILES).flatMap((path) => openFile(evaluator, path).modules)],
-    indexes,
-  };
 }

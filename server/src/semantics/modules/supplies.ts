@@ -16,8 +16,8 @@ export interface Supply {
   /** The set that has the argument. */
   readonly source: Value;
   readonly value: Value;
-  /** Where the set names it. */
-  readonly name: Name | undefined;
+  /** Where the set names it, or else where the set is given. */
+  readonly place: Name | undefined;
   readonly host: string | undefined;
 }
 
@@ -46,13 +46,13 @@ export function suppliesOf(
         const thunk = attrs.names().includes(name) ? attrs.get(name) : undefined;
         if (!thunk) continue;
         const given = thunk.force();
-        const written = thunk.name ?? aliasesOf(likeliest(given))[0];
+        const written = thunk.name ?? aliasesOf(likeliest(given))[0] ?? aliasesOf(likeliest(source))[0];
         return [
           {
             through,
             source,
             value: discharged(given).length === 1 ? (discharged(given)[0] ?? given) : given,
-            name: written,
+            place: written,
             host,
           },
         ];

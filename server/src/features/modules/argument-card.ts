@@ -1,0 +1,89 @@
+import { codeBlock, codeSpan } from "../../doc/markdown-text";
+import {
+  FLAKE_ELLIPSIS,
+  MODULE_ARGUMENTS,
+  MODULE_ELLIPSIS,
+  MODULE_KEYS,
+  SUBMODULE_NAME,
+} from "../../semantics/catalog/module-arguments";
+import { isFlakeOutputs } from "../../semantics/conventions/flakes";
+import { lambdaOfParameter } from "../../semantics/declarations";
+import { describe, mainDoc } from "../../semantics/docs/describe";
+import { isCallable } from "../../semantics/evaluation/apply";
+import { likeliest } from "../../semantics/evaluation/values";
+import { oneLine } from "../../semantics/excerpt";
+import { isFileArgument } from "../../semantics/lambdas";
+import { isModule, suppliesFor } from "../../semantics/modules/arguments";
+import { pathOfName } from "../../semantics/modules/option-paths";
+import type { Supply } from "../../semantics/modules/supplies";
+import { roleOf } from "../../semantics/conventions/file-roles";
+import { codeOfValue } from "../../semantics/value-code";
+import type { Formals, Name } from "../../syntax/tree";
+import { attributeName } from "../../text/nix-names";
+import { cardOf, type LinkWriter } from "../hover/card";
+import { paragraphs } from "../hover/prose";
+import { folderOf, type Subject } from "../subject";
+import { inputText, isFlakeInputs } from "./flake-card";
+
+const WIDEST_VALUE = 60;
+const UNSUPPLIED =
+  "An argument of this module. It is not one of the module system's own, so it has to come from " +
+  "`specialArgs`, `extraSpecialArgs` or `_module.args`. Nothing that supplies it has been found in the workspace.";
+
+/** What a hover says of a formal of a module: what it is and where it comes from. */
+export function moduleArgumentCard(subject: Subject, formal: Name, link: LinkWriter): string | undefined {
+  const { evaluator } = subject;
+  const lambda = formal.parent?.kind === "formal" ? lambdaOfParameter(formal) : undefined;
+  const name = formal.text ?? "";
+  if (!lambda) return undefined;
+  const standard = name === "name" && !isFileArgument(lambda) ? SUBMODULE_NAME : MODULE_ARGUMENTS.get(name);
+  // Only a question about the shape of the file, or about an argument of the user's, is worth reading the workspace for.
+  const supplies = suppliesFor(evaluator, lambda, name, !standard || !isModule(evaluator, lambda));
+  if (!isModule(evaluator, lambda)) return undefined;
+  const headline = codeBlock(attributeName(name), "nix");
+  const [first] = supplies;
+  if (!first)
+    return paragraphs(
+      headline,
+      standard ?? UNSUPPLIED,
+      standard && "An argument that the module system passes.",
+    );
+
+  const isTelling =
+    !standard &&
+    (mainDoc(describe(evaluator, first.value, folderOf(subject))) || isCallable(likeliest(first.value)));
+  const card = isTelling ? cardOf(subject, name, first.value, () => "") : undefined;
+  const input = isFlakeInputs(subject, first.source) ? inputText(subject, name, false) : undefined;
+  return paragraphs(card ?? headline, standard ?? input, originText(supplies, link));
+}
+
+export function ellipsisCard({ evaluator }: Subject, { parent }: Formals): string | undefined {
+  if (parent?.kind !== "lambda") return undefined;
+  const text = isFlakeOutputs(parent) ? FLAKE_ELLIPSIS : isModule(evaluator, parent) && MODULE_ELLIPSIS;
+  return text ? paragraphs(codeBlock("...", "nix"), text) : undefined;
+}
+
+/** `imports`, `options` and `config` at the top of a module. */
+export function moduleKeyCard({ evaluator, file }: Subject, key: Name): string | undefined {
+  const text = roleOf(file) === "module" ? MODULE_KEYS.get(key.text ?? "") : undefined;
+  const isAtTop = text !== undefined && pathOfName(evaluator, key)?.names.length === 1;
+  return isAtTop ? paragraphs(codeBlock(key.text ?? "", "nix"), text) : undefined;
+}
+
+/** Hosts that supply the same thing from the same place share a line. */
+function originText(supplies: readonly Supply[], link: LinkWriter): string {
+  const hostsByLine = new Map<string, Set<string>>();
+  for (const supply of supplies) {
+    const { place } = supply;
+    const code = likeliest(supply.value).kind === "set" ? undefined : codeOfValue(supply.value);
+    const value = code && code !== place?.text ? `${codeSpan(oneLine(code, WIDEST_VALUE))} ` : "";
+    const line = `${value}from ${codeSpan(supply.through)}${place ? ` in ${link(place)}` : ""}`;
+    const hosts = hostsByLine.get(line) ?? new Set<string>();
+    hostsByLine.set(line, supply.host === undefined ? hosts : hosts.add(supply.host));
+  }
+  if (hostsByLine.size === 1) return `A module argument: ${[...hostsByLine.keys()].join("")}.`;
+  const lines = [...hostsByLine].map(
+    ([line, hosts]) => `- ${hosts.size > 0 ? `${[...hosts].map(codeSpan).join(", ")}: ` : ""}${line}`,
+  );
+  return paragraphs("A module argument that differs between configurations:", lines.join("\n"));
+}

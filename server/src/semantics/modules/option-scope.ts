@@ -1,0 +1,69 @@
+import { dirname } from "node:path";
+import type { Expr } from "../../syntax/tree";
+import type { Evaluator } from "../evaluation/evaluator";
+import { valueAt } from "../in-place";
+import type { SystemKind } from "./model";
+import { type Module, openFile, openModules, withImports } from "./open";
+import type { Names, OptionPath } from "./option-paths";
+import { configurationsOf, kindInProject, kindInTree, kindOf, systemFor } from "./systems";
+
+/** The modules that may declare one path. */
+export interface Scope {
+  readonly modules: readonly Module[];
+  /** The names below the path that other modules declare. */
+  indexedNames(): string[];
+}
+
+const MOST_FILES = 80;
+
+/** The file's own modules, its project's, then its system's. `statedKind` is the system that the path lies in, if it says. */
+export function scopeOf(
+  evaluator: Evaluator,
+  written: OptionPath,
+  statedKind: SystemKind | undefined,
+  names: Names,
+): Scope {
+  const { host } = evaluator;
+  const { module } = written;
+  const { file } = module;
+  const seen = new Set([file.path]);
+  if (written.isSubmodule && statedKind === written.kind)
+    return { modules: ownModules(evaluator, module, seen), indexedNames: () => [] };
+
+  const project = host.projectModules(file.path, true);
+  const ownKind = kindOf(evaluator, file, project);
+  const kind = statedKind ?? ownKind;
+  const system = systemFor(evaluator, kind, dirname(file.path));
+  const ofSystem = system && host.systemModules(system);
+  const fits = (path: string): boolean =>
+    [kind, undefined].includes(kindInTree(evaluator, path) ?? (project && kindInProject(project, path)));
+  const peers = project ? configurationsOf(project, file.path) : [];
+  const isPeer = (path: string): boolean =>
+    peers.some(({ files, homeFiles }) => files.has(path) || homeFiles.has(path));
+
+  const own = kind === ownKind || module !== file.root ? ownModules(evaluator, module, seen) : [];
+  const others = [
+    ...new Set([
+      ...(project?.options.filesFor(names).filter(fits) ?? []),
+      ...(ofSystem?.filesFor(names) ?? []),
+    ]),
+  ]
+    .filter((path) => !seen.has(path))
+    .sort((a, b) => Number(isPeer(b)) - Number(isPeer(a)));
+  return {
+    modules: [...own, ...others.slice(0, MOST_FILES).flatMap((path) => openFile(evaluator, path).modules)],
+    indexedNames: () => [
+      ...(project?.options.namesBelow(names, fits) ?? []),
+      ...(ofSystem?.namesBelow(names, () => true) ?? []),
+    ],
+  };
+}
+
+function ownModules(evaluator: Evaluator, module: Expr, seen: Set<string>): Module[] {
+  const { file } = module;
+  const opened =
+    module === file.root
+      ? openFile(evaluator, file.path)
+      : openModules(evaluator, [valueAt(evaluator, module)]);
+  return withImports(evaluator, opened, seen);
+}
