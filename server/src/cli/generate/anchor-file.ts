@@ -24,7 +24,7 @@ export function readAnchorFile(path: string): AnchorFile {
   let json: unknown;
   try {
     if (lstatSync(path, { throwIfNoEntry: false })) text = readTextFile(path).text;
-    if (text === undefined) return { path, anchors: [], redirects: new Map(), others: {}, text };
+    if (!text?.trim()) return { path, anchors: [], redirects: new Map(), others: {}, text };
     json = JSON.parse(text.replace(/^\uFEFF/, ""));
   } catch (error) {
     if (text === undefined) throw broken((error as Error).message);

@@ -17,8 +17,12 @@ export function addGenerateCommand(program: Command): void {
   program
     .command("generate")
     .description("write the reference for what a file exports")
-    .argument("<entry>", "a Nix file, or a folder with a default.nix")
-    .addOption(new Option("--format <format>").choices(["markdown", "json", "html"]).default("markdown"))
+    .argument("<entry>", "a Nix file, or a folder with a default.nix or a flake.nix")
+    .addOption(
+      new Option("--format <format>", "what to write")
+        .choices(["markdown", "json", "html"])
+        .default("markdown"),
+    )
     .option("-o, --output <path>", "a file, or for html a folder (default: standard output)")
     .option("-p, --prefix <name>", "what all names start with", "lib")
     .option("-c, --category <name>", "what follows the prefix, such as strings", "")
@@ -28,7 +32,7 @@ export function addGenerateCommand(program: Command): void {
     .option("--anchors <file>", "record the anchors here, and fail when one vanishes without a redirect")
     .option("--documented-only", "leave out what has no doc comment")
     .option("--strict", "fail on a broken internal link")
-    .option("--force", "let the site replace files that it did not write")
+    .option("--force", "replace files that are no generated reference")
     .addOption(nixpkgsOption())
     .action(async (entry: string, options: GenerateOptions) =>
       (await import("./generate")).generate(entry, options),

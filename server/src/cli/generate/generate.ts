@@ -1,18 +1,15 @@
-import { dirname, resolve } from "node:path";
-import { type Built, buildReference } from "../../features/reference-manual/build";
+import { resolve } from "node:path";
 import { type Manual, targetsIn } from "../../features/reference-manual/model";
-import { projectOf } from "../../features/reference-manual/project";
-import type { SyntaxFile } from "../../syntax/tree";
 import { statOf } from "../../workspace/read-file";
 import { EXIT, WrongCall } from "../exit";
-import { openWorkspace } from "../open-workspace";
-import { printError, shownPath, withoutControls } from "../terminal";
+import { shownPath } from "../terminal";
 import { readAnchorFile, writeAnchorFile } from "./anchor-file";
 import type { GenerateOptions } from "./command";
 import { markdownOf } from "./markdown";
 import { writeDocument, writeSite } from "./output";
+import { readProject } from "./read-project";
 import { checkAnchors } from "./redirects";
-import { projectRoot, sourceLinker } from "./source-links";
+import { warn } from "./warn";
 
 const NAMES_SHOWN = 5;
 
@@ -28,6 +25,7 @@ export async function generate(entry: string, options: GenerateOptions): Promise
   for (const { path, line, anchor } of broken)
     warn(`${shownPath(path)}:${line}: broken link: this reference has no anchor #${anchor}.`);
   warnOfNames(built.cutOff, "Not looked into, as the reference is too deep or too large");
+  warnOfNames(built.incomplete, "May have more attributes than can be found without running the code");
   for (const problem of problems) warn(`${options.anchors}: ${problem}`);
   if (problems.length > 0 || (options.strict && broken.length > 0)) {
     if (problems.length > 0)
@@ -59,58 +57,14 @@ function checkOutput({ format, output, anchors }: GenerateOptions): void {
     throw new WrongCall("--output and --anchors name the same path.");
 }
 
-async function readProject(entry: string, options: GenerateOptions): Promise<Built> {
-  const { format, output, sourceUrl, documentedOnly = false } = options;
-  const isFolder = statOf(entry)?.isDirectory() === true;
-  const path = isFolder ? resolve(entry, "default.nix") : resolve(entry);
-  const root = projectRoot(path);
-  const linksStartAt = output === undefined ? "." : format === "html" ? output : dirname(output);
-  const sourceAt = sourceLinker(root, sourceUrl, resolve(linksStartAt));
-  if (!statOf(path)?.isFile()) throw new WrongCall(`${shownPath(path)} is not a file.`);
-
-  const { evaluator, sources } = await openWorkspace(options, [root]);
-  const file = sources.syntaxOf(path);
-  if (!file) throw new WrongCall(`${shownPath(path)} cannot be read.`);
-  if (file.errors.length > 0) throw new WrongCall(syntaxErrorIn(file));
-  // An imported file with a syntax error is read as far as it can be, so the reference may lack a part.
-  const faulty = new Set<SyntaxFile>();
-  const syntaxOf = (wanted: string): SyntaxFile | undefined => {
-    const syntax = sources.syntaxOf(wanted);
-    if (syntax?.errors.length) faulty.add(syntax);
-    return syntax;
-  };
-  // Which files import the entry is no part of what it exports.
-  const host = { ...evaluator.host, syntaxOf, referrersOf: () => [] };
-  const built = buildReference(projectOf(host, file), { ...options, documentedOnly, sourceAt });
-  for (const each of faulty) warn(syntaxErrorIn(each));
-
-  if (built.namespaces.every(({ entries, description }) => entries.length === 0 && description === "")) {
-    const what = documentedOnly
-      ? "that has a doc comment"
-      : "of its own that can be found without running it";
-    const hint = evaluator.host.nixpkgsFor(dirname(path)) ? "" : " If it builds on nixpkgs, pass --nixpkgs.";
-    throw new WrongCall(`${shownPath(path)} exports nothing ${what}.${hint}`);
-  }
-  return built;
-}
-
 async function write(manual: Manual, { format, output, force = false }: GenerateOptions): Promise<void> {
   if (format === "html") return writeSite(output ?? "", (await import("./site/site")).siteOf(manual), force);
   const text = format === "json" ? `${JSON.stringify(manual, undefined, 2)}\n` : markdownOf(manual);
   if (output === undefined) process.stdout.write(text);
-  else writeDocument(output, text);
-}
-
-function syntaxErrorIn({ path, lines, errors: [error] }: SyntaxFile): string {
-  const line = lines.positionAt(error?.start ?? 0).line + 1;
-  return withoutControls(`${shownPath(path)}:${line}: syntax error: ${error?.message}`);
+  else writeDocument(output, text, force);
 }
 
 function warnOfNames(names: readonly string[], what: string): void {
   const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : "";
   if (names.length > 0) warn(`${what}: ${names.slice(0, NAMES_SHOWN).join(", ")}${more}.`);
-}
-
-function warn(message: string): void {
-  printError(withoutControls(message));
 }

@@ -1,16 +1,25 @@
 import { lstatSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import writeFileAtomic from "write-file-atomic";
 import { textOrNothing } from "../../workspace/read-file";
+import { replaceFile, UnwritableFile } from "../../workspace/write-file";
 import { WrongCall } from "../exit";
-import { printError, withoutControls } from "../terminal";
+import { warn } from "./warn";
 
-export function writeDocument(path: string, text: string): void {
+/** How a reference starts: ours or nixdoc's in Markdown, and ours in JSON. */
+const REFERENCE =
+  /^(?:(?:# .* |\[\])\{#sec-functions-library-[^\s{}]*\}\r?\n|\{\s*"version": ?\d+,\s*(?:"title": ?".*",\s*)?"namespaces":)/;
+
+/** Writes Markdown or JSON, over nothing but an earlier reference. */
+export function writeDocument(path: string, text: string, force: boolean): void {
   const old = textOrNothing(path);
   if (old === text) return;
   const isThere = attempt(path, () => lstatSync(path, { throwIfNoEntry: false })) !== undefined;
+  if (isThere && old !== "" && !REFERENCE.test(old?.replace(/^\uFEFF/, "") ?? "")) {
+    if (!force)
+      throw new WrongCall(`${path} exists, and is no generated reference. Pass --force to replace it.`);
+    warn(`Replacing ${path}.`);
+  }
   writeFile(path, text);
-  if (isThere) printError(`Replaced ${path}.`);
 }
 
 /** Writes a site's files, removes the pages that an earlier run left, and touches nothing else. */
@@ -41,7 +50,7 @@ export function writeSite(folder: string, files: ReadonlyMap<string, string>, fo
 export function writeFile(path: string, text: string): void {
   attempt(path, () => {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileAtomic.sync(path, text);
+    replaceFile(path, Buffer.from(text));
   });
 }
 
@@ -52,7 +61,7 @@ function markOf(name: string): string {
 }
 
 function remove(path: string, verb: string): void {
-  printError(withoutControls(`${verb} ${path}.`));
+  warn(`${verb} ${path}.`);
   attempt(path, () => rmSync(path));
 }
 
@@ -60,6 +69,7 @@ function attempt<T>(path: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw new WrongCall(`${path} cannot be written: ${(error as Error).message}`);
+    const { message } = error as Error;
+    throw new WrongCall(`${path}${error instanceof UnwritableFile ? "" : " cannot be written"}: ${message}`);
   }
 }

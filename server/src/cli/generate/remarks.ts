@@ -31,7 +31,7 @@ export function natureRemark({ dialect, builtin, partialApplicationOf, size }: E
   if (dialect !== undefined && dialect !== "plain") return undefined;
   if (builtin) return `The same as ${codeSpan(`builtins.${builtin}`)}.`;
   if (partialApplicationOf) return `A partial application of ${linkTo(partialApplicationOf)}.`;
-  return size === undefined ? undefined : `A set of ${size} ${size === 1 ? "attribute" : "attributes"}.`;
+  return size ? `A set of ${size} ${size === 1 ? "attribute" : "attributes"}.` : undefined;
 }
 
 export function aliasRemark({ aliases, deprecated }: Topic): string | undefined {

@@ -50,7 +50,12 @@ export function arrange(root: Export, documentedOnly: boolean): Chapter[] {
 function namespacesFrom(set: Export): Export[] {
   const members = set.members ?? [];
   const inner = members.flatMap((member) => (member.members ? namespacesFrom(member) : []));
-  return !set.parent || inner.length > 0 || members.some(isInterface) ? [set, ...inner] : [];
+  // An index of data, such as licences by their identifiers, has the docs of what it lists.
+  const own = members.filter(
+    ({ kind, doc, path }) =>
+      members.length <= MOST_BARE_VALUES || kind === "function" || doc?.name?.text === path.at(-1),
+  );
+  return !set.parent || inner.length > 0 || own.some(isInterface) ? [set, ...inner] : [];
 }
 
 function isInterface({ kind, doc, set }: Export): boolean {

@@ -24,6 +24,10 @@ export interface Built {
   readonly links: readonly InternalLink[];
   /** Sets that lie too deep, or past the bound on names. */
   readonly cutOff: readonly string[];
+  /** Namespaces that may have more attributes than could be read. */
+  readonly incomplete: readonly string[];
+  /** True where the entry file's value is out of reach, wholly or in part. */
+  readonly isUnread: boolean;
 }
 
 /** The reference for what a project's entry file exports. */
@@ -35,6 +39,10 @@ export function buildReference(project: Project, options: BuildOptions): Built {
     namespaces: chapters.map((chapter) => builder.namespace(chapter)),
     links: builder.links,
     cutOff: cutOff.map(({ path }) => builder.names.title(path)),
+    incomplete: chapters
+      .filter(({ main }) => main.set?.attrs.complete === false)
+      .map(({ main }) => builder.names.title(main.path) || "the entry file"),
+    isUnread: root.kind === "unknown" || root.set?.attrs.complete === false,
   };
 }
 

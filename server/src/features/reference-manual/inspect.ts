@@ -4,7 +4,7 @@ import { aliasesOf, type TrailDoc } from "../../semantics/docs/trail-docs";
 import { isCallable } from "../../semantics/evaluation/apply";
 import type { Attrs } from "../../semantics/evaluation/attrs";
 import type { Thunk } from "../../semantics/evaluation/thunk";
-import { isScalar, type Single, stepsOf } from "../../semantics/evaluation/values";
+import { isScalar, optionsOf, type Single, stepsOf } from "../../semantics/evaluation/values";
 import { isFileArgument } from "../../semantics/lambdas";
 import { ancestorsOf } from "../../syntax/navigate";
 import type { Node, SyntaxFile } from "../../syntax/tree";
@@ -50,7 +50,10 @@ const NAMES_COMPARED = 8;
 export function inspect(project: Project, thunk: Thunk, path: readonly string[], parent?: Export): Export {
   const { evaluator } = project;
   return evaluator.ask(() => {
-    const description = describe(evaluator, thunk.force(), NO_NOTES);
+    const forced = thunk.force();
+    const description = describe(evaluator, forced, NO_NOTES);
+    // A name that is one function or another is no second name of either.
+    const known = optionsOf(forced).filter(({ kind }) => kind !== "unknown");
     const { value } = description;
     const doc = authorsDoc(description);
     const deprecated = deprecationOf(evaluator, value);
@@ -61,12 +64,11 @@ export function inspect(project: Project, thunk: Thunk, path: readonly string[],
       parent,
       thunk,
       kind: isCallable(value) ? "function" : isUnknown ? "unknown" : "value",
-      identity: identityOf(value),
+      identity: known.length > 1 ? known.map(identityOf).join(" or ") : identityOf(value),
       doc: doc?.doc.dialect === "plain" ? undefined : doc,
       distance: names.length,
       deprecated,
-      isBorrowed:
-        names.length > 0 ? names.every(({ file }) => project.isForeign(file.path)) : isBuiltin(value),
+      isBorrowed: isBorrowed(project, value),
       file: parent ? fileOf(value) : project.file,
       set: value.kind === "set" ? factsOf(value.attrs) : undefined,
     };
@@ -86,8 +88,23 @@ export function identityOf(value: Single): string {
   return place && !liesInFunction(place) ? `${idOf(place)}` : `${place && idOf(place)} ${instanceOf(value)}`;
 }
 
-function isBuiltin(value: Single): boolean {
-  return (value.kind === "native" && value.given.length === 0) || stepsOf(value)[0]?.kind === "constant";
+/** The name of the builtin that a value is. */
+export function builtinOf(value: Single): string | undefined {
+  if (value.kind === "native") return value.given.length === 0 ? value.name : undefined;
+  const last = stepsOf(value).at(-1);
+  return last?.kind === "constant" ? last.name : undefined;
+}
+
+function isBorrowed(project: Project, value: Single): boolean {
+  const names = aliasesOf(value);
+  if (names.length === 0 && builtinOf(value) === undefined) return false;
+  const files = stepsOf(value).map((step) => {
+    if (step.kind === "name") return step.name.file;
+    if (step.kind === "file") return step.file;
+    return step.kind === "call" && builtinOf(value) === undefined ? step.site?.file : undefined;
+  });
+  if (value.kind === "closure") files.push(value.lambda.file);
+  return files.every((file) => !file || project.isForeign(file.path));
 }
 
 function instanceOf(value: Single): string {

@@ -1,11 +1,6 @@
-import { basename, dirname, join, sep } from "node:path";
-import { flakeArguments } from "../../semantics/conventions/flakes";
+import { dirname, join, sep } from "node:path";
 import { Evaluator } from "../../semantics/evaluation/evaluator";
-import { selectName } from "../../semantics/evaluation/select";
-import type { Thunk } from "../../semantics/evaluation/thunk";
-import { likeliest, type Value } from "../../semantics/evaluation/values";
 import type { Host } from "../../semantics/host";
-import { valueAt, valueOfFile } from "../../semantics/in-place";
 import type { SyntaxFile } from "../../syntax/tree";
 
 /** The code that a reference is about. */
@@ -33,19 +28,4 @@ export function projectOf(host: Host, file: SyntaxFile): Project {
     file,
     isForeign: (path) => ![undefined, dependencyOf(file.path)].includes(dependencyOf(path)),
   };
-}
-
-/** What the entry file exports. For a flake that is its `lib`. */
-export function exportedValue({ evaluator, file }: Project): Thunk {
-  return evaluator.later((): Value => {
-    if (basename(file.path) !== "flake.nix") return valueOfFile(evaluator, file);
-    const outputs = selectName(selectName(flakeArguments(evaluator, dirname(file.path)), "self"), "outputs");
-    const lib = selectName(outputs, "lib");
-    return likeliest(lib).kind === "set" ? lib : outputs;
-  });
-}
-
-/** The file as it is, with its own arguments still to come. */
-export function wholeFile({ evaluator, file }: Project): Thunk {
-  return evaluator.later(() => valueAt(evaluator, file.root));
 }

@@ -1,16 +1,16 @@
+import { legacyProseAsMarkdown } from "../../doc/edit/legacy-prose";
 import type { Doc } from "../../doc/model";
 import { docOfFile, lastProse, placeDoc, type PlacedDoc } from "../../semantics/docs/comments";
 import { describe } from "../../semantics/docs/describe";
 import { aliasesOf, originOf } from "../../semantics/docs/trail-docs";
-import { type Single } from "../../semantics/evaluation/values";
+import type { Single } from "../../semantics/evaluation/values";
 import { excerptOf } from "../../semantics/excerpt";
-
 import { signatureOf } from "../../semantics/signatures/signature";
 import { commentsBefore } from "../../syntax/navigate";
 import type { Node, SyntaxFile } from "../../syntax/tree";
 import { attributeName } from "../../text/nix-names";
 import { headlineOf } from "../calls/label";
-import { authorsDoc, type Export, identityOf } from "./inspect";
+import { authorsDoc, builtinOf, type Export, identityOf } from "./inspect";
 import type { Entry, Link, Section } from "./model";
 import { parametersOf } from "./parameters";
 import { NO_NOTES, type Project } from "./project";
@@ -31,20 +31,22 @@ const MOST_APPLICATIONS = 16;
 
 /** `entryOf` finds the entry of a value by its identity. */
 export function readEntry(
-  { evaluator }: Project,
+  project: Project,
   { thunk, path, kind, set, deprecated, doc: docComment }: Export,
   prose: Prose,
   entryOf: (identity: string) => Link | undefined,
 ): Reading<EntryContent> {
+  const { evaluator } = project;
   return evaluator.ask(() => {
     const description = describe(evaluator, thunk.force(), NO_NOTES);
     const { value, definition, source } = description;
     const own = authorsDoc(description);
     const doc = own?.doc;
-    const builtin = value.kind === "native" && value.given.length === 0 ? value.name : undefined;
+    const builtin = builtinOf(value);
     const isDescribable = value.kind !== "unknown" || (value.libPath === undefined && doc !== undefined);
     const taken = (isDescribable && signatureOf(evaluator, value, NO_NOTES)?.parameters) || [];
-    const binding = definition?.parent?.kind === "binding" ? definition.parent : undefined;
+    const isOwn = source !== undefined && !project.isForeign(source.file.path);
+    const binding = isOwn && definition?.parent?.kind === "binding" ? definition.parent : undefined;
     const size = kind === "value" && set?.attrs.complete && !set.isObject ? set.names.length : undefined;
     const content: EntryContent = {
       kind,
@@ -63,7 +65,11 @@ export function readEntry(
           ? excerptOf(binding, CODE_LINES)
           : undefined,
     };
-    return { content, comment: own?.placed, definition: source };
+    // What comes from nixpkgs is linked where the project takes it in.
+    const fallback = [thunk.name, value.kind === "closure" ? value.lambda : undefined].find(
+      (node) => node && !project.isForeign(node.file.path),
+    );
+    return { content, comment: own?.placed, definition: isOwn ? source : fallback };
   });
 }
 
@@ -72,11 +78,13 @@ export function readNamespace(project: Project, set: Export, prose: Prose): Read
     const description = describe(project.evaluator, set.thunk.force(), NO_NOTES);
     const { file } = set;
     const header = file && headerOf(file);
-    // The doc of a function that is a namespace too stands on its entry.
-    const isFunction = !set.set || (set.kind === "function" && set.parent !== undefined);
     const comment = set.parent ? (set.doc?.placed ?? header) : (header ?? set.doc?.placed);
+    // The doc of a function that is a namespace too, or a whole file, stands on its entry.
+    const isOnEntry = set.parent
+      ? set.kind === "function"
+      : !set.set && set.members?.[0]?.doc?.doc === comment?.doc;
     return {
-      content: textsOf(isFunction ? undefined : comment?.doc, prose),
+      content: textsOf(isOnEntry ? undefined : comment?.doc, prose),
       comment,
       definition: file?.root ?? description.source,
     };
@@ -84,8 +92,10 @@ export function readNamespace(project: Project, set: Export, prose: Prose): Read
 }
 
 function textsOf(doc: Doc | undefined, prose: Prose): Texts {
+  const { description = "", dialect } = doc ?? {};
+  const isMarkdown = dialect === "rfc145" || dialect === "data";
   return {
-    description: prose.clean(doc?.description ?? ""),
+    description: prose.clean(isMarkdown ? description : legacyProseAsMarkdown(description)),
     sections: (doc?.sections ?? []).map(({ kind, title, body }): Section => {
       const anchor = /^[ \t:]*\{#([\w.:'-]+)\}/.exec(doc?.source.slice(title.end) ?? "")?.[1];
       return {

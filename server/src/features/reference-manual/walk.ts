@@ -1,10 +1,11 @@
-import { basename, dirname } from "node:path";
-import { docOfFile, docOfName } from "../../semantics/docs/comments";
+import { BUILTINS } from "../../semantics/catalog/builtins";
+import { docOfName } from "../../semantics/docs/comments";
 import type { Attrs } from "../../semantics/evaluation/attrs";
 import type { Thunk } from "../../semantics/evaluation/thunk";
 import { lambdasOf } from "../../semantics/lambdas";
+import { rootOf, soleFunction } from "./entry-file";
 import { type Export, inspect, type SetFacts } from "./inspect";
-import { exportedValue, type Project, wholeFile } from "./project";
+import type { Project } from "./project";
 
 export interface Walk {
   readonly root: Export;
@@ -19,12 +20,16 @@ const LARGE_SET = 1000;
 /** More sets side by side with the same attributes are the rows of a table. */
 const MOST_ALIKE = 16;
 
-/** Follows the entry file's attributes, and looks into each set once. */
+/** Follows the entry file's attributes. */
 export function walkExports(project: Project): Walk {
-  const root = inspect(project, exportedValue(project), []);
-  if (!root.set || (root.set.isObject && docOfFile(project.file)))
-    return { root: around(project, root), cutOff: [] };
+  const root = rootOf(project);
+  const cutOff = openSets(project, root);
+  const only = soleFunction(project, root);
+  return only ? { root: { ...root, set: undefined, members: [only] }, cutOff: [] } : { root, cutOff };
+}
 
+/** Looks into each set once, and gives those that it had to leave. */
+function openSets(project: Project, root: Export): Export[] {
   const opened = new Map<Attrs, Export>();
   const cutOff: Export[] = [];
   const pending = [root];
@@ -41,18 +46,7 @@ export function walkExports(project: Project): Walk {
     left -= next.members.length;
     for (const member of setsToOpen(project, next.members)) pending.push(member);
   }
-  return { root, cutOff };
-}
-
-/** A file that is one function is a library of one, named after the file. */
-function around(project: Project, root: Export): Export {
-  const { path } = project.file;
-  const name = basename(path) === "default.nix" ? basename(dirname(path)) : basename(path, ".nix");
-  const only = inspect(project, wholeFile(project), [name], root);
-  // A library whose body cannot be read is not a function of its `{ lib }`.
-  const isFunction = only.kind === "function" && (root.kind !== "unknown" || only.doc !== undefined);
-  root.members = isFunction ? [only] : [];
-  return root;
+  return cutOff;
 }
 
 /** A set is described where it is defined, so one that is reached through other names waits. */
@@ -75,10 +69,13 @@ function repeatedAncestor({ parent, set }: Export): Export | undefined {
 function membersOf(project: Project, parent: Export, { attrs, names }: SetFacts): Export[] {
   return names.flatMap((name) => {
     const thunk = name.startsWith("__") ? undefined : project.evaluator.ask(() => attrs.get(name));
-    if (!thunk || (thunk.name && project.isForeign(thunk.name.file.path))) return [];
+    // A name that `listToAttrs` makes points at the `value` of a pair, which may be nixpkgs' code.
+    if (!thunk || (thunk.name?.text === name && project.isForeign(thunk.name.file.path))) return [];
     if (names.length > LARGE_SET && !hasDoc(thunk) && !isWrittenAsFunction(thunk)) return [];
     const member = inspect(project, thunk, [...parent.path, name], parent);
-    return member.isBorrowed || (name.startsWith("_") && !member.doc) ? [] : [member];
+    // `… // builtins` brings `true` and `null` along.
+    const isConstant = member.kind !== "function" && member.distance === 0 && BUILTINS.has(name);
+    return member.isBorrowed || isConstant || (name.startsWith("_") && !member.doc) ? [] : [member];
   });
 }
 

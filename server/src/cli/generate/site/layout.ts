@@ -11,25 +11,37 @@ export interface Layout {
 
 export interface Chapter {
   readonly namespace: Namespace;
+  /** Empty for the root. */
   readonly number: string;
+  readonly inner: readonly Chapter[];
 }
 
 export function layoutOf(manual: Manual): Layout {
   const [root] = manual.namespaces;
-  // A front page without entries needs no number.
-  const first = root?.entries.length ? 1 : 0;
+  const withInner = (chapter: Chapter): Chapter[] => [chapter, ...chapter.inner.flatMap(withInner)];
   return {
     title: manual.title ?? (root?.name ? `${root.name} reference` : "Reference"),
-    chapters: manual.namespaces
-      .toSorted(alphabetically)
-      .map((namespace, index) => ({ namespace, number: String(index + first) })),
+    chapters: root ? withInner(chapterOf(root, "", manual.namespaces)) : [],
     addresses: new Addresses(manual),
   };
 }
 
-/** Whether `inner` is an attribute of `outer` itself. */
-export function isBelow(inner: Namespace, outer: Namespace): boolean {
-  return inner.path.length === outer.path.length + 1 && liesIn(inner, outer);
+/** A page's entries are counted on from its inner namespaces, which stand above them. */
+export function entryNumber({ number, inner }: Chapter, index: number): string {
+  return numberBelow(number, inner.length + index);
+}
+
+function chapterOf(namespace: Namespace, number: string, candidates: readonly Namespace[]): Chapter {
+  const below = candidates.filter((each) => each !== namespace && liesIn(each, namespace));
+  const inner = below
+    .filter(({ path }) => path.length === namespace.path.length + 1)
+    .sort(alphabetically)
+    .map((each, index) => chapterOf(each, numberBelow(number, index), below));
+  return { namespace, number, inner };
+}
+
+function numberBelow(outer: string, index: number): string {
+  return `${outer && `${outer}.`}${index + 1}`;
 }
 
 export function liesIn(inner: Namespace, outer: Namespace): boolean {
@@ -41,8 +53,6 @@ export function lastNameOf({ name, path }: Topic): string {
   return name.endsWith(attributeName(last)) ? attributeName(last) : last;
 }
 
-function alphabetically(one: Namespace, other: Namespace): number {
-  const at = one.path.findIndex((name, index) => name !== other.path[index]);
-  if (at < 0 || at >= other.path.length) return one.path.length - other.path.length;
-  return (one.path[at] ?? "").localeCompare(other.path[at] ?? "", "en");
+export function alphabetically(one: Topic, other: Topic): number {
+  return (one.path.at(-1) ?? "").localeCompare(other.path.at(-1) ?? "", "en");
 }

@@ -1,6 +1,7 @@
-import { type Html, markup } from "./html";
+import type { Entry } from "../../../features/reference-manual/model";
 import { HOME } from "./addresses";
-import { type Chapter, lastNameOf, type Layout, liesIn } from "./layout";
+import { type Html, markup } from "./html";
+import { alphabetically, type Chapter, lastNameOf, type Layout, liesIn } from "./layout";
 import { chapterContent } from "./topics";
 
 /** Even markup that slipped through could run no script of its own. `file:` is for a site on disk. */
@@ -22,8 +23,8 @@ ${other === chapters[0] ? title : other.namespace.name}</a>`;
 <button type="button" class="menu" aria-controls="page:sidebar" aria-expanded="false" aria-label="Contents">☰</button>
 <a class="title" href="${HOME}">${title}</a>
 <div class="search" role="search">
-<input type="search" placeholder="Search (press /)" aria-label="Search" autocomplete="off" spellcheck="false"
- role="combobox" aria-expanded="false" aria-autocomplete="list" aria-controls="page:results">
+<input type="search" placeholder="Search" aria-label="Search" aria-keyshortcuts="/" autocomplete="off" spellcheck="false"
+ role="combobox" aria-expanded="false" aria-autocomplete="list" aria-controls="page:results"><kbd aria-hidden="true">/</kbd>
 <div class="found" hidden><p role="status"></p><ul id="page:results" role="listbox" aria-label="Results"></ul></div>
 </div>
 <button type="button" class="theme" aria-label="Dark mode" title="Dark mode">◐</button>
@@ -62,22 +63,27 @@ ${body}
 `;
 }
 
-/** The namespaces, with the entries of the present one, and inner namespaces only on the way to it. */
+/** The namespaces, opened on the way to the present one, whose entries are sorted for looking one up. */
 function sidebar({ chapters, addresses }: Layout, present: Chapter): Html[] {
-  const around = chapters.filter(({ namespace }) => liesIn(present.namespace, namespace));
-  const isShown = ({ namespace }: Chapter): boolean =>
-    around.some(
-      (outer) =>
-        liesIn(namespace, outer.namespace) && namespace.path.length <= outer.namespace.path.length + 1,
-    );
-  return chapters.filter(isShown).map((chapter) => {
-    const { namespace, number } = chapter;
-    const entries = (chapter === present ? namespace.entries : []).map(
-      (entry) =>
-        markup`<li><a href="#${entry.anchor}"${entry.deprecated !== undefined && markup` class="deprecated"`}>${lastNameOf(entry)}</a></li>`,
-    );
-    const label = namespace.path.length === 0 ? "Overview" : lastNameOf(namespace);
+  const itemOf = (chapter: Chapter): Html => {
+    const { namespace, number, inner } = chapter;
+    const isRoot = namespace.path.length === 0;
+    const label = isRoot
+      ? "Overview"
+      : markup`<span class="number">${number}</span> ${lastNameOf(namespace)}`;
     const current = chapter === present && markup` aria-current="page"`;
-    return markup`<li class="depth-${Math.min(3, namespace.path.length)}"><a href="${addresses.pageOf(namespace)}"${current}><span class="number">${number !== "0" && number}</span> ${label}</a>${entries.length > 0 && markup`<ul>${entries}</ul>`}</li>\n`;
-  });
+    const link = markup`<a href="${addresses.pageOf(namespace)}"${current}>${label}</a>`;
+    const below = [
+      ...(liesIn(present.namespace, namespace) ? inner.map(itemOf) : []),
+      ...(chapter === present ? namespace.entries.toSorted(alphabetically).map(entryItem) : []),
+    ];
+    if (isRoot) return markup`<li>${link}</li>\n${below}`;
+    return markup`<li>${link}${below.length > 0 && markup`<ul>${below}</ul>`}</li>\n`;
+  };
+  return chapters.slice(0, 1).map(itemOf);
+}
+
+function entryItem(entry: Entry): Html {
+  const classes = entry.deprecated === undefined ? "entry" : "entry deprecated";
+  return markup`<li><a class="${classes}" href="#${entry.anchor}">${lastNameOf(entry)}</a></li>\n`;
 }

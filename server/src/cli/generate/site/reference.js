@@ -152,15 +152,19 @@
     return index;
   }
 
-  /** A name that is typed in full comes first, and what is deprecated last. */
+  /** First a name typed in full, even as `map attrs`, then the shortest that start so; last what is deprecated. */
   function search(index, query) {
+    const joined = lowerCase(query).replace(/\s+/g, "");
     const rank = ({ name, ownNames, aliases, deprecated }) => {
       const names = [name, ...ownNames.split(" "), ...aliases.split(" ")];
       if (names.includes(query)) return deprecated ? 1 : 0;
-      return names.map(lowerCase).includes(lowerCase(query)) ? 2 : deprecated ? 4 : 3;
+      if (names.map(lowerCase).includes(joined)) return 2;
+      if (deprecated) return 5;
+      return names.some((each) => lowerCase(each).startsWith(joined)) ? 3 : 4;
     };
     const found = index.search(query).map(({ id }) => window.referenceTopics[id]);
-    return found.sort((one, other) => rank(one) - rank(other));
+    const length = (topic) => (rank(topic) === 3 ? topic.ownNames.split(" ")[0].length : 0);
+    return found.sort((one, other) => rank(one) - rank(other) || length(one) - length(other));
   }
 
   function optionOf({ name, summary, url, deprecated }, position) {

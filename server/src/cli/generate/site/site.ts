@@ -3,9 +3,12 @@ import { join } from "node:path";
 import { firstSentence } from "../../../doc/markdown-text";
 import type { Manual, Topic } from "../../../features/reference-manual/model";
 import { natureRemark } from "../remarks";
+import entryStyles from "./entries.css" with { type: "text" };
 import { type Layout, layoutOf } from "./layout";
+import navigationStyles from "./navigation.css" with { type: "text" };
 import { forwardingPage, pageOf } from "./page";
 import { plainText } from "./prose";
+import baseStyles from "./reference.css" with { type: "text" };
 
 const LONGEST_INDEXED_TEXT = 1000;
 
@@ -14,7 +17,7 @@ export function siteOf(manual: Manual): Map<string, string> {
   const layout = layoutOf(manual);
   const { chapters, addresses } = layout;
   const files = new Map([
-    ["reference.css", asset("reference.css")],
+    ["reference.css", [baseStyles, navigationStyles, entryStyles].join("\n")],
     ["reference.js", asset("reference.js")],
     ["reference-minisearch.js", searchLibrary()],
   ]);

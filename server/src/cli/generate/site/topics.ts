@@ -19,15 +19,15 @@ import {
 import type { Addresses } from "./addresses";
 import { highlighted } from "./highlight";
 import { type Html, markup } from "./html";
-import { type Chapter, isBelow, type Layout, lastNameOf } from "./layout";
+import { type Chapter, entryNumber, type Layout, lastNameOf } from "./layout";
 import { plainText, ProseWriter } from "./prose";
 
 /** The content of a namespace's page. */
-export function chapterContent(layout: Layout, { namespace, number }: Chapter): Html {
-  const { addresses, chapters } = layout;
+export function chapterContent(layout: Layout, chapter: Chapter): Html {
+  const { addresses } = layout;
+  const { namespace, number, inner } = chapter;
   const prose = new ProseWriter(addresses, namespace);
   const isRoot = namespace.path.length === 0;
-  const inner = chapters.filter((chapter) => isBelow(chapter.namespace, namespace));
   return markup`<header class="chapter" id="${namespace.anchor}">
 ${otherAnchors(namespace, namespace.entryAnchor)}
 <div class="heading"><h1>${!isRoot && numbered(number)}${isRoot ? layout.title : breakable(namespace.name)}</h1>
@@ -37,7 +37,7 @@ ${sectionsOf(namespace).map((section) => sectionContent(prose, section, 2))}
 <div class="remark">${prose.blocks(aliasRemark(namespace))}${prose.blocks(omissionRemark(namespace.omittedValues))}</div>
 ${inner.length > 0 && markup`<h2>Namespaces</h2><ul class="cards">${inner.map((each) => card(addresses, each))}</ul>`}
 </header>
-${namespace.entries.map((entry, index) => entryContent(addresses, entry, `${number}.${index + 1}`))}
+${namespace.entries.map((entry, index) => entryContent(addresses, entry, entryNumber(chapter, index)))}
 ${reexports(addresses, namespace)}`;
 }
 
@@ -51,9 +51,10 @@ function entryContent(addresses: Addresses, entry: Entry, number: string): Html 
     kind === "type" && !own && lettersOf(body.replace(/^(?:```|~~~).*/gm, "")) === lettersOf(type ?? "");
   const parameters = tellingParameters(entry).map((parameter) => parameterContent(prose, parameter));
   const list = parameters.length > 0 ? markup`<dl class="parameters">${parameters}</dl>` : undefined;
-  const shown = code ?? usage;
+  // A usage line is no Nix: it cuts long defaults short, even inside a string.
+  const shown = code ? highlighted(code, "nix") : usage && highlighted(usage, "");
   const isTypeOnTop = type !== undefined && sections.some(isOnTop);
-  const signature = [shown && highlighted(shown, "nix"), isTypeOnTop && highlighted(type, "haskell")];
+  const signature = [shown, isTypeOnTop && highlighted(type, "haskell")];
   const last = lastNameOf(entry);
   const container = markup`<span class="container">${breakable(name.slice(0, -last.length))}</span>`;
   return markup`<article id="${anchor}">${otherAnchors(entry, exampleAnchor)}
