@@ -18,9 +18,14 @@ const LONGEST_LINE = 500;
 export function packageCard(meta: PackageMeta): string {
   const { name, version, description, longDescription, instructions, mainProgram, licenses } = meta;
   const facts = [
-    ...meta.links.map(({ key, url }) => `${LINK_TITLES[key]}: ${linkTo(url, plain(url)) ?? codeSpan(url)}`),
+    ...meta.links.map(
+      ({ key, url }) =>
+        `${LINK_TITLES[key]}: ${linkTo(url, plain(url)) ?? codeSpan(oneLine(url, WIDEST_CODE))}`,
+    ),
     licenses.length > 0 && `Licence: ${licenses.map(licenseText).join(", ")}`,
-    mainProgram && `Main program: ${codeSpan(mainProgram)}`,
+    mainProgram && `Main program: ${codeSpan(oneLine(mainProgram, WIDEST_CODE))}`,
+    // Mostly about another platform, so it is no warning.
+    typeof meta.broken === "string" && `Broken where ${codeSpan(oneLine(meta.broken, WIDEST_CODE))}`,
   ];
   return paragraphs(
     ["Package", name && `**${plain(name)}**`, version && plain(version)].filter(Boolean).join(" "),
@@ -32,12 +37,11 @@ export function packageCard(meta: PackageMeta): string {
   );
 }
 
-function warningsOf({ broken, vulnerabilities }: PackageMeta): string[] {
-  const warnings =
-    vulnerabilities.length > 0 ? ["**Marked insecure:**", bullets(vulnerabilities.map(plain))] : [];
-  if (broken === false) return warnings;
-  const condition = broken === true ? undefined : codeSpan(oneLine(broken, WIDEST_CODE));
-  return [condition ? `**Marked broken** where ${condition}.` : "**Marked broken.**", ...warnings];
+function warningsOf({ broken, vulnerabilities }: PackageMeta): (string | false)[] {
+  return [
+    broken === true && "**Marked broken.**",
+    vulnerabilities.length > 0 && paragraphs("**Marked insecure:**", bullets(vulnerabilities.map(plain))),
+  ];
 }
 
 function licenseText({ name, isCode, isUnfree, url }: License): string {

@@ -79,6 +79,13 @@ export const PYTHON_ATTRIBUTES: AttributeNotes = {
   ...DERIVATION_ATTRIBUTES,
 };
 
+export const COMMAND_ATTRIBUTES: AttributeNotes = {
+  nativeBuildInputs: "Tools that the commands run. They are put on `PATH`.",
+  buildInputs: "Libraries that the commands need.",
+  env: "Environment variables for the commands, as a set.",
+  meta: META,
+};
+
 export const SHELL_ATTRIBUTES: AttributeNotes = {
   packages: "The programs to have on `PATH` in the shell.",
   inputsFrom: "Packages whose build dependencies the shell gets too.",
@@ -93,6 +100,12 @@ const HASH =
   "The hash of the result, as `sha256-…`. Start with `lib.fakeHash`, and copy the right one from the error. Renew it when the rest changes.";
 
 export const DOWNLOAD_ATTRIBUTES: AttributeNotes = { url: "The address to download.", hash: HASH };
+
+export const PYPI_ATTRIBUTES: AttributeNotes = {
+  pname: "The project's name, as the archive's file name spells it.",
+  version: "The release to download.",
+  hash: HASH,
+};
 
 const REVISION: AttributeNotes = {
   tag: "The Git tag to fetch. Give this or `rev`.",
@@ -127,4 +140,9 @@ export const JOIN_ATTRIBUTES: AttributeNotes = {
   name: "The name of the store path.",
   paths: "The packages to merge.",
   postBuild: "Shell commands that run when the links are made, such as `wrapProgram`.",
+};
+
+export const ENVIRONMENT_ATTRIBUTES: AttributeNotes = {
+  ...JOIN_ATTRIBUTES,
+  pathsToLink: 'The folders to take from each package, such as `[ "/bin" ]`.',
 };

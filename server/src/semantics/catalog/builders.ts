@@ -1,11 +1,14 @@
 import {
   type AttributeNotes,
+  COMMAND_ATTRIBUTES,
   DOWNLOAD_ATTRIBUTES,
+  ENVIRONMENT_ATTRIBUTES,
   FORGE_ATTRIBUTES,
   GIT_ATTRIBUTES,
   GO_ATTRIBUTES,
   JOIN_ATTRIBUTES,
   MK_DERIVATION_ATTRIBUTES,
+  PYPI_ATTRIBUTES,
   PYTHON_ATTRIBUTES,
   RUST_ATTRIBUTES,
   SCRIPT_ATTRIBUTES,
@@ -20,8 +23,10 @@ export interface BuilderNote {
   readonly inputs: Readonly<Record<string, string>>;
   /** The commonest attributes of the first argument. */
   readonly attributes?: AttributeNotes;
+  /** Those of the second argument, offered once the first is given. */
+  readonly secondAttributes?: AttributeNotes;
   readonly example?: string;
-  /** False for a builder in a set such as `rustPlatform`. */
+  /** False for a builder in a set such as `rustPlatform`, or in a package. */
   readonly isTopLevel: boolean;
 }
 
@@ -52,6 +57,35 @@ export const BUILDER_NOTES: ReadonlyMap<string, BuilderNote> = new Map(
       { fn: "The function, or the path of its file.", args: "Arguments to add or to replace; often `{ }`." },
       "callPackage ./tool.nix { withGui = true; }",
     ),
+    "package.override": {
+      ...curried(
+        "Calls the package's function again with some arguments changed: a flag, or a dependency. To change what it gives to `mkDerivation`, use `overrideAttrs`.",
+        { arguments: "" },
+        "tool.override { withGui = true; }",
+      ),
+      isTopLevel: false,
+    },
+    "package.overrideAttrs": {
+      ...nested(
+        "Makes the package again with some attributes of `mkDerivation` changed. Give it a set, `previous: { … }` or `final: previous: { … }`.",
+        MK_DERIVATION_ATTRIBUTES,
+        "tool.overrideAttrs (previous: {\n  patches = previous.patches or [ ] ++ [ ./fix.patch ];\n})",
+      ),
+      inputs: { change: "" },
+    },
+
+    python3Packages: curried(
+      "Python libraries and their builders. To have some importable, use `python3.withPackages`.",
+      {},
+    ),
+    "python3.withPackages": {
+      ...curried(
+        "Makes a Python that can import the chosen libraries.",
+        { select: "A function from the set of Python packages to a list of them." },
+        "python3.withPackages (ps: [ ps.requests ])",
+      ),
+      isTopLevel: false,
+    },
 
     buildGoModule: ofSet(
       "Builds a Go module. Its dependencies are downloaded first, and checked against `vendorHash`.",
@@ -102,19 +136,15 @@ export const BUILDER_NOTES: ReadonlyMap<string, BuilderNote> = new Map(
       "Downloads one revision of a repository on GitLab, unpacked and ready to be a package's `src`.",
       FORGE_ATTRIBUTES,
     ),
+    fetchPypi: ofSet("Downloads the source archive of a Python project from PyPI.", PYPI_ATTRIBUTES),
 
-    runCommand: curried(
+    runCommand: command(
       "Makes a derivation from a few shell commands. They have the usual Unix tools, but no C compiler and no network.",
-      COMMAND,
       'runCommand "sorted" { } "sort ${./names.txt} > $out"',
     ),
-    runCommandCC: curried(
-      "Makes a derivation from a few shell commands, with a C compiler on `PATH`.",
-      COMMAND,
-    ),
-    runCommandLocal: curried(
+    runCommandCC: command("Makes a derivation from a few shell commands, with a C compiler on `PATH`."),
+    runCommandLocal: command(
       "Makes a derivation from a few quick shell commands, without asking a cache or a remote builder for it.",
-      COMMAND,
     ),
     writeText: curried("Puts a string into a file in the store. The result is the file itself.", FILE),
     writeTextDir: curried("Puts a string into a file below a new folder in the store.", {
@@ -148,6 +178,10 @@ export const BUILDER_NOTES: ReadonlyMap<string, BuilderNote> = new Map(
       'writeShellApplication {\n  name = "keys";\n  runtimeInputs = [ jq ];\n  text = "jq keys";\n}',
     ),
     symlinkJoin: ofSet("Merges several packages into one tree of symbolic links.", JOIN_ATTRIBUTES),
+    buildEnv: ofSet(
+      "Merges several packages into one tree of symbolic links, and fails where their files collide.",
+      ENVIRONMENT_ATTRIBUTES,
+    ),
     formats: curried(
       "Formats of configuration files, such as `json`, `yaml`, `toml` and `ini`. `formats.json { }` gives a `type` for a `settings` option, and `generate name value` to write the file.",
       {},
@@ -157,6 +191,10 @@ export const BUILDER_NOTES: ReadonlyMap<string, BuilderNote> = new Map(
 
 function curried(description: string, inputs: BuilderNote["inputs"], example?: string): BuilderNote {
   return { description, inputs, example, isTopLevel: true };
+}
+
+function command(description: string, example?: string): BuilderNote {
+  return { ...curried(description, COMMAND, example), secondAttributes: COMMAND_ATTRIBUTES };
 }
 
 function ofSet(description: string, attributes: AttributeNotes, example?: string): BuilderNote {

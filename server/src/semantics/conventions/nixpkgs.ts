@@ -4,7 +4,8 @@ import { type Attrs, lazyAttrs } from "../evaluation/attrs";
 import type { Evaluator } from "../evaluation/evaluator";
 import { record } from "../evaluation/primitives/control";
 import { nativeOf, pathOf, setOf, type Value } from "../evaluation/values";
-import { packageSet } from "./packages";
+import { configured } from "./package-overlays";
+import { packagesAt } from "./packages";
 
 /** Where nixpkgs is taken to be when none is found, so that `import <nixpkgs>` still means it. */
 const NOWHERE = join(sep, "<nixpkgs>");
@@ -25,7 +26,8 @@ export function liesInNixpkgs(evaluator: Evaluator, folder: string): boolean {
 
 /** nixpkgs as a flake input. Its real outputs are built in ways that cannot be read. */
 export function nixpkgsFlake(evaluator: Evaluator, folder: string): Value {
-  const packages = evaluator.later(() => packageSet(evaluator, folder));
+  const root = nixpkgsRoot(evaluator, folder);
+  const packages = evaluator.later(() => packagesAt(evaluator, root, folder));
   const bySystem: Attrs = {
     ...lazyAttrs(
       () => packages,
@@ -35,8 +37,7 @@ export function nixpkgsFlake(evaluator: Evaluator, folder: string): Value {
     anyAttribute: packages,
   };
   const lib = evaluator.later(() => nixpkgsLib(evaluator, folder));
-  const outPath = pathOf(nixpkgsRoot(evaluator, folder));
-  return record(evaluator, { lib, legacyPackages: setOf(bySystem), outPath }, false);
+  return record(evaluator, { lib, legacyPackages: setOf(bySystem), outPath: pathOf(root) }, false);
 }
 
 export function searchPathValue(evaluator: Evaluator, name: string, file: SyntaxFile): Value {
@@ -52,8 +53,11 @@ export function standInFor(evaluator: Evaluator, file: string): Value | undefine
   const isEntry =
     rootsInUse(evaluator).has(root) ||
     evaluator.host.files.kindOf(join(root, "pkgs", "top-level", "all-packages.nix"));
+  if (!isEntry) return undefined;
   const folder = rootsInUse(evaluator).get(root) ?? root;
-  return isEntry ? nativeOf("nixpkgs", ["settings"], () => packageSet(evaluator, folder)) : undefined;
+  return nativeOf("nixpkgs", ["settings"], (_, settings) =>
+    configured(evaluator, packagesAt(evaluator, root, folder), settings.force()),
+  );
 }
 
 /** Its members remember their path, so that a hover can say what is lacking. */

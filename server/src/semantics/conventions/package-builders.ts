@@ -1,18 +1,22 @@
 import { dataDoc } from "../../doc/data";
 import type { Doc } from "../../doc/model";
-import type { Node } from "../../syntax/tree";
+import type { Formal, Node } from "../../syntax/tree";
 import { BUILDER_NOTES, type BuilderNote } from "../catalog/builders";
 import { DERIVATION_ATTRIBUTES } from "../catalog/builders-attributes";
+import { originOf } from "../docs/trail-docs";
 import type { Evaluator } from "../evaluation/evaluator";
 import { type Single, stepsOf } from "../evaluation/values";
 import type { Attribute, Parameter } from "../signatures/model";
-import { calledFileOf } from "./package-calls";
+import { attributeOf } from "../signatures/parameters";
+import { calledFileOf, formalsOverriddenBy } from "./package-calls";
 import { isDerivation } from "./package-derivations";
 
 /** Builders for other languages pass the usual attributes on to `mkDerivation`. */
 const LANGUAGE_BUILDER = /^build[A-Z]\w*(?:Package|Module|Application)$/;
 /** A shorter list is best read in its author's order. */
 const LONG_SIGNATURE = 8;
+/** A comment of so few words, such as "SRI hash.", gives way to our text. */
+const TERSE = /^\S*(?:\s+\S+){0,2}$/;
 
 const docs = new WeakMap<BuilderNote, Doc>();
 
@@ -33,6 +37,8 @@ export function hasAttributeNotes(value: Single): boolean {
 
 /** A builder's first parameter with its commonest attributes explained, and first after the required ones. */
 export function withCommonAttributes(value: Single, parameter: Parameter): Parameter {
+  const formals = formalsOverriddenBy(value);
+  if (formals?.length) return { ...parameter, attributes: overrideAttributes(formals) };
   const notes = attributeNotesFor(value);
   const known = parameter.attributes ?? [];
   if (notes.size === 0 && (known.length <= LONG_SIGNATURE || memberNamesOf(value).length === 0))
@@ -40,7 +46,8 @@ export function withCommonAttributes(value: Single, parameter: Parameter): Param
 
   const common = [...notes].flatMap(([name, text]): Attribute[] => {
     const attribute = known.find((each) => each.name === name);
-    if (attribute) return [{ ...attribute, description: attribute.description || text }];
+    if (attribute)
+      return [TERSE.test(attribute.description) ? { ...attribute, description: text } : attribute];
     return parameter.acceptsMore ? [{ ...UNLISTED, name, description: text }] : [];
   });
   const attributes = [...common, ...known.filter(({ name }) => !notes.has(name))];
@@ -53,6 +60,14 @@ export function packageSourceOf(evaluator: Evaluator, value: Single): Node | und
   return file && (memberNamesOf(value).length > 0 || isDerivation(value)) ? file.root : undefined;
 }
 
+/** None is required, and the flags, which have defaults, are what most people are after. */
+function overrideAttributes(formals: readonly Formal[]): Attribute[] {
+  return formals
+    .map(attributeOf)
+    .toSorted((a, b) => Number(a.required) - Number(b.required))
+    .map((attribute) => ({ ...attribute, required: false }));
+}
+
 const UNLISTED = {
   required: false,
   fallback: undefined,
@@ -63,7 +78,11 @@ const UNLISTED = {
 
 function attributeNotesFor(value: Single): ReadonlyMap<string, string> {
   const isLanguageBuilder = memberNamesOf(value).some((name) => LANGUAGE_BUILDER.test(name));
-  const texts = noteFor(value)?.attributes ?? (isLanguageBuilder ? DERIVATION_ATTRIBUTES : {});
+  const origin = originOf(value);
+  const texts =
+    noteFor(value)?.attributes ??
+    (origin && noteFor(origin)?.secondAttributes) ??
+    (isLanguageBuilder ? DERIVATION_ATTRIBUTES : {});
   return new Map(Object.entries(texts));
 }
 

@@ -1,4 +1,4 @@
-import type { SyntaxFile } from "../../syntax/tree";
+import type { Formal, SyntaxFile } from "../../syntax/tree";
 import { apply, isCallable, withoutFunctor } from "../evaluation/apply";
 import { type Attrs, attrsOf, LayeredAttrs, lazyAttrs, tableOf } from "../evaluation/attrs";
 import type { Evaluator } from "../evaluation/evaluator";
@@ -6,25 +6,32 @@ import { importValue } from "../evaluation/primitives/control";
 import { selectName } from "../evaluation/select";
 import type { Thunk } from "../evaluation/thunk";
 import {
+  DATA,
   likeliest,
   mapOptions,
   type Native,
   nativeOf,
   pathOf,
+  type Primitive,
   setOf,
   type Single,
   stepsOf,
   UNKNOWN,
   type Value,
 } from "../evaluation/values";
+import { overrideAttrsBy } from "./package-derivations";
+import { isTellingName, marked } from "./package-names";
 
 /** An unlisted attribute that names the called file. Unlike a trail, it outlasts `// { … }`. */
 const CALLED_FILE = "__calledFile";
 const NO_ATTRS = tableOf(new Map());
+/** For the code of each `override`, the formals that it can set. */
+const overridden = new WeakMap<Primitive, readonly Formal[]>();
 
 /** A function with its arguments, which `override` can call again with others. */
 interface Recipe {
   readonly given: Attrs;
+  readonly formals: readonly Formal[];
   readonly file: SyntaxFile | undefined;
   readonly make: (given: Attrs) => Value;
 }
@@ -39,7 +46,7 @@ export function callPackageIn(scope: Attrs): Native {
 /** `callPackages`: each member of the result has its own `override`. */
 export function callPackagesIn(scope: Attrs): Native {
   return nativeOf("callPackages", ["fn", "args"], (evaluator, fn, args) =>
-    withRecipe(evaluator, scope, fn, args, ({ given, make }) =>
+    withRecipe(evaluator, scope, fn, args, ({ given, formals, make }) =>
       mapOptions(make(given), (result) => {
         if (result.kind !== "set") return result;
         const { attrs } = result;
@@ -48,7 +55,7 @@ export function callPackagesIn(scope: Attrs): Native {
             others === given ? selectName(result, name) : selectName(make(others), name);
           return (
             attrs.get(name) &&
-            evaluator.later(() => overridable(evaluator, { given, file: undefined, make: pick }))
+            evaluator.later(() => overridable(evaluator, { given, formals, file: undefined, make: pick }))
           );
         };
         const members = lazyAttrs(member, () => attrs.names(), attrs.complete);
@@ -67,6 +74,11 @@ export function calledFileOf(evaluator: Evaluator, value: Single): SyntaxFile | 
   return path.kind === "path" && path.value !== undefined ? evaluator.host.syntaxOf(path.value) : undefined;
 }
 
+/** The formals of the package that a value is the `override` of. */
+export function formalsOverriddenBy(value: Single): readonly Formal[] | undefined {
+  return value.kind === "native" ? overridden.get(value.run) : undefined;
+}
+
 function withRecipe(
   evaluator: Evaluator,
   scope: Attrs,
@@ -78,10 +90,13 @@ function withRecipe(
     option.kind === "path" || option.kind === "string" ? importValue(evaluator, option) : option,
   );
   return mapOptions(withoutFunctor(evaluator, target), (callee) => {
-    const automatic = automaticArguments(evaluator, scope, callee);
-    const call = (given: Attrs): Value => apply(evaluator, callee, evaluator.ready(setOf(given)));
+    const formals = (callee.kind === "closure" && callee.lambda.formals?.items) || [];
+    const automatic = automaticArguments(evaluator, scope, formals);
+    const call = (given: Attrs): Value =>
+      apply(evaluator, callee, evaluator.ready(setOf(withoutGuesses(evaluator, scope, given))));
     return use({
       given: new LayeredAttrs(evaluator, [automatic, attrsOf(evaluator, args.force())]),
+      formals,
       file: stepsOf(callee).find((step) => step.kind === "file")?.file,
       make: call,
     });
@@ -89,8 +104,7 @@ function withRecipe(
 }
 
 /** A formal with a default that the scope lacks is a flag, and the default holds. */
-function automaticArguments(evaluator: Evaluator, scope: Attrs, callee: Single): Attrs {
-  const formals = (callee.kind === "closure" && callee.lambda.formals?.items) || [];
+function automaticArguments(evaluator: Evaluator, scope: Attrs, formals: readonly Formal[]): Attrs {
   const make = (wanted: string): Thunk | undefined => {
     const formal = formals.find(({ name }) => name.text === wanted);
     return formal && (scope.get(wanted) ?? (formal.fallback ? undefined : evaluator.ready(UNKNOWN)));
@@ -98,6 +112,24 @@ function automaticArguments(evaluator: Evaluator, scope: Attrs, callee: Single):
   const names = (): string[] => formals.map(({ name }) => name.text ?? "").filter((name) => attrs.get(name));
   const attrs = lazyAttrs(make, names, true);
   return attrs;
+}
+
+/** An unknown argument is taken for the package of its name, but `{ llvm = other; }` says that it is not that. */
+function withoutGuesses(evaluator: Evaluator, scope: Attrs, given: Attrs): Attrs {
+  const make = (name: string): Thunk | undefined => {
+    const thunk = given.get(name);
+    if (!thunk || name === "lib" || name === "pkgs" || isTellingName(name)) return thunk;
+    return evaluator.later(() => {
+      const value = thunk.force();
+      const isReplaced = value.kind === "unknown" && (scope.get(name) ?? thunk) !== thunk;
+      return isReplaced ? { ...DATA, trail: value.trail } : value;
+    });
+  };
+  return {
+    ...lazyAttrs(make, () => given.names(), given.complete),
+    isDoubtful: (name) => given.isDoubtful?.(name) ?? false,
+    suppliedBy: (name) => given.suppliedBy?.(name),
+  };
 }
 
 function overridable(evaluator: Evaluator, recipe: Recipe): Value {
@@ -115,7 +147,7 @@ function overridable(evaluator: Evaluator, recipe: Recipe): Value {
         nativeOf("__functor", ["self"], () => result),
       );
     const own = attrsOf(evaluator, isFunction ? setOf(NO_ATTRS) : result);
-    if (own.get("overrideAttrs")) added.set("overrideAttrs", overrideAttrsOf(recipe, result));
+    if (own.get("overrideAttrs")) added.set("overrideAttrs", overrideAttrsOf(evaluator, recipe, result));
     const listed = [...added.keys()];
     if (recipe.file) added.set(CALLED_FILE, pathOf(recipe.file.path));
     const table = tableOf(new Map([...added].map(([name, value]) => [name, evaluator.ready(value)])));
@@ -124,19 +156,21 @@ function overridable(evaluator: Evaluator, recipe: Recipe): Value {
   });
 }
 
-function overrideOf(recipe: Recipe): Native {
-  return nativeOf("override", ["arguments"], (evaluator, change) => {
+function overrideOf(recipe: Recipe): Value {
+  const run: Primitive = (evaluator, change) => {
     const value = change.force();
     const changes = isCallable(likeliest(value))
       ? apply(evaluator, value, evaluator.ready(setOf(recipe.given)))
       : value;
     const given = new LayeredAttrs(evaluator, [recipe.given, attrsOf(evaluator, changes)]);
     return overridable(evaluator, { ...recipe, given });
-  });
+  };
+  overridden.set(run, recipe.formals);
+  return marked("package.override", nativeOf("override", ["arguments"], run));
 }
 
-function overrideAttrsOf(recipe: Recipe, result: Single): Native {
-  return nativeOf("overrideAttrs", ["change"], (evaluator, change) => {
+function overrideAttrsOf(evaluator: Evaluator, recipe: Recipe, result: Single): Value {
+  return overrideAttrsBy((change) => {
     const make = (given: Attrs): Value => {
       const base = given === recipe.given ? result : recipe.make(given);
       return apply(evaluator, selectName(base, "overrideAttrs"), change);

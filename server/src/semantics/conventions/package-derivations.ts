@@ -1,10 +1,10 @@
 import type { AttrSet, Expr } from "../../syntax/tree";
 import { declarationOf, isParameter } from "../declarations";
 import { apply, isCallable } from "../evaluation/apply";
-import { type Attrs, attrsOf, LayeredAttrs } from "../evaluation/attrs";
+import { type Attrs, attrsOf, LayeredAttrs, tableOf } from "../evaluation/attrs";
 import type { Env } from "../evaluation/env";
 import type { Evaluator } from "../evaluation/evaluator";
-import { concatenate } from "../evaluation/operators";
+import { asList, concatenate } from "../evaluation/operators";
 import { record } from "../evaluation/primitives/control";
 import { selectName } from "../evaluation/select";
 import type { Thunk } from "../evaluation/thunk";
@@ -20,6 +20,7 @@ import {
 } from "../evaluation/values";
 import { lambdasOf, lastNameOf, resultOf } from "../lambdas";
 import { membersOf } from "../members";
+import { marked } from "./package-names";
 
 const BUILDER = /^(?:(?:mk|build)[A-Z0-9]\w*|wrapType[12]|wrapAppImage|symlinkJoin)$/;
 /** Builders whose argument is surely that of a derivation, however it is written. */
@@ -58,8 +59,16 @@ export function isDerivation(value: Single): boolean {
   return value.kind === "set" && knownString(selectName(value, "type")) === "derivation";
 }
 
+/** A package's `overrideAttrs`, marked for our note on it. */
+export function overrideAttrsBy(run: (change: Thunk) => Value): Value {
+  return marked(
+    "package.overrideAttrs",
+    nativeOf("overrideAttrs", ["change"], (_, change) => run(change)),
+  );
+}
+
 function derivationOf(evaluator: Evaluator, attributes: Attributes): Value {
-  const overrideAttrs = nativeOf("overrideAttrs", ["change"], (_, change) =>
+  const overrideAttrs = overrideAttrsBy((change) =>
     derivationOf(evaluator, (final) => overridden(evaluator, attributes(final), change.force(), final)),
   );
   const final: Thunk = evaluator.later(() =>
@@ -69,10 +78,20 @@ function derivationOf(evaluator: Evaluator, attributes: Attributes): Value {
   const finalPackage: Thunk = evaluator.later(() => {
     const type = stringOf("derivation");
     const added = record(evaluator, { type, overrideAttrs, overridePythonAttrs: overrideAttrs }, false);
-    const passthru = deferred(evaluator, () => selectName(given.force(), "passthru"));
+    const passthru = deferred(evaluator, () =>
+      layered(evaluator, outputsOf(given.force(), finalPackage), selectName(given.force(), "passthru")),
+    );
     return layered(evaluator, given.force(), setOf(passthru), added);
   });
   return finalPackage.force();
+}
+
+/** `zlib.dev` is a part of the same package. */
+function outputsOf(given: Value, whole: Thunk): Value {
+  const listed = asList(selectName(given, "outputs")).items.flatMap(
+    (item) => knownString(item.force()) ?? [],
+  );
+  return setOf(tableOf(new Map(["out", ...listed].map((name) => [name, whole])), false));
 }
 
 /** `overrideAttrs` takes a set, `previous: { … }` or `final: previous: { … }`. */
@@ -114,7 +133,9 @@ function deferred(evaluator: Evaluator, compute: () => Value): Attrs {
   const attrs = (): Attrs => attrsOf(evaluator, value.force());
   return {
     get: (name) =>
-      /^(?:__|(?:p?name|version|meta|src|outPath|override\w*)$)/.test(name) ? undefined : attrs().get(name),
+      /^(?:__|(?:p?name|version|meta|src|outputs|outPath|override\w*)$)/.test(name)
+        ? undefined
+        : attrs().get(name),
     names: () => attrs().names(),
     complete: false,
   };

@@ -1,17 +1,20 @@
 import { dirname } from "node:path";
 import type { Lambda } from "../../syntax/tree";
-import { attrsOf } from "../evaluation/attrs";
+import { attrsOf, LayeredAttrs } from "../evaluation/attrs";
 import type { Evaluator } from "../evaluation/evaluator";
+import { selectName } from "../evaluation/select";
 import type { Value } from "../evaluation/values";
 import { formalNames, lambdasOf } from "../lambdas";
 import { roleOf } from "./file-roles";
+import { isTellingName } from "./package-names";
 import { packageSet } from "./packages";
 
-/** Names that nobody gives an argument unless it is that member of `pkgs`. */
-const TELLING_NAME =
-  /^(?:stdenv\w*|\w+Stdenv|callPackages?|newScope|fetch\w+|(?:build|mk|make|write|run|symlink|link|replace)[A-Z]\w*|\w+(?:Packages|Platform|Hook|Tools)|formats|writers)$/;
 /** Members of `pkgs` whose names are far more often those of an ordinary argument. */
-const PLAIN_WORD = /^(?:src|system|path|config|overlays|tests|platforms)$/;
+const PLAIN_WORD = /^(?:src|system|path|config|overlays|tests|platforms|name|pname|version|hash|meta|self)$/;
+const PYTHON_BUILDER = /^(?:buildPython(?:Package|Application)|toPythonModule)$/;
+/** Where `pkgs` lacks such a builder, the file belongs to the set of a language or a desktop. */
+const SCOPED_BUILDER =
+  /^(?:mk\w*Derivation|build[A-Z]\w*(?:Package|Module|Application|Library|Component|Plugin)|build(?:Pecl|Mix|Rebar3)|(?:melpa|elpa|trivial)Build)$/;
 
 /**
  * The member of `pkgs` that `callPackage` would pass for a formal. Many packages are named by common
@@ -22,9 +25,20 @@ export function packageInput(evaluator: Evaluator, lambda: Lambda, name: string)
   if (lambdasOf(file.root)[0] !== lambda || PLAIN_WORD.test(name)) return undefined;
   const role = roleOf(file);
   if (role === "module" || role === "flake") return undefined;
-  const pkgs = attrsOf(evaluator, packageSet(evaluator, dirname(file.path)));
   const names = formalNames(lambda);
-  const isTelling = (formal: string): boolean => TELLING_NAME.test(formal) && pkgs.get(formal) !== undefined;
-  const isCalledAsPackage = (role === "package" && !names.includes("pkgs")) || names.some(isTelling);
-  return isCalledAsPackage ? pkgs.get(name)?.force() : undefined;
+  const pkgs = packageSet(evaluator, dirname(file.path));
+  const isPython = names.some((formal) => PYTHON_BUILDER.test(formal));
+  const sets = isPython ? [pkgs, selectName(pkgs, "python3Packages")] : [pkgs];
+  const scope = new LayeredAttrs(
+    evaluator,
+    sets.map((set) => attrsOf(evaluator, set)),
+  );
+
+  const isCalledAsPackage =
+    (role === "package" && !names.includes("pkgs")) ||
+    names.some((formal) => isTellingName(formal) && scope.get(formal));
+  // Haskell's `zlib` is not the C library, but its `fetchurl` is everyone's.
+  const mayBeShadowed = (): boolean =>
+    !isTellingName(name) && names.some((formal) => SCOPED_BUILDER.test(formal) && !scope.get(formal));
+  return isCalledAsPackage && !mayBeShadowed() ? scope.get(name)?.force() : undefined;
 }

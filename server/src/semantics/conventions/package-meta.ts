@@ -6,10 +6,13 @@ import {
   agreed,
   knownString,
   likeliest,
+  optionsOf,
   type Single,
   sketchOf,
   truthOf,
+  UNKNOWN,
   type Value,
+  withStep,
 } from "../evaluation/values";
 import { sourceOf } from "../excerpt";
 import { isDerivation } from "./package-derivations";
@@ -72,6 +75,18 @@ export function packageMetaOf(evaluator: Evaluator, value: Single): PackageMeta 
     broken: truthOf(read(meta, "broken")) ?? codeOf(evaluator, meta, "broken") ?? false,
     vulnerabilities: read(meta, "knownVulnerabilities").kind === "list" ? texts("knownVulnerabilities") : [],
   };
+}
+
+/** A choice between different packages, as by platform, is none of them. Its binding still shows the choice. */
+export function unlessAmbiguous(value: Value): Value {
+  const options = optionsOf(value).filter(({ kind }) => kind !== "null");
+  if (options.length < 2 || !options.some(isDerivation)) return value;
+  const identities = options.map((option) =>
+    ["type", "pname", "version"].map((name) => textOf(selectName(option, name))).join(" "),
+  );
+  if (new Set(identities).size === 1) return value;
+  const step = options[0]?.trail?.step;
+  return step?.kind === "name" ? withStep(UNKNOWN, step) : UNKNOWN;
 }
 
 function licensesOf(value: Value, code: string | undefined): License[] {

@@ -1,9 +1,13 @@
 import { lex } from "../../syntax/lexer";
 import { NestedTooDeeply, Token, type Tokens } from "../../syntax/tokens";
 import type { Evaluator } from "../evaluation/evaluator";
+import { type Value, withStep } from "../evaluation/values";
 
-/** A nixpkgs has four such files, and a workspace may use a few versions. */
-const MOST_FILES_KEPT = 16;
+const TELLING_NAME =
+  /^(?:stdenv\w*|\w+Stdenv|callPackages?|newScope|fetch\w+|(?:build|mk|make|write|run|symlink|link|replace)[A-Z]\w*|\w+(?:Packages|Platform|Hook|Tools)|formats|writers)$/;
+
+/** A nixpkgs has six such files, and a workspace may use a few versions. */
+const MOST_FILES_KEPT = 24;
 /** Kept by text, since an evaluator lasts for one keystroke only. */
 const scanned = new Map<string, { text: string; names: ReadonlySet<string> }>();
 
@@ -20,6 +24,16 @@ export function namesBoundIn(evaluator: Evaluator, path: string): ReadonlySet<st
     scanned.set(path, { text, names });
     return names;
   });
+}
+
+/** Whether nobody gives an argument this name unless it is that member of `pkgs`. */
+export function isTellingName(name: string): boolean {
+  return TELLING_NAME.test(name);
+}
+
+/** Says on a value's trail which member of `pkgs` it is. */
+export function marked(name: string, value: Value): Value {
+  return withStep(value, { kind: "package", name });
 }
 
 function scan(text: string): Set<string> {
@@ -40,6 +54,8 @@ function outermostNames(tokens: Tokens): Set<string> {
   let clauses = 0;
   for (let index = 0; index < tokens.count; index++) {
     const kind = tokens.kind(index);
+    // `mapAliases ({ … })`: the closing parenthesis then finds nothing to close.
+    if (depth === 0 && kind === Token.OpenParen) continue;
     if (depth === 0) [isInSet, place, clauses] = [kind === Token.OpenBrace, "key", 0];
     else if (depth === 1 && isInSet) {
       const name = place === "value" ? undefined : nameAt(tokens, index);

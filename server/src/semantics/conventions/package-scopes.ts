@@ -1,31 +1,32 @@
 import { join } from "node:path";
 import { ancestorsOf } from "../../syntax/navigate";
 import { applyAll } from "../evaluation/apply";
-import { type Attrs, attrsOf, LayeredAttrs, lazyAttrs, tableOf } from "../evaluation/attrs";
+import type { Attrs } from "../evaluation/attrs";
 import type { Evaluator } from "../evaluation/evaluator";
 import { record } from "../evaluation/primitives/control";
-import { selectName } from "../evaluation/select";
 import type { Thunk } from "../evaluation/thunk";
-import { nativeOf, pathOf, setOf, type Value, withStep } from "../evaluation/values";
+import { nativeOf, pathOf, type Value, withStep } from "../evaluation/values";
 import { lambdasOf, resultOf } from "../lambdas";
 import { bindingIn } from "../members";
 import { callPackageIn } from "./package-calls";
 import { mkDerivation } from "./package-derivations";
+import type { Layout } from "./package-layouts";
+import { marked } from "./package-names";
 
-/** A `pkgs`, and the `pkgs` folder of its nixpkgs. */
+/** A `pkgs`, and where its files lie. */
 export interface PackageTree {
   readonly evaluator: Evaluator;
-  readonly folder: string;
+  readonly layout: Layout;
   readonly pkgs: Attrs;
 }
 
 /** What a folder of packages may be called. It also keeps a name from leading out of the tree. */
-export const FOLDER_NAME = /^(?!__)[\w-]+$/;
+const FOLDER_NAME = /^(?!__)[\w-]+$/;
 
-/** The real `stdenv` is the end of a bootstrap. This one builds for the machine that it runs on. */
+/** The real `stdenv` is the end of a bootstrap. This one builds for a platform that is not known. */
 export function stdenvOf(tree: PackageTree): Value {
   const { evaluator } = tree;
-  return evaluator.once(stdenvOf, tree.folder, () => {
+  return evaluator.once(stdenvOf, tree.layout, () => {
     const platform = record(evaluator, {}, false);
     const stdenv: Value = record(
       evaluator,
@@ -45,7 +46,9 @@ export function stdenvOf(tree: PackageTree): Value {
 /** The builders of `rustPlatform`, which the real one reaches only by way of the compiler's bootstrap. */
 export function rustPlatformOf(tree: PackageTree): Value {
   const builder = (name: string, path: string): Thunk =>
-    tree.evaluator.later(() => marked(name, callFile(tree, tree.pkgs, join("build-support", "rust", path))));
+    tree.evaluator.later(() =>
+      marked(name, callFile(tree, tree.pkgs, join(tree.layout.base, "build-support", "rust", path))),
+    );
   const builders = {
     buildRustPackage: builder("buildRustPackage", "build-rust-package"),
     importCargoLock: builder("importCargoLock", "import-cargo-lock.nix"),
@@ -54,62 +57,22 @@ export function rustPlatformOf(tree: PackageTree): Value {
   return record(tree.evaluator, builders, false);
 }
 
-/** `python3Packages`, from the folders of the modules. The file that lists them is huge, and says little more. */
-export function pythonPackagesOf(tree: PackageTree): Value {
-  const { evaluator, folder, pkgs } = tree;
-  const modules = join("development", "python-modules");
-  const builder = (name: string): Value =>
-    marked(name, callFile(tree, scope, "development/interpreters/python/mk-python-derivation.nix"));
-  const same = (name: string): Value => nativeOf(name, ["package"], (_, value) => value.force());
-  const fixed = new Map<string, (name: string) => Value>([
-    ["buildPythonPackage", builder],
-    ["buildPythonApplication", builder],
-    ["toPythonApplication", same],
-    ["toPythonModule", same],
-    ["callPackage", (): Value => callPackageIn(scope)],
-  ]);
-  const make = (name: string): Thunk | undefined => {
-    const compute = fixed.get(name);
-    if (compute) return evaluator.later(() => compute(name));
-    const path = join(modules, name, "default.nix");
-    const exists = FOLDER_NAME.test(name) && evaluator.host.files.kindOf(join(folder, path)) === "file";
-    return exists ? evaluator.later(() => callFile(tree, scope, path)) : undefined;
-  };
-  const names = (): string[] => [...fixed.keys(), ...foldersIn(evaluator, join(folder, modules))];
-  const attrs = lazyAttrs(make, names, false);
-  const scope: Attrs = new LayeredAttrs(evaluator, [pkgs, attrs]);
-  return setOf(attrs);
+/** The package in a folder of its name, if the file is there. */
+export function calledByName(tree: PackageTree, scope: Attrs, name: string, path: string): Thunk | undefined {
+  const { evaluator } = tree;
+  const exists = FOLDER_NAME.test(name) && evaluator.host.files.kindOf(path) === "file";
+  return exists ? evaluator.later(() => callFile(tree, scope, path)) : undefined;
 }
 
-/** An interpreter whose `pkgs` is `python3Packages`. */
-export function withPythonPackages({ evaluator, pkgs }: PackageTree, python: Value): Value {
-  const modules = evaluator.later(() => selectName(setOf(pkgs), "python3Packages"));
-  const layers = [attrsOf(evaluator, python), tableOf(new Map([["pkgs", modules]]))];
-  return { ...setOf(new LayeredAttrs(evaluator, layers)), trail: python.trail };
-}
-
-/** `callPackage path { }`, for a path below the tree's folder. */
-export function callFile({ evaluator, folder }: PackageTree, scope: Attrs, path: string): Value {
-  const args = [pathOf(join(folder, path)), record(evaluator, {})].map((value) => evaluator.ready(value));
+/** `callPackage path { }` */
+export function callFile({ evaluator }: PackageTree, scope: Attrs, path: string): Value {
+  const args = [pathOf(path), record(evaluator, {})].map((value) => evaluator.ready(value));
   return applyAll(evaluator, callPackageIn(scope), ...args);
 }
 
-/** Says on a value's trail which member of `pkgs` it is. */
-export function marked(name: string, value: Value): Value {
-  return withStep(value, { kind: "package", name });
-}
-
-export function foldersIn(evaluator: Evaluator, path: string): string[] {
-  return evaluator.remember(foldersIn, path, () =>
-    [...(evaluator.host.files.list(path) ?? [])]
-      .filter(([, kind]) => kind === "directory")
-      .map(([name]) => name),
-  );
-}
-
 /** Our `mkDerivation` with the name, and so the doc, of the real one. In older releases that is the whole file. */
-function documentedMkDerivation({ evaluator, folder }: PackageTree): Value {
-  const file = evaluator.host.syntaxOf(join(folder, "stdenv", "generic", "make-derivation.nix"));
+function documentedMkDerivation({ evaluator, layout }: PackageTree): Value {
+  const file = evaluator.host.syntaxOf(join(layout.base, "stdenv", "generic", "make-derivation.nix"));
   if (!file) return mkDerivation;
   const result = resultOf(lambdasOf(file.root).at(-1)?.body ?? file.root);
   for (const scope of [result, ...ancestorsOf(result)]) {

@@ -18,7 +18,7 @@ interface Table {
   readonly attrs: Attrs;
 }
 
-/** The bindings of such a file. It is parsed only when the value of one is needed. */
+/** The bindings of such a file, whose `pkgs` or `self` is the given set. It is parsed only when the value of one is needed. */
 export function packageTable(evaluator: Evaluator, path: string, pkgs: Attrs): Attrs {
   const member = (name: string): Value => {
     const table = evaluator.remember(pkgs, path, () => openTable(evaluator, path, pkgs));
@@ -32,14 +32,15 @@ export function packageTable(evaluator: Evaluator, path: string, pkgs: Attrs): A
 /** These files differ in their arguments from release to release, but each is `pkgs` or a member of it. */
 function openTable(evaluator: Evaluator, path: string, pkgs: Attrs): Table | undefined {
   const member = (name: string | undefined): Thunk => pkgs.get(name ?? "") ?? evaluator.ready(UNKNOWN);
+  const self = evaluator.ready(setOf(pkgs));
   let env = EMPTY_ENV;
   let expr: Expr | undefined = evaluator.host.syntaxOf(path)?.root;
   for (; expr && expr.kind !== "set"; expr = towardsSet(expr)) {
     if (expr.kind === "lambda") {
-      const whole = member(expr.name?.text === "lib" ? "lib" : "pkgs");
+      const whole = expr.name?.text === "lib" ? member("lib") : self;
       env = lambdaEnv(expr, env, whole, ({ name }) => member(name.text));
     } else if (expr.kind === "let") env = recursiveEnv(evaluator, expr, env);
-    else if (expr.kind === "with") env = { parent: env, withScope: evaluator.ready(setOf(pkgs)) };
+    else if (expr.kind === "with") env = { parent: env, withScope: self };
   }
   if (!expr) return undefined;
   env = { parent: env, names: tableOf(new Map([["makeOverridable", evaluator.ready(makeOverridable)]])) };

@@ -1,4 +1,4 @@
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { BUILDER_NOTES } from "../catalog/builders";
 import { applyAll } from "../evaluation/apply";
 import { type Attrs, attrsOf, LayeredAttrs, lazyAttrs } from "../evaluation/attrs";
@@ -9,20 +9,15 @@ import type { Thunk } from "../evaluation/thunk";
 import { nativeOf, pathOf, setOf, UNKNOWN, type Value } from "../evaluation/values";
 import { nixpkgsLib, nixpkgsRoot } from "./nixpkgs";
 import { callPackageIn, callPackagesIn } from "./package-calls";
-import {
-  callFile,
-  FOLDER_NAME,
-  foldersIn,
-  marked,
-  type PackageTree,
-  pythonPackagesOf,
-  rustPlatformOf,
-  stdenvOf,
-  withPythonPackages,
-} from "./package-scopes";
+import { foldersIn, layoutAt, ownPackageRoot } from "./package-layouts";
+import { unlessAmbiguous } from "./package-meta";
+import { marked } from "./package-names";
+import { overlaid } from "./package-overlays";
+import { pythonMember } from "./package-python";
+import { calledByName, type PackageTree, rustPlatformOf, stdenvOf } from "./package-scopes";
 import { packageTable } from "./package-tables";
 
-/** Files whose bindings `stage.nix` adds, in both layouts. They give way to `by-name`, unlike `all-packages.nix`. */
+/** Files whose bindings `stage.nix` adds, in old and new releases. They give way to `by-name`. */
 const LESSER_TABLES = [
   "build-support/trivial-builders/default.nix",
   "build-support/trivial-builders.nix",
@@ -33,84 +28,70 @@ const VARIANTS =
   `pkgs buildPackages targetPackages __splicedPackages pkgsBuildBuild pkgsBuildHost pkgsBuildTarget
   pkgsHostHost pkgsHostTarget pkgsTargetTarget pkgsStatic pkgsMusl pkgsLLVM pkgsi686Linux`.split(/\s+/);
 
-/** `pkgs`. nixpkgs builds it in stages that cannot be read, so its members are found by where they lie. */
+/** The `pkgs` that files in a folder mean. */
 export function packageSet(evaluator: Evaluator, folder: string): Value {
-  const root = ownPackageRoot(evaluator, folder) ?? nixpkgsRoot(evaluator, folder);
-  return evaluator.remember(packageSet, root, () => {
-    const make = (name: string): Thunk | undefined => {
-      const compute = fixed.get(name);
-      return compute ? evaluator.later(compute) : packages.get(name);
-    };
-    const pkgs: Attrs = lazyAttrs(make, () => [...new Set([...fixed.keys(), ...packages.names()])], false);
-    const tree = { evaluator, folder: join(root, "pkgs"), pkgs };
-    const fixed = new Map<string, () => Value>([
-      ["lib", (): Value => nixpkgsLib(evaluator, folder)],
-      ["path", (): Value => pathOf(root)],
-      ...plumbingOf(tree),
-    ]);
-    const packages = packagesIn(tree);
-    const namesStarting = (prefix: string): string[] => [...fixed.keys(), ...packages.namesStarting(prefix)];
-    const isLarge = evaluator.host.files.kindOf(join(tree.folder, "by-name")) === "directory";
-    return setOf(isLarge ? { ...pkgs, namesStarting } : pkgs);
+  return packagesAt(evaluator, ownPackageRoot(evaluator, folder) ?? nixpkgsRoot(evaluator, folder), folder);
+}
+
+/** The `pkgs` of the package set at `root`. `folder` decides which lib it has. */
+export function packagesAt(evaluator: Evaluator, root: string, folder: string): Value {
+  return evaluator.remember(packagesAt, root, () => {
+    const layout = layoutAt(evaluator, root);
+    const withOverlays = (overlays: readonly Thunk[]): Value =>
+      overlaid(evaluator, overlays, layout.isSharded, (pkgs) =>
+        membersOf(
+          { evaluator, layout, pkgs },
+          {
+            lib: () => nixpkgsLib(evaluator, folder),
+            path: () => pathOf(root),
+            extend: () => nativeOf("extend", ["overlay"], (_, more) => withOverlays([...overlays, more])),
+            appendOverlays: () =>
+              nativeOf("appendOverlays", ["overlays"], (_, more) =>
+                withOverlays([...overlays, ...asList(more.force()).items]),
+              ),
+          },
+        ),
+      );
+    return withOverlays([]);
   });
 }
 
-/** A project with its own `stdenv` is a package set itself, and nixpkgs' packages are not the ones it means. */
-function ownPackageRoot(evaluator: Evaluator, folder: string): string | undefined {
-  return evaluator.remember(ownPackageRoot, folder, () => {
-    const hasStdenv = ["stdenv", "pkgs/stdenv"].some((path) =>
-      evaluator.host.files.kindOf(join(folder, path, "generic", "make-derivation.nix")),
-    );
-    if (hasStdenv) return folder;
-    return dirname(folder) === folder ? undefined : ownPackageRoot(evaluator, dirname(folder));
-  });
-}
-
-/** The packages and builders, each from the first place that has its name. */
-function packagesIn(tree: PackageTree): Attrs & Required<Pick<Attrs, "namesStarting">> {
-  const { evaluator, folder, pkgs } = tree;
-  const table = (path: string): Attrs => packageTable(evaluator, join(folder, path), pkgs);
-  const all = table("top-level/all-packages.nix");
-  const lesser = LESSER_TABLES.map(table);
-  const aliases = table("top-level/aliases.nix");
+/** nixpkgs builds `pkgs` in stages that cannot be read, so its members are found by where they lie. */
+function membersOf(tree: PackageTree, own: Record<string, () => Value>): Attrs {
+  const { evaluator, layout, pkgs } = tree;
+  const fixed = new Map([...Object.entries(own), ...plumbingOf(tree)]);
+  const table = (path: string): Attrs => packageTable(evaluator, path, pkgs);
+  const all = table(layout.allPackages);
+  const lesser = LESSER_TABLES.map((path) => table(join(layout.base, path)));
+  const aliases = table(layout.aliases);
 
   const find = (name: string): Thunk | undefined => {
     let thunk = all.get(name);
-    if (thunk && /^python3\d*Packages$/.test(name)) return evaluator.later(() => pythonPackagesOf(tree));
-    if (thunk && /^(?:gcc|clang|libcxx|ccache|multi)\w*Stdenv$/.test(name)) return pkgs.get("stdenv");
-    thunk ??= byName(tree, name);
+    if (thunk && /^(?:gcc|clang|libcxx|ccache|multi)\w*Stdenv$/.test(name)) return members.get("stdenv");
+    thunk ??= calledByName(tree, pkgs, name, layout.fileOf(name));
     for (const other of [...lesser, aliases]) thunk ??= other.get(name);
     // Without nixpkgs' files, our note is still worth having.
     return thunk ?? (BUILDER_NOTES.get(name)?.isTopLevel ? evaluator.ready(UNKNOWN) : undefined);
   };
-  const get = (name: string): Thunk | undefined => {
-    const thunk = name.startsWith("__") ? undefined : find(name);
-    const adapted = (value: Value): Value =>
-      /^python3\d*$/.test(name) ? withPythonPackages(tree, value) : value;
-    return thunk && evaluator.later(() => marked(name, adapted(thunk.force())));
+  const make = (name: string): Thunk | undefined => {
+    const compute = fixed.get(name);
+    if (compute) return evaluator.later(compute);
+    // The evaluator asks every set for these, and that must cost no file.
+    const thunk = name.startsWith("__") || name === "outPath" ? undefined : find(name);
+    return (
+      thunk &&
+      evaluator.later(() => marked(name, pythonMember(tree, name, thunk) ?? unlessAmbiguous(thunk.force())))
+    );
   };
   // Aliases are on their way out, so they are not offered.
   const namesStarting = (prefix: string): string[] => [
+    ...fixed.keys(),
+    ...[...BUILDER_NOTES].flatMap(([name, { isTopLevel }]) => (isTopLevel ? name : [])),
     ...[all, ...lesser].flatMap((attrs) => attrs.names()),
-    ...foldersIn(evaluator, join(folder, "by-name"))
-      .filter((shard) => shard.startsWith(shardOf(prefix)))
-      .flatMap((shard) => foldersIn(evaluator, join(folder, "by-name", shard))),
+    ...layout.shelvesFor(prefix).flatMap((shelf) => foldersIn(evaluator, shelf)),
   ];
-  return { get, names: () => namesStarting(""), namesStarting, complete: false };
-}
-
-function byName(tree: PackageTree, name: string): Thunk | undefined {
-  const { evaluator, folder, pkgs } = tree;
-  const path = join("by-name", shardOf(name), name, "package.nix");
-  const exists =
-    FOLDER_NAME.test(name) &&
-    evaluator.host.files.kindOf(join(folder, "by-name")) &&
-    evaluator.host.files.kindOf(join(folder, path)) === "file";
-  return exists ? evaluator.later(() => callFile(tree, pkgs, path)) : undefined;
-}
-
-function shardOf(name: string): string {
-  return name.slice(0, 2).toLowerCase();
+  const members = lazyAttrs(make, () => [...new Set(namesStarting(""))], false);
+  return { ...members, namesStarting };
 }
 
 /** The members that come from nixpkgs' bootstrap and its splicing of platforms. */
@@ -140,10 +121,6 @@ function plumbingOf(tree: PackageTree): [string, () => Value][] {
     callPackage: marked("callPackage", callPackageIn(pkgs)),
     callPackages: callPackagesIn(pkgs),
     newScope,
-    extend: nativeOf("extend", ["overlay"], (_, overlay) => extended(evaluator, pkgs, [overlay])),
-    appendOverlays: nativeOf("appendOverlays", ["overlays"], (_, overlays) =>
-      extended(evaluator, pkgs, asList(overlays.force()).items),
-    ),
     "makeScopeWithSplicing'": nativeOf("makeScopeWithSplicing'", ["settings"], (_, settings) =>
       makeScope(evaluator.later(() => selectName(settings.force(), "f"))),
     ),
@@ -154,16 +131,4 @@ function plumbingOf(tree: PackageTree): [string, () => Value][] {
     ["stdenvNoCC", () => marked("stdenvNoCC", stdenvOf(tree))],
     ["rustPlatform", () => rustPlatformOf(tree)],
   ];
-}
-
-function extended(evaluator: Evaluator, pkgs: Attrs, overlays: readonly Thunk[]): Value {
-  const final: Thunk = evaluator.later(() =>
-    setOf(
-      overlays.reduce((previous, overlay) => {
-        const added = applyAll(evaluator, overlay.force(), final, evaluator.ready(setOf(previous)));
-        return new LayeredAttrs(evaluator, [previous, attrsOf(evaluator, added)]);
-      }, pkgs),
-    ),
-  );
-  return final.force();
 }

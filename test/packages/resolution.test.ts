@@ -1,0 +1,124 @@
+import assert from "node:assert/strict";
+import { packageFile } from "./nixpkgs";
+import { at, flake } from "./support";
+
+const KETTLE = "kettle 2.1";
+const NONE = undefined;
+const withPkgs = (code) => `{ pkgs, lib, other }: ${code}`;
+const withOverlays = (overlays, code) => `with import <nixpkgs> { overlays = [ ${overlays} ]; }; ${code}`;
+const calledBy = (call) => ({
+  "tea.nix": "{ stdenv, wat‸er }: stdenv.mkDerivation { }",
+  "default.nix": withPkgs(call),
+});
+
+// prettier-ignore
+const CASES = {
+  "members of pkgs": [
+    ["by-name", withPkgs("pkgs.ket‸tle"), KETTLE],
+    ["a capital in by-name", withPkgs("pkgs.Waf‸fle"), "waffle 3"],
+    ["all-packages.nix", withPkgs("pkgs.toas‸ter"), "toaster 0.9"],
+    ["a quoted name there", withPkgs("pkgs.quoted-toas‸ter"), "toaster 0.9"],
+    ["a binding there that calls a by-name file", withPkgs("pkgs.ov‸en"), "oven-large 1"],
+    ["an inherit from callPackages", withPkgs("pkgs.kni‸fe"), "knife 2.2"],
+    ["an alias", withPkgs("pkgs.boi‸ler"), KETTLE],
+    ["an output", withPkgs("pkgs.kettle.d‸ev"), KETTLE],
+    ["passthru", withPkgs("pkgs.kettle.fil‸ling"), "water 1.0"],
+    ["another platform", withPkgs("pkgs.pkgsCross.riscv64.ket‸tle"), KETTLE],
+    ["a name that is not there", withPkgs("pkgs.fri‸dge"), NONE],
+    ["a name that is a path", withPkgs('pkgs."../by-name/wa/wat‸er"'), NONE],
+    ["an argument inside a binding", withPkgs("pkgs.nes‸ted"), NONE],
+    ["a choice by platform", withPkgs("pkgs.hea‸ter"), NONE],
+    ["a cycle", withPkgs("pkgs.lo‸op"), NONE],
+    ["a version from an unknown dependency", withPkgs("pkgs.other-la‸bel"), "label"],
+  ],
+  "configurations and shells": [
+    ["a module", "{ pkgs, ... }: { home.packages = with pkgs; [ ket‸tle ]; }", KETTLE],
+    ["an unclosed list", "{ pkgs, ... }: { home.packages = with pkgs; [ water ket‸tle", KETTLE],
+    ["an interpolation", '{ pkgs, ... }: { home.a = "${pkgs.ket‸tle}/bin"; }', KETTLE],
+    ["an inherit", withPkgs("let inherit (pkgs) kettle; in ket‸tle"), KETTLE],
+    ["with pkgs and lib", withPkgs("with pkgs; with lib; ket‸tle"), KETTLE],
+    ["a default", "{ p ? import <nixpkgs> { } }: p.ket‸tle", KETTLE],
+    ["with import", "with import <nixpkgs> { }; mkShell { packages = [ ket‸tle ]; }", KETTLE],
+    ["a local of the same name", withPkgs("let kettle = 1; in with pkgs; ket‸tle"), NONE],
+  ],
+  flakes: [
+    ["legacyPackages", flake("system: nixpkgs.legacyPackages.${system}.ket‸tle"), KETTLE],
+    ["import", flake('(import inputs.nixpkgs { system = "x"; }).ket‸tle'), KETTLE],
+    ["eachDefaultSystem", flake("inputs.utils.lib.eachDefaultSystem (system: with import nixpkgs { inherit system; }; { a = ket‸tle; })"), KETTLE],
+    ["forAllSystems", flake('let forAllSystems = f: nixpkgs.lib.genAttrs [ "x" ] (s: f nixpkgs.legacyPackages.${s}); in { packages = forAllSystems (pkgs: pkgs.ket‸tle); }'), KETTLE],
+    ["its own overlay", flake("{ overlays.default = final: prev: { tea = final.kettle; }; a = (import nixpkgs { overlays = [ self.overlays.default ]; }).te‸a; }"), KETTLE],
+  ],
+  "package files": [
+    ["a formal", "{ stdenv, wat‸er }: stdenv.mkDerivation { }", "water 1.0"],
+    ["its use", "{ stdenv, water }: stdenv.mkDerivation { buildInputs = [ wat‸er ]; }", "water 1.0"],
+    ["what the caller leaves out", calledBy("pkgs.callPackage ./tea.nix { }"), "water 1.0"],
+    ["what the caller passes", calledBy("pkgs.callPackage ./tea.nix { water = pkgs.kettle; }"), KETTLE],
+    ["something unknown that it passes", calledBy("pkgs.callPackage ./tea.nix { water = other; }"), NONE],
+    ["a library's formal", "{ lib, fi‸le }: { text = file; }", NONE],
+    ["a module's formal", "{ config, stdenv, fi‸le, ... }: { imports = [ ]; }", NONE],
+    ["a Haskell package's formal", "{ mkDerivation, wat‸er }: mkDerivation { }", NONE],
+    ["a Perl package's formal", "{ buildPerlPackage, fetchurl, wat‸er }: buildPerlPackage { }", NONE],
+    ["a project with its own stdenv", { "a.nix": withPkgs("pkgs.ket‸tle"), "stdenv/generic/make-derivation.nix": "{ }" }, NONE],
+  ],
+  Python: [
+    ["the interpreter", withPkgs("pkgs.pyth‸on3"), "python3 3.13.1"],
+    ["python3Packages", withPkgs("pkgs.python3Packages.wat‸er"), "py-water 7"],
+    ["a module without default.nix", withPkgs("pkgs.python3.pkgs.sa‸lt"), "salt 2.0"],
+    ["toPythonApplication", withPkgs("pkgs.sa‸lt"), "salt 2.0"],
+    ["withPackages", withPkgs("with pkgs; python3.withPackages (ps: with ps; [ wat‸er ])"), "py-water 7"],
+    ["a formal", "{ buildPythonPackage, wat‸er }: buildPythonPackage { }", "py-water 7"],
+    ["a formal from the top level", "{ buildPythonPackage, ket‸tle }: buildPythonPackage { }", KETTLE],
+    ["no member from the top level", withPkgs("pkgs.python3Packages.ket‸tle"), NONE],
+  ],
+  "overrides and scopes": [
+    ["override", withPkgs("let t‸ea = pkgs.kettle.override { withWhistle = true; }; in tea"), "kettle-whistling 2.1"],
+    ["override by a function", withPkgs("let t‸ea = pkgs.label.override (old: { water = pkgs.kettle; }); in tea"), "label 2.1"],
+    ["overrideAttrs", withPkgs('let t‸ea = pkgs.kettle.overrideAttrs (old: { version = old.version + "b"; }); in tea'), "kettle 2.1b"],
+    ["both", withPkgs('let t‸ea = (pkgs.kettle.overrideAttrs { version = "3"; }).override { withWhistle = true; }; in tea'), "kettle-whistling 3"],
+    ["finalAttrs after an override", withPkgs('let t‸ea = (pkgs.stdenv.mkDerivation (final: { pname = "a${final.version}"; version = "1"; })).overrideAttrs (final: old: { version = "2"; }); in tea'), "a2 2"],
+    ["makeOverridable", withPkgs("let t‸ea = (lib.makeOverridable ({ a }: a) { a = pkgs.water; }).override { a = pkgs.kettle; }; in tea"), KETTLE],
+    ["makeScope", { "a.nix": withPkgs("(lib.makeScope pkgs.newScope (self: { water = pkgs.kettle; tea = self.callPackage ./tea.nix { }; })).t‸ea"), "tea.nix": "{ water }: water" }, KETTLE],
+  ],
+  overlays: [
+    ["prev in a file", { "overlay.nix": "final: prev: { tea = prev.ket‸tle; }" }, KETTLE],
+    ["super in an option", "{ nixpkgs.overlays = [ (self: super: { tea = super.ket‸tle; }) ]; }", KETTLE],
+    ["a replaced package", withOverlays("(final: prev: { water = prev.toaster; })", "wat‸er"), "toaster 0.9"],
+    ["a package that depends on it", withOverlays("(final: prev: { water = prev.toaster; })", "la‸bel"), "label 0.9"],
+    ["their order", withOverlays("(_: p: { tea = p.water; }) (_: p: { tea = p.kettle; cup = p.tea; })", "c‸up"), "water 1.0"],
+    ["one that is unknown", withOverlays("(import ./absent.nix)", "ket‸tle"), KETTLE],
+    ["one that needs its own result", withOverlays("(final: prev: final.tea)", "ket‸tle"), KETTLE],
+    ["callPackage in one", { "a.nix": withOverlays("(final: _: { tea = final.callPackage ./tea.nix { }; cup = final.kettle; })", "t‸ea"), "tea.nix": "{ cup }: cup" }, KETTLE],
+    ["packageOverrides", "(import <nixpkgs> { config.packageOverrides = p: { tea = p.kettle; }; }).t‸ea", KETTLE],
+    ["extend, twice", withPkgs("((pkgs.extend (_: p: { tea = p.kettle; })).extend (_: p: { cup = p.tea; })).c‸up"), KETTLE],
+  ],
+};
+
+describe("which package a name is", () => {
+  for (const [group, cases] of Object.entries(CASES)) {
+    for (const [title, sources, expected] of cases) {
+      it(`${group}: ${title}`, async () => assert.equal((await at(sources)).package(), expected));
+    }
+  }
+
+  it("takes a package set's own packages in its own files", async () => {
+    const place = await at({
+      "pkgs/tea/default.nix": "{ stdenv, wat‸er }: stdenv.mkDerivation { }",
+      "pkgs/water/default.nix": packageFile("own-water", "4"),
+      "stdenv/generic/make-derivation.nix": "{ }",
+    });
+    assert.equal(place.package(), "own-water 4");
+  });
+});
+
+describe("go to definition of a package", () => {
+  for (const [source, file] of [
+    [withPkgs("pkgs.ket‸tle"), "pkgs/by-name/ke/kettle/package.nix"],
+    [withPkgs("pkgs.toas‸ter"), "pkgs/tools/toaster/default.nix"],
+    [withPkgs("pkgs.hea‸ter"), "pkgs/top-level/all-packages.nix"],
+    [withPkgs("pkgs.fetch‸zip"), "pkgs/build-support/fetchzip.nix"],
+    [withPkgs("pkgs.stdenv.mkDeri‸vation"), "pkgs/stdenv/generic/make-derivation.nix"],
+    ["{ stdenv, wat‸er }: stdenv.mkDerivation { }", "pkgs/by-name/wa/water/package.nix"],
+  ]) {
+    it(`leads to ${file}`, async () => assert.equal((await at(source)).definition(), file));
+  }
+});
