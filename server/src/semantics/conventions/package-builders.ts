@@ -13,6 +13,8 @@ import { isDerivation } from "./package-derivations";
 
 /** Builders for other languages pass the usual attributes on to `mkDerivation`. */
 const LANGUAGE_BUILDER = /^build[A-Z]\w*(?:Package|Module|Application)$/;
+/** `buildGo125Module` and `python313Packages` have the notes of the plain names. */
+const VERSION_IN_NAME = /(?<=^buildGo)\w+(?=Module$)|(?<=^python3)\d+(?=Packages$)/;
 /** A shorter list is best read in its author's order. */
 const LONG_SIGNATURE = 8;
 /** A comment of so few words, such as "SRI hash.", gives way to our text. */
@@ -88,7 +90,7 @@ function attributeNotesFor(value: Single): ReadonlyMap<string, string> {
 
 function noteFor(value: Single): BuilderNote | undefined {
   return memberNamesOf(value)
-    .map((name) => BUILDER_NOTES.get(name.replace(/^buildGo\w+Module$/, "buildGoModule")))
+    .map((name) => BUILDER_NOTES.get(name.replace(VERSION_IN_NAME, "")))
     .find(Boolean);
 }
 
