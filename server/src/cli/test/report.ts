@@ -1,8 +1,10 @@
+import { NO_LIB } from "../../features/examples/harness";
 import type { CheckedExample, FileExample } from "../../features/examples/model";
 import { countsOf, summaryOf } from "../../features/examples/summary";
 import { shownPath, withoutControls } from "../terminal";
 
 const LABEL_WIDTH = "  expected: ".length;
+const LIB_ADVICE = "To get lib, run `nix-doc-lsp fetch-lib`, or name a checkout with --nixpkgs.";
 
 /** The failures in full, then why others were skipped, then the counts. */
 export function textReport(checked: readonly CheckedExample[], listsSkips: boolean): string {
@@ -10,7 +12,8 @@ export function textReport(checked: readonly CheckedExample[], listsSkips: boole
   const failures = checked.filter(({ status }) => status === "failed").map(failureOf);
   const skips = checked.filter(({ status }) => status === "skipped");
   const skipLines = listsSkips ? skips.map(headingOf) : skipReasons(skips);
-  const parts = [...failures, skipLines.join("\n"), summaryOf(checked)];
+  const advice = skips.some(({ reason }) => reason === NO_LIB) ? LIB_ADVICE : "";
+  const parts = [...failures, skipLines.join("\n"), advice, summaryOf(checked)];
   return withoutControls(parts.filter(Boolean).join("\n\n"));
 }
 

@@ -1,26 +1,25 @@
 import { availableParallelism } from "node:os";
-import { dirname, resolve, sep } from "node:path";
+import { basename } from "node:path";
 import { exampleBlocksOf, mayHoldExamples } from "../../features/examples/blocks";
 import type { CheckedExample } from "../../features/examples/model";
-import { nixFilesBelow } from "../../workspace/file-walk";
 import { checkExamples, NixUnusable, requireNix } from "../../workspace/nix/examples";
-import { statOf } from "../../workspace/read-file";
+import { severitiesFor } from "../../workspace/project-file";
 import type { Workspace } from "../../workspace/workspace";
+import { targetsAt } from "../check/targets";
 import { EXIT, WrongCall } from "../exit";
 import { openWorkspace } from "../open-workspace";
-import { print, Progress } from "../terminal";
+import { print, Progress, withoutControls } from "../terminal";
 import type { TestOptions } from "./command";
 import { jsonReport, textReport } from "./report";
 
 /** Each Nix may take as much memory as the limit allows. */
 const MOST_PROCESSES = 4;
 
-export async function runTests(given: readonly string[], options: TestOptions): Promise<void> {
-  const paths = given.length > 0 ? given : ["."];
-  const files = [...new Set(paths.flatMap(filesAt))];
+export async function runTests(paths: readonly string[], options: TestOptions): Promise<void> {
+  const { files, roots } = targetsAt(paths);
   try {
     requireNix(process.env);
-    const workspace = await openWorkspace(options, [...new Set(paths.map(projectOf))]);
+    const workspace = await openWorkspace(options, roots);
     const checked = await checkFiles(workspace, files, options);
     print(options.format === "json" ? jsonReport(checked) : textReport(checked, options.verbose ?? false));
     if (checked.some(({ status }) => status === "failed")) process.exitCode = EXIT.problems;
@@ -39,14 +38,27 @@ async function checkFiles(
   const progress = new Progress();
   const stop = new AbortController();
   const limits = { seconds: options.timeout, megabytes: options.memory, signal: stop.signal };
-  let [filesDone, examplesDone] = [0, 0];
+  let [filesDone, examplesStarted] = [0, 0];
+  const showProgress = (path: string): void =>
+    progress.show(
+      `${filesDone} of ${paths.length} files, ${examplesStarted} examples: ${withoutControls(basename(path))}`,
+    );
   const work = async (): Promise<void> => {
     for (const [index, path] of queue) {
-      const file = mayHoldExamples(workspace.sources.readText(path) ?? "") && workspace.subject(path)?.file;
+      const isWanted =
+        mayHoldExamples(workspace.sources.readText(path) ?? "") && severitiesFor(workspace, path);
+      const file = isWanted && workspace.subject(path)?.file;
       const examples = file ? exampleBlocksOf(file).flatMap((block) => block.examples) : [];
-      if (file) results[index] = await checkExamples(workspace, file, examples, limits);
-      examplesDone += examples.length;
-      progress.show(`${++filesDone} of ${paths.length} files, ${examplesDone} examples`);
+      // An example may be tried more than once.
+      let left = examples.length;
+      const onStart = (): void => {
+        if (left-- > 0) examplesStarted++;
+        showProgress(path);
+      };
+      if (file) results[index] = await checkExamples(workspace, file, examples, { ...limits, onStart });
+      examplesStarted += Math.max(0, left);
+      filesDone++;
+      showProgress(path);
     }
   };
   try {
@@ -56,19 +68,4 @@ async function checkFiles(
     progress.clear();
   }
   return results.flat();
-}
-
-function filesAt(given: string): string[] {
-  const path = resolve(given);
-  const stats = statOf(path);
-  if (stats?.isDirectory()) return [...nixFilesBelow(path)];
-  if (stats?.isFile()) return [path];
-  throw new WrongCall(`${given} ${stats ? "is neither a file nor a folder" : "does not exist"}.`);
-}
-
-/** The folder in which importers are looked for: the current one, for what lies in it. */
-function projectOf(given: string): string {
-  const path = resolve(given);
-  if ((path + sep).startsWith(process.cwd() + sep)) return process.cwd();
-  return statOf(path)?.isDirectory() ? path : dirname(path);
 }

@@ -50,7 +50,7 @@ function illustration(code: string): Case {
 class Splitter {
   private readonly cases: Case[] = [];
   private statement = new Statement();
-  /** After `nix-repl>`, the result needs no marker. */
+  /** After `nix-repl>` or a line that Nix printed, the result needs no marker. */
   private isPrompted = false;
 
   constructor(
@@ -67,7 +67,11 @@ class Splitter {
   /** Gives the index of the last line that it has used. */
   private read(index: number): number {
     let line = this.lines[index];
-    if (!line || (TRACE.test(line.text) && !this.statement.isNested)) return index;
+    if (!line) return index;
+    if (TRACE.test(line.text) && !this.statement.isNested) {
+      this.isPrompted ||= !this.statement.isEmpty && /^\s*stderr>/.test(line.text);
+      return index;
+    }
     const prompt = /^\s*nix-repl> ?(?::p(?:rint)? )?/.exec(line.text)?.[0];
     if (prompt !== undefined) this.finish(undefined);
     const promptLength = prompt?.length ?? 0;

@@ -22,7 +22,7 @@ export const PROMPT = /^\s*nix-repl>/;
 export const TRACE = /^\s*(?:stderr>(?!\s*error\b)|(?:trace|(?:evaluation )?warning): )/;
 const ERROR_LINE = /^\s*(?:stderr>\s*error\b|error:(?:\s|$))/;
 const ERROR =
-  /^(?:stderr>\s*)?[<«([]?(?:an? )?(?:(?:eval(?:uation)?|assertion|type) )?(?:error|throws?|aborts?|fails|failure|exception|raises)(?![\w'/-]|\.\w)/i;
+  /^(?:stderr>\s*)?[<«([]?(?:an? )?(?:(?:eval(?:uation)?|assertion|type) )?(?:error|throws?|aborts?|fails|failed|failure|exception|raises)(?![\w'/-]|\.\w)/i;
 
 export function markerIn(line: CodeLine): Marker | undefined {
   const { shape, text, commentStart } = line;
@@ -48,8 +48,11 @@ export function readResult(lines: readonly CodeLine[], index: number, marker: Ma
 
   const inner = codeLinesOf([rest, ...commented].join("\n"));
   const result = inner[0] ? valueIn(inner, 0, inner[0]) : { text: "", isError: false, last: 0 };
-  const linesRead = inner.slice(0, result.last + 1).flatMap(({ text }) => text.split("\n"));
-  return { ...result, last: index + linesRead.length - 1 };
+  // A string over several lines is one line inside, and may be one or several outside.
+  let left = (inner[result.last]?.end ?? 0) - rest.length;
+  let last = index;
+  for (; left > 0; last++) left -= (commented[last - index]?.length ?? 0) + 1;
+  return { ...result, last };
 }
 
 function commentedLines(lines: readonly CodeLine[], from: number, gutter: string): string[] {

@@ -1,5 +1,6 @@
 import { basename, dirname } from "node:path";
 import { casesOf } from "../../doc/examples/cases";
+import { casesInDoc, type DocCase } from "../../doc/examples/find";
 import type { Case } from "../../doc/examples/model";
 import { isWholeExpression, obstacleOf } from "../../doc/examples/whole";
 import type { Doc } from "../../doc/model";
@@ -9,32 +10,38 @@ import { sourceOf } from "../../semantics/excerpt";
 import { lambdasOf, resultOf, wrapperOf } from "../../semantics/lambdas";
 import { ancestorsOf, descendantsOf, nodeAt, stringValue } from "../../syntax/navigate";
 import type { Binding, Comment, Expr, Node, SyntaxFile } from "../../syntax/tree";
-import { encloses, sliceOf, spanOf } from "../../text/span";
+import { lineStartAt } from "../../text/lines";
+import { encloses, shift, sliceOf, spanOf } from "../../text/span";
 import type { ExampleBlock } from "./model";
 
-const splitDocs = new WeakMap<Doc, Case[][]>();
+const splitDocs = new WeakMap<Doc, DocCase[]>();
+const MARKER = /=>|⇒|nix-repl>/;
 
 /** Whether a text is worth parsing for examples. */
 export function mayHoldExamples(text: string): boolean {
+  if (MARKER.test(text)) return true;
   return /examples?\b/i.test(text) && /\/\*|#\s*examples?\b|\bexamples\s*=/i.test(text);
 }
 
 /** Every doc of a file that has examples, in order. */
 export function exampleBlocksOf(file: SyntaxFile): ExampleBlock[] {
   const blocks = new Map<number, ExampleBlock>();
-  const comments = file.comments.filter((comment) => /example/i.test(sliceOf(file.text, comment)));
+  const comments = file.comments.filter((comment) => {
+    const text = sliceOf(file.text, comment);
+    return /example/i.test(text) || MARKER.test(text);
+  });
   for (const block of [...comments.map((comment) => commentBlock(file, comment)), ...dataBlocks(file)]) {
     if (block && block.examples.length > 0) blocks.set(block.start, block);
   }
   return [...blocks.values()].sort((a, b) => a.start - b.start);
 }
 
-/** The name that a file which is one function goes by. */
-export function nameOfFile({ path }: SyntaxFile): string {
+/** The names that a file which is one function goes by: its own, and that in camel case. */
+export function namesOfFile({ path }: SyntaxFile): [string, string] {
   const stem = /^(?:default|package)\.nix$/.test(basename(path))
     ? basename(dirname(path))
     : basename(path, ".nix");
-  return stem.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+  return [stem.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()), stem];
 }
 
 function commentBlock(file: SyntaxFile, comment: Comment): ExampleBlock | undefined {
@@ -46,19 +53,14 @@ function commentBlock(file: SyntaxFile, comment: Comment): ExampleBlock | undefi
 }
 
 function blockOf(placed: PlacedDoc, place: Node): ExampleBlock {
-  const { doc, start } = placed;
-  const cases = splitDocs.get(doc) ?? casesOf(doc.examples);
+  const { doc, file, start } = placed;
+  const cases = splitDocs.get(doc) ?? casesInDoc(doc, start - lineStartAt(file.text, start));
   splitDocs.set(doc, cases);
   const name = nameOf(place);
-  const examples = doc.examples.flatMap((block, index) =>
-    (cases[index] ?? []).map((each) => ({
-      ...each,
-      name,
-      place,
-      start: start + block.sourceOffset(each.start),
-      end: start + block.sourceOffset(each.end - 1) + 1,
-    })),
-  );
+  const callsIt = ({ code }: Case): boolean => code.split(/[^\w'-]+/).includes(name.split(".").at(-1) ?? "");
+  const examples = cases
+    .filter((each) => each.isDeclared || callsIt(each))
+    .map((each) => ({ ...each, ...shift(each, start), name, place }));
   return { ...spanOf(placed), name, examples };
 }
 
@@ -84,7 +86,7 @@ function nameOf(place: Node): string {
   if (place.kind === "binding") return place.path.map((name) => sliceOf(place.file.text, name)).join(".");
   if (place.kind === "inherit") return place.names.map(({ text }) => text).join(", ");
   const name = place.kind === "formal" ? place.name : place;
-  return (name.kind === "name" ? name.text : undefined) ?? nameOfFile(place.file);
+  return (name.kind === "name" ? name.text : undefined) ?? namesOfFile(place.file)[0];
 }
 
 function dataBlocks(file: SyntaxFile): ExampleBlock[] {

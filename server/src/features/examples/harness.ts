@@ -6,6 +6,8 @@ export const HELPERS = "__nixDoc";
 /** The attribute that holds a scope's layers; `callPackage` and the like may add others. */
 export const LAYERS = "__nixDocLayers";
 
+export const NO_LIB = "it needs lib, and no nixpkgs was found";
+
 /** One example, as files that hold its scope and its code. */
 export interface Job {
   readonly scopeFile: string;
@@ -18,8 +20,6 @@ export interface Job {
 }
 
 export interface Setting {
-  /** Opens each line that the program reports, so that an example's own traces are not taken for one. */
-  readonly tag: string;
   readonly nixpkgs: string | undefined;
   /** Copies of unsaved buffers, by the path that they stand for. */
   readonly copies: ReadonlyMap<string, string>;
@@ -32,17 +32,17 @@ export function lacks(reason: string): string {
 
 /**
  * The Nix program that checks examples in order. It reports through traces, which arrive at once,
- * so all that was found before an error, a crash or a loop is kept.
+ * so all that was found before an error, a crash or a loop is kept. Each opens with the argument `tag`,
+ * which is in no file that an example could read, so an example's own traces are never taken for one.
  */
-export function harnessFor(jobs: readonly Job[], { tag, nixpkgs, copies }: Setting): string {
+export function harnessFor(jobs: readonly Job[], { nixpkgs, copies }: Setting): string {
   const entry = (name: string, value: string): string => `${nixString(name)} = ${value};`;
   const scopes = [...new Set(jobs.map(({ scopeFile }) => scopeFile))];
   const checks = jobs.map(({ scopeFile, exampleFile, expectsError, catches, prefersLibExcept: own }) => {
     const first = own === undefined ? "" : `[ (removeAttrs lib [ ${nixString(own)} ]) ] ++ `;
     return `(check (${first}scopes.${nixString(scopeFile)}) ${nixPath(exampleFile)} ${expectsError} ${catches})`;
   });
-  return `with builtins; let
-  tag = ${nixString(tag)};
+  return `{ tag }: with builtins; let
   libFolder = ${nixpkgs === undefined ? "null" : nixPath(`${nixpkgs}/lib`)};
   copies = { ${[...copies].map(([path, copy]) => entry(path, nixPath(copy))).join(" ")} };
   scopes = { ${scopes.map((path) => entry(path, `(load ${nixPath(path)}).${LAYERS}`)).join("\n")} };
@@ -53,24 +53,40 @@ in say "builtins" (toString (attrNames builtins)) (foldl' (_: done: done) null [
 `;
 }
 
-// Every file is loaded with our `import`, which knows the buffers, and with a `pathExists` that
-// tells us when it says no: restricted evaluation does that for any path outside its roots.
+// Every file is loaded with some builtins replaced:
+// - `import` knows the buffers.
+// - `findFile` takes no URL, which Nix would download even in restricted evaluation.
+// - `pathExists` tells us when it says no, as it does for any path outside the roots.
+// - Those that describe the machine tell us that they were used. NIX_ABORT_ON_WARN and its like,
+//   which `lib.warn` reads, do not count: most people leave them unset.
 const LOADING = `
   say = event: text: trace "\${tag} \${event} \${replaceStrings [ "\\n" ] [ " " ] text}";
   lacks = reason: say "lacks" reason (throw reason);
-  lib = if libFolder == null then lacks "it needs lib, and no nixpkgs was found" else load libFolder;
-  load = path:
+  lib = if libFolder == null then lacks "${NO_LIB}"
+    else let loaded = load libFolder; in say "lib" (toString (attrNames loaded)) loaded;
+  load = loadIn { };
+  loadIn = scope: path:
     let name = unsafeDiscardStringContext (toString path);
-    in scopedImport globals (copies.\${name} or copies.\${name + "/default.nix"} or path);
+    in scopedImport (globals // scope) (copies.\${name} or copies.\${name + "/default.nix"} or path);
+  findLocal = entries:
+    if all (entry: substring 0 1 (toString entry.path) == "/") entries then findFile entries
+    else lacks "it needs the network";
   globals = {
     import = load;
+    scopedImport = loadIn;
+    __findFile = findLocal;
     builtins = builtins // {
-      import = load;
+      inherit (globals) builtins import scopedImport;
+      findFile = findLocal;
       pathExists = path: pathExists path || say "absent" (toString path) false;
+      getEnv = name: if match "NIX(PKGS)?_.*" name != null then "" else say "machine" "getEnv" "";
+      currentSystem = say "machine" "currentSystem" currentSystem;
+      currentTime = say "machine" "currentTime" currentTime;
     };
     ${HELPERS} = { inherit lacks lib load; };
   };
-  opened = value: let tried = tryEval value; in if tried.success && isAttrs tried.value then value else { };
+  opened = value:
+    if !(tryEval value).success then say "spared" "" { } else if isAttrs value then value else { };
   lookUp = layers: name: otherwise:
     if layers == [ ] then otherwise
     else (opened (head layers)).\${name} or (lookUp (tail layers) name otherwise);
@@ -101,9 +117,10 @@ const COMPARING = `
     else "differs";
 `;
 
+// Nix takes escape sequences out of a trace, so their first character is shown as a symbol.
 const SHOWING = `
-  quote = text: "\\"" + replaceStrings
-    [ "\\\\" "\\"" "\\n" "\\r" "\\t" ("$" + "{") ] [ "\\\\\\\\" "\\\\\\"" "\\\\n" "\\\\r" "\\\\t" ("\\\\$" + "{") ] text + "\\"";
+  quote = text: "\\"" + replaceStrings [ (fromJSON ''"\\u001b"'') ] [ "␛" ] (replaceStrings
+    [ "\\\\" "\\"" "\\n" "\\r" "\\t" ("$" + "{") ] [ "\\\\\\\\" "\\\\\\"" "\\\\n" "\\\\r" "\\\\t" ("\\\\$" + "{") ] text) + "\\"";
   showName = name: if match "[A-Za-z_][A-Za-z0-9_'-]*" name == null then quote name else name;
   showAll = open: close: showOne: items: open + " " + concatStringsSep "" (map showOne items) + close;
   show = depth: value:

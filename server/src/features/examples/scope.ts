@@ -5,7 +5,7 @@ import { ancestorsOf } from "../../syntax/navigate";
 import type { AttrSet, Lambda, Node } from "../../syntax/tree";
 import { isIdentifier, nixString } from "../../text/nix-names";
 import type { Span } from "../../text/span";
-import { nameOfFile } from "./blocks";
+import { namesOfFile } from "./blocks";
 import { HELPERS, LAYERS } from "./harness";
 import { relocated } from "./relocate";
 
@@ -117,7 +117,9 @@ function exportedCode(set: AttrSet, [owner]: readonly Node[]): string {
 /** A documented function that no binding names goes by the name of its file. */
 function fileFunction(place: Node, name: string): string | undefined {
   const isFunction = (place.kind === "lambda" || place.kind === "let") && lambdasOf(place).length > 0;
-  return isFunction && name === nameOfFile(place.file) ? `(${relocated(place.file, place)}\n)` : undefined;
+  return isFunction && namesOfFile(place.file).includes(name)
+    ? `(${relocated(place.file, place)}\n)`
+    : undefined;
 }
 
 function aliasOf(node: Node): string {

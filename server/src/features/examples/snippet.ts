@@ -32,10 +32,11 @@ export function snippetOf(example: FileExample, parser: SourceParser, isInNixpkg
   const pair = `{ actual = (\n${code}\n); expected = (\n${expectsError ? "null" : expected}\n); }`;
   const file = parser.parse(place.file.path, definitions.map(opening).join("") + pair);
   const nodes = [...descendantsOf(file.root)];
-  const names = new Set(nodes.flatMap((node) => freeName(node) ?? []));
+  const bareNames = new Set(nodes.flatMap((node) => freeName(node) ?? []));
+  const names = new Set(bareNames);
   const edits: Edit[] = [];
   for (const node of isInNixpkgs ? [] : nodes) {
-    const qualified = node.kind === "select" ? qualifiedSibling(node, example) : undefined;
+    const qualified = node.kind === "select" ? qualifiedSibling(node, example, bareNames) : undefined;
     if (qualified) edits.push(qualified.edit);
     if (qualified) names.add(qualified.name);
   }
@@ -76,7 +77,11 @@ function freeName(node: Node): string | undefined {
 }
 
 /** Docs call a function by the name that its users know, such as `mylib.strings.pad`. That means the one here. */
-function qualifiedSibling(select: Select, example: FileExample): { name: string; edit: Edit } | undefined {
+function qualifiedSibling(
+  select: Select,
+  example: FileExample,
+  bareNames: ReadonlySet<string>,
+): { name: string; edit: Edit } | undefined {
   const head = freeName(select.subject);
   const path = select.path.map(({ text }) => text);
   const name = path.at(-1);
@@ -92,8 +97,9 @@ function qualifiedSibling(select: Select, example: FileExample): { name: string;
     ".",
   );
   const own = `${SCOPE}.get ${nixString(name)}`;
-  // nixpkgs may have a function of the same name, but the doc is about this one.
-  return { name, edit: replace(select, isOwn && isNear(name) ? `(${own})` : `(${written} or (${own}))`) };
+  // nixpkgs may have a function of the same name, but the doc is about this one, unless it compares the two.
+  const meansOwn = isOwn && isNear(name) && !bareNames.has(name);
+  return { name, edit: replace(select, meansOwn ? `(${own})` : `(${written} or (${own}))`) };
 }
 
 function isUnderWith({ parent }: Node): boolean {

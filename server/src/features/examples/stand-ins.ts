@@ -1,9 +1,18 @@
-import { lambdasOf, lastNameOf, outermostLambda, spineOf, wrapperOf } from "../../semantics/lambdas";
+import { dirname } from "node:path";
+import { isFlakeOutputs } from "../../semantics/conventions/flakes";
+import {
+  formalNames,
+  lambdasOf,
+  lastNameOf,
+  outermostLambda,
+  spineOf,
+  wrapperOf,
+} from "../../semantics/lambdas";
 import type { Expr, Formal, Lambda } from "../../syntax/tree";
 import { nixString } from "../../text/nix-names";
 import { sliceOf } from "../../text/span";
 import { HELPERS, lacks } from "./harness";
-import { relocated } from "./relocate";
+import { nixPath, relocated } from "./relocate";
 
 const LIB = /^(?:lib|nixpkgsLib|pkgsLib)$/;
 const PACKAGES = /^(?:pkgs|nixpkgs(?:-lib)?)$/;
@@ -18,12 +27,29 @@ const FIXED_POINT = /^(?:fix'?|makeExtensible\w*'?|makeScope|extend|overrideScop
  * `texts` are searched for the attributes that a stand-in should answer for.
  */
 export function standInFor(lambda: Lambda, texts: readonly string[]): string {
-  if (!lambda.formals) {
-    const name = lambda.name?.text ?? "";
-    return fixedPointOf(lambda, texts) ?? byName(name, texts);
-  }
-  const given = lambda.formals.items.filter(needsValue).map(({ name }) => name.text ?? "");
-  return setOf(given, (name) => byName(name, texts));
+  if (isFlakeOutputs(lambda)) return flakeInputs(lambda, texts);
+  const name = lambda.name?.text;
+  if (!lambda.formals) return fixedPointOf(lambda, texts) ?? byName(name ?? "", texts);
+  return argumentSet(lambda, texts);
+}
+
+/** The formals that need a value, and what is taken from the `args` of `{ ... }@args`. */
+function argumentSet(lambda: Lambda, texts: readonly string[]): string {
+  const { formals } = lambda;
+  const whole = lambda.name?.text;
+  const listed = formalNames(lambda);
+  const isOpen = whole !== undefined && (!formals || formals.ellipsis !== undefined);
+  const unlisted = isOpen ? membersUsed(whole, texts).filter((name) => !listed.includes(name)) : [];
+  const given = formals?.items.filter(needsValue).map(({ name }) => name.text ?? "") ?? [];
+  return setOf([...given, ...unlisted], (name) => byName(name, texts));
+}
+
+/** A flake's `self` is what its outputs give. */
+function flakeInputs(outputs: Lambda, texts: readonly string[]): string {
+  const inputs = `${HELPERS}Inputs`;
+  const extras = `{ inputs = ${inputs}; outPath = ${nixPath(dirname(outputs.file.path))}; }`;
+  const self = `(${relocated(outputs.file, outputs)}\n) ${inputs} // ${extras}`;
+  return `(let ${inputs} = ${argumentSet(outputs, texts)} // { self = ${self}; }; in ${inputs})`;
 }
 
 /** A default that would fetch or search for nixpkgs gives way to the one that was found. */
@@ -39,9 +65,11 @@ function byName(name: string, texts: readonly string[]): string {
   if (PACKAGES.test(name) || isOverlaid) {
     const members = membersUsed(isOverlaid ? name : "(?:nix)?pkgs", texts);
     const fromLib = (member: string): string => (isOverlaid ? `${HELPERS}.lib.${nixString(member)} or ` : "");
-    return setOf(["lib", ...members], (member) =>
-      member === "lib" ? `${HELPERS}.lib` : fromLib(member) + missing(`${name}.${member}`),
-    );
+    // `import nixpkgs` and `"${pkgs}"` ask for the path.
+    return setOf(["lib", "outPath", ...members], (member) => {
+      if (member === "outPath") return missing(name);
+      return member === "lib" ? `${HELPERS}.lib` : fromLib(member) + missing(`${name}.${member}`);
+    });
   }
   if (!ARGUMENT_SET.test(name)) return missing(name);
   const members = membersUsed(name, texts);
@@ -71,8 +99,12 @@ function fixedPointOf(lambda: Lambda, texts: readonly string[]): string | undefi
   return `(let ${self} = ${byName(name, texts)} // ${code(lambda)} ${self} ${rest}; in ${self})`;
 }
 
-function membersUsed(pattern: string, texts: readonly string[]): string[] {
-  const use = new RegExp(String.raw`\b${pattern}\.([\w'-]+)|\binherit\s*\(${pattern}\)([\w\s'-]*)`, "g");
+/** The attributes that texts take from a set, whose name matches the pattern. */
+export function membersUsed(pattern: string, texts: readonly string[]): string[] {
+  const use = new RegExp(
+    String.raw`\b(?:${pattern})\.([\w'-]+)|\binherit\s*\((?:${pattern})\)([\w\s'-]*)`,
+    "g",
+  );
   const found = texts.flatMap((text) => [...text.matchAll(use)]);
   return found.flatMap((match) => (match[1] ?? match[2] ?? "").split(/\s+/)).filter(Boolean);
 }

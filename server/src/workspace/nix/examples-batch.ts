@@ -1,11 +1,13 @@
 import { stripVTControlCharacters } from "node:util";
 import { harnessFor, type Job, type Setting } from "../../features/examples/harness";
 import type { Observation } from "../../features/examples/verdict";
+import { statOf, textOrNothing } from "../read-file";
 import { type Ending, type RestrictedRun, runRestricted } from "./run";
 import type { RunFolder } from "./run-folder";
 
 export interface Batch extends Setting, Omit<RestrictedRun, "file" | "home" | "onLine"> {
   readonly folder: RunFolder;
+  readonly onStart: (() => void) | undefined;
 }
 
 /** Nix is missing, or fails before it gets to any example. */
@@ -18,16 +20,17 @@ export async function runBatch(jobs: readonly Job[], batch: Batch): Promise<Obse
   const all: Observation[] = [];
   while (all.length < jobs.length) {
     const rest = jobs.slice(all.length);
-    let hasLacked = false;
+    let isTainted = false;
     for (const [index, seen] of (await runOnce(rest, batch)).entries()) {
       const job = rest[index];
-      // Newer versions remember a failure, and throw it again without the trace that tells its cause.
-      const isAsExpected = job?.expectsError && !hasLacked;
       const isExplained = seen.lacks !== undefined || seen.unbound !== undefined;
-      hasLacked ||= seen.lacks !== undefined;
-      const needsMessage = seen.outcome === "threw" && !isExplained && !isAsExpected;
-      const [again] = job && needsMessage ? await runOnce([{ ...job, catches: false }], batch) : [];
-      all.push(again ? { ...again, outcome: again.outcome ?? "threw" } : seen);
+      const needsMessage = seen.outcome === "threw" && !job?.expectsError;
+      // Nix remembers a value, and newer versions a failure, and gives it again without the trace that explains it.
+      const mayLackTrace = isTainted && seen.outcome !== "same" && seen.exceeded === undefined;
+      isTainted ||= (seen.lacks ?? seen.machine) !== undefined || seen.absent.length > 0;
+      const runsAlone = job && !isExplained && (needsMessage || mayLackTrace);
+      const [again] = runsAlone ? await runOnce([{ ...job, catches: false }], batch) : [];
+      all.push(again ? { ...again, outcome: again.outcome ?? seen.outcome } : seen);
     }
   }
   return all;
@@ -42,7 +45,11 @@ async function runOnce(jobs: readonly Job[], batch: Batch): Promise<Observation[
     ...batch,
     file,
     home: folder.home,
-    onLine: (line) => log.read(line),
+    onLine: (line) => {
+      const starts = log.read(line);
+      if (starts) batch.onStart?.();
+      return starts;
+    },
   }).catch((error: unknown) => {
     throw signal?.aborted ? error : new NixUnusable(`${program} cannot be run: ${(error as Error).message}`);
   });
@@ -54,6 +61,7 @@ async function runOnce(jobs: readonly Job[], batch: Batch): Promise<Observation[
   if (ending === "memory" && observations.length > 1) return observations.slice(0, -1);
   last.exceeded = limitOf(ending, batch);
   last.error = log.error.replaceAll(`${folder.path}/`, "");
+  last.errorSource = log.errorFile && textOrNothing(log.errorFile);
   return observations;
 }
 
@@ -65,7 +73,7 @@ function limitOf(ending: Ending, { seconds, megabytes }: Batch): string | undefi
 /** Reads what the harness reports, and Nix's own last words. */
 class Log {
   readonly observations: Observation[] = [];
-  private builtins: ReadonlySet<string> = new Set();
+  private readonly names: Observation["names"] = {};
   private message: string[] = [];
 
   constructor(private readonly opening: string) {}
@@ -84,6 +92,10 @@ class Log {
     );
   }
 
+  get errorFile(): string | undefined {
+    return /^\s*at (\/.*?):\d+:\d+/m.exec(this.message.join("\n"))?.[1];
+  }
+
   /** True when an example starts. */
   read(coloured: string): boolean {
     const line = stripVTControlCharacters(coloured);
@@ -96,15 +108,21 @@ class Log {
     const [, event, text = ""] =
       /^(\w+) ?(.*)/s.exec(coloured.slice(coloured.indexOf(this.opening) + this.opening.length)) ?? [];
     this.message = [];
-    if (event === "builtins") this.builtins = new Set(text.split(" "));
-    if (event === "start") this.observations.push({ stage: "scope", absent: [], builtins: this.builtins });
+    if (event === "builtins" || event === "lib") this.names[event] = new Set(text.split(" "));
+    if (event === "start") this.observations.push({ stage: "scope", absent: [], names: this.names });
     const seen = this.observations.at(-1);
     if (!seen) return false;
     if (event === "stage") seen.stage = text as Observation["stage"];
     else if (event === "outcome") seen.outcome = text as Observation["outcome"];
     else if (event === "end") seen.shown = text;
-    else if (event === "absent") seen.absent.push(text);
-    else if ((event === "lacks" || event === "unbound") && !seen.outcome) seen[event] = text;
+    else if (!seen.outcome) noteCause(seen, event, text);
     return event === "start";
   }
+}
+
+function noteCause(seen: Observation, event: string | undefined, text: string): void {
+  if (event === "absent") seen.absent.push({ path: text, exists: statOf(text) !== undefined });
+  else if (event === "lacks" || event === "unbound" || event === "machine") seen[event] = text;
+  // What was lacking was only one of the places in which a name is looked for.
+  else if (event === "spared") seen.lacks = undefined;
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import type { Job } from "../../features/examples/harness";
 import type { CheckedExample, FileExample, Verdict } from "../../features/examples/model";
 import { relocated } from "../../features/examples/relocate";
@@ -10,12 +10,13 @@ import { snippetOf } from "../../features/examples/snippet";
 import { type Judged, verdictOf } from "../../features/examples/verdict";
 import { liesInNixpkgs } from "../../semantics/conventions/nixpkgs";
 import type { Node, SyntaxFile } from "../../syntax/tree";
+import { repositoryAround } from "../git";
 import { statOf, textOrNothing } from "../read-file";
 import type { Workspace } from "../workspace";
 import { type Batch, NixUnusable, runBatch } from "./examples-batch";
 import { findNixProgram } from "./program";
-import type { RunLimits } from "./run";
 import { RunFolder } from "./run-folder";
+import type { RunLimits } from "./run-meter";
 
 export { NixUnusable };
 
@@ -23,6 +24,8 @@ export interface CheckOptions extends Partial<RunLimits> {
   /** Open files. Nix reads their buffers in place of the disk. */
   readonly buffers?: readonly string[];
   readonly signal?: AbortSignal;
+  /** Told each time that Nix starts on an example. */
+  readonly onStart?: () => void;
 }
 
 /** What the examples of one `let` or set share. */
@@ -153,7 +156,7 @@ function batchFor(
   options: CheckOptions,
 ): Batch {
   const nixpkgs = workspace.locateNixpkgs(dirname(path)).found?.path;
-  const project = repositoryOf(dirname(path)) ?? workspace.folderOf(path)?.path ?? dirname(path);
+  const project = repositoryAround(dirname(path)) ?? workspace.folderOf(path)?.path ?? dirname(path);
   const roots = new Map([["nix-doc-run", folder.path]]);
   for (const [name, root] of [
     ["nix-doc-project", project],
@@ -174,15 +177,11 @@ function batchFor(
     seconds: options.seconds ?? DEFAULT_LIMITS.seconds,
     megabytes: options.megabytes ?? DEFAULT_LIMITS.megabytes,
     signal: options.signal,
+    onStart: options.onStart,
     tag: randomUUID(),
     folder,
     roots,
     nixpkgs,
     copies,
   };
-}
-
-function repositoryOf(folder: string): string | undefined {
-  if (statOf(join(folder, ".git"))) return folder;
-  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
 }

@@ -1,16 +1,13 @@
 import { spawn } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-
-export interface RunLimits {
-  readonly seconds: number;
-  readonly megabytes: number;
-}
+import { Meter, type RunLimits } from "./run-meter";
 
 export interface RestrictedRun extends RunLimits {
   /** The full path of `nix-instantiate`. */
   readonly program: string;
+  /** Holds a function of `{ tag }`. */
   readonly file: string;
+  readonly tag: string;
   /** An empty folder of ours, which stands in for the home and for Nix's settings. */
   readonly home: string;
   /** All that may be read, by its name in the search path. */
@@ -31,11 +28,11 @@ const OPTIONS = {
   "max-jobs": "0",
   builders: "",
   substituters: "",
+  "download-attempts": "1",
   // Syntax only. Nix and Lix spell it differently, and each ignores what it does not know.
   "experimental-features": "pipe-operators pipe-operator",
 };
 const LONGEST_LINE = 100_000;
-const MEMORY_CHECK_MILLISECONDS = 50;
 const MEGABYTE = 1024 * 1024;
 
 /** Evaluates a file with no network, builds, store or settings of the user's. Rejects if Nix cannot be started. */
@@ -54,10 +51,7 @@ export function runRestricted(run: RestrictedRun): Promise<Ending> {
     exceeded ??= limit;
     end();
   };
-  const clock = setTimeout(() => exceed("time"), run.seconds * 1000);
-  const gauge = setInterval(() => {
-    if (residentMegabytes(child.pid) > run.megabytes) exceed("memory");
-  }, MEMORY_CHECK_MILLISECONDS);
+  const meter = new Meter(child.pid, run, exceed);
   process.on("exit", end);
   run.signal?.addEventListener("abort", end);
 
@@ -65,7 +59,7 @@ export function runRestricted(run: RestrictedRun): Promise<Ending> {
   const take = (line: string): void => {
     if (/^(?:error: )?(?:out of memory|std::bad_alloc)|^GC Warning: Out of Memory/.test(line))
       exceed("memory");
-    if (!exceeded && run.onLine(line)) clock.refresh();
+    if (!exceeded && run.onLine(line)) meter.restartClock();
   };
   child.stderr.setEncoding("utf8").on("data", (chunk: string) => {
     const lines = (pending + chunk).split("\n");
@@ -82,18 +76,25 @@ export function runRestricted(run: RestrictedRun): Promise<Ending> {
       else resolve(exceeded ?? (code === 0 ? "finished" : "failed"));
     });
   }).finally(() => {
-    clearTimeout(clock);
-    clearInterval(gauge);
+    meter.stop();
     process.off("exit", end);
     run.signal?.removeEventListener("abort", end);
   });
 }
 
-function argumentsFor({ file, roots }: RestrictedRun): string[] {
+function argumentsFor({ file, tag, roots }: RestrictedRun): string[] {
+  const options = Object.entries(OPTIONS).flatMap(([name, value]) => ["--option", name, value]);
+  const searchPath = [...roots].flatMap(([name, path]) => ["-I", `${name}=${path}`]);
   return [
-    ...["--eval", "--readonly-mode", "--store", "dummy://"],
-    ...Object.entries(OPTIONS).flatMap(([name, value]) => ["--option", name, value]),
-    ...[...roots].flatMap(([name, path]) => ["-I", `${name}=${path}`]),
+    "--eval",
+    "--readonly-mode",
+    "--store",
+    "dummy://",
+    ...options,
+    ...searchPath,
+    "--argstr",
+    "tag",
+    tag,
     file,
   ];
 }
@@ -107,18 +108,12 @@ function environmentFor({ home, megabytes }: RestrictedRun): Record<string, stri
     NIX_CONF_DIR: home,
     NIX_USER_CONF_FILES: join(home, "nix.conf"),
     NIX_STATE_DIR: home,
+    // A URL in a search path escapes `allowed-uris`. With a proxy that names no host, curl connects nowhere.
+    all_proxy: "none://",
     // The collector's own limit holds where there is no /proc to watch.
-    GC_MAXIMUM_HEAP_SIZE: String(megabytes * MEGABYTE),
+    GC_MAXIMUM_HEAP_SIZE: String(Math.ceil(megabytes) * MEGABYTE),
     GC_INITIAL_HEAP_SIZE: String(Math.ceil(megabytes / 8) * MEGABYTE),
   };
-}
-
-function residentMegabytes(pid: number | undefined): number {
-  try {
-    return Number(/^VmRSS:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0) / 1024;
-  } catch {
-    return 0;
-  }
 }
 
 function endGroup(pid: number | undefined): void {

@@ -1,0 +1,92 @@
+import assert from "node:assert/strict";
+import { requireProgram } from "../support/environment";
+import { checked, docWith, libraryWith, verdicts } from "./support";
+
+/** Runs lines of examples together, and compares each verdict with the one beside its line. */
+async function assertVerdicts(table) {
+  const lines = Object.keys(table);
+  const found = await verdicts(libraryWith(...lines));
+  assert.deepEqual(Object.fromEntries(found.map((verdict, index) => [lines[index], verdict])), table);
+}
+
+describe("verdicts on examples", () => {
+  before(function () {
+    requireProgram(this, "nix-instantiate");
+  });
+
+  it("compares values, not text", () =>
+    assertVerdicts({
+      "{ b = 2; a.c = add 0 1; } => { a = { c = 1; }; b = 1 + 1; }": "passed",
+      "add \"é\" \"\\n\" => ''é''\\n''": "passed",
+      "add 0.1 0.2 => 0.3": "passed",
+      "add 1 2 => 4": "failed: 3",
+      'add 1 2 => "3"': "failed: 3",
+      "[ 1 2 ] => [ 2 1 ]": "failed: [ 1 2 ]",
+      '{ a = 1; "b c" = "\\${\\n"; } => { a = 1; }': 'failed: { a = 1; "b c" = "\\${\\n"; }',
+      "[ add 1 ] => [ add 2 ]": "failed: [ «lambda» 1 ]",
+      "add 1 => b: 1 + b": "skipped: functions cannot be compared",
+    }));
+
+  it("expects errors where the doc does, and only there", () =>
+    assertVerdicts({
+      'throw "no" => error: no': "passed",
+      'add 1 "a" => error': "passed",
+      '{ a = abort "deep"; } => error': "passed",
+      "add 1 1 => error": "failed: 2",
+      'throw "no" => 1': "failed: error: no",
+      "ad 1 1 => error": "skipped: ad is not bound",
+    }));
+
+  it("never passes what it could not check", () =>
+    assertVerdicts({
+      "pkgs.hello.name => pkgs.hello.name": "skipped: the result is prose, or uses pkgs, which is not bound",
+      "(builtins.tryEval pkgs.hello).success => false": "skipped: pkgs is not bound",
+      "add 1 2 => three": "skipped: the result is prose, or uses three, which is not bound",
+      'add "abc" "def" => "abc..."': "skipped: part of the result is left out",
+    }));
+
+  it("does not blame the doc for the machine", () =>
+    assertVerdicts({
+      'builtins.getEnv "HOME" => "/home/me"': "skipped: it depends on the machine",
+      'builtins.currentSystem => "mips-plan9"': "skipped: it depends on the machine",
+      'builtins.currentSystem + "" => "mips-plan9"': "skipped: it depends on the machine",
+      'toString ./a => "/my/project/a"':
+        "skipped: the result names a path, which depends on where the project lies",
+      'builtins.readFile ./version => "1.0"': "skipped: it needs a file that is not there",
+      'builtins.getEnv "NIX_ABORT_ON_WARN" + "a" => "b"': 'failed: "a"',
+    }));
+
+  it("explains each example that shares a value of the machine", async () => {
+    const doc = docWith('system => "mips-plan9"', 'system + "" => "mips-plan9"');
+    assert.deepEqual(
+      await verdicts(`{\n${doc}\nsystem = builtins.currentSystem; }`),
+      Array(2).fill("skipped: it depends on the machine"),
+    );
+  });
+
+  it("skips a builtin that this Nix lacks, and fails one that no Nix has", async () => {
+    const [has, newer, unknown] = await checked(
+      libraryWith(
+        "builtins ? readFileType => true",
+        'builtins.readFileType ./. => "directory"',
+        "builtins.noSuchThing => 1",
+      ),
+    );
+    assert.equal(
+      newer.reason?.split(": ")[0],
+      has.status === "passed" ? undefined : "this Nix lacks builtins.readFileType",
+    );
+    assert.equal(unknown.status, "failed");
+  });
+
+  it("defines names as the REPL does", async () => {
+    const lines = ["x = 1", "x = add x 1", "s.a = x", "s.b = 3", "s => { a = 2; b = 3; }", "bad = [", "=> 1"];
+    assert.equal((await verdicts(libraryWith(...lines)))[0], "passed");
+  });
+
+  it("skips the examples of a file with a syntax error", async () => {
+    assert.deepEqual(await verdicts(libraryWith("add 1 1 => 2").replace("a + b", "a +")), [
+      "skipped: its file has a syntax error in line 9",
+    ]);
+  });
+});
