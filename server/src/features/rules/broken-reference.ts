@@ -4,7 +4,7 @@ import { encloses, meets } from "../../text/span";
 import { docFix, inFile } from "./documented";
 import { staleNamesIn } from "./example-names";
 import { documentedExample } from "./example-text";
-import { breakIn } from "./lib-references";
+import { breakIn, isAddedByProject } from "./lib-references";
 import type { Rule } from "./rule";
 
 const example = (name: string): string =>
@@ -26,12 +26,13 @@ slip away from a real one. Placeholders such as \`lib.foo\`, and names in a sent
 renamed, are left alone. Without a nixpkgs nothing is reported.`,
   example: { before: example("fodlr"), after: example("foldr") },
 
-  *check({ docs, subject }) {
+  *check({ docs, subject, inProject }) {
     for (const item of docs) {
       for (const reference of referencesIn(item.doc)) {
         const path = reference.text.split(".").slice(1);
-        const broken = subject.evaluator.ask(() => breakIn(subject, item.target, path));
+        const broken = subject.evaluator.ask(() => breakIn(subject, path));
         if (!broken || isExcused(item.doc, reference, path[broken.index] ?? "")) continue;
+        if (isAddedByProject(inProject, item.target, path)) continue;
         const set = ["lib", ...path.slice(0, broken.index)].join(".");
         const name = path[broken.index] ?? "";
         const start = reference.start + set.length + 1;
@@ -60,7 +61,10 @@ const HISTORY =
 
 function referencesIn(doc: Doc): Word[] {
   if (!doc.source.includes("lib.")) return [];
-  return [...doc.source.matchAll(REFERENCE)].flatMap(({ 0: text, index: start }) => {
+  return [...doc.source.matchAll(REFERENCE)].flatMap(({ 0: found, index: start }) => {
+    // Old comments close a quote that a backtick opened with an apostrophe.
+    const isQuoted = doc.dialect !== "rfc145" && doc.source[start + found.length] !== "`";
+    const text = isQuoted && doc.source[start - 1] === "`" ? found.replace(/'$/, "") : found;
     const span = { start, end: start + text.length };
     // The manual writes a prime in an anchor as `-prime`.
     const isLink = doc.source.endsWith("](#function-library-", start) && !text.endsWith("-prime");

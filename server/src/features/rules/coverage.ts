@@ -6,6 +6,7 @@ import { argumentsOf, isCommented, isDescribed, isNamedInProse } from "./argumen
 import { slotsOf } from "./arguments/slots";
 import { documented } from "./documented";
 import { docOfExport, exportedFunctions } from "./exported-functions";
+import { onItsOwn } from "./on-its-own";
 
 export interface Count {
   documented: number;
@@ -18,7 +19,8 @@ export interface Coverage {
 }
 
 /** How many of the exported functions, and of the arguments that their lambdas show, are documented. */
-export function coverageOf(subject: Subject): Coverage {
+export function coverageOf(inProject: Subject): Coverage {
+  const subject = onItsOwn(inProject);
   const coverage = { functions: { documented: 0, total: 0 }, arguments: { documented: 0, total: 0 } };
   for (const exported of exportedFunctions(subject)) {
     const { binding } = exported;

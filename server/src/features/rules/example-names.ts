@@ -1,4 +1,4 @@
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import type { Example, Word } from "../../doc/model";
 import { BUILTINS } from "../../semantics/catalog/builtins";
 import { nixpkgsLib } from "../../semantics/conventions/nixpkgs";
@@ -7,7 +7,7 @@ import { selectName } from "../../semantics/evaluation/select";
 import { nearestWords } from "../../text/nearest";
 import { isIdentifier } from "../../text/nix-names";
 import { encloses } from "../../text/span";
-import type { Subject } from "../subject";
+import { folderOf, type Subject } from "../subject";
 import { wordsIn } from "./arguments/described";
 import type { Documented } from "./documented";
 import { isInCode, isNameOf, lastSegment, literally } from "./own-names";
@@ -17,7 +17,10 @@ const CALL =
   /(?<=^|^nix-repl> |[=(] ?)[ \t]*((?:[A-Za-z_][\w'-]*\.)*[a-z_][\w'-]*)(?=[ \t]+[\w"'([{.<~-]|\s*\n[ \t]+[\w"'([{.])/gm;
 /** What nixpkgs has beyond lib, and what authors make up for an example. */
 const FOREIGN =
-  /^(?:pkgs|config|inputs|stdenv|nixpkgs|builtins)\.|^(?:callPackages?|fetch[a-zA-Z]+|run[A-Z]\w*|write[A-Z]\w*|build[A-Z]\w*|mkDerivation|mkShell|nix(?:-\w+)?|foo|bar|baz|fn|func|(?:my|some)[A-Z]\w*|.)$/;
+  /^(?:pkgs|config|inputs|stdenv|nixpkgs|builtins|home-manager|(?:nix-)?darwin|flake-(?:utils|parts))\.|(?:^|\.)(?:nixosSystem|darwinSystem|homeManagerConfiguration|each\w*System|mkFlake)$|^(?:callPackages?|fetch[a-zA-Z]+|run[A-Z]\w*|write[A-Z]\w*|build[A-Z]\w*|mkDerivation|mkShell|nix(?:-\w+)?|foo|bar|baz|fn|func|(?:my|some)[A-Z]\w*|.)$/;
+
+const SHELL_SESSION =
+  /^\s*(?:\$ (?!nix repl)|nix (?:build|run|develop|flake|shell)\b|nix-(?:build|shell)\b|nixos-rebuild\b)/;
 
 /** The places where the examples and their titles put a name that resolves nowhere for the documented function's. */
 export function staleNamesIn(subject: Subject, item: Documented): Word[] {
@@ -25,7 +28,9 @@ export function staleNamesIn(subject: Subject, item: Documented): Word[] {
   const own = name?.text;
   if (!own || !isIdentifier(own) || own.startsWith("__") || doc.examples.length === 0) return [];
   const titles = doc.examples.flatMap((example) => titleNameOf(item, example));
-  const examples = doc.examples.filter(({ info }) => info.length === 0 || info[0]?.startsWith("nix"));
+  const examples = doc.examples.filter(
+    ({ info, code }) => (info.length === 0 || info[0]?.startsWith("nix")) && !SHELL_SESSION.test(code),
+  );
   const words = new Set(examples.flatMap(({ code }) => wordsIn(code)));
   const isGone = (path: string): boolean =>
     lastSegment(path) !== own && !FOREIGN.test(path) && !resolves(subject, item, path);
@@ -74,13 +79,30 @@ function resolves({ evaluator, file }: Subject, item: Documented, path: string):
     `(?<![\\w'-])${literally(name)}\\s*(?:[=:,?}](?![=>]))|inherit[^;]*\\s${literally(name)}[\\s;]`,
   );
   if (item.doc.examples.some(({ code }) => declaration.test(code))) return true;
-  return evaluator.ask(() => {
+  const isInLib = evaluator.ask(() => {
     const lib = nixpkgsLib(evaluator, dirname(file.path));
     const namespaces = path.split(".").slice(path.startsWith("lib.") ? 1 : 0, -1);
+    // Without a nixpkgs, a name beside a right use of the function may well be one of lib's.
+    if (lib.kind !== "set")
+      return item.doc.examples.some(({ code }) => wordsIn(code).includes(item.name?.text ?? ""));
     return [lib, selectName(lib, "types"), namespaces.reduce(selectName, lib)].some(
       (set) => hasAttr(attrsOf(evaluator, set), name) === true,
     );
   });
+  return isInLib || isBoundNearby({ evaluator, file }, name);
+}
+
+const MOST_NEIGHBOURS = 100;
+
+/** Whether a file beside this one, or one that may gather the library, binds the name. */
+function isBoundNearby(subject: Subject, name: string): boolean {
+  const { files } = subject.evaluator.host;
+  const folder = folderOf(subject);
+  const siblings = [...(files.list(folder)?.keys() ?? [])].filter((each) => each.endsWith(".nix"));
+  const binding = new RegExp(`(?:^|[{;.]|\\blet)\\s*${literally(name)}\\s*=(?![=>])`, "m");
+  return [...siblings.slice(0, MOST_NEIGHBOURS), "../default.nix", "../flake.nix"]
+    .map((each) => join(folder, each))
+    .some((path) => path !== subject.file.path && binding.test(files.readText(path) ?? ""));
 }
 
 function isFunction({ lambdas, doc }: Documented): boolean {

@@ -1,14 +1,21 @@
-import { type Export, exportsOf } from "../../semantics/exports";
+import type { Export } from "../../semantics/exports";
 import type { Subject } from "../subject";
 import { compare, type Comparison } from "./arguments/comparison";
 import { type Documented, documentedIn } from "./documented";
+import { libraryOf } from "./library";
+import { onItsOwn } from "./on-its-own";
 
 /** What the rules know of one file. Each part is worked out once, when a rule first asks for it. */
 export class Inspection {
   private knownDocs: readonly Documented[] | undefined;
   private knownComparisons: readonly Comparison[] | undefined;
 
-  constructor(readonly subject: Subject) {}
+  readonly subject: Subject;
+
+  /** `inProject` also knows what other files pass to this one, which is slow to find out. */
+  constructor(readonly inProject: Subject) {
+    this.subject = onItsOwn(inProject);
+  }
 
   get docs(): readonly Documented[] {
     return (this.knownDocs ??= documentedIn(this.subject.file));
@@ -24,7 +31,7 @@ export class Inspection {
 
   exportOf({ name }: Documented): Export | undefined {
     return (
-      name && exportsOf(this.subject.file).find((each) => each.name === name || each.aliases.includes(name))
+      name && libraryOf(this.subject.file).find((each) => each.name === name || each.aliases.includes(name))
     );
   }
 }

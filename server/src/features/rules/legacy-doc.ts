@@ -1,7 +1,9 @@
 import { conversionOf } from "./conversion";
 import { type Documented, labelOf, openerOf } from "./documented";
 import { documentedExample } from "./example-text";
+import { isOwnFunction } from "./exported-functions";
 import type { Inspection } from "./inspection";
+import { offersFunctions } from "./library";
 import type { Rule } from "./rule";
 
 export const legacyDoc: Rule = {
@@ -13,7 +15,8 @@ export const legacyDoc: Rule = {
 \`Type:\` and \`Example:\` into sections, and moves the comments on the arguments into Inputs. \`nix-doc-lsp migrate\`
 does that for whole folders.
 
-A block counts when it stands on a function or on something that a library exports, or when it has such a label.`,
+A block counts when it stands on a function or on a constant that is exported beside functions, or when it has
+such a label.`,
   example: {
     before: `{
   /* Doubles a number.
@@ -46,5 +49,8 @@ A block counts when it stands on a function or on something that a library expor
 function isMeantAsDoc(inspection: Inspection, item: Documented): boolean {
   const { doc, lambdas } = item;
   if (doc.defects.length > 0) return false;
-  return lambdas.length > 0 || doc.sections.length > 0 || inspection.exportOf(item) !== undefined;
+  if (lambdas.length > 0 || doc.sections.length > 0) return true;
+  const exported = inspection.exportOf(item);
+  const { subject } = inspection;
+  return exported !== undefined && (offersFunctions(subject.file) || isOwnFunction(subject, exported));
 }

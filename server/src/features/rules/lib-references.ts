@@ -20,16 +20,14 @@ export interface Break {
 /** What only a whole nixpkgs, or its flake, adds to lib. */
 const BEYOND_LIB = /^(?:maintainers|teams|nixos|nixosSystem|nixosModules)$/;
 
-/** Where a path below `lib` surely leads nowhere, as seen from a node. Call it inside `ask`. */
-export function breakIn(subject: Subject, node: Node, path: readonly string[]): Break | undefined {
+/** Where a path below `lib` surely leads nowhere. Call it inside `ask`. */
+export function breakIn(subject: Subject, path: readonly string[]): Break | undefined {
   const { evaluator } = subject;
   const folder = folderOf(subject);
   if (BEYOND_LIB.test(path[0] ?? "")) return undefined;
   const lib = nixpkgsLib(evaluator, folder);
   const found = firstBreak(lib, path);
   if (!found) return undefined;
-  const inScope = lexicalThunk(envAt(evaluator, node), "lib")?.force();
-  if (inScope && !firstBreak(inScope, path)) return undefined;
 
   const name = path[found.index] ?? "";
   const suggestions = nearestWords(name, found.names);
@@ -38,6 +36,14 @@ export function breakIn(subject: Subject, node: Node, path: readonly string[]): 
   const isSlip = name.length > 5 && suggestions.some((other) => isOneSlipApart(name, other));
   const isOwn = isInCode(subject.file, literally(name)) || hasFileFor(subject, path[0] ?? "");
   return isOwn || (found.index === 0 && !isSlip) ? undefined : { index: found.index, suggestions };
+}
+
+/** Whether the `lib` that is in scope at a node may have the path, though nixpkgs' lacks it. */
+export function isAddedByProject({ evaluator }: Subject, node: Node, path: readonly string[]): boolean {
+  return evaluator.ask(() => {
+    const inScope = lexicalThunk(envAt(evaluator, node), "lib")?.force();
+    return inScope !== undefined && !firstBreak(inScope, path);
+  });
 }
 
 function firstBreak(

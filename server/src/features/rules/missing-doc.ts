@@ -1,9 +1,10 @@
 import { docOfName } from "../../semantics/docs/comments";
-import { type Export, exportsOf } from "../../semantics/exports";
+import type { Export } from "../../semantics/exports";
 import { conversionOf } from "./conversion";
 import { documented } from "./documented";
 import { docOfExport, isOwnFunction } from "./exported-functions";
 import type { Fix } from "./finding";
+import { libraryOf } from "./library";
 import type { Rule } from "./rule";
 import { stubFix } from "./stub-action";
 
@@ -16,8 +17,9 @@ export const missingDoc: Rule = {
 through \`inherit\`, \`//\` or a fixed point, or in a nested namespace. The finding stands at its definition. A legacy
 block and a doc written as data count as docs; a \`#\` comment does not, but a second fix turns it into one.
 
-The rule leaves alone private helpers, names that start with \`_\`, aliases, callbacks in data, tests, a file's own
-arguments, and all that is in a module, a package, an overlay or a flake's other outputs.`,
+The rule leaves alone private helpers, names that start with \`_\`, aliases, callbacks in data, tables of
+overrides, tests, generated files, a file's own arguments, and all that is in a configuration, a module, a package, an
+overlay or a flake's other outputs.`,
   example: {
     before: `{
   double = n: n * 2;
@@ -37,7 +39,7 @@ arguments, and all that is in a module, a package, an overlay or a flake's other
   },
 
   *check({ subject }) {
-    for (const exported of exportsOf(subject.file)) {
+    for (const exported of libraryOf(subject.file)) {
       if (docOfExport(exported) || !isOwnFunction(subject, exported)) continue;
       const { name, binding } = exported;
       yield {

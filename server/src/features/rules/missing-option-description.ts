@@ -1,4 +1,4 @@
-import { lastNameOf, wrapperOf } from "../../semantics/lambdas";
+import { lastNameOf, resultOf, wrapperOf } from "../../semantics/lambdas";
 import { bindingIn, membersOf } from "../../semantics/members";
 import { ancestorsOf, nodeAt, withoutParens } from "../../syntax/navigate";
 import type { AttrSet, Node } from "../../syntax/tree";
@@ -28,7 +28,7 @@ and those inside them, are not in any manual and need none.`,
       const around = [call, ...ancestorsOf(call)];
       if (around.map(optionSetOf).some((option) => option && isHidden(option))) continue;
       const binding = around.find((node) => node.kind === "binding");
-      const own = binding?.value === call ? binding.path.at(-1) : undefined;
+      const own = binding && resultOf(binding.value) === call ? binding.path.at(-1) : undefined;
       const message = `${own?.text ? `The option \`${own.text}\`` : "This option"} has no description.`;
       yield { span: own ?? name, binding, message };
     }

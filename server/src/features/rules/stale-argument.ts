@@ -1,6 +1,8 @@
 import { removeInput } from "../../doc/edit/remove";
 import { renameInput } from "../../doc/edit/rename";
+import { spanOf } from "../../text/span";
 import type { Comparison, Stale } from "./arguments/comparison";
+import type { Slot } from "./arguments/slots";
 import { listed, slotLabel } from "./arguments/wording";
 import { docFix, inFile, labelOf } from "./documented";
 import { documentedExample } from "./example-text";
@@ -27,9 +29,21 @@ whole, and the attributes of a set that is taken with both \`...\` and \`@\`.`,
 
   *check({ comparisons }) {
     for (const comparison of comparisons)
-      for (const stale of comparison.stale) yield reportOf(comparison, stale);
+      for (const stale of comparison.stale)
+        yield stale.misplaced
+          ? misplacedReportOf(comparison, stale, stale.misplaced)
+          : reportOf(comparison, stale);
   },
 };
+
+function misplacedReportOf({ item }: Comparison, { input }: Stale, { lambda }: Slot): Report {
+  return {
+    span: inFile(item, input.term),
+    binding: item.binding,
+    message: `The doc lists \`${input.term.text}\` as an attribute, but ${labelOf(item)} takes it as an argument of its own.`,
+    related: [{ ...spanOf(lambda.name ?? lambda), message: "The argument" }],
+  };
+}
 
 function reportOf({ item, slots }: Comparison, { input, set, successor, isCertain }: Stale): Report {
   const { doc, binding } = item;

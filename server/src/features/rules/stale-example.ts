@@ -16,7 +16,7 @@ export const staleExample: Rule = {
   severity: "warning",
   fix: "safe",
   summary: "An example, or its title, uses a name that resolves nowhere in place of this function.",
-  explanation: `A name resolves nowhere when neither the example, the file, the builtins nor \`lib\` has it. It stands
+  explanation: `A name resolves nowhere when neither the example, the file, its neighbours, the builtins nor \`lib\` has it. It stands
 in the function's place when it is the subject of a title such as "\`f\` usage example", when it is a slip for the
 function's name, or when it is the one unknown function in examples that never use the documented one. The fix renames
 it throughout the examples.`,

@@ -1,7 +1,7 @@
 import { addInputs, type Place } from "../../doc/edit/add";
 import type { Input } from "../../doc/model";
 import { roleOf } from "../../semantics/conventions/file-roles";
-import { isFileArgument } from "../../semantics/lambdas";
+import { isFileArgument, lambdasOf } from "../../semantics/lambdas";
 import { layoutAt } from "../stubs";
 import type { Comparison } from "./arguments/comparison";
 import { type Argument, argumentsOf, isDescribed, isNamedInProse } from "./arguments/described";
@@ -12,6 +12,7 @@ import { docFix, labelOf, openerOf } from "./documented";
 import { documentedExample } from "./example-text";
 import type { Fix } from "./finding";
 import type { Inspection } from "./inspection";
+import { offersFunctions } from "./library";
 import type { Report, Rule } from "./rule";
 
 const example = (more: string): string =>
@@ -35,12 +36,15 @@ and neither do the \`final: prev:\` or the module arguments of an overlay or mod
 
   *check(inspection) {
     for (const comparison of inspection.comparisons) {
-      const { item, slots } = comparison;
+      const { item, slots, stale } = comparison;
       const hasEntries = item.doc.inputs.length > 0;
       if (!hasEntries && !shouldHaveInputs(inspection, comparison)) continue;
       // A file's own arguments are mostly its dependencies, unless the doc says otherwise.
       const own = slots.filter((slot) => !isFileArgument(slot.lambda) || slot.attributes.size > 0);
-      const missing = argumentsOf(own).filter((argument) => !isDescribed(item.doc, argument));
+      const missing = argumentsOf(own).filter(
+        (argument) =>
+          !isDescribed(item.doc, argument) && !stale.some(({ misplaced }) => misplaced === argument.slot),
+      );
       const [first] = missing;
       if (hasEntries) yield* missing.map((each) => reportOf(comparison, each, [each], missing));
       else if (first && !missing.every(({ name }) => isNamedInProse(item.doc, name.text ?? "")))
@@ -55,7 +59,10 @@ function shouldHaveInputs(inspection: Inspection, { item }: Comparison): boolean
   if (doc.dialect !== "rfc145" || lambdas.length === 0 || !binding) return false;
   if (doc.sections.some(({ kind, body }) => kind === "deprecated" || (kind === "inputs" && body !== "")))
     return false;
-  return roleOf(binding.file) === "plain" || inspection.exportOf(item) !== undefined;
+  if (inspection.exportOf(item)) return true;
+  const { file } = binding;
+  const mayBeModule = lambdasOf(file.root).at(-1)?.formals?.ellipsis !== undefined;
+  return roleOf(file) === "plain" && (!mayBeModule || offersFunctions(file));
 }
 
 function reportOf(comparison: Comparison, first: Argument, named: Argument[], missing: Argument[]): Report {

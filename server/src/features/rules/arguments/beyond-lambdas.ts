@@ -6,9 +6,10 @@ import { valueAt, valueOfName } from "../../../semantics/in-place";
 import { probe, type Stage } from "../../../semantics/signatures/probe";
 import { ancestorsOf } from "../../../syntax/navigate";
 import type { Subject } from "../../subject";
+import { isBuilt } from "../builders";
 import type { Documented } from "../documented";
 import { isNeverFunction } from "../type-results";
-import { SET_NAME, type Slot } from "./slots";
+import { readsOtherAttributes, SET_NAME, type Slot } from "./slots";
 
 const STEPS = 20_000;
 
@@ -21,6 +22,8 @@ export function beyondLambdas(
 ): readonly Input[] {
   const dangling = inputs.filter((input) => isLeftInCode(subject, item, input));
   if (dangling.length > 0) return dangling;
+  const last = slots.at(-1);
+  if (last && isBuilt(last.lambda.body)) return inputs;
   const { evaluator } = subject;
   const { code, name, doc } = item;
   const { stages, result } = evaluator.ask(() => {
@@ -34,7 +37,10 @@ export function beyondLambdas(
   if (stages.length === 0 && optionsOf(result).some(({ kind }) => kind === "set")) return [];
   const typeEndsHere =
     stages.length > 0 && doc.type?.parameters.length === stages.length && isNeverFunction(doc.type.result);
-  return isData(result) || typeEndsHere ? inputs.slice(further.length) : [];
+  if (isData(result) || typeEndsHere) return inputs.slice(further.length);
+  // Only an attribute can have a default, so such an entry is about the set before it.
+  const isAfterAttributes = last !== undefined && !last.entry && last.attributes.size > 0;
+  return isAfterAttributes && !readsOtherAttributes(last) ? inputs.filter(({ fallback }) => fallback) : [];
 }
 
 /** One branch that gives data settles it for those that cannot be followed, such as a recursion. */

@@ -7,7 +7,7 @@ import { isUnused } from "../../stubs";
 import type { Subject } from "../../subject";
 import type { Documented } from "../documented";
 import { beyondLambdas } from "./beyond-lambdas";
-import { isCommented } from "./described";
+import { isCommented, wordsIn } from "./described";
 import { type Gap, matchByName } from "./match-by-name";
 import { formalNamed, readsOtherAttributes, SET_NAME, type Slot, slotsOf } from "./slots";
 
@@ -27,6 +27,8 @@ export interface Stale {
   readonly successor?: Name | undefined;
   /** Whether the successor is the only way to read it. */
   readonly isCertain?: boolean;
+  /** The argument that it describes, though it stands among the attributes of another. */
+  readonly misplaced?: Slot;
 }
 
 /** Matches entries by name, and the rest by where they stand. What remains is stale, if nothing can take it. */
@@ -45,9 +47,15 @@ export function compare(subject: Subject, item: Documented): Comparison {
     const isLast = gap.to === slots.length && gap.isLast;
     const left = isLast && rest.length > 0 ? beyondLambdas(subject, item, slots, rest) : rest;
     const set = gap.beside.find(({ attributes }) => attributes.size > 0);
-    for (const input of left) if (input.isName) comparison.stale.push({ input, set });
+    for (const input of left)
+      if (input.isName && !isRemark(item, input)) comparison.stale.push({ input, set });
   }
   return comparison;
+}
+
+/** A bullet such as "- none" or "- returns: a list". */
+function isRemark({ doc }: Documented, { term }: Input): boolean {
+  return doc.source[term.start - 1] !== "`" && /^(?:none|nothing|returns?|throws|note|see)$/.test(term.text);
 }
 
 /** Settles the entries of a gap that are attributes of a set beside them, and gives the others. */
@@ -143,7 +151,12 @@ function matchNested(comparison: Comparison, slot: Slot): void {
   const unknown = (listsAttributes ? entry.bullets : entry.attributes).filter(
     (input) => input.isName && !formalNamed(slot, input),
   );
-  for (const input of pairFormals(comparison, slot, unknown)) comparison.stale.push({ input, set: slot });
+  const rest = unknown.filter((input) => {
+    const misplaced = comparison.slots.find((other) => other.name === input.term.text && isFree(other));
+    if (misplaced) comparison.stale.push({ input, set: slot, misplaced });
+    return !misplaced;
+  });
+  for (const input of pairFormals(comparison, slot, rest)) comparison.stale.push({ input, set: slot });
 }
 
 /** Takes unknown attributes for renamed formals where the numbers or the spelling say so. Gives the others. */
@@ -171,7 +184,9 @@ function isSelected(slot: Slot, input: Input, free: readonly Slot[]): boolean {
   if (name === undefined || !input.isName) return false;
   const { text } = input.term;
   const use = new RegExp(`(?<![\\w.'-])${name}(?:\\.|\\s*\\?\\s*|\\)[\\w\\s'-]*\\s)${text}(?![\\w'-])`);
-  if (!use.test(sliceOf(lambda.file.text, lambda.body))) return false;
+  const body = sliceOf(lambda.file.text, lambda.body);
+  const isOpened = new RegExp(`\\bwith\\s+${name}\\s*;`).test(body) && wordsIn(body).includes(text);
+  if (!isOpened && !use.test(body)) return false;
   if (free.includes(slot)) slot.entry ??= input;
   return true;
 }

@@ -1,6 +1,7 @@
-import { declarationOf, isParameter } from "../../../semantics/declarations";
+import { declarationOf, isParameter, usesOf } from "../../../semantics/declarations";
 import { isScalar } from "../../../semantics/evaluation/values";
 import { valueAt } from "../../../semantics/in-place";
+import { lastNameOf } from "../../../semantics/lambdas";
 import { descendantsOf } from "../../../syntax/navigate";
 import type { Expr } from "../../../syntax/tree";
 import { sliceOf } from "../../../text/span";
@@ -52,16 +53,22 @@ function isLiteral(tokens: readonly string[]): boolean {
   return tokens.every((token, at) => SCALAR.test(token) || "[]{}=".includes(token) || tokens[at + 1] === "=");
 }
 
-/** Whether the function puts the documented value in place of a `null`. */
+/** Whether a `null` in the code may only mean "not given", with the documented value put in its place later. */
 function standsFor(code: Expr, documented: string): boolean {
   const lambda = code.parent?.parent?.parent;
   if (lambda?.kind !== "lambda" || code.parent?.kind !== "formal") return false;
   const body = sliceOf(code.file.text, lambda.body).replace(/\s+/g, "");
-  return body.includes(`${code.parent.name.text}==null`) || body.includes(documented.replace(/\s+/g, ""));
+  const name = code.parent.name.text ?? "";
+  const tests = [`${name}==null`, `${name}!=null`, `null==${name}`, `null!=${name}`, `isNull${name}`];
+  if ([...tests, documented.replace(/\s+/g, "")].some((part) => body.includes(part))) return true;
+  // With `{ a ? null }@all`, an unused `null` only allows the attribute.
+  return lambda.name !== undefined && usesOf(code.parent.name).length === 0;
 }
 
 function differsInValue({ evaluator }: Subject, literal: string, code: Expr): boolean {
   if (["lambda", "list", "set"].includes(code.kind)) return true;
+  const isPackage = code.kind === "select" && !code.fallback && lastNameOf(code.subject) === "pkgs";
+  if (isPackage && literal === "null") return true;
   // What is known of another argument is only a guess from its callers.
   for (const node of descendantsOf(code)) {
     const declared = node.kind === "variable" ? declarationOf(node.name, node) : undefined;

@@ -2,6 +2,7 @@ import type { Input } from "../../../doc/model";
 import { isModuleFunction, isOverlay } from "../../../semantics/conventions/file-roles";
 import { formalNames } from "../../../semantics/lambdas";
 import type { Formal, Lambda } from "../../../syntax/tree";
+import { FRAMEWORK_FORMAL, takesModuleArguments } from "../framework-functions";
 
 /** One lambda of a function, and what the doc says of it. */
 export interface Slot {
@@ -19,7 +20,6 @@ export interface Slot {
 /** Names that say of an argument only that it is a set. */
 export const SET_NAME =
   /^(?:\w*(?:args|attrs|opts|options|params|settings|config)'*|arg|attrset|set|spec|cfg)$/i;
-const FRAMEWORK_FORMAL = /^(?:config|options|lib|pkgs|modulesPath|osConfig|name|inputs|utils)$/;
 
 export function slotsOf(lambdas: readonly Lambda[]): Slot[] {
   const firstReturned = lambdas.findIndex((lambda, index) => isReturned(lambda, index, lambdas.length));
@@ -48,14 +48,8 @@ function isReturned(lambda: Lambda, index: number, count: number): boolean {
   if (!lambda.formals) return index > 0 && /^(?:final|finalAttrs|self)$/.test(lambda.name?.text ?? "");
   const names = formalNames(lambda);
   if (lambda.formals.items.some(({ fallback }) => fallback)) return false;
-  const takesOnlyModuleArguments = names.every((name) => FRAMEWORK_FORMAL.test(name));
-  if (index === 0) return takesOnlyModuleArguments && isModuleFunction(lambda);
-  return (
-    isModuleFunction(lambda) ||
-    (lambda.formals.ellipsis !== undefined &&
-      takesOnlyModuleArguments &&
-      names.some((name) => name !== "name"))
-  );
+  if (index === 0) return names.every((name) => FRAMEWORK_FORMAL.test(name)) && isModuleFunction(lambda);
+  return isModuleFunction(lambda) || takesModuleArguments(lambda);
 }
 
 function headOf(lambda: Lambda): string {

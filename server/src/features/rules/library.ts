@@ -1,0 +1,114 @@
+import { declarationOf } from "../../semantics/declarations";
+import { type Export, exportsOf } from "../../semantics/exports";
+import { lambdasOf, lastNameOf, resultOf, wrapperOf } from "../../semantics/lambdas";
+import { bindingIn, membersOf } from "../../semantics/members";
+import { ancestorsOf } from "../../syntax/navigate";
+import type { AttrSet, Binding, Expr, Node, SyntaxFile } from "../../syntax/tree";
+import { sliceOf } from "../../text/span";
+import { isBuilt } from "./builders";
+import { isForFramework, isOverride, isShortOverlay } from "./framework-functions";
+
+const known = new WeakMap<SyntaxFile, readonly Export[]>();
+const verdicts = new WeakMap<AttrSet, boolean>();
+
+/** The exports that people call, without the functions that settings and tables hand to other code. */
+export function libraryOf(file: SyntaxFile): readonly Export[] {
+  let library = known.get(file);
+  if (!library) known.set(file, (library = isNoLibrary(file) ? [] : exportsOf(file).filter(isForCallers)));
+  return library;
+}
+
+/** Whether the file gives at least one function that is written in it. */
+export function offersFunctions(file: SyntaxFile): boolean {
+  return libraryOf(file).some(({ binding }) => lambdasOf(binding.value).length > 0);
+}
+
+const GENERATED = /\b(?:auto-?generated|generated (?:by|with|from|automatically)|do not (?:edit|modify))\b/i;
+
+function isNoLibrary(file: SyntaxFile): boolean {
+  const header = file.comments.filter(
+    ({ previousTokenEnd, style }) => previousTokenEnd === 0 && style !== "doc",
+  );
+  if (header.slice(0, 3).some((comment) => GENERATED.test(sliceOf(file.text, comment)))) return true;
+  return isShortOverlay(lambdasOf(file.root));
+}
+
+function isForCallers({ binding, aliases }: Export): boolean {
+  const place = aliases[0]?.parent ?? binding;
+  const around = [...ancestorsOf(place)];
+  if (around.some((node) => node.kind === "set" && holdsNoLibrary(node))) return false;
+  const path = [place, ...around].toReversed().flatMap(namesOf);
+  return !isForFramework(path, binding.value);
+}
+
+function namesOf(node: Node): string[] {
+  return node.kind === "binding" && node.parent?.kind === "set"
+    ? node.path.map(({ text }) => text ?? "")
+    : [];
+}
+
+function holdsNoLibrary(set: AttrSet): boolean {
+  let verdict = verdicts.get(set);
+  if (verdict === undefined) {
+    verdict = isSettings(set) || isTableOfOverrides(set) || isRowOfTable(set) || isAmendment(set);
+    verdicts.set(set, verdict);
+  }
+  return verdict;
+}
+
+/** A configuration of options that nobody here knows, a flake or a NixOS test. */
+function isSettings(set: AttrSet): boolean {
+  const { named } = membersOf(set);
+  if (named.has("testScript") || (named.has("outputs") && named.has("inputs"))) return true;
+  const switchesOn = ({ path, value }: Binding): boolean => {
+    const flag = value.kind === "set" ? bindingIn(value, "enable") : undefined;
+    const isFlag = path.at(-1)?.text === "enable" ? isBoolean(value) : flag && isBoolean(flag.value);
+    return path.length > 1 && isFlag === true;
+  };
+  return bindingsOf(set).some(switchesOn) && !hasLibOutput(set);
+}
+
+function hasLibOutput(set: AttrSet): boolean {
+  return bindingsOf(set).some(({ path }) => path.slice(0, 2).some(({ text }) => text === "lib"));
+}
+
+function isBoolean(value: Expr): boolean {
+  return /^(?:true|false)$/.test(lastNameOf(value.kind === "apply" ? value.argument : value) ?? "");
+}
+
+/** `{ zlib-sys = attrs: { buildInputs = …; }; … }` */
+function isTableOfOverrides(set: AttrSet): boolean {
+  const functions = functionsOf(set);
+  return functions.filter(({ value }) => isOverride(value)).length > functions.length / 2;
+}
+
+/** One of three or more sets side by side that each have the same functions. */
+function isRowOfTable(set: AttrSet): boolean {
+  const table = set.parent?.kind === "binding" ? set.parent.parent : undefined;
+  const names = functionsOf(set).map(({ path }) => path[0]?.text ?? "");
+  if (table?.kind !== "set" || names.length === 0) return false;
+  let alike = 0;
+  return bindingsOf(table).some(
+    ({ value }) => value.kind === "set" && names.every((name) => bindingIn(value, name)) && ++alike === 3,
+  );
+}
+
+/** The right side of `package // { withPlugins = …; }` or of `types.str // { check = …; }`. */
+function isAmendment(set: AttrSet): boolean {
+  const { parent } = wrapperOf(set);
+  if (parent?.kind !== "binary" || resultOf(parent.right) !== set) return false;
+  const left = resultOf(parent.left);
+  const declared = left.kind === "variable" ? declarationOf(left.name, left)?.parent : undefined;
+  if (isBuilt(declared?.kind === "binding" ? declared.value : left)) return true;
+  const functions = functionsOf(set).map(({ path }) => path[0]?.text ?? "");
+  const isNested = wrapperOf(parent).parent?.kind === "binding";
+  return isNested && functions.length > 0 && functions.every((name) => /^(?:check|merge|apply)$/.test(name));
+}
+
+function functionsOf(set: AttrSet): Binding[] {
+  return bindingsOf(set).filter(({ value }) => resultOf(value).kind === "lambda");
+}
+
+function bindingsOf(set: AttrSet): Binding[] {
+  return set.bindings.filter((binding) => binding.kind === "binding");
+}
