@@ -66,6 +66,7 @@ export async function startServer(files = {}, options = {}) {
     cwd: root,
     env: { PATH: process.env.PATH, ...bareEnvironment(), ...env },
   });
+  if (options.onOutput) child.stdout.on("data", options.onOutput);
   const connection = createMessageConnection(child.stdout, child.stdin);
   const uriOf = (name) => (/^\w+:/.test(name) ? name : pathToFileURL(join(root, name)).href);
   let version = 0;
@@ -104,8 +105,9 @@ export async function startServer(files = {}, options = {}) {
     },
   };
   connection.onNotification((method, params) => void client.received.push({ method, params }));
-  connection.onRequest((method, params) => {
+  connection.onRequest(async (method, params) => {
     client.received.push({ method, params });
+    await client.settingsReady;
     const settingsFor = ({ scopeUri }) =>
       typeof client.settings === "function" ? client.settings(scopeUri) : client.settings;
     return method === "workspace/configuration" ? params.items.map(settingsFor) : null;
@@ -124,6 +126,17 @@ export async function startServer(files = {}, options = {}) {
   client.capabilities = (await client.request("initialize", { ...params, ...initialize })).capabilities;
   await client.notify("initialized", {});
   return client;
+}
+
+/** Gives a `startServer` whose servers are stopped after each test of the suite. */
+export function useServers() {
+  const clients = [];
+  afterEach(() => clients.splice(0).forEach((client) => client.stop()));
+  return async (files = {}, options = {}) => {
+    const client = await startServer(files, options);
+    clients.push(client);
+    return client;
+  };
 }
 
 export function positionOf(marked) {

@@ -1,4 +1,10 @@
-import { createConnection, type InitializeResult, TextDocumentSyncKind } from "vscode-languageserver/node";
+import {
+  createConnection,
+  ErrorCodes,
+  type InitializeResult,
+  ResponseError,
+  TextDocumentSyncKind,
+} from "vscode-languageserver/node";
 import { version } from "../../../package.json";
 import { loadParser } from "../workspace/assets";
 import { codeActionCapabilities, serveCodeActions } from "./code-actions";
@@ -19,7 +25,16 @@ export function serve(): void {
   const connection = createConnection();
   process.on("uncaughtException", (error) => connection.console.error(error.stack ?? String(error)));
 
+  let isInitialized = false;
+  connection.onRequest((method) =>
+    isInitialized
+      ? new ResponseError(ErrorCodes.MethodNotFound, `There is no method ${method}.`)
+      : new ResponseError(ErrorCodes.ServerNotInitialized, "The first request must be initialize."),
+  );
   connection.onInitialize(async (params): Promise<InitializeResult> => {
+    if (isInitialized)
+      throw new ResponseError(ErrorCodes.InvalidRequest, "The server is initialized already.");
+    isInitialized = true;
     const session = new Session(connection, params, await parser);
     serveConfiguration(session, params);
     serveNavigation(session);

@@ -105,13 +105,11 @@ export class Session {
     return this.handle((params: Params) => {
       const { uri } = params.textDocument;
       const path = this.documents.pathOf(uri);
-      const subject =
-        !feature || this.workspace.settingsFor(path).features[feature]
-          ? this.workspace.subject(path)
-          : undefined;
-      const document =
-        subject && (this.documents.get(uri) ?? TextDocument.create(uri, "nix", 0, subject.file.text));
-      return subject && document && answer({ params, subject, document });
+      if (feature && !this.workspace.settingsFor(path).features[feature]) return undefined;
+      return this.workspace.ask(path, (subject) => {
+        const document = this.documents.get(uri) ?? TextDocument.create(uri, "nix", 0, subject.file.text);
+        return answer({ params, subject, document });
+      });
     });
   }
 

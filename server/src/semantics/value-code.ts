@@ -33,12 +33,13 @@ export function codeOfValue(subject: Value, depth = 0): string | undefined {
     (thunk && depth < DEEPEST && codeOfValue(thunk.force(), depth + 1)) || "…";
   if (value.kind === "list" && value.complete) return bracketed("[", value.items, inner, "]");
 
-  const defining = aliasesOf(value).findLast(({ parent }) => parent?.kind === "binding");
-  const call = stepsOf(value).find((step) => step.kind === "call");
-  if (call || value.kind !== "set") {
-    const isPassedOn = defining?.parent?.kind === "binding" && defining.parent.value.kind === "variable";
-    return defining && !isPassedOn ? defining.text : call?.site && sourceOf(call.site, LONGEST_CODE);
-  }
+  // The bindings that only hand an argument on say nothing.
+  const defining = aliasesOf(value).findLast(
+    ({ parent }) => parent?.kind === "binding" && parent.value.kind !== "variable",
+  );
+  if (defining) return defining.text;
+  const site = stepsOf(value).find((step) => step.kind === "call")?.site;
+  if (site || value.kind !== "set") return site && sourceOf(site, LONGEST_CODE);
   const binding = (name: string): string => `${attributeName(name)} = ${inner(value.attrs.get(name))};`;
   return value.attrs.complete ? bracketed("{", value.attrs.names(), binding, "}") : undefined;
 }

@@ -34,6 +34,7 @@ export interface Folder {
 /** Looking for changes on disk may take one part in this many of the time. */
 const CHECK_SHARE = 50;
 const MOST_PATHS_WATCHED = 20_000;
+const MOST_ROUNDS = 3;
 
 /** Open buffers, the disk and the settings, with an evaluator that is always true to them. */
 export class Workspace {
@@ -51,6 +52,7 @@ export class Workspace {
   private builtinDocs: ReadonlyMap<string, { markdown: string }> | undefined;
   private current: Evaluator | undefined;
   private nextCheck = 0;
+  private invalidations = 0;
 
   constructor(
     readonly parser: SourceParser,
@@ -83,6 +85,16 @@ export class Workspace {
     if (this.sources.trim()) this.current = undefined;
     const file = this.sources.syntaxOf(path);
     return file && { evaluator: this.evaluator, file };
+  }
+
+  /** Asks about a file, and again where the question itself has made the workspace learn something. */
+  ask<T>(path: string, question: (subject: Subject) => T): T | undefined {
+    for (let left = MOST_ROUNDS; ; left--) {
+      const before = this.invalidations;
+      const subject = this.subject(path);
+      const answer = subject && question(subject);
+      if (before === this.invalidations || left === 1) return answer;
+    }
   }
 
   configure(settings: Settings, folders: readonly Folder[]): void {
@@ -137,6 +149,7 @@ export class Workspace {
 
   /** For background work that has learnt something. */
   invalidate(): void {
+    this.invalidations++;
     this.current = undefined;
     this.options.onChange?.();
   }

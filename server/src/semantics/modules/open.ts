@@ -114,7 +114,7 @@ export function discharged(value: Value, left = 8): Single[] {
 /** `import ./module.nix` is as good as the path. */
 function importedFile(value: Single): string | undefined {
   const step = stepsOf(value).find(({ kind }) => kind === "file" || kind === "call");
-  return step?.kind === "file" ? step.file.path : undefined;
+  return step?.kind === "file" && value.kind !== "list" ? step.file.path : undefined;
 }
 
 /** A file may take arguments of its own before the module system's, as in `inputs: { config, ... }: …`. */

@@ -27,12 +27,16 @@ export class OptionIndex {
     return this.branchesAlong(path).flatMap(({ files }) => files);
   }
 
-  /** The names below a short path, as far as files that `counts` accepts declare them. */
-  namesBelow(path: readonly (string | undefined)[], counts: (file: string) => boolean): string[] {
-    const isDeclared = ({ files, children }: Branch): boolean =>
-      files.some(counts) || [...children.values()].some(isDeclared);
+  /** The names below a short path, as far as files that `counts` accepts declare them, at that depth. */
+  namesBelow(
+    path: readonly (string | undefined)[],
+    counts: (file: string, depth: number) => boolean,
+  ): string[] {
+    const isDeclared = ({ files, children }: Branch, depth: number): boolean =>
+      files.some((file) => counts(file, depth)) ||
+      [...children.values()].some((child) => isDeclared(child, depth + 1));
     const children = this.branchesAlong(path)[path.length]?.children ?? [];
-    return [...children].filter(([, child]) => isDeclared(child)).map(([name]) => name);
+    return [...children].filter(([, child]) => isDeclared(child, path.length + 1)).map(([name]) => name);
   }
 
   private branchesAlong(path: readonly (string | undefined)[]): Branch[] {

@@ -40,6 +40,8 @@ export function scopeOf(
   const peers = project ? configurationsOf(project, file.path) : [];
   const isPeer = (path: string): boolean =>
     peers.some(({ files, homeFiles }) => files.has(path) || homeFiles.has(path));
+  // A stray file with options at its very top is most often a submodule.
+  const isOffered = (path: string, depth: number): boolean => fits(path) && (depth > 1 || isPeer(path));
 
   const own = kind === ownKind || module !== file.root ? ownModules(evaluator, module, seen) : [];
   const others = [
@@ -53,7 +55,7 @@ export function scopeOf(
   return {
     modules: [...own, ...others.slice(0, MOST_FILES).flatMap((path) => openFile(evaluator, path).modules)],
     indexedNames: () => [
-      ...(project?.options.namesBelow(names, fits) ?? []),
+      ...(project?.options.namesBelow(names, isOffered) ?? []),
       ...(ofSystem?.namesBelow(names, () => true) ?? []),
     ],
   };
