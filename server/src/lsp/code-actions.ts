@@ -3,10 +3,8 @@ import {
   CodeActionKind,
   type CodeActionParams,
   CodeActionTriggerKind,
-  type Command,
   type ServerCapabilities,
   type TextDocumentPositionParams,
-  type WorkspaceEdit,
 } from "vscode-languageserver";
 import { editsBetween } from "../features/fix-all";
 import type { Fix } from "../features/rules/finding";
@@ -18,8 +16,6 @@ import { diagnosticOf, findingsShown } from "./diagnostics";
 import { spanIn } from "./documents";
 import type { Question, Session } from "./session";
 
-/** Carries an action's edit for a client that takes only commands. */
-export const APPLY_EDIT = "nixDoc.applyEdit";
 /** A selection of a whole file must not fill the menu. */
 const MOST_FINDINGS = 50;
 
@@ -29,10 +25,9 @@ const { QuickFix, Refactor, SourceFixAll } = CodeActionKind;
 export function serveCodeActions(session: Session): void {
   const { connection } = session;
   connection.onCodeAction(
-    session.handleDocument("codeActions", (question: Question<CodeActionParams>) => {
-      const actions = actionsFor(session, question);
-      return takesLiterals(session) ? actions : actions.map(asCommand);
-    }),
+    session.handleDocument("codeActions", (question: Question<CodeActionParams>) =>
+      actionsFor(session, question),
+    ),
   );
   connection.onRequest(
     "nixDoc/insertStub",
@@ -42,16 +37,11 @@ export function serveCodeActions(session: Session): void {
       return stub && session.workspaceEdit(subject.file, stub.edits);
     }),
   );
-  connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
-    if (command === APPLY_EDIT && edit) await connection.workspace.applyEdit(edit as WorkspaceEdit);
-    return null;
-  });
 }
 
-export function codeActionCapabilities(session: Session): ServerCapabilities {
-  return takesLiterals(session)
-    ? { codeActionProvider: { codeActionKinds: [QuickFix, Refactor, SourceFixAll] } }
-    : { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_EDIT] } };
+export function codeActionCapabilities({ client }: Session): ServerCapabilities {
+  const knowsKinds = client.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
+  return { codeActionProvider: knowsKinds ? { codeActionKinds: [QuickFix, Refactor, SourceFixAll] } : true };
 }
 
 function actionsFor(session: Session, question: Question<CodeActionParams>): CodeAction[] {
@@ -116,12 +106,4 @@ function withoutRepeats(actions: readonly CodeAction[]): CodeAction[] {
     const key = JSON.stringify([title, edit]);
     return !seen.has(key) && seen.add(key);
   });
-}
-
-function takesLiterals({ client }: Session): boolean {
-  return client.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
-}
-
-function asCommand({ title, edit }: CodeAction): Command {
-  return { title, command: APPLY_EDIT, arguments: [edit] };
 }
