@@ -21,6 +21,7 @@ describe("doc-drift", () => {
     ["{ a, b ? 1 }@all: a", "all@{\n b ? 1,\n a,\n}: a"],
     ["a: let x = 1; y = 2; in x", "a: let y = 2; x = 1; in x"],
     ['a: { a = a; "b" = s.b; c = s.c; }', "a: { inherit a; inherit (s) c b; }"],
+    ["a: ''\n  x\n  y\n''", "a: ''\r\n  x\r\n  y\r\n''"],
     ["a: ''\n  x ${a}\n''", "a: ''\n      x ${ a }\n    ''"],
   ]) {
     it(`is not in ${JSON.stringify(after)}`, async () =>

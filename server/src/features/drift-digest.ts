@@ -26,7 +26,10 @@ function combine(node: Node, digestOf: (node: Node) => string): string {
       return digest("number", node.value, node.isFloat);
     case "string":
     case "path": {
-      const parts = node.parts.map((part) => (typeof part === "string" ? part : [digestOf(part)]));
+      const isIndented = node.file.text.startsWith("''", node.start);
+      const parts = node.parts.map((part, index) =>
+        typeof part === "string" ? withoutLayout(part, isIndented && index === 0) : [digestOf(part)],
+      );
       return digest(node.kind, node.kind === "path" && node.isSearchPath, parts.filter(Boolean));
     }
     case "set":
@@ -51,6 +54,11 @@ function combine(node: Node, digestOf: (node: Node) => string): string {
     default:
       return digest(node.kind, inner);
   }
+}
+
+/** Git may change line ends on checkout, and Nix does not dedent a string whose lines end in CRLF. */
+function withoutLayout(text: string, startsLine: boolean): string {
+  return (startsLine ? text.trimStart() : text).replace(/\r?\n\s*/g, "\n");
 }
 
 function asBindings({ source, names }: Inherit, digestOf: (node: Node) => string): string[] {

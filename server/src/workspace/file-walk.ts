@@ -1,4 +1,4 @@
-import { dirname, join, relative, sep } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { entriesOf } from "./disk";
 import { statOf, textOrNothing } from "./read-file";
@@ -14,12 +14,20 @@ const SKIPPED_FOLDERS = new Set([".git", ".jj", ".hg", ".direnv", ".devenv", "no
  * The Nix files below a folder, in order, less what `.gitignore` files name. Links to folders,
  * such as `result`, are not followed. `onFolder` may end the walk by returning false.
  */
-export function* nixFilesBelow(root: string, onFolder: () => boolean = () => true): Generator<string> {
-  yield* walk(root, ignoreFilesAbove(root), onFolder);
+export function* nixFilesBelow(
+  root: string,
+  onFolder: (folder: string) => boolean = () => true,
+): Generator<string> {
+  const top = resolve(root);
+  yield* walk(top, ignoreFilesAbove(top), onFolder);
 }
 
-function* walk(folder: string, outer: readonly IgnoreFile[], onFolder: () => boolean): Generator<string> {
-  if (!onFolder()) return;
+function* walk(
+  folder: string,
+  outer: readonly IgnoreFile[],
+  onFolder: (folder: string) => boolean,
+): Generator<string> {
+  if (!onFolder(folder)) return;
   const entries = entriesOf(folder);
   const ignores = entries.some(({ name }) => name === ".gitignore")
     ? [...outer, ...ignoreFileIn(folder)]
@@ -38,10 +46,15 @@ function* walk(folder: string, outer: readonly IgnoreFile[], onFolder: () => boo
 /** As in git, the nearest file that has a word on a path decides. */
 function isIgnored(ignores: readonly IgnoreFile[], path: string, suffix: string): boolean {
   for (const { folder, rules } of ignores.toReversed()) {
-    const { ignored, unignored } = rules.test(relative(folder, path).split(sep).join("/") + suffix);
+    const { ignored, unignored } = rules.test(nameBelow(folder, path) + suffix);
     if (ignored || unignored) return ignored;
   }
   return false;
+}
+
+/** Far quicker than `relative`, which would be much of the time of a walk. */
+function nameBelow(folder: string, path: string): string {
+  return path.slice(folder.endsWith(sep) ? folder.length : folder.length + 1).replaceAll(sep, "/");
 }
 
 /** Those up to the repository's top. A folder that they ignore was asked for by name, so then none apply. */

@@ -65,6 +65,10 @@ export function fixedVersion(
 /** Opens a buffer, which the caller closes. */
 export function subjectWithText(workspace: Workspace, path: string, text: string): Subject {
   workspace.setBuffer(path, text);
+  return subjectOfBuffer(workspace, path);
+}
+
+export function subjectOfBuffer(workspace: Workspace, path: string): Subject {
   const subject = workspace.subject(path);
   if (!subject) throw new Error(`The buffer of ${path} is gone.`);
   return subject;

@@ -17,6 +17,8 @@ export interface Project {
 
 type Complain = (at: { readonly offset: number }, message: string) => void;
 
+const LONGEST_GLOB = 4096;
+
 /** Each mistake is reported with its line and left out, and the rest still applies. */
 export function readProject(text: string, report: (message: string) => void): Project {
   const lines = new LineIndex(text);
@@ -100,6 +102,10 @@ function matcherOf(node: Node | undefined, complain: Complain): Matcher {
     const written: unknown = item.value;
     if (!v.is(GLOB, written)) {
       complain(item, 'A glob such as "vendor/**" is expected here.');
+      return [];
+    }
+    if (written.length > LONGEST_GLOB) {
+      complain(item, `This glob is left out: it is longer than ${LONGEST_GLOB} characters.`);
       return [];
     }
     const glob = written.replace(/^!/, "").replace(/\/$/, "");

@@ -13,11 +13,13 @@ import { identityOf, type Problem, problemOf, unreadableProblem } from "./proble
 import { type Rewrite, rewriteOf } from "./rewrites";
 import type { Since } from "./since";
 import { nameFrom, readTarget, type Targets } from "./targets";
+import type { Triage } from "./triage";
 
 /** What is the same for every file of a run. */
 export interface Plan {
   readonly workspace: Workspace;
   readonly targets: Targets;
+  readonly triage: Triage;
   readonly fixKinds: readonly FixKind[];
   readonly baseline: Baseline | undefined;
   readonly since: Since | undefined;
@@ -44,6 +46,7 @@ export function checkFile(plan: Plan, path: string): FileResult | undefined {
     const problems = [unreadableProblem(path, source.message)];
     return { problems: baseline?.withoutKnown(path, problems, (problem) => problem) ?? problems };
   }
+  if (plan.triage.isSurelyClean(path, source.text, severities)) return { problems: [] };
 
   const past = since?.pastOf(path);
   const find = (subject: Subject): RatedFinding[] => reportedFindings(plan, subject, severities, past);

@@ -13,6 +13,7 @@ import { printDiff, type Rewrite, totalApplied, writeAll } from "./rewrites";
 import { Since } from "./since";
 import { isFolder, isWithin, targetOnStandardInput, type Targets, targetsAt, withProgress } from "./targets";
 import { counted } from "./text-format";
+import { Triage } from "./triage";
 
 export async function check(named: readonly string[], options: CheckOptions): Promise<void> {
   const { paths, recordIn } = baselineToWrite(named, options);
@@ -31,8 +32,10 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
     targets,
     options,
   );
-  const made = new Set(options.diff ? [] : rewrites);
-  const outcomes = results.map((each) => (each.fixed && made.has(each.fixed.rewrite) ? each.fixed : each));
+  const made = new Set(options.diff ? [] : rewrites.map(({ realPath }) => realPath));
+  const outcomes = results.map((each) =>
+    each.fixed && made.has(each.fixed.rewrite.realPath) ? each.fixed : each,
+  );
   const problems = outcomes.flatMap((outcome) => outcome.problems);
   if (record) return writeBaseline(record, problems, targets);
 
@@ -60,9 +63,10 @@ async function planFor(paths: readonly string[], options: CheckOptions): Promise
   return {
     workspace,
     targets,
+    triage: new Triage(workspace.parser),
     fixKinds,
     baseline,
-    since: since === undefined ? undefined : new Since(workspace.parser, targets.roots, since),
+    since: since === undefined ? undefined : new Since(workspace.parser, targets.named, since),
     wantsCoverage: options.coverage ?? false,
   };
 }

@@ -1,6 +1,9 @@
 import type { Subject } from "../../features/subject";
-import { subjectWithText } from "../../workspace/findings";
+import { subjectOfBuffer } from "../../workspace/findings";
 import type { Workspace } from "../../workspace/workspace";
+
+/** Characters of imported files whose syntax is kept: room for lib, and less than an editor gets. */
+const MOST_KEPT = 1_500_000;
 
 /**
  * Asks about one file of many. Each starts with a new evaluator and with background work done, so
@@ -12,10 +15,18 @@ export function inspect<T>(
   text: string,
   ask: (subject: Subject) => T,
 ): T {
+  // The indexes are not told of this buffer: they would read the project again after every file.
+  const { sources, background } = workspace;
+  const askAfresh = (): T => {
+    sources.setBuffer(path, text);
+    workspace.invalidate();
+    return ask(subjectOfBuffer(workspace, path));
+  };
   try {
-    const answer = ask(subjectWithText(workspace, path, text));
-    return workspace.background.drain() ? ask(subjectWithText(workspace, path, text)) : answer;
+    const answer = askAfresh();
+    return background.drain() ? askAfresh() : answer;
   } finally {
-    workspace.setBuffer(path, undefined);
+    sources.closeBuffer(path);
+    sources.trim(MOST_KEPT);
   }
 }

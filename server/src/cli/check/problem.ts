@@ -48,7 +48,8 @@ export function problemOf(file: SyntaxFile, finding: RatedFinding): Problem {
     message,
     related: related.map((other) => ({ ...placeOf(file, other), message: other.message })),
     excerpt: excerptAt(file, finding),
-    fixKinds: finding.fixes().map(({ kind }) => kind),
+    // Writing a stub means evaluating the function, which is too much for a count.
+    fixKinds: finding.code === "missing-doc" ? ["stub"] : finding.fixes().map(({ kind }) => kind),
   });
 }
 

@@ -1,14 +1,15 @@
-import { existsSync, realpathSync } from "node:fs";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { type Decoded, encode } from "../../text/encoding";
 import { replaceFile, UnwritableFile } from "../../workspace/write-file";
 import { EXIT } from "../exit";
 import { printError, shownPath, withoutControls } from "../terminal";
-import { nameFrom } from "./targets";
+import { nameFrom, realPathOf } from "./targets";
 
 /** A file as it is, and as its fixes leave it. */
 export interface Rewrite {
   readonly path: string;
+  /** The same for all the names that links give a file. */
+  readonly realPath: string;
   readonly before: Buffer;
   readonly after: Buffer;
   /** How many fixes went into it. */
@@ -19,7 +20,13 @@ export interface Rewrite {
 export function rewriteOf(path: string, source: Decoded, text: string, applied: number): Rewrite | undefined {
   if (applied === 0) return undefined;
   if (source.encoding === "utf8" || !/[^\0-\xff]/.test(text))
-    return { path, before: encode(source), after: encode({ ...source, text }), applied };
+    return {
+      path,
+      realPath: realPathOf(path),
+      before: encode(source),
+      after: encode({ ...source, text }),
+      applied,
+    };
   printError(`${shownPath(path)}: This file is not fixed: it is not UTF-8, and a fix needs that.`);
   return undefined;
 }
@@ -69,8 +76,8 @@ export function totalApplied(rewrites: readonly Rewrite[]): number {
 function onePerFile(rewrites: readonly Rewrite[]): Rewrite[] {
   const byFile = new Map<string, Rewrite>();
   for (const rewrite of rewrites) {
-    const real = existsSync(rewrite.path) ? realpathSync(rewrite.path) : rewrite.path;
-    if (!byFile.has(real) || real === rewrite.path) byFile.set(real, rewrite);
+    const { path, realPath } = rewrite;
+    if (!byFile.has(realPath) || realPath === path) byFile.set(realPath, rewrite);
   }
   return [...byFile.values()];
 }

@@ -1,23 +1,20 @@
-import { realpathSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
 import type { Past } from "../../features/drift";
 import type { SourceParser } from "../../syntax/parser";
 import { GitProblem, repositoryAround } from "../../workspace/git";
 import { History } from "../../workspace/git-history";
-import { statOf } from "../../workspace/read-file";
 import { WrongCall } from "../exit";
 import { shownPath } from "../terminal";
-import { isWithin } from "./targets";
+import { foldersOf, isWithin, realPathOf } from "./targets";
 
-/** The past of the files in some projects, for `--since`. */
+/** The past of the files in some projects, for `--since`. Git knows a file by where it really is. */
 export class Since {
   private readonly histories = new Map<string, History>();
 
-  constructor(parser: SourceParser, roots: readonly string[], ref: string) {
-    for (const root of roots) {
-      const top = repositoryAround(realPathOf(root));
+  constructor(parser: SourceParser, named: readonly string[], ref: string) {
+    for (const folder of foldersOf(named)) {
+      const top = repositoryAround(realPathOf(folder));
       if (top === undefined)
-        throw new WrongCall(`--since needs git, and ${shownPath(root)} is not in a git repository.`);
+        throw new WrongCall(`--since needs git, and ${shownPath(folder)} is not in a git repository.`);
       if (!this.histories.has(top))
         this.histories.set(
           top,
@@ -40,12 +37,6 @@ export class Since {
     const tops = [...this.histories.keys()].filter((top) => isWithin(top, path));
     return this.histories.get(tops.sort().at(-1) ?? "");
   }
-}
-
-/** Git knows a file by where it really is. One on standard input may be nowhere. */
-function realPathOf(path: string): string {
-  if (statOf(path)) return realpathSync(path);
-  return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
 }
 
 function withReason<T>(work: () => T): T {

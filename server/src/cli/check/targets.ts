@@ -1,4 +1,5 @@
-import { dirname, relative, resolve, sep } from "node:path";
+import { accessSync, constants, realpathSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { decode, type Decoded, UnreadableFile } from "../../text/encoding";
 import { LIMITS } from "../../text/limits";
@@ -6,7 +7,7 @@ import { nixFilesBelow } from "../../workspace/file-walk";
 import { repositoryAround } from "../../workspace/git";
 import { readTextFile, statOf, tooLarge } from "../../workspace/read-file";
 import { WrongCall } from "../exit";
-import { Progress } from "../terminal";
+import { printError, Progress, shownPath } from "../terminal";
 
 /** What a command works on. All paths are absolute. */
 export interface Targets {
@@ -20,14 +21,21 @@ export interface Targets {
   readonly input?: Buffer;
 }
 
+const FOLDER_ACCESS = constants.R_OK | constants.X_OK;
+const OBSTACLES: Record<string, string> = {
+  EACCES: "cannot be read: permission is denied",
+  ELOOP: "cannot be read: its symbolic links form a loop",
+};
+
 export function targetsAt(paths: readonly string[]): Targets {
   const named = (paths.length > 0 ? paths : ["."]).map((path) => {
-    if (!statOf(path)) throw new WrongCall(`${path} does not exist.`);
+    const obstacle = obstacleAt(path, isFolder(path) ? FOLDER_ACCESS : constants.F_OK);
+    if (obstacle) throw new WrongCall(`${path} ${obstacle}.`);
     return resolve(path);
   });
-  const files = named.flatMap((path) => (isFolder(path) ? [...nixFilesBelow(path)] : [path]));
-  const folders = new Set(named.map((path) => (isFolder(path) ? path : dirname(path))));
-  return { named, files: [...new Set(files)].sort(), roots: [...new Set([...folders].map(rootOf))].sort() };
+  const files = named.flatMap((path) => (isFolder(path) ? [...nixFilesBelow(path, noteIfClosed)] : [path]));
+  const roots = new Set(foldersOf(named).map(rootOf));
+  return { named, files: [...new Set(files)].sort(), roots: [...roots].sort() };
 }
 
 export async function targetOnStandardInput(name: string, paths: readonly string[]): Promise<Targets> {
@@ -72,6 +80,33 @@ export function isWithin(outer: string, path: string): boolean {
 
 export function isFolder(path: string): boolean {
   return statOf(path)?.isDirectory() ?? false;
+}
+
+/** The folders among some paths, and those that hold the files among them. */
+export function foldersOf(paths: readonly string[]): string[] {
+  return [...new Set(paths.map((path) => (isFolder(path) ? path : dirname(path))))];
+}
+
+/** Without links, even for a file on standard input that is nowhere on disk. */
+export function realPathOf(path: string): string {
+  if (statOf(path)) return realpathSync(path);
+  return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
+}
+
+/** A folder that cannot be listed may hold no Nix at all, so it is mentioned but fails nothing. */
+function noteIfClosed(folder: string): true {
+  const obstacle = obstacleAt(folder, FOLDER_ACCESS);
+  if (obstacle) printError(`${shownPath(folder)} ${obstacle}. It is passed over.`);
+  return true;
+}
+
+function obstacleAt(path: string, access: number): string | undefined {
+  try {
+    accessSync(path, access);
+    return undefined;
+  } catch (error) {
+    return OBSTACLES[(error as NodeJS.ErrnoException).code ?? ""] ?? "does not exist";
+  }
 }
 
 /** A file gets the same findings whether it is named alone or with its whole project. */

@@ -1,0 +1,38 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { inspect } from "../../server/src/cli/check/inspect";
+import { Triage } from "../../server/src/cli/check/triage";
+import { ALL_RULES } from "../../server/src/features/rules/all";
+import { coverageOf } from "../../server/src/features/rules/coverage";
+import { ratedFindings } from "../../server/src/workspace/findings";
+import { nixFilesIn, requireCorpus } from "../support/environment";
+import { project } from "../support/project";
+
+const ALL_ON = new Map(ALL_RULES.map(({ code }) => [code, "warning"]));
+
+describe("files that check passes over without a parse", function () {
+  this.timeout(300_000);
+
+  for (const [corpus, leastShare] of [
+    ["home-manager", 0.75],
+    ["corepkgs", 0.25],
+    ["styx", 0],
+    ["nixpkgs.lib", 0],
+  ]) {
+    it(`have no findings and no functions in ${corpus}`, async function () {
+      const files = nixFilesIn(requireCorpus(this, corpus)).map((path) => [path, readFileSync(path, "utf8")]);
+      const { workspace } = await project({ "a.nix": "1" });
+      const triage = new Triage(workspace.parser);
+      const passed = files.filter(([path, text]) => triage.isSurelyClean(path, text, ALL_ON));
+      assert.ok(passed.length > leastShare * files.length, `only ${passed.length} of ${files.length}`);
+
+      const hasSomething = (subject) =>
+        ratedFindings(workspace, subject, ALL_ON).length + coverageOf(subject).functions.total > 0;
+      const wronged = passed.filter(([path, text]) => inspect(workspace, path, text, hasSomething));
+      assert.deepEqual(
+        wronged.map(([path]) => path),
+        [],
+      );
+    });
+  }
+});
