@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { packageFile } from "./nixpkgs";
+import { nixpkgsWith, packageFile } from "./nixpkgs";
 import { at, flake } from "./support";
 
 const KETTLE = "kettle 2.1";
@@ -40,8 +40,16 @@ const CASES = {
     ["a default", "{ p ? import <nixpkgs> { } }: p.ket‸tle", KETTLE],
     ["with import", "with import <nixpkgs> { }; mkShell { packages = [ ket‸tle ]; }", KETTLE],
     ["a local of the same name", withPkgs("let kettle = 1; in with pkgs; ket‸tle"), NONE],
+    ["a choice", withPkgs("let tea = if other then pkgs.water else pkgs.kettle; in t‸ea"), NONE],
+    ["an unknown inner with", withPkgs("with pkgs; with editorPlugins; [ ket‸tle ]"), NONE],
+    ["a formal's default", "{ pkgs, tea ? pkgs.kettle }: t‸ea", KETTLE],
+    ["fetchTarball", 'with import (fetchTarball "https://example.org/nixpkgs/archive/1.tar.gz") { }; ket‸tle', KETTLE],
+    ["another tarball", 'with import (fetchTarball "https://example.org/tea/archive/1.tar.gz") { }; ket‸tle', NONE],
+    ["npins", "let sources = import ./npins; pkgs = import sources.nixpkgs { }; in pkgs.ket‸tle", KETTLE],
   ],
   flakes: [
+    ["a table by system", flake('let pkgsFor = nixpkgs.lib.genAttrs [ "x86_64-linux" "aarch64-darwin" ] (system: import nixpkgs { inherit system; }); in { f = system: pkgsFor.${system}.ket‸tle; }'), KETTLE],
+    ["its own package", flake('{ packages.x86_64-linux.tea = nixpkgs.legacyPackages.x86_64-linux.kettle; f = pkgs: self.packages."${pkgs.system}".t‸ea; }'), KETTLE],
     ["legacyPackages", flake("system: nixpkgs.legacyPackages.${system}.ket‸tle"), KETTLE],
     ["import", flake('(import inputs.nixpkgs { system = "x"; }).ket‸tle'), KETTLE],
     ["eachDefaultSystem", flake("inputs.utils.lib.eachDefaultSystem (system: with import nixpkgs { inherit system; }; { a = ket‸tle; })"), KETTLE],
@@ -81,6 +89,9 @@ const CASES = {
   ],
   overlays: [
     ["prev in a file", { "overlay.nix": "final: prev: { tea = prev.ket‸tle; }" }, KETTLE],
+    ["what it adds to final", { "overlay.nix": "final: prev: { tea = prev.kettle; cup = final.t‸ea; }" }, KETTLE],
+    ["what it replaces, in prev", { "overlay.nix": "final: prev: { water = prev.kettle; cup = prev.wat‸er; }" }, "water 1.0"],
+    ["one for Python", { "overlay.nix": "pyfinal: pyprev: { tea = pyprev.wat‸er; }" }, NONE],
     ["super in an option", "{ nixpkgs.overlays = [ (self: super: { tea = super.ket‸tle; }) ]; }", KETTLE],
     ["a replaced package", withOverlays("(final: prev: { water = prev.toaster; })", "wat‸er"), "toaster 0.9"],
     ["a package that depends on it", withOverlays("(final: prev: { water = prev.toaster; })", "la‸bel"), "label 0.9"],
@@ -99,6 +110,18 @@ describe("which package a name is", () => {
       it(`${group}: ${title}`, async () => assert.equal((await at(sources)).package(), expected));
     }
   }
+
+  it("reads a second nixpkgs input from its own files", async () => {
+    const path = nixpkgsWith({ "pkgs/by-name/wa/water/package.nix": packageFile("water", "9") });
+    const unstable = { locked: { type: "path", path }, original: { type: "indirect", id: "nixpkgs" } };
+    const lock = {
+      version: 7,
+      root: "root",
+      nodes: { root: { inputs: { unstable: "unstable" } }, unstable },
+    };
+    const sources = flake("inputs.unstable.legacyPackages.x86_64-linux.wat‸er");
+    assert.equal((await at({ ...sources, "flake.lock": JSON.stringify(lock) })).package(), "water 9");
+  });
 
   it("takes a package set's own packages in its own files", async () => {
     const place = await at({

@@ -1,3 +1,4 @@
+import { chosenPackage } from "../semantics/conventions/package-meta";
 import { declarationOf, isParameter, isPlainInherit } from "../semantics/declarations";
 import type { Value } from "../semantics/evaluation/values";
 import { valueAt, valueOfName } from "../semantics/in-place";
@@ -24,5 +25,5 @@ export function referenceAt(file: SyntaxFile, offset: number): Reference | undef
 }
 
 export function valueOfReference({ evaluator }: Subject, { node }: Reference): Value {
-  return node.kind === "variable" ? valueAt(evaluator, node) : valueOfName(evaluator, node);
+  return chosenPackage(node.kind === "variable" ? valueAt(evaluator, node) : valueOfName(evaluator, node));
 }

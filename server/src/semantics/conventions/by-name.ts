@@ -10,10 +10,11 @@ import { moduleArgument } from "../modules/arguments";
 import { isOverlay } from "./file-roles";
 import { flakeArguments, isFlakeOutputs, nearestFlake } from "./flakes";
 import { moduleFunction } from "./module-functions";
-import { liesInNixpkgs, nixpkgsFlake, nixpkgsLib } from "./nixpkgs";
+import { liesInNixpkgs, nixpkgsFlake, nixpkgsLib, pinnedNixpkgs } from "./nixpkgs";
 import { callPackageIn } from "./package-calls";
 import { builderByName } from "./package-derivations";
 import { packageInput } from "./package-inputs";
+import { overlayArgument } from "./package-overlays";
 import { packageSet } from "./packages";
 
 /** What an argument means wherever it has this name. */
@@ -64,11 +65,10 @@ export function argumentByRole(
     return nixpkgsLib(evaluator, folder);
   const ofModule = name === undefined ? undefined : moduleArgument(evaluator, lambda, name);
   if (ofModule) return ofModule;
-  const isPackageOverlay =
-    name === undefined &&
-    lambdasOf(outermostLambda(lambda)).indexOf(lambda) < 2 &&
-    isOverlay(outermostLambda(lambda));
-  return isPackageOverlay && standsAmongOverlays(lambda) ? packageSet(evaluator, folder) : undefined;
+  const overlay = outermostLambda(lambda);
+  const place = name === undefined ? lambdasOf(overlay).indexOf(lambda) : -1;
+  if (place < 0 || place > 1 || !isOverlay(overlay) || !standsAmongOverlays(lambda)) return undefined;
+  return overlayArgument(evaluator, overlay, place === 0);
 }
 
 /** A `lib` or `pkgs` that is passed but only partly known still has what nixpkgs has. */
@@ -101,7 +101,7 @@ export function calleeByName(evaluator: Evaluator, callee: Expr, value: Value): 
   }
   if (name === "documentedFunction")
     return nativeOf(name, ["doc"], (_, doc) => selectName(doc.force(), "function"));
-  return builderByName(name);
+  return builderByName(name) ?? pinnedNixpkgs(evaluator, callee);
 }
 
 /** An overlay of packages is a file of its own, or stands below a name such as `overlays`. */

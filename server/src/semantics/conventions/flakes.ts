@@ -61,6 +61,8 @@ function argumentsOf(evaluator: Evaluator, folder: string, locked: Inputs | unde
   const inputValue = (name: string): Value => {
     if (name === "self") return setOf({ ...lazySelf, isDoubtful: () => true });
     const input = locked?.get(name);
+    // The input called `nixpkgs` gives way to the setting; a second one is itself.
+    if (input?.isNixpkgs) return nixpkgsFlake(evaluator, user, name === "nixpkgs" ? undefined : input.path);
     if (input) return lockedValue(evaluator, input, user);
     const url = knownString(selectName(selectName(declared.force(), name), "url")) ?? name;
     if (/^(?:path:)?\.\.?\//.test(url)) {
@@ -79,7 +81,6 @@ function argumentsOf(evaluator: Evaluator, folder: string, locked: Inputs | unde
 
 function lockedValue(evaluator: Evaluator, input: LockedInput, user: string): Value {
   const { path } = input;
-  if (input.isNixpkgs) return nixpkgsFlake(evaluator, user);
   if (path === undefined || evaluator.host.files.kindOf(path) === undefined) return UNKNOWN;
   if (!input.isFlake) return record(evaluator, { outPath: pathOf(path) }, false);
   return evaluator.once(lockedValue, path, () =>

@@ -1,14 +1,19 @@
 import { dirname, join, sep } from "node:path";
-import type { SyntaxFile } from "../../syntax/tree";
+import type { Expr, SyntaxFile } from "../../syntax/tree";
 import { type Attrs, lazyAttrs } from "../evaluation/attrs";
 import type { Evaluator } from "../evaluation/evaluator";
 import { record } from "../evaluation/primitives/control";
 import { nativeOf, pathOf, setOf, type Value } from "../evaluation/values";
+import { declarationOf } from "../declarations";
+import { lastNameOf, spineOf } from "../lambdas";
 import { configured } from "./package-overlays";
 import { packagesAt } from "./packages";
 
 /** Where nixpkgs is taken to be when none is found, so that `import <nixpkgs>` still means it. */
 const NOWHERE = join(sep, "<nixpkgs>");
+
+const NIXPKGS_NAME = /^nixpkgs(?:[-_]?(?:stable|unstable|src))?$/i;
+const NIXPKGS_ADDRESS = /\/nixpkgs\/(?:archive|tarball)\/|\/nixexprs\.tar|"channel:nix|repo = "nixpkgs"/i;
 
 export function nixpkgsRoot(evaluator: Evaluator, folder: string): string {
   const root = evaluator.host.nixpkgsFor(folder) ?? NOWHERE;
@@ -25,8 +30,9 @@ export function liesInNixpkgs(evaluator: Evaluator, folder: string): boolean {
 }
 
 /** nixpkgs as a flake input. Its real outputs are built in ways that cannot be read. */
-export function nixpkgsFlake(evaluator: Evaluator, folder: string): Value {
-  const root = nixpkgsRoot(evaluator, folder);
+export function nixpkgsFlake(evaluator: Evaluator, folder: string, ownPath?: string): Value {
+  const root =
+    ownPath !== undefined && hasPackages(evaluator, ownPath) ? ownPath : nixpkgsRoot(evaluator, folder);
   const packages = evaluator.later(() => packagesAt(evaluator, root, folder));
   const bySystem: Attrs = {
     ...lazyAttrs(
@@ -40,6 +46,18 @@ export function nixpkgsFlake(evaluator: Evaluator, folder: string): Value {
   return record(evaluator, { lib, legacyPackages: setOf(bySystem), outPath: pathOf(root) }, false);
 }
 
+/** `import source`, where the source is out of reach but is called nixpkgs or has its address. */
+export function pinnedNixpkgs(evaluator: Evaluator, callee: Expr): Value | undefined {
+  const { head, args } = spineOf(callee);
+  const [source] = args;
+  if (!source || args.length > 1 || lastNameOf(head) !== "import") return undefined;
+  const binding = source.kind === "variable" ? declarationOf(source.name, source)?.parent : undefined;
+  const { file, start, end } = binding?.kind === "binding" ? binding.value : source;
+  const isNixpkgs =
+    NIXPKGS_NAME.test(lastNameOf(source) ?? "") || NIXPKGS_ADDRESS.test(file.text.slice(start, end));
+  return isNixpkgs ? standInFor(evaluator, nixpkgsRoot(evaluator, dirname(file.path))) : undefined;
+}
+
 export function searchPathValue(evaluator: Evaluator, name: string, file: SyntaxFile): Value {
   const [first, ...rest] = name.split("/");
   if (first !== "nixpkgs") return pathOf(evaluator.host.searchPath(name));
@@ -50,14 +68,15 @@ export function searchPathValue(evaluator: Evaluator, name: string, file: Syntax
 export function standInFor(evaluator: Evaluator, file: string): Value | undefined {
   if (file === join(NOWHERE, "lib")) return absentLib(evaluator);
   const root = file.endsWith(`${sep}default.nix`) ? dirname(file) : file;
-  const isEntry =
-    rootsInUse(evaluator).has(root) ||
-    evaluator.host.files.kindOf(join(root, "pkgs", "top-level", "all-packages.nix"));
-  if (!isEntry) return undefined;
+  if (!rootsInUse(evaluator).has(root) && !hasPackages(evaluator, root)) return undefined;
   const folder = rootsInUse(evaluator).get(root) ?? root;
   return nativeOf("nixpkgs", ["settings"], (_, settings) =>
     configured(evaluator, packagesAt(evaluator, root, folder), settings.force()),
   );
+}
+
+function hasPackages({ host }: Evaluator, root: string): boolean {
+  return host.files.kindOf(join(root, "pkgs", "top-level", "all-packages.nix")) === "file";
 }
 
 /** Its members remember their path, so that a hover can say what is lacking. */

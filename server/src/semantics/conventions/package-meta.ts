@@ -89,6 +89,12 @@ export function unlessAmbiguous(value: Value): Value {
   return step?.kind === "name" ? withStep(UNKNOWN, step) : UNKNOWN;
 }
 
+/** The same for what a user wrote. An unknown that comes last is only the doubt about a formal's default. */
+export function chosenPackage(value: Value): Value {
+  const [first, second, ...others] = optionsOf(value);
+  return first && second?.kind === "unknown" && others.length === 0 ? value : unlessAmbiguous(value);
+}
+
 function licensesOf(value: Value, code: string | undefined): License[] {
   const licenses = itemsOf(value).map((item) => {
     const name = licenseName(item, DEEPEST_LICENSE);

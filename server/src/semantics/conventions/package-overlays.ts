@@ -1,3 +1,5 @@
+import { dirname } from "node:path";
+import type { Lambda } from "../../syntax/tree";
 import { apply, applyAll } from "../evaluation/apply";
 import { type Attrs, attrsOf, LayeredAttrs } from "../evaluation/attrs";
 import type { Evaluator } from "../evaluation/evaluator";
@@ -5,6 +7,8 @@ import { asList } from "../evaluation/operators";
 import { selectName } from "../evaluation/select";
 import type { Thunk } from "../evaluation/thunk";
 import { listOf, nativeOf, setOf, type Value } from "../evaluation/values";
+import { valueAt } from "../in-place";
+import { packageSet } from "./packages";
 
 /** An overlay from another flake may be large, and must leave steps for the question. */
 const STEPS_PER_OVERLAY = 10_000;
@@ -48,6 +52,14 @@ export function configured(evaluator: Evaluator, pkgs: Value, settings: Value): 
   ];
   if (overlays.length === 0) return pkgs;
   return apply(evaluator, selectName(pkgs, "appendOverlays"), evaluator.ready(listOf(overlays)));
+}
+
+/** `final` or `prev` of an overlay that is read on its own. `pyfinal` and `hself` are those of other sets. */
+export function overlayArgument(evaluator: Evaluator, overlay: Lambda, isFinal: boolean): Value | undefined {
+  if (!/^(?:_\w*|final|self)$/.test(overlay.name?.text ?? "")) return undefined;
+  const pkgs = packageSet(evaluator, dirname(overlay.file.path));
+  const itself = evaluator.later(() => valueAt(evaluator, overlay));
+  return isFinal ? apply(evaluator, selectName(pkgs, "extend"), itself) : pkgs;
 }
 
 function viewOf(attrs: () => Attrs, namesStarting: Attrs["namesStarting"]): Attrs {

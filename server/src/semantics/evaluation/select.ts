@@ -1,5 +1,6 @@
 import type { HasAttr, Name, Select } from "../../syntax/tree";
 import { systemBuilder } from "../conventions/module-functions";
+import { forSomeSystem } from "../conventions/package-systems";
 import { hasAttr } from "./attrs";
 import { evaluateName } from "./bindings";
 import type { Env } from "./env";
@@ -24,10 +25,10 @@ export function evaluateHasAttr(evaluator: Evaluator, node: HasAttr, env: Env): 
 }
 
 export function selectPath(evaluator: Evaluator, subject: Value, path: readonly Name[], env: Env): Value {
-  return path.reduce(
-    (value, name) => selectName(value, evaluateName(evaluator, name, env) ?? undefined),
-    subject,
-  );
+  return path.reduce((value, name) => {
+    const text = evaluateName(evaluator, name, env) ?? undefined;
+    return (text === undefined && forSomeSystem(value, name)) || selectName(value, text);
+  }, subject);
 }
 
 /** `value.name`, where an undefined name is one that is not known. */
