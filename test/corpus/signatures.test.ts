@@ -130,7 +130,6 @@ describe("signatures on real code", () => {
       workspace.setBuffer(path, undefined);
     }
     console.log(`\n  ${count - misses.length} of ${count} cuts of ${calls.length} calls right`);
-    if (process.env.SHOW) console.log(misses.join("\n"));
     assert.ok(misses.length / count <= 0.02, misses.slice(0, 20).join("\n"));
   });
 });

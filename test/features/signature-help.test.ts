@@ -64,6 +64,7 @@ describe("signature help", () => {
       '{ a = join "‸\n}': "join «separator» parts",
       "{ a = foldr lib.‸; }": "foldr «op» nul list",
       '{ a = "x ${join ‸\n  b = "y"; }': "join «separator» parts",
+      "{\n  a = ''\n    ${join ‸\n\n  b = ''y'';\n}": "join «separator» parts",
     }));
 
   it("has the parameter's text and its part of the type", async () => {

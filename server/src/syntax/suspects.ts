@@ -38,6 +38,8 @@ function examine(text: string, region: Region): Suspect | undefined {
   let cut = region.isBlock ? blockEnd : lineEndAt(text, region.start);
   while (cut > region.start && /\s/.test(text.charAt(cut - 1))) cut--;
   if (text[cut - 1] === ";" && text[region.start] !== "/") cut--;
+  // The cursor may stand in the space after the last word.
+  else if (text[region.start] !== "/") while (text[cut] === " " || text[cut] === "\t") cut++;
   if (region.inQuotedString) cut = beforeUnpairedQuote(text, region.start, cut);
   const isLikely = region.isOpen || (outdent !== undefined && matchesAt(CODE_LINE, text, outdent));
   return { opener: region.start, cut, isLikely };
