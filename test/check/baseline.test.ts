@@ -41,7 +41,7 @@ describe("baselines", () => {
   for (const [content, message, isReplaced] of [
     ['{ "version": 2, "files": {} }', /version 2, from a newer nix-doc-lsp/, false],
     ['{ "name": "package" }', /is no baseline/, false],
-    ["# Notes", /not valid JSON/, false],
+    ["# Notes", /not valid JSON in line 1/, false],
     [Buffer.from("\uFEFF{}", "utf16le"), /UTF-16/, false],
     ['{ "version": 1, "findings": [\n<<<<<<< HEAD\n', /merge conflict/, true],
   ]) {
@@ -53,6 +53,14 @@ describe("baselines", () => {
       assert.equal(check(root, ["--write-baseline", "b.json"]).status, isReplaced ? 0 : 2);
     });
   }
+
+  it("takes a trailing comma, CRLF, a byte-order mark and decomposed accents", () => {
+    const root = folderWith({ "é.nix": UNDOCUMENTED });
+    check(root, ["--write-baseline", "b.json"]);
+    const edited = textAt(root, "b.json").normalize("NFD").replace("}\n", "},\n").replaceAll("\n", "\r\n");
+    writeFileSync(join(root, "b.json"), `\uFEFF${edited}`);
+    assert.deepEqual(found(root, ["--baseline", "b.json"]), []);
+  });
 
   it("says how to make one that is missing", () => {
     assert.match(check(folderWith(), ["--baseline", "b.json"]).stderr, /does not exist.*--write-baseline/);

@@ -13,6 +13,8 @@ import { check, documented, found, IN_ORDER, OUT_OF_ORDER, setOf, textAt, UNDOCU
 const SAVED_AS = {
   "with CRLF and a byte-order mark": (text) => Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`),
   "as Latin-1 with no last line end": (text) => Buffer.from(text.replace("Adds", "Café").trimEnd(), "latin1"),
+  "as UTF-8 with a stray byte": (text) =>
+    Buffer.concat([Buffer.from(text.replace("left one.", "left one, voilà")), Buffer.from("# é", "latin1")]),
   "with tabs": (text) => Buffer.from(text.replaceAll("  ", "\t")),
 };
 
@@ -50,6 +52,14 @@ describe("check --fix", () => {
       assert.deepEqual(readFileSync(join(root, "é b.nix")), save(IN_ORDER));
     });
   }
+
+  it("shows a diff that git applies to files with odd names", function () {
+    requireProgram(this, "git");
+    const names = ['a"\\.nix', "new\nline.nix", "-😀 #%.nix"];
+    const root = folderWith(Object.fromEntries(names.map((name) => [name, OUT_OF_ORDER])));
+    spawnSync("git", ["apply"], { cwd: root, input: check(root, ["--diff"]).stdout });
+    for (const name of names) assert.equal(textAt(root, name), IN_ORDER, name);
+  });
 
   it("keeps the mode and a link, and counts a linked file once", () => {
     const root = folderWith({ "real.nix": OUT_OF_ORDER });

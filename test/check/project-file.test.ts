@@ -51,6 +51,7 @@ describe("the project file", () => {
     [["lib/*.nix"], ["lib/a.nix"], ["x/lib/a.nix", "lib/x/a.nix"]],
     [["{a,b}/**", "!a/own.nix"], ["a/x.nix", "b/own.nix"], ["a/own.nix"]],
     [["é (old)/a b.nix"], ["é (old)/a b.nix"], ["a b.nix"]],
+    [["cafe\u0301"], ["caf\u00e9/a.nix", "cafe\u0301/a.nix"], ["cafe/a.nix"]],
     [["."], ["a.nix", "x/a.nix"], []],
   ]) {
     it(`matches ${globs.join(" ")}`, () => {

@@ -108,10 +108,11 @@ function matcherOf(node: Node | undefined, complain: Complain): Matcher {
       complain(item, `This glob is left out: it is longer than ${LONGEST_GLOB} characters.`);
       return [];
     }
-    const glob = written.replace(/^!/, "").replace(/\/$/, "");
+    const glob = written.normalize().replace(/^!/, "").replace(/\/$/, "");
     const anchored = /\/|^\.?$/.test(glob) ? glob.replace(/^\.?\/|^\.$/, "") || "**" : `**/${glob}`;
     const matches = picomatch([anchored, `${anchored}/**`], { dot: true, nonegate: true, posix: true });
     return [{ matches, isNegated: written.startsWith("!") }];
   });
-  return (name) => globs.findLast(({ matches }) => matches(name))?.isNegated === false;
+  // macOS may write an accent as two characters.
+  return (name) => globs.findLast(({ matches }) => matches(name.normalize()))?.isNegated === false;
 }

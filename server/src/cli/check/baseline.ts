@@ -1,5 +1,7 @@
 import { dirname, resolve } from "node:path";
+import { parse, type ParseError } from "jsonc-parser";
 import * as v from "valibot";
+import { LineIndex } from "../../text/lines";
 import { readTextFile, statOf } from "../../workspace/read-file";
 import { WrongCall } from "../exit";
 import { shownPath } from "../terminal";
@@ -25,7 +27,7 @@ type Entry = v.InferOutput<typeof ENTRY>;
 
 /** Findings that are known and put up with. Its file names count from its own folder. */
 export class Baseline {
-  /** Counts by absolute path, then by `keyOf`. */
+  /** Counts by absolute path with composed accents, then by `keyOf`. */
   private readonly counts = new Map<string, Map<string, number>>();
 
   static read(path: string): Baseline {
@@ -37,7 +39,8 @@ export class Baseline {
   /** One to write over. A damaged baseline may be replaced, but no other file. */
   static readForWriting(path: string): Baseline {
     const text = statOf(path) ? textOf(path) : "";
-    const isDamaged = jsonOf(text) === undefined && (text.trim() === "" || text.includes('"findings"'));
+    const isDamaged =
+      jsonOf(text).badLine !== undefined && (text.trim() === "" || text.includes('"findings"'));
     return new Baseline(path, isDamaged ? [] : entriesIn(path, text));
   }
 
@@ -46,7 +49,7 @@ export class Baseline {
     private readonly entries: readonly Entry[],
   ) {
     for (const entry of entries) {
-      const file = this.pathOf(entry);
+      const file = this.pathOf(entry).normalize();
       const counts = this.counts.get(file) ?? new Map<string, number>();
       this.counts.set(file, counts.set(keyOf(entry), (counts.get(keyOf(entry)) ?? 0) + entry.count));
     }
@@ -54,7 +57,7 @@ export class Baseline {
 
   /** Of like findings, as many are left out as were recorded. */
   withoutKnown<Item>(path: string, items: readonly Item[], identify: (item: Item) => Identity): Item[] {
-    const left = new Map(this.counts.get(path));
+    const left = new Map(this.counts.get(path.normalize()));
     return items.filter((item) => {
       const key = keyOf(identify(item));
       const count = left.get(key) ?? 0;
@@ -91,10 +94,12 @@ export function keyOf({ code, binding, text }: Identity): string {
 }
 
 function entriesIn(path: string, text: string): Entry[] {
-  const json = jsonOf(text);
+  const { json, badLine } = jsonOf(text);
   const name = shownPath(path);
-  if (json === undefined) {
-    const cause = /^<{7} /m.test(text) ? "holds an unresolved merge conflict" : "is not valid JSON";
+  if (badLine !== undefined) {
+    const cause = /^<{7} /m.test(text)
+      ? "holds an unresolved merge conflict"
+      : `is not valid JSON in line ${badLine}`;
     throw new WrongCall(`The baseline ${name} ${cause}. Mend it, or write a new one with --write-baseline.`);
   }
   if (v.is(VERSIONED, json) && json.version > VERSION) {
@@ -116,10 +121,13 @@ function textOf(path: string): string {
   }
 }
 
-function jsonOf(text: string): unknown {
+/** Deleting the last entry by hand leaves a comma, which does no harm. */
+function jsonOf(text: string): { json?: unknown; badLine?: number } {
+  const errors: ParseError[] = [];
   try {
-    return JSON.parse(text);
+    const json: unknown = parse(text, errors, { allowTrailingComma: true });
+    return errors[0] ? { badLine: new LineIndex(text).positionAt(errors[0].offset).line + 1 } : { json };
   } catch {
-    return undefined;
+    return { badLine: 1 };
   }
 }

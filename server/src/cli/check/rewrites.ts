@@ -1,8 +1,9 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { type Decoded, encode } from "../../text/encoding";
+import type { Decoded } from "../../text/encoding";
 import { replaceFile, UnwritableFile } from "../../workspace/write-file";
 import { EXIT } from "../exit";
 import { printError, shownPath, withoutControls } from "../terminal";
+import { bytesOf } from "./mixed-encoding";
 import { nameFrom, realPathOf } from "./targets";
 
 /** A file as it is, and as its fixes leave it. */
@@ -19,14 +20,8 @@ export interface Rewrite {
 /** Undefined where nothing changed, or where the file's encoding cannot hold the result. */
 export function rewriteOf(path: string, source: Decoded, text: string, applied: number): Rewrite | undefined {
   if (applied === 0) return undefined;
-  if (source.encoding === "utf8" || !/[^\0-\xff]/.test(text))
-    return {
-      path,
-      realPath: realPathOf(path),
-      before: encode(source),
-      after: encode({ ...source, text }),
-      applied,
-    };
+  const [before, after] = [bytesOf(source), bytesOf({ ...source, text })];
+  if (before && after) return { path, realPath: realPathOf(path), before, after, applied };
   printError(`${shownPath(path)}: This file is not fixed: it is not UTF-8, and a fix needs that.`);
   return undefined;
 }
@@ -55,10 +50,8 @@ export function printDiff(rewrites: readonly Rewrite[]): Rewrite[] {
       context: 3,
       headerOptions: FILE_HEADERS_ONLY,
     });
-    // A tab tells `patch` where a name with spaces ends.
-    const end = name.includes(" ") ? "\t\n" : "\n";
     const bytes = Buffer.concat([
-      Buffer.from(`--- a/${name}${end}+++ b/${name}${end}`),
+      Buffer.from(`--- ${inHeader(`a/${name}`)}\n+++ ${inHeader(`b/${name}`)}\n`),
       Buffer.from(patch.slice(patch.indexOf("@@")), "latin1"),
     ]);
     process.stdout.write(
@@ -70,6 +63,16 @@ export function printDiff(rewrites: readonly Rewrite[]): Rewrite[] {
 
 export function totalApplied(rewrites: readonly Rewrite[]): number {
   return rewrites.reduce((sum, { applied }) => sum + applied, 0);
+}
+
+/** Quoted as git does it. Without quotes, a tab tells `patch` where a name with spaces ends. */
+function inHeader(name: string): string {
+  const escaped = name.replace(
+    /["\\]|[^ -\uffff]/g,
+    (character) => `\\${character.charCodeAt(0).toString(8).padStart(3, "0")}`,
+  );
+  if (escaped !== name) return `"${escaped}"`;
+  return name.includes(" ") ? `${name}\t` : name;
 }
 
 /** A file may have been reached by its own name and through a link. */
