@@ -2,6 +2,7 @@ import { lstatSync } from "node:fs";
 import { readTextFile } from "../../workspace/read-file";
 import { WrongCall } from "../exit";
 import { writeFile } from "./output";
+import { warn } from "./warn";
 
 /** The record of what was published. Every later release must read every earlier version of it. */
 export interface AnchorFile {
@@ -24,6 +25,7 @@ export function readAnchorFile(path: string): AnchorFile {
   let json: unknown;
   try {
     if (lstatSync(path, { throwIfNoEntry: false })) text = readTextFile(path).text;
+    if (text?.trim() === "") warn(`${path} is empty, so no earlier anchor is checked.`);
     if (!text?.trim()) return { path, anchors: [], redirects: new Map(), others: {}, text };
     json = JSON.parse(text.replace(/^\uFEFF/, ""));
   } catch (error) {
@@ -36,7 +38,7 @@ export function readAnchorFile(path: string): AnchorFile {
   const { version, anchors, redirects = {}, ...others } = isRecord(json) ? json : {};
   if (typeof version === "number" && version > VERSION)
     throw broken(`it has version ${version}, and this release reads up to ${VERSION}. Update nix-doc-lsp.`);
-  if (version !== VERSION) throw broken(`it lacks "version": ${VERSION}.`);
+  if (version !== VERSION) throw broken(`its "version" must be the number ${VERSION}.`);
   if (!Array.isArray(anchors)) throw broken('"anchors" must be a list.');
   if (!isRecord(redirects)) throw broken('"redirects" must be an object of old and new anchors.');
   const checked = (anchor: unknown): string => {

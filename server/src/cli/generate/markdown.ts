@@ -1,5 +1,6 @@
 import { codeBlock, codeSpan, escapeMarkdown } from "../../doc/markdown-text";
 import { paragraphs } from "../../features/hover/prose";
+import { harmlessInAnyRenderer } from "../../features/reference-manual/harmless";
 import {
   type Attribute,
   type Entry,
@@ -34,7 +35,7 @@ export function markdownOf(manual: Manual): string {
     namespaceText(namespace, index === 0 ? manual.title : undefined, redirected.get(namespace) ?? []),
     ...namespace.entries.map((entry) => entryText(entry, redirected.get(entry) ?? [])),
   ]);
-  return `${paragraphs(...blocks)}\n`;
+  return `${paragraphs(...blocks.map(harmlessInAnyRenderer))}\n`;
 }
 
 function namespaceText(namespace: Namespace, title: string | undefined, redirected: string[]): string {
@@ -115,6 +116,6 @@ function attributeText(attribute: Attribute): string {
 
 function definition(term: string, text: string): string {
   // A renderer without definition lists would not see a fence on the colon's line.
-  const opening = /^(?:```|~~~| {4}|\t)/.test(text) ? ":\n  " : ": ";
+  const opening = /^(?:```|~~~|\s)/.test(text) ? ":\n  " : ": ";
   return `${term}\n\n${opening}${text.replace(/\n(?=.)/g, "\n  ")}`;
 }

@@ -1,17 +1,13 @@
-import { coverage, type Outline, outlineOf } from "../../doc/outline";
+import { type Outline, outlineOf } from "../../doc/outline";
 import { applyEdits } from "../../text/edits";
 import { lineStartAt } from "../../text/lines";
 import { sliceOf } from "../../text/span";
+import { harmlessProse, replaceInProse } from "./harmless";
 import type { Names } from "./names";
 
 /** `{#name}`, perhaps with classes before or after the name. */
 const ANCHOR = /(?<![$\\])\{((?:\.[\w-]+ )*)#([\w.:'-]+)((?: \.[\w-]+)*)\}/g;
 const INTERNAL_LINK = /\](?:\(\s*<?|:[ \t]*<?)#([^\s()<>]+)/g;
-/** An escape, a comment, an autolink to the web, the start of a tag, or the start of a link's target. */
-const MARKUP =
-  /\\[^]|<!--(?:[^-]|-(?!->)){0,2000}-->|<(?:https?:\/\/|mailto:)[^\s<>`]*>|<(?=[A-Za-z/!?])|\](?:\(|:)/gi;
-/** A scheme must be spelt out, since an entity or an escape could hide one. */
-const SAFE_TARGET = /^[\s>]*<?(?:https?:|mailto:|[^\s:&\\<>/?#)]*(?:[/?#)]|>?(?:\s|$)))/i;
 
 /** Makes the texts of one topic fit to publish, and notes the anchors and links in them. */
 export class Prose {
@@ -22,8 +18,8 @@ export class Prose {
 
   /** The author's Markdown as it is, but for what could run code or spill into the next topic. */
   clean(written: string): string {
-    const closed = withBlocksClosed(written.replace(/[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu, ""));
-    const safe = replaceInProse(closed, MARKUP, (match) => harmless(match, closed));
+    const printable = written.replace(/[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu, "");
+    const safe = withBlocksClosed(harmlessProse(printable));
     replaceInProse(safe, INTERNAL_LINK, ([found, anchor = ""]) => {
       this.links.push(anchor);
       return found;
@@ -55,24 +51,6 @@ export function withHeadingsAt(prose: string, level: number): string {
       return { start, end, text: ["#".repeat(Math.min(6, own - highest + level)), ...words].join(" ") };
     }),
   );
-}
-
-function harmless({ 0: found, index }: RegExpExecArray, text: string): string {
-  if (found.startsWith("<!--")) return /^(?:[\s>]|$)/.test(text.slice(index + found.length)) ? "" : " ";
-  if (found === "<") return "&lt;";
-  if (!found.startsWith("]")) return found;
-  return SAFE_TARGET.test(text.slice(index + 2, index + 2000)) ? found : `]\\${found.slice(1)}`;
-}
-
-function replaceInProse(text: string, pattern: RegExp, change: (match: RegExpExecArray) => string): string {
-  const matches = [...text.matchAll(pattern)];
-  if (matches.length === 0) return text;
-  const { codeBlocks, codeSpans } = outlineOf(text);
-  const isCode = coverage(text.length, [...codeBlocks, ...codeSpans]);
-  const edits = matches
-    .filter(({ index }) => !isCode(index))
-    .map((match) => ({ start: match.index, end: match.index + match[0].length, text: change(match) }));
-  return applyEdits(text, edits);
 }
 
 function withBlocksClosed(text: string): string {
