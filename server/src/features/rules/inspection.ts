@@ -1,3 +1,4 @@
+import type { Doc } from "../../doc/model";
 import type { Export } from "../../semantics/exports";
 import type { Subject } from "../subject";
 import { compare, type Comparison } from "./arguments/comparison";
@@ -21,11 +22,11 @@ export class Inspection {
     return (this.knownDocs ??= documentedIn(this.subject.file));
   }
 
-  /** Each doc beside the arguments of its function. An open code block hides what the doc says of them. */
+  /** Each doc beside the arguments of its function. */
   get comparisons(): readonly Comparison[] {
     return (this.knownComparisons ??= this.docs
       .filter(({ code, name }) => code !== undefined || name !== undefined)
-      .filter(({ doc }) => !doc.defects.some(({ kind }) => kind === "unclosed-fence" || kind === "too-long"))
+      .filter(({ doc }) => showsAllInputs(doc))
       .map((item) => compare(this.subject, item)));
   }
 
@@ -34,4 +35,12 @@ export class Inspection {
       name && libraryOf(this.subject.file).find((each) => each.name === name || each.aliases.includes(name))
     );
   }
+}
+
+/** An open code block hides all that follows it. */
+function showsAllInputs({ defects, sections }: Doc): boolean {
+  const end = sections.find(({ kind }) => kind === "inputs")?.end ?? Infinity;
+  return !defects.some(
+    ({ kind, start }) => (kind === "unclosed-fence" || kind === "too-long") && start < end,
+  );
 }

@@ -99,7 +99,8 @@ function isAmendment(set: AttrSet): boolean {
   if (parent?.kind !== "binary" || resultOf(parent.right) !== set) return false;
   const left = resultOf(parent.left);
   const declared = left.kind === "variable" ? declarationOf(left.name, left)?.parent : undefined;
-  if (isBuilt(declared?.kind === "binding" ? declared.value : left)) return true;
+  const original = declared?.kind === "binding" ? declared.value : left;
+  if (isBuilt(original) || (original.kind === "set" && isRowOfTable(original))) return true;
   const functions = functionsOf(set).map(({ path }) => path[0]?.text ?? "");
   const isNested = wrapperOf(parent).parent?.kind === "binding";
   return isNested && functions.length > 0 && functions.every((name) => /^(?:check|merge|apply)$/.test(name));

@@ -3,12 +3,14 @@ import { declarationOf, mentionsIn } from "../../../semantics/declarations";
 import { isCallable } from "../../../semantics/evaluation/apply";
 import { optionsOf, type Value } from "../../../semantics/evaluation/values";
 import { valueAt, valueOfName } from "../../../semantics/in-place";
+import { resultOf } from "../../../semantics/lambdas";
 import { probe, type Stage } from "../../../semantics/signatures/probe";
 import { ancestorsOf } from "../../../syntax/navigate";
+import { encloses } from "../../../text/span";
 import type { Subject } from "../../subject";
-import { isBuilt } from "../builders";
 import type { Documented } from "../documented";
 import { isNeverFunction } from "../type-results";
+import { givesData } from "./gives-data";
 import { readsOtherAttributes, SET_NAME, type Slot } from "./slots";
 
 const STEPS = 20_000;
@@ -23,7 +25,6 @@ export function beyondLambdas(
   const dangling = inputs.filter((input) => isLeftInCode(subject, item, input));
   if (dangling.length > 0) return dangling;
   const last = slots.at(-1);
-  if (last && isBuilt(last.lambda.body)) return inputs;
   const { evaluator } = subject;
   const { code, name, doc } = item;
   const { stages, result } = evaluator.ask(() => {
@@ -33,11 +34,15 @@ export function beyondLambdas(
   const further = stages.slice(slots.length);
   // The entries may be the attributes of that argument.
   if (further.some(mayTakeSet)) return [];
+  const locals = further.length === 0 ? inputs.filter((input) => isNowLocal(item, input)) : [];
+  if (locals.length > 0) return locals;
   // A doc on a set may be about a function in it.
   if (stages.length === 0 && optionsOf(result).some(({ kind }) => kind === "set")) return [];
   const typeEndsHere =
     stages.length > 0 && doc.type?.parameters.length === stages.length && isNeverFunction(doc.type.result);
   if (isData(result) || typeEndsHere) return inputs.slice(further.length);
+  const body = further.length === 0 ? (last?.lambda.body ?? code) : undefined;
+  if (body && evaluator.ask(() => givesData(evaluator, body), STEPS)) return inputs;
   // Only an attribute can have a default, so such an entry is about the set before it.
   const isAfterAttributes = last !== undefined && !last.entry && last.attributes.size > 0;
   return isAfterAttributes && !readsOtherAttributes(last) ? inputs.filter(({ fallback }) => fallback) : [];
@@ -58,8 +63,15 @@ function mayTakeSet({ callee, functor }: Stage): boolean {
   return callee.lambda.formals !== undefined || SET_NAME.test(callee.lambda.name?.text ?? "");
 }
 
+/** Whether a `let` around the function's result binds the name: the argument has become a constant. */
+function isNowLocal({ code, lambdas, name }: Documented, { term }: Input): boolean {
+  if (!code || !name) return false;
+  const declared = declarationOf(term.text, resultOf(lambdas.at(-1)?.body ?? code));
+  return declared?.parent?.kind === "binding" && encloses(code, declared);
+}
+
 /** Whether the body still uses the name though nothing declares it: the argument has just been removed. */
-function isLeftInCode({ evaluator }: Subject, { code }: Documented, { term, isName }: Input): boolean {
+export function isLeftInCode({ evaluator }: Subject, { code }: Documented, { term, isName }: Input): boolean {
   if (!code || !isName || !code.file.text.slice(code.start, code.end).includes(term.text)) return false;
   if (evaluator.globals.get(term.text)) return false;
   return mentionsIn(code, term.text).some(

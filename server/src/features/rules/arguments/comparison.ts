@@ -6,7 +6,7 @@ import { sliceOf } from "../../../text/span";
 import { isUnused } from "../../stubs";
 import type { Subject } from "../../subject";
 import type { Documented } from "../documented";
-import { beyondLambdas } from "./beyond-lambdas";
+import { beyondLambdas, isLeftInCode } from "./beyond-lambdas";
 import { isCommented, wordsIn } from "./described";
 import { type Gap, matchByName } from "./match-by-name";
 import { formalNamed, readsOtherAttributes, SET_NAME, type Slot, slotsOf } from "./slots";
@@ -49,6 +49,11 @@ export function compare(subject: Subject, item: Documented): Comparison {
     const set = gap.beside.find(({ attributes }) => attributes.size > 0);
     for (const input of left)
       if (input.isName && !isRemark(item, input)) comparison.stale.push({ input, set });
+  }
+  // A formal that has just been removed must not pass for the name of its set.
+  for (const set of slots) {
+    const input = set.lambda.formals && set.entry;
+    if (input && isLeftInCode(subject, item, input)) comparison.stale.push({ input, set });
   }
   return comparison;
 }
@@ -181,15 +186,18 @@ function pairFormals(comparison: Comparison, slot: Slot, inputs: readonly Input[
 /** Whether the code takes the entry's name out of the argument, as in `args.name`. That describes the argument. */
 function isSelected(slot: Slot, input: Input, free: readonly Slot[]): boolean {
   const { lambda, name } = slot;
-  if (name === undefined || !input.isName) return false;
+  if (name === undefined || !input.isName || !readsOtherAttributes(slot)) return false;
   const { text } = input.term;
-  const use = new RegExp(`(?<![\\w.'-])${name}(?:\\.|\\s*\\?\\s*|\\)[\\w\\s'-]*\\s)${text}(?![\\w'-])`);
   const body = sliceOf(lambda.file.text, lambda.body);
+  const selection = `(?<![\\w.'-])${name}(?:\\.|\\s*\\?\\s*)|\\binherit\\s*\\(\\s*${name}\\s*\\)[\\w\\s'-]*?(?<![\\w'-])`;
   const isOpened = new RegExp(`\\bwith\\s+${name}\\s*;`).test(body) && wordsIn(body).includes(text);
-  if (!isOpened && !use.test(body)) return false;
+  if (!isOpened && !new RegExp(`(?:${selection})${text}(?![\\w'-])`).test(body)) return false;
   if (free.includes(slot)) slot.entry ??= input;
   return true;
 }
+
+/** So many characters of a description say what the argument is. */
+const OPENING_WORDS = 60;
 
 /** Whether an entry that names no formal stands for the set itself. */
 function isForWholeSet(input: Input): boolean {
@@ -198,7 +206,7 @@ function isForWholeSet(input: Input): boolean {
     input.attributes.length > 0 ||
     SET_NAME.test(input.term.text) ||
     /\b(?:attr(?:ibute)? ?set|set|attributes|record)\b|^\{/i.test(
-      `${input.type ?? ""} ${input.description}`.trim(),
+      `${input.type ?? ""} ${input.description}`.trim().slice(0, OPENING_WORDS),
     )
   );
 }
