@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import MarkdownIt from "markdown-it";
 import { folderWith, seeded } from "../support/environment";
-import { generate, outputOf, textAt } from "./support";
+import { entriesIn, generate, manualOf, outputOf, textAt } from "./support";
 
 const MARKUP = [
   "<script>alert(1)</script>",
@@ -55,7 +55,10 @@ describe("text from comments in a reference", () => {
   it("stays text in Markdown, and stays in its own entry", () => {
     const entries = outputOf(tangledLibrary()).split(/^(?=## `lib\.f\d+` )/m);
     assert.equal(entries.length, COUNT + 1);
-    const spills = (entry) => !new MarkdownIt().render(`${entry}## next`).endsWith("<h2>next</h2>\n");
+    // A fence on a definition's first line is right in nixpkgs Markdown, which this renderer does not know.
+    const spills = (entry) =>
+      !/^ *: +(?:```|~~~)/m.test(entry) &&
+      !new MarkdownIt().render(`${entry}## next`).endsWith("<h2>next</h2>\n");
     const faulty = entries.filter((entry) => liveMarkupIn(entry).length > 0 || spills(entry));
     assert.equal(faulty.length, 0, faulty.map((entry) => JSON.stringify(entry)).join("\n"));
   });
@@ -73,6 +76,11 @@ describe("text from comments in a reference", () => {
     const text =
       "`<nixpkgs>` [a](https://example.org) <https://example.org>\n\n```nix\n<b>[a](javascript:x)\n```";
     assert.ok(outputOf(`{\n/**\n${text}\n*/\nf = x: x; }`).includes(text));
+  });
+
+  it("stays text in JSON, also where a repeated anchor is dropped from a tag", () => {
+    const { description } = entriesIn(manualOf("{ /** []{#a} <{#a}b> */ f = x: x; }"))["lib.f"];
+    assert.equal(description, "[]{#a} &lt;b>");
   });
 
   it("stays text in a name", () => {

@@ -19,18 +19,17 @@ export class Prose {
   /** The author's Markdown as it is, but for what could run code or spill into the next topic. */
   clean(written: string): string {
     const printable = written.replace(/[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu, "");
-    const safe = withBlocksClosed(harmlessProse(printable));
+    const safe = harmlessProse(printable);
     replaceInProse(safe, INTERNAL_LINK, ([found, anchor = ""]) => {
       this.links.push(anchor);
       return found;
     });
-    return replaceInProse(safe, ANCHOR, ([found, before = "", anchor = "", after = ""]) => {
+    const unique = replaceInProse(safe, ANCHOR, ([found, before = "", anchor = "", after = ""]) => {
       const classes = (before + after).trim();
       return this.define(anchor) ? found : `{${classes || ".repeated"}}`;
-    })
-      .replace(/(?:\[\]| )?\{\.repeated\}/g, "")
-      .replace(/^\n+/, "")
-      .trimEnd();
+    }).replace(/(?:\[\]| )?\{\.repeated\}/g, "");
+    // Dropping an anchor joins what stood around it.
+    return withBlocksClosed(harmlessProse(unique)).replace(/^\n+/, "").trimEnd();
   }
 
   /** False where the anchor is in use, as when one comment describes two entries. */
