@@ -56,7 +56,7 @@ const RIGHT = {
   "a function of unknown result": taking("a b c", "a: g a"),
   "a function that a builtin picks": taking("a b", "a: builtins.head a"),
   "a function that is traced": taking("a b", 'a: builtins.trace "x" (g a)'),
-  "a functor with additions": taking("a b", "a: g a // { c = 1; }"),
+  "a functor with additions": taking("a b", "a: g a // { __functor = _: b: b; }"),
   "an alias": taking("x y z", "builtins.foldl'"),
   "a functor": taking("a", "{ __functor = self: a: a; }"),
   "a function in a branch": taking("a b", "a: if a then b: b else _: null"),

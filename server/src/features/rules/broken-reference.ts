@@ -5,6 +5,7 @@ import { docFix, inFile } from "./documented";
 import { staleNamesIn } from "./example-names";
 import { documentedExample } from "./example-text";
 import { breakIn, isAddedByProject } from "./lib-references";
+import { perDoc } from "./per-doc";
 import type { Rule } from "./rule";
 
 const example = (name: string): string =>
@@ -59,7 +60,7 @@ const PLACEHOLDER =
 const HISTORY =
   /\b(?:deprecat\w*|obsolete|removed|renamed|former(?:ly)?|previous(?:ly)?|used to|no longer|replace(?:s|ment)|old|legacy|not exist|no such|future|upstream\w*|proposed)\b/i;
 
-function referencesIn(doc: Doc): Word[] {
+const referencesIn = perDoc((doc): Word[] => {
   if (!doc.source.includes("lib.")) return [];
   return [...doc.source.matchAll(REFERENCE)].flatMap(({ 0: found, index: start }) => {
     // Old comments close a quote that a backtick opened with an apostrophe.
@@ -70,7 +71,7 @@ function referencesIn(doc: Doc): Word[] {
     const isLink = doc.source.endsWith("](#function-library-", start) && !text.endsWith("-prime");
     return isLink || doc.codeSpans.some((code) => encloses(code, span)) ? [{ ...span, text }] : [];
   });
-}
+});
 
 function isExcused({ source }: Doc, { start, end }: Word, name: string): boolean {
   if (PLACEHOLDER.test(name) || /[*<{$…]/.test(source.charAt(end))) return true;

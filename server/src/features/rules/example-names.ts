@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import type { Example, Word } from "../../doc/model";
+import type { Doc, Example, Word } from "../../doc/model";
 import { BUILTINS } from "../../semantics/catalog/builtins";
 import { nixpkgsLib } from "../../semantics/conventions/nixpkgs";
 import { attrsOf, hasAttr } from "../../semantics/evaluation/attrs";
@@ -11,6 +11,7 @@ import { folderOf, type Subject } from "../subject";
 import { wordsIn } from "./arguments/described";
 import type { Documented } from "./documented";
 import { isInCode, isNameOf, lastSegment, literally } from "./own-names";
+import { perDoc } from "./per-doc";
 
 /** A name that is applied to something, at the start of a line, a binding's value or parentheses. */
 const CALL =
@@ -27,16 +28,12 @@ export function staleNamesIn(subject: Subject, item: Documented): Word[] {
   const { doc, name } = item;
   const own = name?.text;
   if (!own || !isIdentifier(own) || own.startsWith("__") || doc.examples.length === 0) return [];
-  const titles = doc.examples.flatMap((example) => titleNameOf(item, example));
-  const examples = doc.examples.filter(
-    ({ info, code }) => (info.length === 0 || info[0]?.startsWith("nix")) && !SHELL_SESSION.test(code),
-  );
-  const words = new Set(examples.flatMap(({ code }) => wordsIn(code)));
+  const { titles, words, calls } = namesIn(doc);
   const isGone = (path: string): boolean =>
     lastSegment(path) !== own && !FOREIGN.test(path) && !resolves(subject, item, path);
 
-  const calls = examples.flatMap(callsIn).filter(({ text }) => isIdentifier(lastSegment(text)));
-  const isLookalike = ({ text }: Word): boolean => nearestWords(lastSegment(text), [own]).length > 0;
+  const isLookalike = ({ text }: Word): boolean =>
+    lastSegment(text) !== own && nearestWords(lastSegment(text), [own]).length > 0;
   const lookalikes = calls.filter((call) => isLookalike(call) && isGone(call.text));
   // Examples that never name the function have something else in its place.
   const isAbsent =
@@ -49,8 +46,19 @@ export function staleNamesIn(subject: Subject, item: Documented): Word[] {
     .sort((a, b) => a.start - b.start);
 }
 
+const namesIn = perDoc((doc) => {
+  const examples = doc.examples.filter(
+    ({ info, code }) => (info.length === 0 || info[0]?.startsWith("nix")) && !SHELL_SESSION.test(code),
+  );
+  return {
+    titles: doc.examples.flatMap((example) => titleNameOf(doc, example)),
+    words: new Set(examples.flatMap(({ code }) => wordsIn(code))),
+    calls: examples.flatMap(callsIn).filter(({ text }) => isIdentifier(lastSegment(text))),
+  };
+});
+
 /** The name in a title such as "`lib.lists.take` usage example". */
-function titleNameOf({ doc }: Documented, { title }: Example): Word[] {
+function titleNameOf(doc: Doc, { title }: Example): Word[] {
   const match = title && /^`([\w'.-]+)`(?: usage)?(?: examples?)?$/i.exec(title.text);
   if (!match || !/ |\./.test(match[0])) return [];
   return doc.codeSpans.filter((span) => encloses(title, span));

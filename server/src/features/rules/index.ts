@@ -1,7 +1,6 @@
 import { docOfName } from "../../semantics/docs/comments";
 import { ancestorsOf } from "../../syntax/navigate";
 import type { Binding } from "../../syntax/tree";
-import { spanOf } from "../../text/span";
 import type { Subject } from "../subject";
 import { ALL_RULES } from "./all";
 import { isInBrokenCode } from "./broken-code";
@@ -39,7 +38,8 @@ export function findingsIn(
 
 function findingOf(code: string, { span, message, binding, related = [], fixes }: Report): Finding {
   return {
-    ...spanOf(span),
+    start: span.start,
+    end: span.end,
     code,
     message,
     related,

@@ -6,10 +6,11 @@ import { valueAt, valueOfName } from "../../../semantics/in-place";
 import { resultOf } from "../../../semantics/lambdas";
 import { probe, type Stage } from "../../../semantics/signatures/probe";
 import { ancestorsOf } from "../../../syntax/navigate";
-import { encloses } from "../../../text/span";
+import { encloses, sliceOf } from "../../../text/span";
 import type { Subject } from "../../subject";
 import type { Documented } from "../documented";
 import { isNeverFunction } from "../type-results";
+import { wordsIn } from "./described";
 import { givesData } from "./gives-data";
 import { readsOtherAttributes, SET_NAME, type Slot } from "./slots";
 
@@ -29,8 +30,10 @@ export function beyondLambdas(
   const { code, name, doc } = item;
   const { stages, result } = evaluator.ask(() => {
     const value = name ? valueOfName(evaluator, name) : code && valueAt(evaluator, code);
-    return probe(evaluator, value ?? { kind: "unknown" });
+    // To see that it takes the last entry too, its body need not be run.
+    return probe(evaluator, value ?? { kind: "unknown" }, slots.length + inputs.length - 1);
   }, STEPS);
+  if (optionsOf(result).some(isCallable)) return [];
   const further = stages.slice(slots.length);
   // The entries may be the attributes of that argument.
   if (further.some(mayTakeSet)) return [];
@@ -51,9 +54,8 @@ export function beyondLambdas(
 /** One branch that gives data settles it for those that cannot be followed, such as a recursion. */
 function isData(result: Value): boolean {
   const options = optionsOf(result);
-  return (
-    !options.some(isCallable) &&
-    options.some((option) => isCallable(option) === false && (option.kind !== "null" || options.length === 1))
+  return options.some(
+    (option) => isCallable(option) === false && (option.kind !== "null" || options.length === 1),
   );
 }
 
@@ -72,7 +74,7 @@ function isNowLocal({ code, lambdas, name }: Documented, { term }: Input): boole
 
 /** Whether the body still uses the name though nothing declares it: the argument has just been removed. */
 export function isLeftInCode({ evaluator }: Subject, { code }: Documented, { term, isName }: Input): boolean {
-  if (!code || !isName || !code.file.text.slice(code.start, code.end).includes(term.text)) return false;
+  if (!code || !isName || !wordsIn(sliceOf(code.file.text, code)).includes(term.text)) return false;
   if (evaluator.globals.get(term.text)) return false;
   return mentionsIn(code, term.text).some(
     (use) => !declarationOf(term.text, use) && ![...ancestorsOf(use)].some(({ kind }) => kind === "with"),

@@ -26,10 +26,7 @@ export function givesData(evaluator: Evaluator, whole: Expr, depth = 0): boolean
   const gives = (inner: Expr): boolean => givesData(evaluator, inner, depth + 1);
   switch (expr.kind) {
     case "binary":
-      // `f // { … }` keeps a functor callable.
-      return expr.operator === "//"
-        ? gives(expr.left) && gives(expr.right)
-        : !["|>", "<|"].includes(expr.operator);
+      return expr.operator === "//" ? gives(expr.right) : !["|>", "<|"].includes(expr.operator);
     case "set":
       return !membersOf(expr).named.has("__functor");
     case "if": {
