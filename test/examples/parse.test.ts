@@ -24,6 +24,7 @@ describe("splitting examples", () => {
     "a result below its marker": ["f 1\n=>\n{\n  a = 1;\n\n}", "f 1", "{\n  a = 1;\n\n}"],
     "a call over several lines": ["f\n  { a = 1; }\n  2\n=> 3", "f\n  { a = 1; }\n  2", "3"],
     "a commented result of several lines": ["f 1\n# => [\n#   1\n# ]", "f 1", "[\n   1\n ]"],
+    "a result of several lines after // =>": ["f 1 // => {\n  a = 1;\n}", "f 1", "{\n  a = 1;\n}"],
     "an indented string": ["f 1\n=> ''\n  a\n\n  b\n''", "f 1", "''\n  a\n\n  b\n''"],
     "markers in strings": ['f "=>" => "a -> b # => c"', 'f "=>"', '"a -> b # => c"'],
     "an implication": ["a -> b\n=> true", "a -> b", "true"],

@@ -108,6 +108,21 @@ describe("what an example sees", () => {
     assert.deepEqual(await verdicts(files), ["passed", 'failed: "a+aa"']);
   });
 
+  it("has the members of a project's own lib", async () => {
+    const files = {
+      "text.nix": `{ lib }: {\n${docWith('twice (nums.show 1) => "11"')}\ntwice = s: s + s; }`,
+      "default.nix": "let lib = { nums.show = toString; text = import ./text.nix { inherit lib; }; }; in lib",
+    };
+    assert.deepEqual(await verdicts(files, { nixpkgs: "" }), passes(1));
+  });
+
+  it("tries lib's function where a sibling of that name does not fit, but never for the documented one", async () => {
+    const doc = docWith('const (join "-" [ "a" "b" ]) => "a-b"', "const 1 2 => 1");
+    const [mixed, own] = await verdicts(`{\n${doc}\nconst = x: x; join = a: b: a ++ b; }`);
+    assert.equal(mixed, "passed");
+    assert.match(own, /^failed: error: attempt to call/);
+  });
+
   it("gives a flake's lib its self and nixpkgs", async () => {
     const doc = docWith("twice 1 => 2", "self.lib.one => 1", "packages => 1");
     const flake = `{ outputs = { self, nixpkgs }: { lib = {\n${doc}

@@ -52,6 +52,7 @@ describe("verdicts on examples", () => {
       'builtins.currentSystem + "" => "mips-plan9"': "skipped: it depends on the machine",
       'toString ./a => "/my/project/a"':
         "skipped: the result names a path, which depends on where the project lies",
+      "import <home-manager> => 1": "skipped: it needs an entry of the Nix search path",
       'builtins.readFile ./version => "1.0"': "skipped: it needs a file that is not there",
       'builtins.getEnv "NIX_ABORT_ON_WARN" + "a" => "b"': 'failed: "a"',
     }));

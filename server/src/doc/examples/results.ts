@@ -43,8 +43,8 @@ export function readResult(lines: readonly CodeLine[], index: number, marker: Ma
   const gutter = /^\s*(#|\/\/)/.exec(line.text.slice(marker.from))?.[1];
   const commented = gutter === undefined ? [] : commentedLines(lines, index + 1, gutter);
   const rest = line.text.slice(marker.to);
-  if (gutter === undefined || (rest.trim() === "" && commented.length === 0))
-    return valueIn(lines, index, partOf(line, marker.to));
+  const isInComment = commented.length > 0 || (gutter === "#" && rest.trim() !== "");
+  if (!isInComment) return valueIn(lines, index, partOf(line, marker.to));
 
   const inner = codeLinesOf([rest, ...commented].join("\n"));
   const result = inner[0] ? valueIn(inner, 0, inner[0]) : { text: "", isError: false, last: 0 };

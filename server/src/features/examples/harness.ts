@@ -39,8 +39,9 @@ export function harnessFor(jobs: readonly Job[], { nixpkgs, copies }: Setting): 
   const entry = (name: string, value: string): string => `${nixString(name)} = ${value};`;
   const scopes = [...new Set(jobs.map(({ scopeFile }) => scopeFile))];
   const checks = jobs.map(({ scopeFile, exampleFile, expectsError, catches, prefersLibExcept: own }) => {
-    const first = own === undefined ? "" : `[ (removeAttrs lib [ ${nixString(own)} ]) ] ++ `;
-    return `(check (${first}scopes.${nixString(scopeFile)}) ${nixPath(exampleFile)} ${expectsError} ${catches})`;
+    const layers = `scopes.${nixString(scopeFile)}`;
+    const ordered = own === undefined ? layers : `(libFirst ${nixString(own)} ${layers})`;
+    return `(check ${ordered} ${nixPath(exampleFile)} ${expectsError} ${catches})`;
   });
   return `{ tag }: with builtins; let
   libFolder = ${nixpkgs === undefined ? "null" : nixPath(`${nixpkgs}/lib`)};
@@ -90,9 +91,10 @@ const LOADING = `
   lookUp = layers: name: otherwise:
     if layers == [ ] then otherwise
     else (opened (head layers)).\${name} or (lookUp (tail layers) name otherwise);
+  libsOf = layers: [ (lookUp layers "lib" { }) ] ++ (if libFolder == null then [ ] else [ lib ]);
+  libFirst = own: layers: map (each: removeAttrs (opened each) [ own ]) (libsOf layers) ++ layers;
   scopeOf = layers: rec {
-    find = name: otherwise:
-      lookUp (layers ++ (if libFolder == null then [ ] else [ lib ]) ++ [ builtins ]) name otherwise;
+    find = lookUp (layers ++ libsOf layers ++ [ builtins ]);
     get = name: find name (if name == "lib" then lib else say "unbound" name (throw name));
     peek = name: opened (find name (if name == "lib" then lib else { }));
   };

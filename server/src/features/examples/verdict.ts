@@ -42,7 +42,6 @@ const ENVIRONMENT: readonly (readonly [RegExp, string])[] = [
     /allow-import-from-derivation|cannot build|not supported by store|is not valid|no substituter/,
     "it needs a build or the Nix store",
   ],
-  [/not found in the Nix search path/, "it needs an entry of the Nix search path"],
   [/No such file or directory|path '.*' does not exist/, "it needs a file that is not there"],
   [/^syntax error|experimental (?:Nix|Lix) feature/, "this Nix cannot read it"],
   [/Nixpkgs requires (?:an implementation of )?Nix/, "this Nix is too old for the nixpkgs that was found"],
@@ -110,6 +109,9 @@ function shortcoming(message: string, seen: Observation, judged: Judged): string
   const [, attribute, variable] =
     /^(?:attribute '(.*)' missing|undefined variable '(.*)')/.exec(message) ?? [];
   const name = attribute ?? variable;
+  // Nix raises this one as a `throw`. Any other `throw` is the code's own, whatever it says.
+  if (/^file '.*' was not found in the Nix search path/.test(message))
+    return "it needs an entry of the Nix search path";
   if (name === undefined)
     return seen.outcome === "threw" ? undefined : ENVIRONMENT.find(([pattern]) => pattern.test(message))?.[1];
   if (BUILTINS.has(name) && !seen.names.builtins?.has(name)) return `this Nix lacks builtins.${name}`;

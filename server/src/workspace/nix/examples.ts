@@ -40,6 +40,13 @@ interface Trial extends Judged, Pick<Scope, "scopeFiles"> {
   readonly exampleFile: string;
 }
 
+interface Attempt {
+  readonly trial: Trial;
+  /** An index of the trial's scope files. */
+  readonly route: number;
+  readonly prefersLib: boolean;
+}
+
 const DEFAULT_LIMITS: RunLimits = { seconds: 5, megabytes: 1024 };
 
 /** The program that runs examples. Throws `NixUnusable`. */
@@ -79,40 +86,43 @@ export async function checkExamples(
 }
 
 /** An example passes if it holds on any of its attempts. Each round is one batch. */
-async function tryInRounds(all: readonly Trial[], batch: Batch): Promise<Map<FileExample, Verdict>> {
+async function tryInRounds(trials: readonly Trial[], batch: Batch): Promise<Map<FileExample, Verdict>> {
   const verdicts = new Map<FileExample, Verdict>();
-  for (let round = 0, trials = all; trials.length > 0; round++) {
-    const observations = await runBatch(
-      trials.map((trial) => jobOf(trial, round)),
-      batch,
-    );
-    trials = trials.filter((trial, index) => {
+  let attempts = trials.map((trial): Attempt => ({ trial, route: 0, prefersLib: false }));
+  while (attempts.length > 0) {
+    const observations = await runBatch(attempts.map(jobOf), batch);
+    attempts = attempts.flatMap((attempt, index) => {
+      const { trial } = attempt;
       const seen = observations[index];
-      if (!seen) return false;
-      const hasMoreRoutes = round + 1 < trial.scopeFiles.length;
-      if (seen.stage === "scope" && hasMoreRoutes) return true;
+      if (!seen) return [];
+      const next = nextAttempt(attempt);
+      if (seen.stage === "scope" && next.length > 0) return next;
       const verdict = verdictOf(seen, trial);
       const earlier = verdicts.get(trial.example);
       // An error on a less likely route may be the route's fault. A value that differs is not.
       const isTelling = seen.outcome === "differs" || seen.exceeded !== undefined;
       if (!earlier || verdict.status === "passed" || (earlier.status === "skipped" && isTelling))
         verdicts.set(trial.example, verdict);
-      if (verdict.status === "passed" || seen.exceeded !== undefined) return false;
-      // In nixpkgs a bare `hasPrefix` may mean lib's, though lists.nix has its own.
-      const mayMeanLib = trial.isInNixpkgs && verdict.status === "failed" && seen.outcome === undefined;
-      return hasMoreRoutes || (mayMeanLib && round < trial.scopeFiles.length);
+      if (verdict.status === "passed" || seen.exceeded !== undefined) return [];
+      // A bare `hasPrefix` may mean lib's, though the file has one of its own for another type.
+      const mayMeanLib = !attempt.prefersLib && verdict.status === "failed" && seen.outcome === undefined;
+      return mayMeanLib ? [{ ...attempt, prefersLib: true }] : next;
     });
   }
   return verdicts;
 }
 
-function jobOf({ example, exampleFile, scopeFiles }: Trial, round: number): Job {
+function nextAttempt({ trial, route }: Attempt): Attempt[] {
+  return route + 1 < trial.scopeFiles.length ? [{ trial, route: route + 1, prefersLib: false }] : [];
+}
+
+function jobOf({ trial: { example, exampleFile, scopeFiles }, route, prefersLib }: Attempt): Job {
   return {
     exampleFile,
-    scopeFile: (scopeFiles[round] ?? scopeFiles.at(-1))?.() ?? "",
+    scopeFile: scopeFiles[route]?.() ?? "",
     expectsError: example.expectsError,
     catches: true,
-    prefersLibExcept: round < scopeFiles.length ? undefined : example.name.split(".").at(-1),
+    prefersLibExcept: prefersLib ? example.name.split(".").at(-1) : undefined,
   };
 }
 
@@ -125,7 +135,7 @@ function trialsOf(
   const { evaluator, parser } = workspace;
   const isInNixpkgs = liesInNixpkgs(evaluator, dirname(file.path));
   const scopeOf = (place: Node): Scope => {
-    const names = new Set<string>();
+    const names = new Set(["lib"]);
     const scopeFiles = routesTo(evaluator, place).map((route) => {
       let path: string | undefined;
       return (): string => (path ??= writeRoute(place, layersAt(place, names), route, folder.write));
