@@ -14,7 +14,7 @@ import { headlineOf } from "../calls/label";
 import { folderOf, type Subject } from "../subject";
 import { argumentList } from "./arguments";
 import { packageCard } from "./package-card";
-import { deprecationLine, paragraphs, rendered } from "./prose";
+import { deprecationLine, heightOf, leadAndRest, paragraphs, rendered } from "./prose";
 
 /** Markdown that leads to a place in a file. Each front end has its own way. */
 export type LinkWriter = (place: Node) => string;
@@ -22,6 +22,8 @@ export type LinkWriter = (place: Node) => string;
 const DEFINITION_LINES = 6;
 /** A longer type is shown below the arguments, which matter more. */
 const TYPE_LINES_ON_TOP = 3;
+/** So is all but the start of a longer description: a hover shows about 12 lines before it scrolls. */
+const PROSE_LINES_ON_TOP = 4;
 
 /** All that is known of a value, as Markdown; undefined where that is nothing. */
 export function cardOf(subject: Subject, name: string, value: Value, link: LinkWriter): string | undefined {
@@ -39,26 +41,39 @@ export function cardOf(subject: Subject, name: string, value: Value, link: LinkW
   const code =
     !isDocumented && !meta && definition?.parent?.kind === "binding" ? definition.parent : undefined;
   const headline = headlineOf(attributeName(name), parameters);
+  const { list, more } = argumentList(parameters);
+  const prose = rendered(doc?.description ?? "");
+  const [lead, details] = list && heightOf(prose) > PROSE_LINES_ON_TOP ? leadAndRest(prose) : [prose, ""];
   return paragraphs(
     deprecationLine(deprecationOf(evaluator, description.value)),
     codeBlock(parameters.length > 0 || !code ? headline : excerptOf(code, DEFINITION_LINES), "nix"),
     isTypeShort && codeBlock(type, ""),
-    doc && rendered(doc.description),
+    lead,
     meta && packageCard(meta),
     note && own?.doc.dialect === "plain" && rendered(own.doc.description),
     code && parameters.length > 0 && codeBlock(excerptOf(code, DEFINITION_LINES), "nix"),
     !isDocumented && originText(subject, description),
-    argumentList(parameters),
+    argumentSection(list, doc),
+    details && paragraphs("**Details**", details),
+    more,
     !!type && !isTypeShort && paragraphs("**Type**", codeBlock(type, "")),
     ...(doc ? otherSections(doc) : []),
     [creditOf(description), source && link(source)].filter(Boolean).join(" · "),
   );
 }
 
+/** With whatever the doc's Inputs say beside their entries. */
+function argumentSection(list: string, doc: Doc | undefined): string {
+  const inputs = doc?.sections.filter(({ kind }) => kind === "inputs") ?? [];
+  const prose = paragraphs(...inputs.map(({ body }) => rendered(body)));
+  if (list === "") return prose;
+  const isLeadIn = !prose.includes("\n") && /\bfollowing\b|:$/.test(prose);
+  return isLeadIn ? paragraphs(`**Arguments** · ${prose}`, list) : paragraphs("**Arguments**", list, prose);
+}
+
 function otherSections(doc: Doc): string[] {
   return doc.sections.flatMap(({ kind, title, body }) => {
-    if (body.trim() === "" || (kind === "type" && doc.type)) return [];
-    if (kind === "inputs") return rendered(body);
+    if (body.trim() === "" || kind === "inputs" || (kind === "type" && doc.type)) return [];
     // The titles of lib's examples only repeat the function's name.
     const text = kind === "examples" ? body.replace(/^#+ `[^`\n]+` usage examples?\s*$/gim, "") : body;
     return paragraphs(`**${escapeMarkdown(title.text.replace(/[:`]/g, "").trim())}**`, rendered(text));

@@ -1,6 +1,7 @@
 import { escapeMarkdown } from "../../doc/markdown-text";
 import { toMarkdown } from "../../doc/render";
 
+const HOVER_COLUMNS = 90;
 const MOST_REMEMBERED = 500;
 const remembered = new Map<string, string>();
 
@@ -16,6 +17,21 @@ export function rendered(prose: string): string {
 
 export function paragraphs(...blocks: (string | false | undefined)[]): string {
   return blocks.filter(Boolean).join("\n\n");
+}
+
+/** About how many lines Markdown takes in a hover. */
+export function heightOf(markdown: string): number {
+  const lines = markdown.replace(/\]\([^\s()]*\)/g, "").split(/\n{2,}|\n(?![a-z`])/);
+  return lines.reduce((height, line) => height + Math.ceil(line.length / HOVER_COLUMNS), 0);
+}
+
+/** Rendered prose as its first paragraph, with any code, list or warning that follows that, and the rest. */
+export function leadAndRest(markdown: string): [string, string] {
+  const fenceOrGap =
+    /^(`{3,})[^`\n]*\n[^]*?^\1$|(?<!:)\n\n(?!\s|```|[-*+] |\d+[.)] |> \*\*(?:Warning|Caution|Important))/gm;
+  for (const { 1: fence, index } of markdown.matchAll(fenceOrGap))
+    if (!fence) return [markdown.slice(0, index), markdown.slice(index + 2)];
+  return [markdown, ""];
 }
 
 export function deprecationLine(message: string | undefined): string | undefined {
