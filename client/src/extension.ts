@@ -1,8 +1,10 @@
 import { commands, type ExtensionContext, type LogOutputChannel, window, workspace } from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+import { version } from "../../package.json";
 import { downloadLib } from "./download-lib";
 import { insertStub } from "./insert-stub";
 import { NIX_DOCUMENTS } from "./nix-documents";
+import { RULE_LINKS } from "./rule-links";
 import { searchFunctions } from "./search-functions";
 import { showStatus } from "./status";
 
@@ -49,9 +51,11 @@ async function startServer(module: string, log: LogOutputChannel): Promise<Serve
     {
       documentSelector: NIX_DOCUMENTS,
       outputChannel: log,
+      middleware: RULE_LINKS,
       initializationOptions: { workspaceTrusted: workspace.isTrusted },
     },
   );
+  log.info(`Starting nix-doc-lsp ${version} on Node ${process.versions.node}`);
   const status = showStatus(client);
   // The client reports its own failures, and kills a server that does not stop when asked.
   const reported = (): void => undefined;

@@ -42,10 +42,9 @@ async function assertDocIsColoured(vscode) {
 }
 
 async function assertTyping(vscode, { file, line, column, keys, expected }) {
-  await vscode.open(file);
-  await vscode.goTo(line, column);
+  await vscode.open(file, line, column);
   await vscode.type(keys);
-  await eventually(async () => assert.equal(await vscode.text(), expected));
+  await vscode.seeText(expected);
 }
 
 const NESTED_DOC = {

@@ -31,8 +31,8 @@ export function serveStatus(session: Session): void {
 
   connection.onRequest(
     "nixDoc/status",
-    session.handle((params: StatusParams | undefined) => {
-      const uri = params?.textDocument?.uri;
+    session.handle((params: StatusParams) => {
+      const uri = params.textDocument?.uri;
       const folder = typeof uri === "string" ? dirname(documents.pathOf(uri)) : documents.home;
       const status = statusOf(workspace, folder);
       answered = { folder, json: JSON.stringify(status) };
@@ -62,13 +62,13 @@ function statusOf(workspace: Workspace, folder: string): Status {
 
 async function download(
   { connection, workspace }: Session,
-  params: WorkDoneProgressParams | undefined,
+  params: WorkDoneProgressParams,
   token: CancellationToken,
 ): Promise<Download> {
   const stop = new AbortController();
   token.onCancellationRequested(() => stop.abort());
   const { downloadLib } = await import("../workspace/nixpkgs/download");
-  const progress = connection.window.attachWorkDoneProgress(params?.workDoneToken);
+  const progress = connection.window.attachWorkDoneProgress(params.workDoneToken);
   progress.begin("Downloading nixpkgs lib");
   try {
     const path = await downloadLib({

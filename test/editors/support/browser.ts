@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { requireProgram } from "../../support/environment";
+import { PATIENCE_MS } from "./eventually";
 
 /** The path of Chromium; skips the test where there is none. */
 export function requireChromium(test) {
@@ -20,6 +21,7 @@ export async function openLoopbackPage(executablePath, viewport) {
     args: ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
   });
   const context = await browser.newContext({ viewport, serviceWorkers: "block" });
+  context.setDefaultTimeout(PATIENCE_MS);
   await context.route(
     (url) => url.hostname !== "127.0.0.1",
     (route) => route.abort(),

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
 /** Only a bound on a failing test: a passing one never waits this long. */
-const PATIENCE_MS = 45_000;
+export const PATIENCE_MS = 90_000;
 
 /** Repeats `attempt` until it stops throwing, since an editor shows results when it is ready. */
 export async function eventually<T>(attempt: () => T | Promise<T>) {

@@ -4,8 +4,10 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 
-const CODE_SERVER = "code-server@4.139.1";
-const NODE = "node@24.21.0";
+/** The oldest is the nearest release to the VS Code that the manifest asks for, on that one's Node. */
+const [CODE_SERVER, NODE] = process.env.NIX_DOC_OLDEST_VSCODE
+  ? ["code-server@4.93.1", "node@20.9.0"]
+  : ["code-server@4.139.1", "node@24.21.0"];
 
 // Outside the project, or this Node would shadow ours in npm scripts.
 const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "nix-doc-lsp-tests");
@@ -30,7 +32,7 @@ async function install(folder) {
     writeFileSync(join(partial, "package.json"), '{ "private": true }\n');
     await npm(partial, "install", "--save-exact", "--ignore-scripts", CODE_SERVER, NODE);
     await npm(partial, "rebuild", "node");
-    await npm(vscode, "install", "--omit=dev", "--ignore-scripts");
+    await npm(vscode, "install", "--omit=dev", "--legacy-peer-deps", "--ignore-scripts");
     await npm(vscode, "rebuild", "@vscode/spdlog", "@vscode/native-watchdog");
     if (!existsSync(folder)) renameSync(partial, folder);
   } finally {

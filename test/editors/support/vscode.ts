@@ -18,6 +18,10 @@ const QUIET_SETTINGS = {
   "extensions.ignoreRecommendations": true,
   "files.autoSave": "off",
   "git.enabled": false,
+  "breadcrumbs.enabled": false,
+  "security.workspace.trust.startupPrompt": "never",
+  // Words from the buffer would pass for the server's completions.
+  "editor.wordBasedSuggestions": "off",
 };
 
 interface Options {
@@ -31,6 +35,10 @@ interface Options {
   theme?: keyof typeof THEMES;
   settings?: object;
   env?: Record<string, string>;
+  /** The folder then opens as untrusted. */
+  asksForTrust?: boolean;
+  /** A .code-workspace file in the folder, to open in its place. */
+  workspace?: string;
   viewport?: { width: number; height: number };
 }
 
@@ -43,6 +51,7 @@ export async function startVsCode(test, options: Options) {
     extensions: [options.vsix ?? (await packagedVsix()), ...otherExtensions],
     settings: { ...QUIET_SETTINGS, "workbench.colorTheme": THEMES[theme], ...options.settings },
     env: options.env,
+    asksForTrust: options.asksForTrust,
   });
   let browser;
   const stop = async () => {
@@ -55,8 +64,8 @@ export async function startVsCode(test, options: Options) {
       server.url,
       typeof folder === "string" ? folder : folderWith(folder),
     );
-    await workbench.load(options.file);
-    return Object.assign(workbench, { stop });
+    await workbench.load(options.file, options.workspace);
+    return Object.assign(workbench, { stop, serverProcesses: server.serverProcesses });
   } catch (error) {
     await stop();
     throw error;

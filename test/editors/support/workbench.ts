@@ -14,16 +14,28 @@ export class Workbench {
   ) {}
 
   /** Loads the window with a file of the folder. */
-  async load(file) {
-    const payload = JSON.stringify([["openFile", `vscode-remote://${join(this.folder, file)}`]]);
-    await this.page.goto(`${this.url}/?${new URLSearchParams({ folder: this.folder, payload }).toString()}`);
-    await this.focusEditorOf(file);
+  async load(file, workspace) {
+    const place = workspace ? { workspace: join(this.folder, workspace) } : { folder: this.folder };
+    await this.page.goto(`${this.url}/?${new URLSearchParams(place).toString()}`);
+    await this.see(".explorer-folders-view .monaco-list-row");
+    await this.open(file);
   }
 
-  /** Opens another file of the folder in the same window. */
-  async open(file) {
+  /** Opens another file of the folder in the same window, and puts the cursor there if told where. */
+  async open(file, line = undefined, column = 1) {
     await this.pick(join(this.folder, file), file.split("/").at(-1));
     await this.focusEditorOf(file);
+    if (line) await this.goTo(line, column);
+  }
+
+  async openUntitled(language) {
+    await this.runCommand("File: New Untitled Text File");
+    await this.see(`${EDITOR}[data-uri^="untitled:"]`);
+    await this.runCommand("Change Language Mode");
+    await (await this.see('.quick-input-box input[placeholder^="Select Language"]')).fill(language);
+    await this.see(".quick-input-widget .monaco-list-row.focused", language);
+    await this.press("Enter");
+    await this.see('[id="status.editor.mode"]', language);
   }
 
   /** Runs a command by its title in the palette. */
@@ -66,12 +78,45 @@ export class Workbench {
     return eventually(async () => {
       await this.press("Escape", "Control+K", "Control+I");
       const hover = this.page.locator(".monaco-hover:visible", { hasText: expected }).first();
-      return hover.innerText({ timeout: 2000 });
+      return hover.innerText({ timeout: 5000 });
     });
   }
 
-  async screenshot(path) {
-    await this.page.locator(EDITOR).screenshot({ path });
+  /** Waits until something on screen fits the selector and holds the text. */
+  async see(selector, hasText = undefined) {
+    const found = this.page.locator(`${selector}:visible`, { hasText }).first();
+    await found.waitFor();
+    return found;
+  }
+
+  seeNo(selector) {
+    return eventually(async () => assert.equal(await this.page.locator(`${selector}:visible`).count(), 0));
+  }
+
+  seeText(expected: string | RegExp) {
+    const check = typeof expected === "string" ? assert.equal : assert.match;
+    return eventually(async () => check(await this.text(), expected));
+  }
+
+  /** Presses the keys that open a list until it has the row, since a list does not refresh itself. */
+  summon(keys, selector, hasText) {
+    return eventually(async () => {
+      await this.press("Escape", keys);
+      const row = this.page.locator(`${selector}:visible`, { hasText }).first();
+      await row.waitFor({ timeout: 5000 });
+      return row;
+    });
+  }
+
+  /** Opens the language status, and gives the item that matches. */
+  status(expected: RegExp) {
+    return eventually(async () => {
+      await this.press("Escape");
+      await this.page.locator('[id="status.languageStatus"]').click({ timeout: 5000 });
+      const item = this.page.locator(".hover-language-status", { hasText: expected }).first();
+      await item.waitFor({ timeout: 5000 });
+      return item;
+    });
   }
 
   private async focusEditorOf(file) {
@@ -82,9 +127,14 @@ export class Workbench {
 
   private async pick(query, label) {
     const widget = this.page.locator(".quick-input-widget");
-    await this.press("F1");
-    await widget.locator(".quick-input-box input").fill(query);
-    await widget.locator(".monaco-list-row").getByText(label, { exact: true }).first().click();
+    const row = widget.locator(".monaco-list-row").getByText(label, { exact: true }).first();
+    // The palette closes when anything takes the focus, and lists only what has loaded by then.
+    await eventually(async () => {
+      await this.press("F1");
+      await widget.locator(".quick-input-box input").fill(query, { timeout: 5000 });
+      await row.waitFor({ timeout: 10_000 });
+    });
+    await row.click();
     // Left over the text, the pointer would bring up hovers of its own.
     await this.page.mouse.move(0, 0);
     // The palette learns from a timer that it lost the focus, and takes Enter until then.

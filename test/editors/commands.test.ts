@@ -1,0 +1,106 @@
+import assert from "node:assert/strict";
+import { NIXPKGS } from "../support/project";
+import { serveLib } from "./support/lib-server";
+import { startVsCode } from "./support/vscode";
+
+const TOAST = ".notification-toast";
+const PICKED = ".quick-input-widget .monaco-list-row.focused";
+const USE = "{ lib }:\nlib.foldr";
+
+describe("the commands in VS Code, with no nixpkgs at first", () => {
+  let vscode, lib;
+  before(async function () {
+    lib = await serveLib();
+    vscode = await startVsCode(this, {
+      folder: { "use.nix": USE, "local.nix": "let\n  scale = factor: n: factor * n;\nin\nscale 2 3" },
+      file: "use.nix",
+      env: { NIX_DOC_LSP_LIB_URL: lib.url },
+    });
+  });
+  afterEach(() => vscode?.press("Escape"));
+  after(() => Promise.all([vscode?.stop(), lib?.stop()]));
+
+  it("says why a download failed", async () => {
+    await vscode.status(/No nixpkgs found/);
+    lib.answer = (response) => response.writeHead(503).end();
+    await vscode.runCommand("Nix Doc: Download nixpkgs lib");
+    await vscode.see(TOAST, "the server answered 503");
+  });
+
+  it("downloads lib from the status item, and uses it at once", async () => {
+    let finish;
+    lib.answer = (response) => {
+      response.write(lib.archive.subarray(0, 1024));
+      finish = () => response.end(lib.archive.subarray(1024));
+    };
+    await (await vscode.status(/No nixpkgs found/)).getByText("Download lib").click();
+    await vscode.see(TOAST, "Downloading nixpkgs lib: 1 kB");
+    finish();
+    await vscode.see(TOAST, "Its docs are ready");
+    await vscode.status(/nixpkgs 25\.05.*from the downloaded copy/s);
+    await vscode.open("use.nix", 2, 7);
+    await vscode.hover(/Combines the items of a list/);
+  });
+
+  it("searches functions, and opens the doc of the one picked", async () => {
+    await vscode.runCommand("Nix Doc: Search Functions");
+    await (
+      await vscode.see('.quick-input-box input[placeholder^="Search functions"]')
+    ).fill("separator between texts");
+    await vscode.see(PICKED, /join.*Puts a separator/s);
+    await vscode.press("Enter");
+    await vscode.seeText(/join = builtins\.concatStringsSep/);
+    await vscode.see(".monaco-hover", "What goes between.");
+  });
+
+  it("inserts a doc stub, or says where the cursor has to be", async () => {
+    await vscode.open("local.nix", 4, 9);
+    await vscode.runCommand("Nix Doc: Insert Doc Stub");
+    await vscode.see(TOAST, "Put the cursor in a function");
+    await vscode.goTo(2, 24);
+    await vscode.runCommand("Nix Doc: Insert Doc Stub");
+    await vscode.seeText(/^let\n {2}\/\*\*\n[^*]+`factor`[^*]+`n`[^*]+\n {2}\*\/\n {2}scale = /);
+  });
+
+  it("restarts the server, and leaves no old one behind", async () => {
+    const [old] = await vscode.serverProcesses((ids) => ids.length === 1);
+    await vscode.runCommand("Nix Doc: Restart Server");
+    await vscode.serverProcesses((ids) => ids.length === 1 && ids[0] !== old);
+    await vscode.open("use.nix", 2, 7);
+    const text = await vscode.hover(/Combines the items of a list/);
+    assert.equal(text.match(/Combines the items/g).length, 1);
+  });
+
+  it("shows the log", async () => {
+    await vscode.runCommand("Nix Doc: Show Log");
+    await vscode.see(".part.panel .view-line", /nix-doc-lsp\s[\d.]+\son\sNode/);
+  });
+});
+
+describe("a VS Code workspace with two folders", () => {
+  let vscode;
+  before(async function () {
+    vscode = await startVsCode(this, {
+      folder: {
+        "both.code-workspace": JSON.stringify({ folders: [{ path: "one" }, { path: "two" }] }),
+        "one/.vscode/settings.json": JSON.stringify({ "nixDoc.nixpkgs": NIXPKGS }),
+        "one/first.nix": USE,
+        "two/.vscode/settings.json": JSON.stringify({ "nixDoc.nixpkgs": "pinned" }),
+        "two/pinned/lib/default.nix": "{ /** The second folder's own. */ foldr = f: f; }",
+        "two/second.nix": USE,
+      },
+      workspace: "both.code-workspace",
+      file: "one/first.nix",
+    });
+  });
+  after(() => vscode?.stop());
+
+  it("gives each folder its own nixpkgs, and the status follows the file", async () => {
+    await vscode.status(/fixtures.nixpkgs/);
+    await vscode.open("one/first.nix", 2, 7);
+    await vscode.hover(/Combines the items of a list/);
+    await vscode.open("two/second.nix", 2, 7);
+    await vscode.hover(/The second folder's own/);
+    await vscode.status(/two.pinned/);
+  });
+});
