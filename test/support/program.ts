@@ -62,7 +62,8 @@ export async function startServer(files = {}, options = {}) {
     nodeOptions = [],
   } = options;
   const root = typeof files === "string" ? files : folderWith(files);
-  const child = spawn(process.execPath, [...nodeOptions, PROGRAM, "--stdio"], {
+  const [program, ...args] = options.command ?? [process.execPath, ...nodeOptions, PROGRAM, "--stdio"];
+  const child = spawn(program, args, {
     cwd: root,
     env: { PATH: process.env.PATH, ...bareEnvironment(), ...env },
   });

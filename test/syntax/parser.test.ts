@@ -123,7 +123,7 @@ describe("parsing", () => {
     assert.equal(nested(LIMITS.nesting + 1).errors.length, 1);
   });
 
-  for (const link of ["a ++ ", "a++", "a + ", "a ", "a: ", "if a then b else ", "a.b or "]) {
+  for (const link of ["a ++ ", "a++", "a + ", "a ", "if a then b else ", "a.b or "]) {
     it(`walks a chain of 50,000 times ${JSON.stringify(link)}`, () => {
       const file = parse(`${link.repeat(50_000)}z`);
       assert.deepEqual(file.errors, []);

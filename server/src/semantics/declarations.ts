@@ -1,12 +1,13 @@
-import { ancestorsOf, descendantsOf } from "../syntax/navigate";
+import { descendantsOf } from "../syntax/navigate";
 import type { Lambda, Name, Node, Variable } from "../syntax/tree";
 import { membersOf } from "./members";
+import { type Scope, scopesAround } from "./scopes";
 
 /** The name that `text` refers to at `node`, where a `let`, a `rec` set or a function declares it. */
 export function declarationOf(text: string, node: Node): Name | undefined {
   // A plain `inherit` looks past the set or `let` that it stands in.
   const skipped = isPlainInherit(node) ? node.parent?.parent : undefined;
-  for (const scope of ancestorsOf(node)) {
+  for (const scope of scopesAround(node)) {
     const name = scope === skipped ? undefined : declaredIn(scope, text);
     if (name) return name;
   }
@@ -47,12 +48,11 @@ export function isPlainInherit(node: Node): boolean {
   return node.kind === "name" && node.parent?.kind === "inherit" && !node.parent.source;
 }
 
-function declaredIn(scope: Node, text: string): Name | undefined {
+function declaredIn(scope: Scope, text: string): Name | undefined {
   if (scope.kind === "lambda") {
     return scope.name?.text === text
       ? scope.name
       : scope.formals?.items.find(({ name }) => name.text === text)?.name;
   }
-  const binds = scope.kind === "let" || (scope.kind === "set" && (scope.recursive || scope.isLegacyLet));
-  return binds ? membersOf(scope).named.get(text)?.[0]?.name : undefined;
+  return scope.kind === "with" ? undefined : membersOf(scope).named.get(text)?.[0]?.name;
 }

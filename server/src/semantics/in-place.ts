@@ -1,4 +1,4 @@
-import type { Expr, Lambda, Name, Node, SyntaxFile } from "../syntax/tree";
+import type { Expr, Name, Node, SyntaxFile } from "../syntax/tree";
 import { argumentEnv } from "./arguments";
 import { recursiveEnv } from "./evaluation/bindings";
 import { EMPTY_ENV, type Env, lookUp } from "./evaluation/env";
@@ -6,6 +6,7 @@ import type { Evaluator } from "./evaluation/evaluator";
 import { selectName, selectPath } from "./evaluation/select";
 import { UNKNOWN, type Value, withStep } from "./evaluation/values";
 import { lambdasOf } from "./lambdas";
+import { type Scope, scopesAround } from "./scopes";
 
 /** The value of an expression where it stands, with the best guess for each argument around it. */
 export function valueAt(evaluator: Evaluator, expr: Expr): Value {
@@ -58,26 +59,16 @@ export function subjectOfName(evaluator: Evaluator, name: Name): Value | undefin
 
 /** The names in scope at a node. */
 export function envAt(evaluator: Evaluator, node: Node): Env {
-  const scopes: Node[] = [];
-  for (let child = node; child.parent; child = child.parent) {
-    if (opensScope(child.parent, child)) scopes.push(child.parent);
-  }
-  return scopes.reduceRight<Env>(
+  return [...scopesAround(node)].reduceRight<Env>(
     (outer, scope) => evaluator.remember(envAt, scope, () => envInside(evaluator, scope, outer)),
     EMPTY_ENV,
   );
 }
 
-function opensScope(node: Node, child: Node): boolean {
-  if (node.kind === "with") return child === node.body;
-  if (node.kind === "set") return node.recursive || node.isLegacyLet;
-  return node.kind === "let" || node.kind === "lambda";
-}
-
-function envInside(evaluator: Evaluator, scope: Node, outer: Env): Env {
+function envInside(evaluator: Evaluator, scope: Scope, outer: Env): Env {
   if (scope.kind === "with") return { parent: outer, withScope: evaluator.delay(scope.scope, outer) };
   if (scope.kind === "let" || scope.kind === "set") return recursiveEnv(evaluator, scope, outer);
-  return argumentEnv(evaluator, scope as Lambda, outer);
+  return argumentEnv(evaluator, scope, outer);
 }
 
 function ownerValue(evaluator: Evaluator, owner: Node | undefined): Value {

@@ -1,5 +1,5 @@
 import { replace, type Edit } from "../text/edits";
-import { LIMITS } from "../text/limits";
+import { LIMITS, tooLargeMessage } from "../text/limits";
 import { lex, type Cuts, type Lexed } from "./lexer";
 import { MendedText } from "./mended-text";
 import { recognise } from "./recogniser";
@@ -22,6 +22,7 @@ const MOST_CHARACTERS_READ = 8_000_000;
 
 /** Makes valid Nix of any text, and says what was wrong with it. Valid text keeps its meaning. */
 export function mend(text: string): Mending {
+  if (text.length > LIMITS.fileBytes) return unread(text, 0, tooLargeMessage(text.length));
   try {
     const plain = read(text, new Map());
     const { lexed, patches, problems } = plain.problems.length === 0 ? plain : bestReading(text, plain);
@@ -34,9 +35,13 @@ export function mend(text: string): Mending {
   } catch (error) {
     if (!(error instanceof NestedTooDeeply)) throw error;
     const message = `This is nested more than ${LIMITS.nesting} levels deep, so the file is not read.`;
-    const problems = [{ start: error.offset, end: error.offset + 1, message }];
-    return { mended: new MendedText("", []), tokens: new Tokens(text), comments: [], problems };
+    return unread(text, error.offset, message);
   }
+}
+
+function unread(text: string, start: number, message: string): Mending {
+  const problems = [{ start, end: start + 1, message }];
+  return { mended: new MendedText("", []), tokens: new Tokens(text), comments: [], problems };
 }
 
 /** One way to read the text: with some strings and comments cut short. */

@@ -29,7 +29,9 @@ export class AttributeRecogniser {
   /** The path after the `.` of a selection or after `?`. */
   selectedPath(): void {
     const { reader } = this;
+    let names = 0;
     do {
+      reader.limitNesting(++names);
       if (this.atName() && !this.atDetachedBinding()) this.name();
       else return reader.append(` ${STAND_IN} `, "An attribute name is missing after this.");
     } while (reader.accept(Token.Dot));
@@ -67,7 +69,8 @@ export class AttributeRecogniser {
     reader.stops |= BINDING_END;
     const start = reader.tokens.start(reader.index);
     this.name();
-    while (reader.accept(Token.Dot)) {
+    for (let names = 2; reader.accept(Token.Dot); names++) {
+      reader.limitNesting(names);
       if (this.atName()) this.name();
       else reader.append(` ${STAND_IN} `, "An attribute name is missing after this.");
     }

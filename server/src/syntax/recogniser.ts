@@ -1,8 +1,7 @@
-import { LIMITS } from "../text/limits";
 import { atFormals, readFormals } from "./recognise-formals";
 import { AttributeRecogniser, STAND_IN } from "./recognise-attributes";
 import { stopsOf, type Stops, type TokenReader } from "./token-reader";
-import { NestedTooDeeply, Token } from "./tokens";
+import { Token } from "./tokens";
 
 /** Reads a whole file by Nix's grammar. The reader is left with the patches that make it valid. */
 export function recognise(reader: TokenReader): void {
@@ -29,8 +28,9 @@ class Recogniser {
     const outerStops = reader.stops;
     reader.stops |= stops;
     this.descend();
-    // A loop, as chains of `else if` and of `let` are long without being nested.
-    while (this.head());
+    // A chain of `else if` opens no scopes, so it may be of any length.
+    for (let scopes = 0, isIf = reader.is(Token.If); this.head(); isIf = reader.is(Token.If))
+      if (!isIf) reader.limitNesting(++scopes);
     this.operations();
     this.depth--;
     reader.stops = outerStops;
@@ -234,7 +234,6 @@ class Recogniser {
 
   private descend(): void {
     // The file's own expression is inside nothing.
-    if (this.depth++ > LIMITS.nesting)
-      throw new NestedTooDeeply(this.reader.tokens.start(this.reader.index - 1));
+    this.reader.limitNesting(this.depth++);
   }
 }

@@ -1,8 +1,9 @@
 import { insertAt, type Edit } from "../text/edits";
 import type { Span } from "../text/span";
+import { LIMITS } from "../text/limits";
 import { Brackets } from "./brackets";
 import { CharClass, isIn, runEnd } from "./characters";
-import { Token, type Tokens } from "./tokens";
+import { NestedTooDeeply, Token, type Tokens } from "./tokens";
 import type { SyntaxProblem } from "./tree";
 
 /** A set of the kinds up to `Token.Inherit`. `Token.Equals` stands for the start of a binding. */
@@ -54,6 +55,10 @@ export class TokenReader {
 
   is(kind: Token): boolean {
     return this.kind === kind;
+  }
+
+  limitNesting(depth: number): void {
+    if (depth > LIMITS.nesting) throw new NestedTooDeeply(this.tokens.start(this.index - 1));
   }
 
   accept(kind: Token): boolean {

@@ -2,7 +2,7 @@
 export const LIMITS = {
   /** `hackage-packages.nix` is about 16 MB. */
   fileBytes: 32 * 1024 * 1024,
-  /** Brackets, strings and interpolations inside one another. */
+  /** Brackets, strings or scopes inside one another, and names in one attribute path. */
   nesting: 500,
   /** Characters in one doc comment. */
   docLength: 64 * 1024,
@@ -15,3 +15,8 @@ export const LIMITS = {
   /** Modules read for the options of one workspace folder or one system. NixOS has about 2,300. */
   indexedModules: 10_000,
 } as const;
+
+export function tooLargeMessage(bytes: number): string {
+  const megabytes = (size: number): number => Math.ceil(size / 1024 / 1024);
+  return `This file is not read: it has ${megabytes(bytes)} MB, and the limit is ${megabytes(LIMITS.fileBytes)} MB.`;
+}

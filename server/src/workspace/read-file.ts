@@ -1,6 +1,6 @@
 import { readFileSync, type Stats, statSync } from "node:fs";
 import { decode, type Decoded, UnreadableFile } from "../text/encoding";
-import { LIMITS } from "../text/limits";
+import { LIMITS, tooLargeMessage } from "../text/limits";
 
 const REASONS: Record<string, string> = {
   ENOENT: "it does not exist",
@@ -23,10 +23,7 @@ export function readTextFile(path: string): Decoded {
 }
 
 export function tooLarge(bytes: number): UnreadableFile {
-  const megabytes = (size: number): number => Math.ceil(size / 1024 / 1024);
-  return new UnreadableFile(
-    `This file is not read: it has ${megabytes(bytes)} MB, and the limit is ${megabytes(LIMITS.fileBytes)} MB.`,
-  );
+  return new UnreadableFile(tooLargeMessage(bytes));
 }
 
 export function statOf(path: string): Stats | undefined {

@@ -1,0 +1,53 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { nixFilesIn } from "../support/environment";
+import { startServer } from "../support/program";
+import { median } from "./measure";
+import { typistIn } from "./typist";
+
+/** Resident memory, which holds the wasm heap too. */
+const megabytesOf = ({ child }) => Number(execFileSync("ps", ["-o", "rss=", "-p", String(child.pid)])) / 1024;
+
+export async function memory({ nixpkgs, homeManager }) {
+  const client = await startServer({}, { settings: { nixpkgs } });
+  const typist = await typistIn(
+    client,
+    "a.nix",
+    "{ lib }:\n{\n  /** Sums. */\n  sum = lib.foldr (a: b: a + b) 0;\n  ‸\n}\n",
+  );
+  const place = typist.placeOf("lib.foldr");
+  await client.request("textDocument/hover", place);
+  const first = megabytesOf(client);
+
+  /** Memory over the last fifth of the steps, against that over the second. */
+  const trend = async (title, count, step) => {
+    const samples = [];
+    for (let index = 1; index <= count; index++) {
+      await step(index);
+      if (index % (count / 50) === 0) samples.push(megabytesOf(client));
+    }
+    return {
+      title,
+      unit: "MB",
+      value: median(samples.slice(40)),
+      base: median(samples.slice(10, 20)),
+      mostRatio: 1.1,
+    };
+  };
+  const edits = await trend("memory by 10,000 edits / by 4,000", 10_000, async () => {
+    await typist.type();
+    await client.request("textDocument/hover", place);
+    await client.request("textDocument/diagnostic", place);
+  });
+  const paths = nixFilesIn(join(homeManager, "modules"));
+  const files = await trend("memory by 1,000 files opened and closed / by 400", 1000, async (index) => {
+    const text = readFileSync(paths[(index * 7) % paths.length], "utf8");
+    const opened = await client.open(`f${index}.nix`, text.replace(/\blib\.mk/, "$&‸"));
+    await client.request("textDocument/hover", opened);
+    await client.request("textDocument/diagnostic", opened);
+    await client.notify("textDocument/didClose", opened);
+  });
+  client.stop();
+  return [{ title: "memory after a lib hover", unit: "MB", value: first, most: 120 }, edits, files];
+}
