@@ -40,6 +40,12 @@ describe("a function's hover", () => {
       "From the entry.",
       "Of the formal.",
     ],
+    "prefers a wrapper's own entry to that of the function it calls": [
+      "{ lib }: { /** Glues.\n\n# Inputs\n\n`glue`\n: Mine.\n*/ ‸f = glue: parts: lib.join glue parts; }",
+      "Mine.",
+      "!What goes between",
+      "The texts to put together",
+    ],
     "shows a plain comment and the code where there is no doc": [
       "let\n  # Doubles.\n  twice = n: 2 * n;\nin twi‸ce",
       "Doubles.",

@@ -22,6 +22,7 @@ export function plainByName(evaluator: Evaluator, name: string, file: SyntaxFile
   const folder = dirname(file.path);
   switch (name) {
     case "lib":
+    case "nixpkgsLib":
       return nixpkgsLib(evaluator, folder);
     case "pkgs":
       return packageSet(evaluator, folder);

@@ -13,6 +13,8 @@ export interface Parameter {
   /** The lambda that takes it; none for a builtin's, or one known only from a doc. */
   readonly lambda: Lambda | undefined;
   description: string;
+  /** True where the texts are those of a function that the argument is handed to. */
+  readonly isBorrowed?: boolean;
   type: string | undefined;
   /** Present where the argument is a set with known attributes. */
   attributes: Attribute[] | undefined;

@@ -70,7 +70,8 @@ export function applyDoc(
     const own = isOwn(parameter);
     parameter.type = doc.type?.parameters[index] ?? input?.type ?? parameter.type;
     if (input?.isName && (!own || parameter.name === undefined)) parameter.name = input.term.text;
-    parameter.description = merged(input, parameter.description, own);
+    const isOwnText = own && !parameter.isBorrowed;
+    parameter.description = merged(input, parameter.description, isOwnText);
 
     // Where the code lists no formals, the doc is all that is known of the set.
     const documented = [...(attributes?.values() ?? [])].filter(({ isName }) => isName);
@@ -89,7 +90,7 @@ export function applyDoc(
     for (const attribute of parameter.attributes ?? []) {
       const entry = attributes?.get(attribute.name);
       attribute.type = entry?.type ?? types?.get(attribute.name) ?? attribute.type;
-      attribute.description = merged(entry, attribute.description, own);
+      attribute.description = merged(entry, attribute.description, isOwnText && !attribute.isForwarded);
     }
   }
   return surplus;

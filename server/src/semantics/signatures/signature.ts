@@ -98,7 +98,13 @@ function withForwarding(
   const inner = isWanted ? firstOf(handover.target) : undefined;
   if (inner && handover?.isPlumbing) return { ...inner, lambda: declared.lambda };
   if (inner)
-    return { ...inner, name: declared.name, lambda: declared.lambda, type: declared.type ?? inner.type };
+    return {
+      ...inner,
+      name: declared.name,
+      lambda: declared.lambda,
+      type: declared.type ?? inner.type,
+      isBorrowed: true,
+    };
 
   const advertised = stage.functor && !declared.attributes ? advertisedFormals(evaluator, stage.functor) : [];
   const attributes = [...(declared.attributes ?? advertised.map(attributeOf))];
