@@ -11,6 +11,7 @@ const saying = (text) => `{ lib }:\n${documented(text, "one = 1;")}`;
 const WRONG = {
   "the type of another function": [typed("choose :: a -> b -> a"), "stale-type@choose"],
   "the type of another function in a namespace": [typed("lib.my.choose :: a -> b -> a"), "stale-type@choose"],
+  "a labelled type above a heading": [documented("Takes `a`.\n\nType: choose :: a -> a\n\n# Notes\n\nNone.", "pick = a: a;"), "stale-type@choose"],
   "too few arrows": [typed("pick :: Int -> [Int]"), "stale-type@pick :: Int -> [Int]"],
   "too few arrows outside parentheses": [typed("pick :: (a -> b) -> Bool"), "stale-type@pick :: (a -> b) -> Bool"],
   "an example of an old name": [shown("choose 1\n=> 1"), "stale-example@choose"],

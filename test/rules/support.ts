@@ -52,14 +52,18 @@ export async function fixed(sources, code, index = 0) {
   return applyEdits(subject.file.text, fix.edits);
 }
 
+const DAMAGE = ["malformed-doc", "detached-doc", "duplicate-argument"];
+const originals = new WeakMap();
+
 /** Why a fix is unsound: it changes the code, leaves its finding, or breaks the doc. */
 export function faultOf(workspace, subject, finding, fix) {
   const { path, text, root, errors } = subject.file;
   const count = (all, test) => all.filter(test).length;
   const isTwin = ({ code, message }) => code === finding.code && message === finding.message;
-  const isDamage = ({ code }) => ["malformed-doc", "detached-doc", "duplicate-argument"].includes(code);
-  const codes = [finding.code, "malformed-doc", "detached-doc", "duplicate-argument"];
-  const [code, before] = [show(root), findings(subjectWithText(workspace, path, text), codes)];
+  const isDamage = ({ code }) => DAMAGE.includes(code);
+  const codes = [finding.code, ...DAMAGE];
+  if (!originals.has(root)) originals.set(root, [show(root), findings(subject, CODES)]);
+  const [code, before] = originals.get(root);
   const result = applyEdits(text, fix.edits);
   try {
     const next = subjectWithText(workspace, path, result);

@@ -22,11 +22,14 @@ const LABEL = /^(Type|Examples?|Inputs|Arguments|Args|Parameters)(?: ?::(?= )|:(
 /** Finds the sections of a comment. What lies outside them is its description. */
 export function partsOf(comment: CommentText, outline: Outline, lines: readonly Line[]): Part[] {
   const headed = headedParts(comment, outline);
-  // In a doc with headings, "Example:" merely leads into a code block.
-  if (comment.dialect === "rfc145" && headed.length > 0) return headed;
   const limit = headed[0]?.start ?? Infinity;
   const before = lines.filter((line) => line.start < limit);
-  return [...labelledParts(comment.text, outline, before), ...headed];
+  const labelled = labelledParts(comment.text, outline, before);
+  if (comment.dialect !== "rfc145" || headed.length === 0) return [...labelled, ...headed];
+  // In a doc with headings, "Example:" merely leads into a code block, but "Type: f :: …" is still its type.
+  const isType = (part: Part): boolean =>
+    part.kind === "type" && sliceOf(comment.text, part.content).includes("::");
+  return headed.some(({ kind }) => kind === "type") ? headed : [...labelled.filter(isType), ...headed];
 }
 
 function headedParts({ text, dialect }: CommentText, outline: Outline): Part[] {

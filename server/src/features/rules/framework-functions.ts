@@ -13,7 +13,7 @@ export function isForFramework(path: readonly string[], value: Expr): boolean {
   const lambdas = lambdasOf(value);
   const [only] = lambdas;
   const name = path.at(-1) ?? "";
-  if (!only || /^(?:mk|make)[A-Z]/.test(name)) return false;
+  if (!only || /^(?:mk|make|create|build|to)[A-Z-]/.test(name)) return false;
   if (lambdas.length > 1) return isShortOverlay(lambdas);
   const body = resultOf(only.body);
   if (body.kind === "list") {
@@ -22,7 +22,13 @@ export function isForFramework(path: readonly string[], value: Expr): boolean {
     return isOfPackages && /(?:packages|plugins|extensions|libraries|pkgs)$/i.test(name);
   }
   const isInModules = path.slice(0, -1).some((outer) => /^(?:nodes|\w+Modules)$/.test(outer));
-  return isInModules || (body.kind === "set" && takesModuleArguments(only));
+  if (isInModules || body.kind !== "set") return isInModules;
+  // Deep in a set, `{ machines, ... }: { … }` is a submodule, whatever it is given.
+  const isSubmodule =
+    path.length > 1 &&
+    only.formals?.ellipsis !== undefined &&
+    !only.formals.items.some(({ fallback }) => fallback);
+  return isSubmodule || takesModuleArguments(only);
 }
 
 export function takesModuleArguments(lambda: Lambda): boolean {

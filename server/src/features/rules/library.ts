@@ -33,7 +33,9 @@ function isNoLibrary(file: SyntaxFile): boolean {
   return isShortOverlay(lambdasOf(file.root));
 }
 
-function isForCallers({ binding, aliases }: Export): boolean {
+function isForCallers({ binding, name, aliases }: Export): boolean {
+  // `{ "<=" = a: b: …; }` is looked up by code.
+  if (!/\p{L}/u.test(name.text ?? "")) return false;
   const place = aliases[0]?.parent ?? binding;
   const around = [...ancestorsOf(place)];
   if (around.some((node) => node.kind === "set" && holdsNoLibrary(node))) return false;
@@ -59,7 +61,8 @@ function holdsNoLibrary(set: AttrSet): boolean {
 /** A configuration of options that nobody here knows, a flake or a NixOS test. */
 function isSettings(set: AttrSet): boolean {
   const { named } = membersOf(set);
-  if (named.has("testScript") || (named.has("outputs") && named.has("inputs"))) return true;
+  if (named.has("_class") || named.has("testScript") || (named.has("outputs") && named.has("inputs")))
+    return true;
   const switchesOn = ({ path, value }: Binding): boolean => {
     const flag = value.kind === "set" ? bindingIn(value, "enable") : undefined;
     const isFlag = path.at(-1)?.text === "enable" ? isBoolean(value) : flag && isBoolean(flag.value);
@@ -82,15 +85,19 @@ function isTableOfOverrides(set: AttrSet): boolean {
   return functions.filter(({ value }) => isOverride(value)).length > functions.length / 2;
 }
 
-/** One of three or more sets side by side that each have the same functions. */
+/** One of three or more sets side by side that each have the same function, or the same text field. */
 function isRowOfTable(set: AttrSet): boolean {
-  const table = set.parent?.kind === "binding" ? set.parent.parent : undefined;
-  const names = functionsOf(set).map(({ path }) => path[0]?.text ?? "");
-  if (table?.kind !== "set" || names.length === 0) return false;
-  let alike = 0;
-  return bindingsOf(table).some(
-    ({ value }) => value.kind === "set" && names.every((name) => bindingIn(value, name)) && ++alike === 3,
-  );
+  const { parent } = wrapperOf(set);
+  const table = parent?.kind === "binding" ? parent.parent : undefined;
+  const functions = functionsOf(set).map(keyOf);
+  if (table?.kind !== "set" || functions.length === 0) return false;
+  const rows = bindingsOf(table)
+    .map(({ value }) => resultOf(value))
+    .filter((row) => row.kind === "set");
+  const isShared = (keys: readonly string[]): boolean =>
+    rows.filter((row) => keys.every((key) => bindingIn(row, key))).length >= 3;
+  const texts = bindingsOf(set).filter(({ value }) => value.kind === "string");
+  return isShared(functions) || texts.some((binding) => isShared([keyOf(binding)]));
 }
 
 /** The right side of `package // { withPlugins = …; }` or of `types.str // { check = …; }`. */
@@ -101,7 +108,7 @@ function isAmendment(set: AttrSet): boolean {
   const declared = left.kind === "variable" ? declarationOf(left.name, left)?.parent : undefined;
   const original = declared?.kind === "binding" ? declared.value : left;
   if (isBuilt(original) || (original.kind === "set" && isRowOfTable(original))) return true;
-  const functions = functionsOf(set).map(({ path }) => path[0]?.text ?? "");
+  const functions = functionsOf(set).map(keyOf);
   const isNested = wrapperOf(parent).parent?.kind === "binding";
   return isNested && functions.length > 0 && functions.every((name) => /^(?:check|merge|apply)$/.test(name));
 }
@@ -112,4 +119,8 @@ function functionsOf(set: AttrSet): Binding[] {
 
 function bindingsOf(set: AttrSet): Binding[] {
   return set.bindings.filter((binding) => binding.kind === "binding");
+}
+
+function keyOf({ path }: Binding): string {
+  return path[0]?.text ?? "";
 }

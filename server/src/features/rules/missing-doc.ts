@@ -42,10 +42,11 @@ overlay or a flake's other outputs.`,
     for (const exported of libraryOf(subject.file)) {
       if (docOfExport(exported) || !isOwnFunction(subject, exported)) continue;
       const { name, binding } = exported;
+      const remark = docOfName(name) ? " Only `/** … */` is one, not the `#` comment above it." : "";
       yield {
         span: name,
         binding,
-        message: `The function \`${name.text}\` is exported but has no doc comment.`,
+        message: `The function \`${name.text}\` is exported but has no doc comment.${remark}`,
         fixes: () => [stubFix(subject, binding), commentFix(exported)],
       };
     }

@@ -59,6 +59,7 @@ function shouldHaveInputs(inspection: Inspection, { item }: Comparison): boolean
   if (doc.dialect !== "rfc145" || lambdas.length === 0 || !binding) return false;
   if (doc.sections.some(({ kind, body }) => kind === "deprecated" || (kind === "inputs" && body !== "")))
     return false;
+  if (/^\W*deprecated\b/i.test(doc.description)) return false;
   if (inspection.exportOf(item)) return true;
   const { file } = binding;
   const mayBeModule = lambdasOf(file.root).at(-1)?.formals?.ellipsis !== undefined;

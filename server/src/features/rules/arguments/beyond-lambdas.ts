@@ -43,12 +43,21 @@ export function beyondLambdas(
   if (stages.length === 0 && optionsOf(result).some(({ kind }) => kind === "set")) return [];
   const typeEndsHere =
     stages.length > 0 && doc.type?.parameters.length === stages.length && isNeverFunction(doc.type.result);
-  if (isData(result) || typeEndsHere) return inputs.slice(further.length);
+  if (isData(result) || typeEndsHere) return withoutTaken(inputs, further);
   const body = further.length === 0 ? (last?.lambda.body ?? code) : undefined;
   if (body && evaluator.ask(() => givesData(evaluator, body), STEPS)) return inputs;
   // Only an attribute can have a default, so such an entry is about the set before it.
   const isAfterAttributes = last !== undefined && !last.entry && last.attributes.size > 0;
   return isAfterAttributes && !readsOtherAttributes(last) ? inputs.filter(({ fallback }) => fallback) : [];
+}
+
+/** A partial application loses its first arguments, so names count before places. */
+function withoutTaken(inputs: readonly Input[], further: readonly Stage[]): Input[] {
+  const names = further.map(({ callee }) =>
+    callee.kind === "closure" ? callee.lambda.name?.text : callee.parameters[callee.given.length],
+  );
+  const unnamed = inputs.filter(({ term }) => !names.includes(term.text));
+  return unnamed.length === inputs.length - further.length ? unnamed : inputs.slice(further.length);
 }
 
 /** One branch that gives data settles it for those that cannot be followed, such as a recursion. */

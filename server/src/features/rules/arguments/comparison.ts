@@ -124,6 +124,8 @@ function pairByPosition(comparison: Comparison, gap: Gap, inputs: readonly Input
       more.length === 0 &&
       input.isName &&
       !isForWholeSet(input) &&
+      // Among the entries of other arguments, it is as likely to be the author's name for the set.
+      (comparison.slots.length === 1 || input.fallback || isSimilar(input.term.text, formal.name.text)) &&
       !slot.lambda.formals?.ellipsis
     ) {
       if (pairFormals(comparison, slot, [input]).length === 0) continue;

@@ -59,7 +59,8 @@ function isNamedIn(doc: Doc, part: Span, name: string): boolean {
   return doc.codeSpans.some((span) => encloses(part, span) && wordsIn(span.text).includes(name));
 }
 
-const NAMING = /`([\w'-]+)`|@(?:param|arg)\s+(?:\{.*?\}\s+)?([\w'-]+)|^[\s|*-]*([\w'-]+)\s*(?:[:|(]|- )/gm;
+const NAMING =
+  /`([\w'-]+)`|@(?:param|arg)\s+(?:\{.*?\}\s+)?([\w'-]+)|^[\s|*-]*([\w'-]+)\s*(?:[:|(?]|,$|- )/gm;
 
 function namesIn(prose: string): (string | undefined)[] {
   return [...prose.matchAll(NAMING)].map((match) => match[1] ?? match[2] ?? match[3]);

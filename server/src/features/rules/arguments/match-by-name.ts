@@ -55,7 +55,11 @@ function claim(input: Input, slots: readonly Slot[]): number {
     slot.attributes.set(formal, input);
     return index;
   }
-  const holder = slots.find((slot) => !slot.entry && nested.some((each) => formalNamed(slot, each)));
+  // After a set's attributes, a list that shares only a few names with them is of the result.
+  const holder = slots.find((slot) => {
+    const named = nested.filter((each) => formalNamed(slot, each)).length;
+    return !slot.entry && named > (slot.attributes.size > 0 ? nested.length / 2 : 0);
+  });
   if (holder) holder.entry = input;
   return holder ? slots.indexOf(holder) : -1;
 }
