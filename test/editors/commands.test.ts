@@ -71,6 +71,13 @@ describe("the commands in VS Code, with no nixpkgs at first", () => {
     assert.equal(text.match(/Combines the items/g).length, 1);
   });
 
+  it("comes back from a crash", async () => {
+    const [old] = await vscode.serverProcesses((ids) => ids.length === 1);
+    process.kill(old, "SIGKILL");
+    await vscode.serverProcesses((ids) => ids.length === 1 && ids[0] !== old);
+    await vscode.status(/from the downloaded copy/);
+  });
+
   it("shows the log", async () => {
     await vscode.runCommand("Nix Doc: Show Log");
     await vscode.see(".part.panel .view-line", /nix-doc-lsp\s[\d.]+\son\sNode/);

@@ -89,11 +89,23 @@ describe("the features in VS Code", () => {
 
   it("shows no signature at a space outside a call", async () => {
     await vscode.open("no-call.nix", 3, 11);
-    await vscode.type(" lib.foldr 1 2 ");
+    const watch = await vscode.page.evaluateHandle((selector) => {
+      const seen = { hints: false };
+      new MutationObserver(() => (seen.hints ||= document.querySelector(selector) !== null)).observe(
+        document.body,
+        { subtree: true, attributeFilter: ["class"] },
+      );
+      return seen;
+    }, HINTS);
+    // VS Code asks only after a pause in typing.
+    for (const keys of [" ", "lib.foldr ", "1 "]) {
+      await vscode.type(keys);
+      await vscode.page.waitForTimeout(500);
+    }
     // The server answers in order, so the spaces have had their answers once this list shows.
     await vscode.type("lib.");
     await vscode.see(SUGGESTION, "banner");
-    assert.equal(await vscode.page.locator(HINTS).count(), 0);
+    assert.deepEqual(await watch.jsonValue(), { hints: false });
   });
 
   it("completes the attributes of a call", async () => {

@@ -24,7 +24,11 @@ describe("the program, installed elsewhere with no compiler", function () {
     return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
   };
   const install = (prefix, ...args) =>
-    run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...args], prefix);
+    run(
+      "npm",
+      ["install", "--prefer-offline", "--no-audit", "--no-fund", "--loglevel=error", ...args],
+      prefix,
+    );
 
   before(function () {
     requireProgram(this, "git");

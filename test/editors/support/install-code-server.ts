@@ -4,8 +4,9 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 
+const IS_OLDEST = Boolean(process.env.NIX_DOC_OLDEST_VSCODE);
 /** The oldest is the nearest release to the VS Code that the manifest asks for, on that one's Node. */
-const [CODE_SERVER, NODE] = process.env.NIX_DOC_OLDEST_VSCODE
+const [CODE_SERVER, NODE] = IS_OLDEST
   ? ["code-server@4.93.1", "node@20.9.0"]
   : ["code-server@4.139.1", "node@24.21.0"];
 
@@ -32,6 +33,8 @@ async function install(folder) {
     writeFileSync(join(partial, "package.json"), '{ "private": true }\n');
     await npm(partial, "install", "--save-exact", "--ignore-scripts", CODE_SERVER, NODE);
     await npm(partial, "rebuild", "node");
+    // Only newer releases come with it built.
+    if (IS_OLDEST) await npm(partial, "rebuild", "argon2", "--build-from-source");
     await npm(vscode, "install", "--omit=dev", "--legacy-peer-deps", "--ignore-scripts");
     await npm(vscode, "rebuild", "@vscode/spdlog", "@vscode/native-watchdog");
     if (!existsSync(folder)) renameSync(partial, folder);
