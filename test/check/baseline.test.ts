@@ -2,12 +2,16 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { folderWith } from "../support/environment";
-import { check, found, textAt, UNDOCUMENTED } from "./support";
+import { check, diagnosticsOf, found, textAt, UNDOCUMENTED } from "./support";
 
 const STORED = join(__dirname, "fixtures", "v1");
 
 describe("baselines", () => {
   it("reads what the first release stored: a baseline, a project file and suppressions", () => {
+    assert.deepEqual(
+      diagnosticsOf(STORED).map(({ file, line, code, severity }) => `${file}:${line} ${code} ${severity}`),
+      ["lib.nix:2 missing-doc error", "lib.nix:9 stale-argument warning", "lib.nix:25 missing-doc error"],
+    );
     const args = ["--baseline", "baseline.json"];
     assert.deepEqual(found(STORED, args), ["lib.nix:25 missing-doc"]);
     assert.equal(check(STORED, args).stderr, "");

@@ -35,11 +35,11 @@ describe("check's formats", () => {
   });
 
   it("escapes GitHub's annotations", () => {
-    const root = folderWith({ "a,b:c%\n.nix": '{ "100%" = x: x; }' });
+    const root = folderWith({ "a,b:c%\n.nix": '{ "a10%" = x: x; }' });
     const [line] = check(root, ["--format", "github"]).stdout.split("\n");
     const start = "::warning file=a%2Cb%3Ac%25%0A.nix,line=1,endLine=1,col=3,endColumn=9,title=missing-doc::";
     assert.equal(line.slice(0, start.length), start);
-    assert.match(line.slice(start.length), /100%25/);
+    assert.match(line.slice(start.length), /a10%25/);
   });
 
   it("writes SARIF that its schema accepts", () => {

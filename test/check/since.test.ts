@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { changesSince, outlinesOf } from "../../server/src/features/drift";
+import { LONGEST_COMPARED } from "../../server/src/workspace/git-history";
 import { folderWith, requireProgram } from "../support/environment";
 import { project } from "../support/project";
 import { check, documented, found, setOf } from "./support";
@@ -96,6 +97,13 @@ describe("check --since", () => {
     write("c.nix", "{ }");
     write("d.nix", setOf(ADD.replace("a + b", "a * b"), "  deep.moved = z: z;\n"));
     assert.deepEqual(found(root, ["--since", "HEAD"]), ["d.nix:13 doc-drift"]);
+  });
+
+  it("takes a file that is too long to compare for a new one", function () {
+    const padding = `# ${"x".repeat(LONGEST_COMPARED)}\n`;
+    const { root, write } = repository(this, { "lib.nix": padding + setOf(OLD, ADD) });
+    write("lib.nix", padding + setOf(OLD, ADD.replace("a + b", "a - b")));
+    assert.deepEqual(found(root, ["--since", "HEAD"]), ["lib.nix:3 missing-doc"]);
   });
 
   it("leaves out what the other branch has changed since", function () {

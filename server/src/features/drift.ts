@@ -67,7 +67,8 @@ function isFunction({ evaluator, file }: Subject, { binding, placed }: Definitio
 
 function driftOf({ binding, placed, outline, start, end }: Definition): Finding[] {
   if (!placed) return [];
-  const subject = binding ? `\`${outline.name}\`` : "this file's function";
+  const name = binding?.path.at(-1)?.text;
+  const subject = !binding ? "this file's function" : name === undefined ? "this function" : `\`${name}\``;
   return [
     {
       ...spanOf(binding?.path.at(-1) ?? { start: placed.start, end: placed.start + "/**".length }),

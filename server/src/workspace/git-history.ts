@@ -2,16 +2,18 @@ import { outlinesOf, type Past } from "../features/drift";
 import type { Outline } from "../features/drift-definitions";
 import type { SourceParser } from "../syntax/parser";
 import { decode } from "../text/encoding";
-import { LIMITS } from "../text/limits";
 import { type ChangedFile, filesChangedSince, readBlobs } from "./git";
 import { textOrNothing } from "./read-file";
 
+/** Comparing takes the whole syntax tree of both versions. A longer file counts as new. */
+export const LONGEST_COMPARED = 2 * 1024 * 1024;
 const BLOBS_AT_ONCE = 200;
 
 /** The definitions of one repository as they were at a ref. Paths are real paths. */
 export class History {
   private readonly changed: ReadonlyMap<string, ChangedFile>;
-  private departedByName: Map<string, Outline[]> | undefined;
+  private readonly departedByFile = new Map<string, Outline[]>();
+  private oldTexts: ReadonlyMap<string, string> | undefined;
 
   constructor(
     private readonly parser: SourceParser,
@@ -30,12 +32,29 @@ export class History {
     const [bytes] = blob === undefined ? [] : readBlobs(this.top, [blob]);
     return {
       outlines: this.outlinesIn(path, this.hasChanged(path) ? textOf(bytes) : textOrNothing(path)),
-      departed: (name) => (this.departedByName ??= this.findDeparted()).get(name) ?? [],
+      departed: (name) => this.departed(name),
     };
   }
 
-  private findDeparted(): Map<string, Outline[]> {
-    const departed = new Map<string, Outline[]>();
+  /** Only files that had the name are parsed, since a change may span thousands. */
+  private departed(name: string): Outline[] {
+    return [...(this.oldTexts ??= this.readOldTexts())].flatMap(([path, text]) =>
+      text.includes(name) ? this.departedFrom(path, text).filter((outline) => outline.name === name) : [],
+    );
+  }
+
+  private departedFrom(path: string, oldText: string): Outline[] {
+    let departed = this.departedByFile.get(path);
+    if (!departed) {
+      const kept = new Set(this.outlinesIn(path, textOrNothing(path)).map((outline) => outline.path));
+      departed = this.outlinesIn(path, oldText).filter((outline) => !kept.has(outline.path));
+      this.departedByFile.set(path, departed);
+    }
+    return departed;
+  }
+
+  private readOldTexts(): Map<string, string> {
+    const texts = new Map<string, string>();
     const files = [...this.changed.values()].flatMap(({ path, blob }) => (blob ? [{ path, blob }] : []));
     for (let first = 0; first < files.length; first += BLOBS_AT_ONCE) {
       const batch = files.slice(first, first + BLOBS_AT_ONCE);
@@ -44,22 +63,15 @@ export class History {
         batch.map(({ blob }) => blob),
       );
       for (const [index, { path }] of batch.entries()) {
-        const now = textOrNothing(path);
-        const kept = new Set(this.outlinesIn(path, now).map((outline) => outline.path));
-        for (const outline of this.outlinesIn(path, textOf(contents[index]))) {
-          if (kept.has(outline.path)) continue;
-          const namesakes = departed.get(outline.name) ?? [];
-          // A copy, since a slice of a text keeps all of it in memory.
-          namesakes.push(structuredClone(outline));
-          departed.set(outline.name, namesakes);
-        }
+        const text = textOf(contents[index]);
+        if (text !== undefined) texts.set(path, text);
       }
     }
-    return departed;
+    return texts;
   }
 
   private outlinesIn(path: string, text: string | undefined): Outline[] {
-    if (text === undefined) return [];
+    if (text === undefined || text.length > LONGEST_COMPARED) return [];
     const file = this.parser.parse(path, text);
     const outlines = outlinesOf(file);
     this.parser.release(file);
@@ -70,7 +82,7 @@ export class History {
 /** What could not be read then is as good as new now. */
 function textOf(bytes: Buffer | undefined): string | undefined {
   try {
-    return bytes && bytes.length <= LIMITS.fileBytes ? decode(bytes).text : undefined;
+    return bytes && bytes.length <= LONGEST_COMPARED ? decode(bytes).text : undefined;
   } catch {
     return undefined;
   }

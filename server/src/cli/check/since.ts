@@ -30,7 +30,8 @@ export class Since {
 
   pastOf(path: string): Past | undefined {
     const real = realPathOf(path);
-    return withReason(() => this.historyOf(real)?.pastOf(real));
+    const past = withReason(() => this.historyOf(real)?.pastOf(real));
+    return past && { ...past, departed: (name) => withReason(() => past.departed(name)) };
   }
 
   private historyOf(path: string): History | undefined {
