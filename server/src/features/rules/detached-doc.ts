@@ -20,7 +20,9 @@ or make it a plain comment.`,
     for (const comment of file.comments) {
       if (comment.style !== "doc" || isDecoration(sliceOf(file.text, comment))) continue;
       const around = { start: comment.previousTokenEnd, end: comment.nextTokenStart };
-      if (file.errors.some((error) => meets(error, around))) continue;
+      // In a file that breaks off, the code after the last comment is yet to be typed.
+      const isLast = around.end === file.text.length;
+      if (file.errors.some((error) => isLast || meets(error, around))) continue;
       const target = targetOf(file, comment);
       if (!target) {
         yield {
