@@ -64,6 +64,15 @@ describe("code actions", () => {
     assert.deepEqual([await stubAt(1), await stubAt(2)], [edit, null]);
   });
 
+  it("gives commands to a client that takes no literals", async () => {
+    const capabilities = { workspace: { applyEdit: true } };
+    const [action] = await actionsAt(UNDOCUMENTED.replace("twice", "‸twice"), {}, { capabilities });
+    assert.ok(client.capabilities.executeCommandProvider.commands.includes(action.command));
+    await client.request("workspace/executeCommand", action);
+    const { params } = client.received.find(({ method }) => method === "workspace/applyEdit");
+    assert.match(applied(UNDOCUMENTED, params.edit), /# Inputs/);
+  });
+
   it("gives plain edits to a client that announces nothing", async () => {
     const [{ edit }] = await actionsAt(UNDOCUMENTED.replace("twice", "‸twice"), {}, { capabilities: {} });
     assert.equal(client.capabilities.codeActionProvider, true);

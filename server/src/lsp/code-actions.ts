@@ -5,6 +5,7 @@ import {
   CodeActionTriggerKind,
   type ServerCapabilities,
   type TextDocumentPositionParams,
+  type WorkspaceEdit,
 } from "vscode-languageserver";
 import { editsBetween } from "../features/fix-all";
 import type { Fix } from "../features/rules/finding";
@@ -18,15 +19,25 @@ import type { Question, Session } from "./session";
 
 /** A selection of a whole file must not fill the menu. */
 const MOST_FINDINGS = 50;
+const APPLY_EDIT = "nixDoc.applyEdit";
 
 const { QuickFix, Refactor, SourceFixAll } = CodeActionKind;
 
 /** Quick fixes, `source.fixAll`, and the stub as a refactoring and as `nixDoc/insertStub`. */
 export function serveCodeActions(session: Session): void {
-  const { connection } = session;
+  const { connection, client } = session;
+  // A command is of no use to a client that cannot be sent its edit.
+  const needsCommands =
+    !client.textDocument?.codeAction?.codeActionLiteralSupport && client.workspace?.applyEdit;
+  if (needsCommands)
+    session.commands.set(APPLY_EDIT, (params) =>
+      connection.workspace.applyEdit(params.arguments?.[0] as WorkspaceEdit),
+    );
   connection.onCodeAction(
     session.handleDocument("codeActions", (question: Question<CodeActionParams>) =>
-      actionsFor(session, question),
+      actionsFor(session, question).map((action) =>
+        needsCommands ? { title: action.title, command: APPLY_EDIT, arguments: [action.edit] } : action,
+      ),
     ),
   );
   connection.onRequest(

@@ -45,10 +45,10 @@ export class ExampleLenses {
     });
   }
 
-  async execute({ command, arguments: given }: ExecuteCommandParams): Promise<Counts | undefined> {
+  async execute({ arguments: given }: ExecuteCommandParams): Promise<Counts | undefined> {
     const [uri, line] = Array.isArray(given) ? (given as unknown[]) : [];
-    if (command !== RUN_EXAMPLES || typeof uri !== "string" || typeof line !== "number") {
-      const message = `The command is ${RUN_EXAMPLES}, with a URI and a line.`;
+    if (typeof uri !== "string" || typeof line !== "number") {
+      const message = `${RUN_EXAMPLES} takes a URI and a line.`;
       throw new ResponseError(ErrorCodes.InvalidParams, message);
     }
     const { workspace, documents, isTrusted } = this.session;

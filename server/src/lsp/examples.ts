@@ -1,15 +1,9 @@
-import type { ServerCapabilities } from "vscode-languageserver";
 import type { ExtraDiagnostics } from "./diagnostics";
 import type { ExampleLenses } from "./examples-lens";
 import type { Session } from "./session";
 
 /** Takes a document's URI and a zero-based line of the doc. */
 export const RUN_EXAMPLES = "nixDoc.runExamples";
-
-export const EXAMPLES_CAPABILITIES = {
-  codeLensProvider: { resolveProvider: false },
-  executeCommandProvider: { commands: [RUN_EXAMPLES] },
-} satisfies ServerCapabilities;
 
 /** A lens above each doc with examples, and the command behind it. Their code loads on first use. */
 export function serveExamples(session: Session, diagnostics: ExtraDiagnostics): void {
@@ -21,5 +15,5 @@ export function serveExamples(session: Session, diagnostics: ExtraDiagnostics): 
       session.isTrusted ? (await lenses()).list(subject.file, document.uri) : [],
     ),
   );
-  session.connection.onExecuteCommand(session.handle(async (params) => (await lenses()).execute(params)));
+  session.commands.set(RUN_EXAMPLES, async (params) => (await lenses()).execute(params));
 }

@@ -11,7 +11,7 @@ import { codeActionCapabilities, serveCodeActions } from "./code-actions";
 import { COMPLETION_OPTIONS, serveCompletion } from "./completion";
 import { serveConfiguration } from "./configuration";
 import { diagnosticOptions, serveDiagnostics } from "./diagnostics";
-import { EXAMPLES_CAPABILITIES, serveExamples } from "./examples";
+import { serveExamples } from "./examples";
 import { serveNavigation } from "./navigation";
 import { serveRename } from "./rename";
 import { serveSearch } from "./search";
@@ -61,7 +61,8 @@ export function serve(): void {
         workspaceSymbolProvider: true,
         diagnosticProvider: diagnosticOptions(session),
         ...codeActionCapabilities(session),
-        ...EXAMPLES_CAPABILITIES,
+        codeLensProvider: { resolveProvider: false },
+        executeCommandProvider: { commands: [...session.commands.keys()] },
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
       },
     };

@@ -4,6 +4,7 @@ import {
   type ClientCapabilities,
   type Connection,
   ErrorCodes,
+  type ExecuteCommandParams,
   type InitializeParams,
   LSPErrorCodes,
   type MarkupContent,
@@ -48,6 +49,8 @@ export class Session {
   /** Told when a document has changed or closed, or, without a URI, when anything else has. */
   readonly changeListeners: ((uri?: string) => void)[] = [];
   readonly startListeners: (() => void)[] = [];
+  /** What `workspace/executeCommand` can run, by name. */
+  readonly commands = new Map<string, (params: ExecuteCommandParams) => Promise<unknown>>();
   private isShutDown = false;
 
   constructor(
@@ -73,6 +76,14 @@ export class Session {
       this.noteChange(uri);
     });
     connection.onInitialized(() => this.startListeners.forEach((listener) => listener()));
+    connection.onExecuteCommand(
+      this.handle((request: ExecuteCommandParams) => {
+        const run = this.commands.get(request.command);
+        if (!run)
+          throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${request.command}.`);
+        return run(request);
+      }),
+    );
     connection.onShutdown(() => void (this.isShutDown = true));
   }
 
