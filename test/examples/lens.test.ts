@@ -135,7 +135,7 @@ describe("the code lens for examples", () => {
     await click(lenses[0]);
     await call(textDocument.uri, 999);
     assert.match(messages().join("\n"), /needs Nix.*\nThere are no examples in this place/);
-    await assert.rejects(call(1), /with a URI and a line/);
+    await assert.rejects(call(1), /takes a URI and a line/);
   });
 
   it("is not loaded when the server starts", () => {
