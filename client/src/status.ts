@@ -1,4 +1,12 @@
-import { Disposable, languages, type LanguageStatusItem, LanguageStatusSeverity, window } from "vscode";
+import { sep } from "node:path";
+import {
+  Disposable,
+  languages,
+  type LanguageStatusItem,
+  LanguageStatusSeverity,
+  window,
+  workspace,
+} from "vscode";
 import { type LanguageClient, State } from "vscode-languageclient/node";
 import type { Status, StatusParams } from "../../server/src/lsp/status";
 import { activeNixEditor, NIX_DOCUMENTS } from "./nix-documents";
@@ -54,7 +62,9 @@ export function askStatus(client: LanguageClient): Promise<Status | null> {
 
 /** The server's words for a download name the command line, which users of the extension may not have. */
 export function originOf({ source, why }: NonNullable<Status["nixpkgs"]>): string {
-  return source === "download" ? "the downloaded copy" : why;
+  if (source === "download") return "the downloaded copy";
+  const folders = workspace.workspaceFolders ?? [];
+  return folders.reduce((text, { uri }) => text.replaceAll(` ${uri.fsPath}${sep}`, " "), why);
 }
 
 async function lookOf(client: LanguageClient): Promise<Look> {
@@ -63,14 +73,21 @@ async function lookOf(client: LanguageClient): Promise<Look> {
   if (!status) return STOPPED;
   const { nixpkgs } = status;
   if (!nixpkgs) return NO_NIXPKGS;
+  // In the item itself, a long path would push the link out of sight.
+  const tooltip = `In use: ${nixpkgs.path}`;
   return {
     text: `nixpkgs ${nixpkgs.version ?? ""}`.trim(),
     // VS Code would make a link of `[a](b)` in a folder's name.
-    detail: `from ${originOf(nixpkgs)}, at ${nixpkgs.path}`.replaceAll("](", "] ("),
+    detail: `from ${originOf(nixpkgs)}`.replaceAll("](", "] ("),
     severity: LanguageStatusSeverity.Information,
     command:
       nixpkgs.source === "download"
-        ? { title: "Update", command: "nixDoc.downloadLib" }
-        : { title: "Change", command: "workbench.action.openSettings", arguments: ["nixDoc.nixpkgs"] },
+        ? { title: "Update", tooltip, command: "nixDoc.downloadLib" }
+        : {
+            title: "Change",
+            tooltip,
+            command: "workbench.action.openSettings",
+            arguments: ["nixDoc.nixpkgs"],
+          },
   };
 }

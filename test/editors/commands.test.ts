@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
+import { requireProgram } from "../support/environment";
 import { NIXPKGS } from "../support/project";
 import { serveLib } from "./support/lib-server";
 import { startVsCode } from "./support/vscode";
 
-const TOAST = ".notification-toast";
 const PICKED = ".quick-input-widget .monaco-list-row.focused";
 const USE = "{ lib }:\nlib.foldr";
 
@@ -24,7 +24,7 @@ describe("the commands in VS Code, with no nixpkgs at first", () => {
     await vscode.status(/No nixpkgs found/);
     lib.answer = (response) => response.writeHead(503).end();
     await vscode.runCommand("Nix Doc: Download nixpkgs lib");
-    await vscode.see(TOAST, "the server answered 503");
+    await vscode.seeNotification("the server answered 503");
   });
 
   it("downloads lib from the status item, and uses it at once", async () => {
@@ -34,9 +34,9 @@ describe("the commands in VS Code, with no nixpkgs at first", () => {
       finish = () => response.end(lib.archive.subarray(1024));
     };
     await (await vscode.status(/No nixpkgs found/)).getByText("Download lib").click();
-    await vscode.see(TOAST, "Downloading nixpkgs lib: 1 kB");
+    await vscode.seeNotification("Downloading nixpkgs lib: 1 kB");
     finish();
-    await vscode.see(TOAST, "Its docs are ready");
+    await vscode.seeNotification("Its docs are ready");
     await vscode.status(/nixpkgs 25\.05.*from the downloaded copy/s);
     await vscode.open("use.nix", 2, 7);
     await vscode.hover(/Combines the items of a list/);
@@ -56,7 +56,7 @@ describe("the commands in VS Code, with no nixpkgs at first", () => {
   it("inserts a doc stub, or says where the cursor has to be", async () => {
     await vscode.open("local.nix", 4, 9);
     await vscode.runCommand("Nix Doc: Insert Doc Stub");
-    await vscode.see(TOAST, "Put the cursor in a function");
+    await vscode.seeNotification("Put the cursor in a function");
     await vscode.goTo(2, 24);
     await vscode.runCommand("Nix Doc: Insert Doc Stub");
     await vscode.seeText(/^let\n {2}\/\*\*\n[^*]+`factor`[^*]+`n`[^*]+\n {2}\*\/\n {2}scale = /);
@@ -94,6 +94,7 @@ describe("a VS Code workspace with two folders", () => {
         "one/first.nix": USE,
         "two/.vscode/settings.json": JSON.stringify({ "nixDoc.nixpkgs": "pinned" }),
         "two/pinned/lib/default.nix": "{ /** The second folder's own. */ foldr = f: f; }",
+        "two/pinned/lib/.version": "24.11",
         "two/second.nix": USE,
       },
       workspace: "both.code-workspace",
@@ -103,11 +104,11 @@ describe("a VS Code workspace with two folders", () => {
   after(() => vscode?.stop());
 
   it("gives each folder its own nixpkgs, and the status follows the file", async () => {
-    await vscode.status(/fixtures.nixpkgs/);
+    await vscode.status(/^nixpkgs\W*from the nixpkgs setting/);
     await vscode.open("one/first.nix", 2, 7);
     await vscode.hover(/Combines the items of a list/);
     await vscode.open("two/second.nix", 2, 7);
     await vscode.hover(/The second folder's own/);
-    await vscode.status(/two.pinned/);
+    await vscode.status(/^nixpkgs 24\.11/);
   });
 });

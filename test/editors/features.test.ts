@@ -159,7 +159,7 @@ describe("the features in VS Code", () => {
       await (await vscode.see(".codelens-decoration a", "Run example")).click();
       await vscode.page.locator(".squiggly-error").first().waitFor({ timeout: 15_000 });
     });
-    await vscode.see(".notification-toast", /two: .*1 failed/);
+    await vscode.seeNotification(/two: .*1 failed/);
   });
 
   it("serves a buffer that has no file", async () => {

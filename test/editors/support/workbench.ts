@@ -108,6 +108,14 @@ export class Workbench {
     });
   }
 
+  /** Looks in the list of notifications, since a toast may come and go unseen. */
+  async seeNotification(text) {
+    await this.runCommand("Notifications: Show Notifications");
+    await this.see(".notifications-center .notification-list-item", text);
+    await this.page.locator('[id="status.notifications"]').click();
+    await this.seeNo(".notifications-center");
+  }
+
   /** Opens the language status, and gives the item that matches. */
   status(expected: RegExp) {
     return eventually(async () => {
