@@ -62,7 +62,8 @@ describe("the commands in VS Code, with no nixpkgs at first", () => {
     await vscode.seeText(/^let\n {2}\/\*\*\n[^*]+`factor`[^*]+`n`[^*]+\n {2}\*\/\n {2}scale = /);
   });
 
-  it("restarts the server, and leaves no old one behind", async () => {
+  it("restarts the server, and leaves no old one behind", async function () {
+    requireProgram(this, "ps");
     const [old] = await vscode.serverProcesses((ids) => ids.length === 1);
     await vscode.runCommand("Nix Doc: Restart Server");
     await vscode.serverProcesses((ids) => ids.length === 1 && ids[0] !== old);
@@ -71,7 +72,8 @@ describe("the commands in VS Code, with no nixpkgs at first", () => {
     assert.equal(text.match(/Combines the items/g).length, 1);
   });
 
-  it("comes back from a crash", async () => {
+  it("comes back from a crash", async function () {
+    requireProgram(this, "ps");
     const [old] = await vscode.serverProcesses((ids) => ids.length === 1);
     process.kill(old, "SIGKILL");
     await vscode.serverProcesses((ids) => ids.length === 1 && ids[0] !== old);
