@@ -1,9 +1,11 @@
 // Bundles the program and the extension into dist/.
-import { chmodSync, copyFileSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { writeBytecode } from "./bytecode.mjs";
 import { noticesFor } from "./notices.mjs";
+import { quickStart } from "./quick-start.mjs";
 
 const root = join(dirname(fileURLToPath(import.meta.url)), "..");
 const dist = join(root, "dist");
@@ -25,7 +27,6 @@ const ASSETS = [
 ];
 /** What `generate --format html` puts into each site. */
 const SITE_ASSETS = {
-  "reference.css": "server/src/cli/generate/site/reference.css",
   "reference.js": "server/src/cli/generate/site/reference.js",
   "minisearch.js": "node_modules/minisearch/dist/umd/index.js",
   "minisearch-licence.txt": "node_modules/minisearch/LICENSE.txt",
@@ -59,10 +60,12 @@ const { outputFiles, metafile } = await build({
   metafile: true,
   write: false,
   logLevel: "warning",
-  plugins: [separateBundles],
+  plugins: [separateBundles, quickStart],
 });
 
 mkdirSync(dist, { recursive: true });
+// V8 tells bytecode from that of other code by the code's length alone.
+for (const name of Object.values(BUNDLES)) rmSync(join(dist, `${name}.bytecode`), { force: true });
 for (const { path, contents } of outputFiles) replaceFile(path, (draft) => writeFileSync(draft, contents));
 for (const asset of ASSETS)
   replaceFile(join(dist, basename(asset)), (draft) => copyFileSync(join(root, asset), draft));
@@ -70,6 +73,7 @@ for (const [name, source] of Object.entries(SITE_ASSETS))
   replaceFile(join(dist, name), (draft) => copyFileSync(join(root, source), draft));
 chmodSync(join(dist, "nix-doc-lsp.js"), 0o755);
 writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), noticesFor(root, Object.keys(metafile.inputs)));
+await writeBytecode(root);
 
 /** A server that starts during a build never sees half a file. */
 function replaceFile(path, write) {

@@ -9,8 +9,8 @@ import { packagedVsix } from "../editors/support/vsix";
 const ALLOWED = [
   /^(?:package\.json|readme\.md|license\.txt)$/,
   /^client\/(?:icon\.png|language-configuration\.json)$/,
-  /^dist\/[\w-]+\.(?:js|wasm|css)$/,
-  /^dist\/(?:rules\.md|third-party-notices\.txt|[\w-]+-licence\.txt)$/,
+  /^dist\/(?:(?:extension|nix-doc-lsp|server|download)\.js|[\w-]+\.wasm)$/,
+  /^dist\/(?:rules\.md|third-party-notices\.txt)$/,
   /^schemas\/nix-doc\.schema\.json$/,
   /^syntaxes\/[\w-]+\.tmlanguage\.json$/,
 ];
@@ -27,7 +27,7 @@ describe("the .vsix", () => {
 
   it("is smaller than 2 MB", () => assert.ok(statSync(path).size < 2_000_000));
 
-  it("holds no sources, tests or native code", () => {
+  it("holds no sources, tests, native code or command line", () => {
     assert.deepEqual(
       [...files.keys()].filter((name) => !ALLOWED.some((pattern) => pattern.test(name))),
       [],
@@ -46,7 +46,9 @@ describe("the .vsix", () => {
       ...bundles.flatMap(([, code]) =>
         [...String(code).matchAll(/require\("\.\/([\w-]+\.js)"\)/g)].map((match) => `dist/${match[1]}`),
       ),
-      ...["nix-doc-lsp.js", "nix.wasm", "web-tree-sitter.wasm", "rules.md"].map((name) => `dist/${name}`),
+      ...["nix-doc-lsp.js", "server.js", "nix.wasm", "web-tree-sitter.wasm", "rules.md"].map(
+        (name) => `dist/${name}`,
+      ),
     ];
     assert.deepEqual(
       needed.filter((name) => !files.has(posix.normalize(name).toLowerCase())),

@@ -16,7 +16,7 @@ export interface LabelPart extends Span {
 }
 
 const WIDEST_DEFAULT = 24;
-const WIDEST_HEADLINE = 90;
+const WIDEST_HEADLINE = 80;
 
 export function labelOf(name: string, parameters: readonly Parameter[]): Label {
   let text = name;
