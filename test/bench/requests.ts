@@ -12,7 +12,7 @@ import { typistIn } from "./typist";
 
 const HOVER = "textDocument/hover";
 const MODULE = "{ lib, ... }:\n{\n  networking.hostName = lib.fol‸dr (a: b: a) 0 [ ];\n}\n";
-const KEYSTROKES = 225;
+const KEYSTROKES = 560;
 
 const serverFor = ({ nixpkgs, command }, root = folderWith(), options = {}) =>
   startServer(root, { settings: { nixpkgs }, command, ...options });

@@ -2,9 +2,10 @@ import assert from "node:assert/strict";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { documented, IN_ORDER, setOf, UNDOCUMENTED } from "../check/support";
 import { FULL_CLIENT, startServer } from "../support/program";
+import { NIXPKGS } from "../support/project";
 
 const PUBLISH = "textDocument/publishDiagnostics";
 const REFRESH = "workspace/diagnostic/refresh";
@@ -40,6 +41,15 @@ describe("diagnostics", () => {
       await client.notify("workspace/didChangeConfiguration", { settings: null });
       await until(() => sent(REFRESH).length > 0);
       assert.deepEqual(sent(PUBLISH), []);
+    });
+
+    it("leave out the nixpkgs that the workspace only uses", async () => {
+      const uri = pathToFileURL(join(NIXPKGS, "lib/basics.nix")).href;
+      client = await startServer();
+      assert.deepEqual(await pull(uri), []);
+      client.stop();
+      client = await startServer(NIXPKGS);
+      assert.match(codesOf(await pull(uri)), /missing-doc/);
     });
 
     it("point at the other side and the rule's page, where the client takes that", async () => {

@@ -128,8 +128,9 @@ describe("past the limits", () => {
 
   it("a generated file of 16 MB is read", async function () {
     this.timeout(600_000);
+    const names = times(30, (index) => `input-${index} `);
     const entry = (index) =>
-      `  "p${index}" = callPackage ({ mkDerivation, base, text }: mkDerivation {\n    pname = "p${index}";\n    depends = [ base text ];\n    description = "${"x".repeat(500)}";\n  }) { };\n`;
+      `  "p${index}" = callPackage ({ mkDerivation, ${names.replaceAll(" ", ", ")} }: mkDerivation {\n    pname = "p${index}";\n    depends = [ ${names}];\n  }) { };\n`;
     assert.match(
       await survived(`{ lib, callPackage }: self: {\n${times(25_000, entry)} last = lib.fol‸dr;\n}`),
       /Combines/,

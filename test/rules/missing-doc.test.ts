@@ -75,6 +75,7 @@ const QUIET = {
   "a NixOS test": '{ name = "a"; nodes.machine = { pkgs, ... }: { }; nodes.b = _: { }; testScript = { nodes, ... }: ""; }',
   "a colmena hive": '{ meta.nixpkgs = 1; defaults = { pkgs, ... }: { }; web = { name, nodes, ... }: { deployment.targetHost = name; }; }',
   "a flake under another name": '{ description = "a"; inputs = { }; outputs = { self }: { }; }',
+  "a half-typed call in a configuration of own options": '{ lib, ... }: { motd = lib.join ", " ; }',
   "a half-typed function": "{ f = x: ; }",
 };
 

@@ -113,6 +113,8 @@ export async function startServer(files = {}, options = {}) {
       typeof client.settings === "function" ? client.settings(scopeUri) : client.settings;
     return method === "workspace/configuration" ? params.items.map(settingsFor) : null;
   });
+  // A request to a server that has crashed must fail, not wait.
+  connection.onClose(() => connection.dispose());
   connection.listen();
 
   const workspaceFolders = [{ uri: pathToFileURL(root).href, name: "root" }];

@@ -25,7 +25,7 @@ export async function answersAt(client, place) {
   const answers = {};
   for (const [method, params] of requestsAt(place)) {
     answers[method.split("/")[1]] = await client.request(method, params).catch((error) => {
-      if (!/ename$/.test(method)) throw error;
+      if (!method.endsWith("ename")) throw error;
       return error.message;
     });
   }

@@ -1,4 +1,3 @@
-import { sep } from "node:path";
 import {
   type Diagnostic,
   type DiagnosticOptions,
@@ -9,7 +8,6 @@ import { URI } from "vscode-uri";
 import type { Severity } from "../features/rules/finding";
 import type { Subject } from "../features/subject";
 import type { SyntaxFile } from "../syntax/tree";
-import { isFrozen } from "../workspace/disk";
 import { isRule, type RatedFinding, ratedFindings, rulesPage } from "../workspace/findings";
 import { severitiesFor } from "../workspace/project-file";
 import { pushDiagnostics, refreshPulledDiagnostics } from "./diagnostics-delivery";
@@ -80,7 +78,7 @@ export function findingsShown({ workspace }: Session, subject: Subject): readonl
   const { evaluator, file } = subject;
   return evaluator.remember(findingsShown, file, () => {
     // Nobody can mend the nixpkgs that a definition led to.
-    if (isFrozen(file.path) || file.path.startsWith(workspace.cacheFolder + sep)) return [];
+    if (workspace.isDependency(file.path)) return [];
     const { diagnostics, syntaxErrors } = workspace.settingsFor(file.path).features;
     const isWanted = (code: string): boolean => (code === "syntax-error" ? syntaxErrors : diagnostics);
     const severities = [...(severitiesFor(workspace, file.path) ?? [])].filter(([code]) => isWanted(code));

@@ -70,6 +70,8 @@ function read(text: string, cuts: Cuts): Reading {
 function bestReading(text: string, plain: Reading): Reading {
   let attempts = Math.min(MOST_ATTEMPTS, Math.ceil(MOST_CHARACTERS_READ / text.length));
   let best = judge(plain);
+  // A cut is itself a problem, so it cannot explain a lone one better, unless the string looks wrong.
+  if (best.problems.length === 1 && !best.suspects.some(({ isLikely }) => isLikely)) return best;
   for (let base; base !== best;) {
     base = best;
     const lastProblem = base.problems.at(-1)?.end ?? 0;

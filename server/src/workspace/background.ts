@@ -3,7 +3,7 @@ import { setImmediate } from "node:timers/promises";
 /** Work that gives way at every `yield`. */
 export type Job = Iterator<unknown>;
 
-const SLICE_MILLISECONDS = 3;
+const SLICE_MILLISECONDS = 1;
 const QUIET_MILLISECONDS = 20;
 /** Jobs get a slice this often even while requests keep coming. */
 const LONGEST_WAIT_MILLISECONDS = 200;
@@ -15,7 +15,11 @@ export class Background {
   private lastRequest = 0;
   private lastSlice = 0;
 
-  constructor(private readonly onError: (error: unknown) => void) {}
+  /** Unless it `usesPauses`, jobs wait for `drain`, and never keep the process alive. */
+  constructor(
+    private readonly onError: (error: unknown) => void,
+    private readonly usesPauses: boolean,
+  ) {}
 
   add(job: Job, onEnd?: () => void): void {
     this.jobs.push({ job, onEnd });
@@ -46,9 +50,11 @@ export class Background {
   }
 
   private schedule(delay: number): void {
-    if (this.isScheduled || this.jobs.length === 0) return;
+    if (!this.usesPauses || this.isScheduled || this.jobs.length === 0) return;
     this.isScheduled = true;
-    setTimeout(() => this.runSlice(), delay).unref();
+    // A timer of no length still takes a millisecond.
+    if (delay === 0) void setImmediate().then(() => this.runSlice());
+    else setTimeout(() => this.runSlice(), delay).unref();
   }
 
   private runSlice(): void {

@@ -20,7 +20,7 @@ export interface WorkspaceOptions {
   /** Told once of each file that is broken and passed over. */
   report(path: string, message: string): void;
   onError(error: unknown): void;
-  /** Answers may have changed, though no buffer has. */
+  /** Answers may have changed, though no buffer has. With no one to tell, there is no work in the background. */
   onChange?(): void;
   /** Long work has begun. The function that it returns is called when that ends. */
   onProgress?(title: string): () => void;
@@ -63,7 +63,7 @@ export class Workspace {
       if (!reported.has(path + message)) options.report(path, message);
       reported.add(path + message);
     };
-    this.background = new Background((error) => options.onError(error));
+    this.background = new Background((error) => options.onError(error), options.onChange !== undefined);
     this.disk = new Disk(report);
     this.sources = new Sources(parser, this.disk);
     this.references = new ReferenceIndex(this.sources);
@@ -178,6 +178,15 @@ export class Workspace {
         workspaceFolder !== undefined && !this.folderOf(folder) && own.found?.source !== "checkout";
       return isVisitor && (isFrozen(folder) || !own.found) ? this.locateNixpkgs(workspaceFolder) : own;
     });
+  }
+
+  /** Whether a file is part of something that the workspace only uses, such as its nixpkgs. */
+  isDependency(path: string): boolean {
+    if (isFrozen(path) || path.startsWith(this.cacheFolder + sep)) return true;
+    const used = this.folderOf(path)
+      ? []
+      : this.folders.flatMap((folder) => this.locateNixpkgs(folder.path).found?.path ?? []);
+    return used.some((root) => path.startsWith(root + sep));
   }
 
   /** Runs the installed Nix, to show its own text for builtins. */

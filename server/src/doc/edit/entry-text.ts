@@ -47,8 +47,8 @@ export function definitionLines(parameters: readonly Parameter[], isNested = fal
 
 export function entryLines(parameter: Parameter, style: EntryStyle): string[] {
   const { description, attributes = [] } = parameter;
-  const [first = "", ...rest] = (description?.trim() || PLACEHOLDERS.input).split(/\r\n?|\n/);
-  if (attributes.length > 0) rest.push("", ...definitionLines(attributes, true));
+  const [first = "", ...more] = (description?.trim() || PLACEHOLDERS.input).split(/\r\n?|\n/);
+  const rest = attributes.length > 0 ? [...more, "", ...definitionLines(attributes, true)] : more;
   const term = style.marker + termText(parameter, style);
   if (style.separator !== undefined) {
     // A phrase cannot be told from its description on one line.

@@ -7,7 +7,7 @@ import { nearestWords } from "../../text/nearest";
 import type { Subject } from "../subject";
 
 export const NO_NIXPKGS =
-  "No nixpkgs found: run `nix-doc-lsp fetch-lib`, or set `nixDoc.nixpkgs` to a checkout, to get lib's docs.";
+  "No nixpkgs found: for lib's docs, run `nix-doc-lsp fetch-lib` (in VS Code, Nix Doc: Download nixpkgs lib), or set `nixDoc.nixpkgs`.";
 
 /** "Did you mean", for a name that a fully known set lacks. */
 export function suggestionFor(

@@ -8,19 +8,36 @@ import { sliceOf } from "../../text/span";
 import { isBuilt } from "./builders";
 import { isForFramework, isOverride, isShortOverlay } from "./framework-functions";
 
+/** A file that gives more is a table of packages, and evaluating each entry would take seconds. */
+const MOST_EVALUATED = 2000;
+
 const known = new WeakMap<SyntaxFile, readonly Export[]>();
 const verdicts = new WeakMap<AttrSet, boolean>();
 
 /** The exports that people call, without the functions that settings and tables hand to other code. */
 export function libraryOf(file: SyntaxFile): readonly Export[] {
   let library = known.get(file);
-  if (!library) known.set(file, (library = isNoLibrary(file) ? [] : exportsOf(file).filter(isForCallers)));
+  if (!library) {
+    const all = isNoLibrary(file) ? [] : exportsOf(file);
+    const exported = (all.length > MOST_EVALUATED ? all.filter(isWritten) : all).filter(isForCallers);
+    known.set(file, (library = mayBeSettings(file, exported) ? [] : exported));
+  }
   return library;
+}
+
+/** In `{ lib, ... }: { my.motd = lib.join ", "; }` the call is more likely half-typed than a function. */
+function mayBeSettings(file: SyntaxFile, exported: readonly Export[]): boolean {
+  const takesAnything = lambdasOf(file.root).at(-1)?.formals?.ellipsis !== undefined;
+  return takesAnything && !exported.some(isWritten) && file.comments.every(({ style }) => style !== "doc");
+}
+
+function isWritten({ binding }: Export): boolean {
+  return lambdasOf(binding.value).length > 0;
 }
 
 /** Whether the file gives at least one function that is written in it. */
 export function offersFunctions(file: SyntaxFile): boolean {
-  return libraryOf(file).some(({ binding }) => lambdasOf(binding.value).length > 0);
+  return libraryOf(file).some(isWritten);
 }
 
 const GENERATED = /\b(?:auto-?generated|generated (?:by|with|from|automatically)|do not (?:edit|modify))\b/i;

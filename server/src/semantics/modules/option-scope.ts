@@ -11,7 +11,7 @@ import { configurationsOf, kindInProject, kindInTree, kindOf, systemFor } from "
 export interface Scope {
   readonly modules: readonly Module[];
   /** The names below the path that other modules declare. */
-  indexedNames(): string[];
+  readonly indexedNames: () => string[];
 }
 
 const MOST_FILES = 80;
