@@ -42,6 +42,10 @@ describe("a module's own arguments", () => {
       "Nothing that supplies",
     ],
     "a formal's own comment first": ["{ config, /** Ours. */ pk‸gs, ... }: { }", "Ours.", "!package set"],
+    "not where a caller passes it": [
+      { "a.nix": "{ config, us‸er, ... }: { }", "b.nix": "import ./a.nix { user = 1; }" },
+      "!specialArgs",
+    ],
     "not in a package": ["{ l‸ib, stdenv, ... }: stdenv.mkDerivation { }", "!module"],
     "not in a plain function": ["{ f = { con‸fig }: config; }", "!module"],
   });
@@ -125,6 +129,14 @@ describe("a supplied argument", () => {
     "from _module.args in a sibling": supplied({
       "configuration.nix": "{ imports = [ ./a.nix ./b.nix ]; }",
       "b.nix": `{ config._module.args = ${args}; }`,
+    }),
+    "by its name, where the imports cannot be read": supplied({
+      "flake.nix": flakeWith(
+        `{ nixosConfigurations.a = nixpkgs.lib.nixosSystem { specialArgs = ${args}; modules = inputs.tree.load ./.; }; }`,
+      ),
+    }),
+    "by its name, where a framework makes the hosts": supplied({
+      "flake.nix": flakeWith(`inputs.framework.build { makeSpecialArgs = system: ${args}; }`),
     }),
     "as an extended lib": [
       {

@@ -60,6 +60,10 @@ describe("an option's hover", () => {
       "!{option}",
       "!<b>",
     ],
+    "shows the code of a helper that is out of reach": [
+      "{ config, my, ... }: { options.a.on = my.mkBoolOpt false; config.b = config.a.o‸n; }",
+      "on = my.mkBoolOpt false;",
+    ],
     "says that an option is renamed": [host("proxy.lis‸ten = 1;"), "renamed to `proxy.port`"],
     "lists what a group holds": [host("pro‸xy.port = 1;"), "`enable`", "`port`", "!`listen`"],
     "names the option that a free-form key lies in": [

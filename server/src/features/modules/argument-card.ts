@@ -6,10 +6,12 @@ import {
   MODULE_KEYS,
   SUBMODULE_NAME,
 } from "../../semantics/catalog/module-arguments";
-import { isFlakeOutputs } from "../../semantics/conventions/flakes";
+import { argumentsSeen } from "../../semantics/callers";
+import { isFlakeOutputs, nearestFlake } from "../../semantics/conventions/flakes";
 import { lambdaOfParameter } from "../../semantics/declarations";
 import { describe, mainDoc } from "../../semantics/docs/describe";
 import { isCallable } from "../../semantics/evaluation/apply";
+import { hasName } from "../../semantics/evaluation/select";
 import { likeliest } from "../../semantics/evaluation/values";
 import { oneLine } from "../../semantics/excerpt";
 import { isFileArgument } from "../../semantics/lambdas";
@@ -42,12 +44,11 @@ export function moduleArgumentCard(subject: Subject, formal: Name, link: LinkWri
   if (!isModule(evaluator, lambda)) return undefined;
   const headline = codeBlock(attributeName(name), "nix");
   const [first] = supplies;
-  if (!first)
-    return paragraphs(
-      headline,
-      standard ?? UNSUPPLIED,
-      standard && "An argument that the module system passes.",
-    );
+  if (!first && standard) return paragraphs(headline, standard, "An argument that the module system passes.");
+  // A file that is called with its arguments only looks like a module.
+  if (!first && argumentsSeen(evaluator, lambda).some((given) => hasName(given.force(), name) !== false))
+    return undefined;
+  if (!first) return paragraphs(headline, UNSUPPLIED, guessedInput(subject, name));
 
   const isTelling =
     !standard &&
@@ -70,6 +71,11 @@ export function moduleKeyCard({ evaluator, file }: Subject, key: Name): string |
   return isAtTop ? paragraphs(codeBlock(key.text ?? "", "nix"), text) : undefined;
 }
 
+function guessedInput(subject: Subject, name: string): string | undefined {
+  const text = nearestFlake(subject.evaluator, folderOf(subject)) && inputText(subject, name, false);
+  return text && paragraphs("By its name, it comes from the flake:", text);
+}
+
 /** Hosts that supply the same thing from the same place share a line. */
 function originText(supplies: readonly Supply[], link: LinkWriter): string {
   const hostsByLine = new Map<string, Set<string>>();
@@ -81,9 +87,12 @@ function originText(supplies: readonly Supply[], link: LinkWriter): string {
     const hosts = hostsByLine.get(line) ?? new Set<string>();
     hostsByLine.set(line, supply.host === undefined ? hosts : hosts.add(supply.host));
   }
-  if (hostsByLine.size === 1) return `A module argument: ${[...hostsByLine.keys()].join("")}.`;
+  const lead = supplies.some(({ isGuess }) => isGuess)
+    ? "A module argument, going by its name alone"
+    : "A module argument";
+  if (hostsByLine.size === 1) return `${lead}: ${[...hostsByLine.keys()].join("")}.`;
   const lines = [...hostsByLine].map(
     ([line, hosts]) => `- ${hosts.size > 0 ? `${[...hosts].map(codeSpan).join(", ")}: ` : ""}${line}`,
   );
-  return paragraphs("A module argument that differs between configurations:", lines.join("\n"));
+  return paragraphs(`${lead}. It differs between configurations:`, lines.join("\n"));
 }

@@ -1,4 +1,5 @@
 import { codeBlock, codeSpan } from "../../doc/markdown-text";
+import { excerptOf } from "../../semantics/excerpt";
 import { mainDeclaration, optionDocOf, type Shown } from "../../semantics/modules/option-doc";
 import type { OptionMatch } from "../../semantics/modules/options";
 import { attributeName } from "../../text/nix-names";
@@ -23,6 +24,10 @@ export function optionCard(match: OptionMatch, link: LinkWriter): string | undef
     headline,
     match.relation === "inside" && "_This name is part of the value of that option._",
     description && rendered(description),
+    !description &&
+      !type &&
+      place?.parent?.kind === "binding" &&
+      codeBlock(excerptOf(place.parent, MOST_LINES), "nix"),
     isReadOnly && "This option is read-only.",
     field("Type", type === undefined ? undefined : { text: type, isCode: true }),
     field("Default", fallback),

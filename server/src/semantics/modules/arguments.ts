@@ -3,10 +3,11 @@ import type { Lambda } from "../../syntax/tree";
 import { isModuleFunction, roleOf } from "../conventions/file-roles";
 import { flakeArguments, isFlakeOutputs, nearestFlake } from "../conventions/flakes";
 import { nixpkgsLib, nixpkgsRoot } from "../conventions/nixpkgs";
-import { attrsOf } from "../evaluation/attrs";
+import { attrsOf, LayeredAttrs } from "../evaluation/attrs";
 import type { Evaluator } from "../evaluation/evaluator";
-import { likeliest, oneOf, stringOf, type Value } from "../evaluation/values";
+import { likeliest, oneOf, setOf, stringOf, type Value } from "../evaluation/values";
 import { isFileArgument, resultOf } from "../lambdas";
+import { likelySupplies } from "./likely-supplies";
 import { type Supply, suppliesOf } from "./supplies";
 import { configurationsOf, kindOf, libOf, systemFor } from "./systems";
 
@@ -40,7 +41,11 @@ export function suppliesFor(evaluator: Evaluator, lambda: Lambda, name: string, 
   if (open.has(key)) return (evaluator.budget.cutShort(), []);
   open.add(key);
   try {
-    return suppliesOf(evaluator, project, path, name);
+    const supplies = suppliesOf(evaluator, project, path, name);
+    const isTraced = configurationsOf(project, path).some(({ locator }) => locator);
+    return supplies.length > 0 || isTraced || !project.hasGaps
+      ? supplies
+      : likelySupplies(evaluator, project, name);
   } finally {
     open.delete(key);
   }
@@ -69,12 +74,17 @@ function mayBeModule(lambda: Lambda): boolean {
 function moduleLib(evaluator: Evaluator, lambda: Lambda): Value {
   const { file } = lambda;
   const folder = dirname(file.path);
-  const supplied = suppliesFor(evaluator, lambda, "lib", false)
-    .map(({ value }) => likeliest(value))
-    .find(({ kind }) => kind === "set");
+  const supply = suppliesFor(evaluator, lambda, "lib", false).find(
+    ({ value }) => likeliest(value).kind === "set",
+  );
   const kind = kindOf(evaluator, file, evaluator.host.projectModules(file.path, false));
   const system = kind === "home-manager" ? systemFor(evaluator, kind, folder) : undefined;
-  const lib = supplied ?? (system ? libOf(evaluator, system) : nixpkgsLib(evaluator, folder));
+  const usual = system ? libOf(evaluator, system) : nixpkgsLib(evaluator, folder);
+  // What was only guessed, or only partly read, may add to lib but takes nothing away.
+  const layers = supply && [usual, likeliest(supply.value)].map((layer) => attrsOf(evaluator, layer));
+  const lib = layers
+    ? setOf(new LayeredAttrs(evaluator, supply.isGuess ? layers.toReversed() : layers))
+    : usual;
   if (lib.kind !== "set") return lib;
   const { attrs } = lib;
   const get: typeof attrs.get = (name) => {

@@ -9,13 +9,16 @@ import { guessKind } from "./systems";
 /** A file without one of these words has no facts worth parsing it for. */
 const MATTERS = /\b(?:imports|options|_module|home-manager|extraSpecialArgs)\b\s*[.=;]|^\s*import\s/m;
 
+export const SUPPLIES_ARGUMENTS = /specialArgs\b|\b_module(?:\.args)?\b/i;
+
 /** Reads one module file for the index. */
 export function factsOf(evaluator: Evaluator, path: string): ModuleFacts {
   const text = evaluator.host.files.readText(path) ?? "";
   const kind = guessKind({ text, path });
+  const suppliesArguments = SUPPLIES_ARGUMENTS.test(text);
   if (!MATTERS.test(text))
-    return { imports: [], homeImports: [], options: [], suppliesArguments: false, kind };
-  const { modules, files } = evaluator.ask(() => openFile(evaluator, path));
+    return { imports: [], homeImports: [], options: [], suppliesArguments, hasGaps: false, kind };
+  const { modules, files, hasGaps } = evaluator.ask(() => openFile(evaluator, path));
   const declared = modules.flatMap(({ attrs }) =>
     evaluator.ask(() =>
       prefixesIn(evaluator, attrsOf(evaluator, attrs.get("options")?.force() ?? { kind: "unknown" }), []),
@@ -25,7 +28,8 @@ export function factsOf(evaluator: Evaluator, path: string): ModuleFacts {
     imports: files,
     homeImports: text.includes("home-manager") ? evaluator.ask(() => homeImportsOf(evaluator, modules)) : [],
     options: [...new Map(declared.map((prefix) => [prefix.join("\n"), prefix])).values()],
-    suppliesArguments: /\b(?:_module|extraSpecialArgs)\b/.test(text),
+    suppliesArguments,
+    hasGaps,
     kind,
   };
 }

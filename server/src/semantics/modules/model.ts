@@ -18,8 +18,10 @@ export interface ModuleFacts {
   readonly homeImports: readonly string[];
   /** The first few names of the path of each option that it declares. */
   readonly options: readonly (readonly string[])[];
-  /** Whether it sets `_module.args` or `home-manager.extraSpecialArgs`. */
+  /** Whether it mentions `_module.args`, `specialArgs` or the like. */
   readonly suppliesArguments: boolean;
+  /** Whether it imports something that cannot be read. */
+  readonly hasGaps: boolean;
   /** What its own text gives away. */
   readonly kind?: SystemKind | undefined;
 }
@@ -42,4 +44,6 @@ export interface ProjectModules {
   readonly configurations: readonly Configuration[];
   readonly facts: ReadonlyMap<string, ModuleFacts>;
   readonly options: OptionIndex;
+  /** Whether modules may be imported in ways that were not found. */
+  readonly hasGaps: boolean;
 }

@@ -29,6 +29,8 @@ export interface Module {
 export interface Opened {
   readonly modules: readonly Module[];
   readonly files: readonly string[];
+  /** Whether some of what they import cannot be read. */
+  readonly hasGaps: boolean;
 }
 
 const MOST_INLINE_MODULES = 500;
@@ -60,7 +62,10 @@ export function openModules(evaluator: Evaluator, values: readonly Value[]): Ope
       if (imports) pending.push(asList(imports));
     }
   }
-  return { modules, files: [...files] };
+  const hasGaps = pending.some(
+    (value) => value.kind === "unknown" || (value.kind === "list" && !value.complete),
+  );
+  return { modules, files: [...files], hasGaps };
 }
 
 /** The modules, and those of the files that they lead to, up to a small number of files. */

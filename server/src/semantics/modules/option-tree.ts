@@ -1,10 +1,11 @@
-import type { Node } from "../../syntax/tree";
+import type { Name, Node } from "../../syntax/tree";
 import { aliasesOf } from "../docs/trail-docs";
 import { type Attrs, attrsOf } from "../evaluation/attrs";
 import type { Evaluator } from "../evaluation/evaluator";
 import { asList } from "../evaluation/operators";
 import { selectName } from "../evaluation/select";
 import { knownString, likeliest, optionsOf, type Value } from "../evaluation/values";
+import { lastNameOf, spineOf } from "../lambdas";
 import { callsMade } from "./calls-made";
 import { definitionsIn, type Module, openModules, withImports } from "./open";
 
@@ -61,7 +62,7 @@ export function childOf(
     if (!value) continue;
     const fields = attrsOf(evaluator, value);
     const written = aliasesOf(likeliest(value))[0];
-    if (isOption(value))
+    if (isOption(value) || isMadeByHelper(value, thunk?.name))
       declarations.push({
         fields,
         place:
@@ -108,6 +109,12 @@ export function contentsOf(evaluator: Evaluator, node: OptionNode): Contents {
   };
   for (const type of node.types) visit(type, DEEPEST_TYPE);
   return { groups, elements };
+}
+
+/** `enable = mkBoolOpt false;`, where the helper is out of reach. */
+function isMadeByHelper(value: Value, name: Name | undefined): boolean {
+  const code = value.kind === "unknown" && name?.parent?.kind === "binding" ? name.parent.value : undefined;
+  return code?.kind === "apply" && /Opt(?:ion)?(?![a-z])/.test(lastNameOf(spineOf(code).head) ?? "");
 }
 
 export function isOption(value: Value): boolean {

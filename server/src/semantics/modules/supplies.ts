@@ -18,8 +18,12 @@ export interface Supply {
   readonly value: Value;
   /** Where the set names it, or else where the set is given. */
   readonly place: Name | undefined;
-  readonly host: string | undefined;
+  readonly host?: string | undefined;
+  /** True where it was found by the argument's name alone. */
+  readonly isGuess?: boolean;
 }
+
+type Source = Pick<Supply, "through" | "source">;
 
 const MOST_CONFIGURATIONS = 24;
 
@@ -41,25 +45,27 @@ export function suppliesOf(
     (configuration) => {
       const host =
         configuration.locator && "host" in configuration.locator ? configuration.locator.host : undefined;
-      for (const { through, source } of sourcesOf(evaluator, project, configuration, path, name)) {
-        const attrs = attrsOf(evaluator, source);
-        const thunk = attrs.names().includes(name) ? attrs.get(name) : undefined;
-        if (!thunk) continue;
-        const given = thunk.force();
-        const written = thunk.name ?? aliasesOf(likeliest(given))[0] ?? aliasesOf(likeliest(source))[0];
-        return [
-          {
-            through,
-            source,
-            value: discharged(given).length === 1 ? (discharged(given)[0] ?? given) : given,
-            place: written,
-            host,
-          },
-        ];
+      for (const source of sourcesOf(evaluator, project, configuration, path, name)) {
+        const supply = supplyIn(evaluator, source, name);
+        if (supply) return [{ ...supply, host }];
       }
       return [];
     },
   );
+}
+
+export function supplyIn(
+  evaluator: Evaluator,
+  { through, source }: Source,
+  name: string,
+): Supply | undefined {
+  const attrs = attrsOf(evaluator, source);
+  const thunk = attrs.names().includes(name) ? attrs.get(name) : undefined;
+  if (!thunk) return undefined;
+  const given = thunk.force();
+  const [inner, ...others] = discharged(given);
+  const place = thunk.name ?? aliasesOf(likeliest(given))[0] ?? aliasesOf(likeliest(source))[0];
+  return { through, source, value: inner && others.length === 0 ? inner : given, place };
 }
 
 /** In the module system's order: special arguments win. */
@@ -69,7 +75,7 @@ function* sourcesOf(
   { locator, files, homeFiles }: Configuration,
   path: string,
   name: string,
-): Generator<{ through: string; source: Value }> {
+): Generator<Source> {
   const settings = locator && systemCallAt(evaluator, locator)?.settings;
   const isHome = homeFiles.has(path);
   if (settings && !isHome) {
@@ -80,7 +86,7 @@ function* sourcesOf(
     [...paths]
       .filter((each) => project.facts.get(each)?.suppliesArguments)
       .flatMap((each) => openFile(evaluator, each).modules);
-  const definedBy = (modules: readonly Module[], option: string): { through: string; source: Value }[] =>
+  const definedBy = (modules: readonly Module[], option: string): Source[] =>
     modules
       .flatMap((module) => definitionsIn(evaluator, module, option.split(".")))
       .map((source) => ({ through: option, source }));

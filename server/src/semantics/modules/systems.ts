@@ -51,7 +51,9 @@ export function kindOf(
   const kinds = new Set(
     project.configurations.flatMap((each) => (each.locator && each.kind !== "other" ? [each.kind] : [])),
   );
-  return kinds.size === 1 ? [...kinds][0] : "nixos";
+  // NixOS hosts are often made by a framework whose call is not found.
+  const hasNixos = [...project.facts.values()].some((facts) => facts.kind === "nixos");
+  return kinds.size === 1 && !hasNixos ? [...kinds][0] : "nixos";
 }
 
 /** By the configurations that hold a file. One that is found by its call says more than a guess. */

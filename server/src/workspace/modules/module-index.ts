@@ -115,7 +115,7 @@ export class ModuleIndex {
       [...files],
       [...homeFiles],
     ]);
-    return [scan, digestOf([members, [...scan.facts]])];
+    return [scan, digestOf([members, [...scan.facts], scan.hasGaps])];
   }
 
   private *readSystem(system: ModuleSystem): Generator<undefined, [OptionIndex, string]> {

@@ -27,6 +27,7 @@ export class ProjectScan implements ProjectModules {
   readonly configurations: Growing[] = [];
   readonly facts = new Map<string, ModuleFacts>();
   readonly options = new OptionIndex();
+  hasGaps = false;
 
   *run(root: string, reader: ModuleReader): Generator<undefined> {
     const paths: string[] = [];
@@ -54,6 +55,7 @@ export class ProjectScan implements ProjectModules {
       }
     }
 
+    this.hasGaps ||= this.configurations.length === 0;
     for (const path of paths) {
       this.read(reader, path);
       yield;
@@ -69,7 +71,8 @@ export class ProjectScan implements ProjectModules {
       const call = systemCallAt(evaluator, locator);
       if (!call) return undefined;
       if (call.site) sites.add(`${call.site.file.path}:${call.site.start}`);
-      const { modules, files } = openModules(evaluator, [selectName(call.settings, "modules")]);
+      const { modules, files, hasGaps } = openModules(evaluator, [selectName(call.settings, "modules")]);
+      this.hasGaps ||= hasGaps;
       return {
         kind: call.kind,
         caller: call.site?.file.path ?? locator.file,
@@ -139,6 +142,7 @@ export class ProjectScan implements ProjectModules {
     if (!facts) {
       this.facts.set(path, (facts = reader.factsOf(path)));
       this.options.add(path, facts.options);
+      this.hasGaps ||= facts.hasGaps;
     }
     return facts;
   }

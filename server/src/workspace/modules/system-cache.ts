@@ -21,6 +21,7 @@ const CACHE = v.object({
           homeImports: names,
           options: v.array(names),
           suppliesArguments: v.boolean(),
+          hasGaps: v.boolean(),
           kind: v.optional(v.picklist(["nixos", "home-manager", "nix-darwin", "other"])),
         }),
       }),
