@@ -1,13 +1,14 @@
 import { basename, dirname, resolve } from "node:path";
 import { nodeAt } from "../syntax/navigate";
-import type { Expr, Lambda, Node, SyntaxFile } from "../syntax/tree";
+import type { Expr, Lambda, Node } from "../syntax/tree";
 import { pathsMentioned } from "../text/path-mentions";
+import { MODULE_ARGUMENTS } from "./catalog/module-arguments";
 import { roleOf } from "./conventions/file-roles";
 import { usesOf } from "./declarations";
 import type { Evaluator } from "./evaluation/evaluator";
 import type { Thunk } from "./evaluation/thunk";
 import { valueAt } from "./in-place";
-import { isFileArgument, outermostLambda, wrapperOf } from "./lambdas";
+import { formalNames, isFileArgument, outermostLambda, wrapperOf } from "./lambdas";
 
 const MOST_SITES = 4;
 const STEPS_PER_SITE = 20_000;
@@ -18,7 +19,7 @@ const STEPS_PER_SITE = 20_000;
  */
 export function argumentsSeen(evaluator: Evaluator, lambda: Lambda): Thunk[] {
   const start = wrapperOf(outermostLambda(lambda));
-  const sites = isFileArgument(lambda) ? importSites(evaluator, lambda.file) : callsAround(start);
+  const sites = isFileArgument(lambda) ? importSites(evaluator, lambda) : callsAround(start);
   return sites.slice(0, MOST_SITES).flatMap((site) =>
     evaluator
       .observe(() => evaluator.ask(() => valueAt(evaluator, site), STEPS_PER_SITE))
@@ -27,9 +28,10 @@ export function argumentsSeen(evaluator: Evaluator, lambda: Lambda): Thunk[] {
   );
 }
 
-function importSites(evaluator: Evaluator, file: SyntaxFile): Expr[] {
-  // The module system calls modules, and whoever lists one in `imports` passes nothing.
-  if (roleOf(file) === "module") return [];
+function importSites(evaluator: Evaluator, lambda: Lambda): Expr[] {
+  const { file } = lambda;
+  // A module that takes only what the module system passes is called by no one else.
+  if (roleOf(file) === "module" && formalNames(lambda).every((name) => MODULE_ARGUMENTS.has(name))) return [];
   const targets = [file.path, ...(basename(file.path) === "default.nix" ? [dirname(file.path)] : [])];
   return evaluator.host
     .referrersOf(file.path)
