@@ -1,13 +1,17 @@
 import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, utimesSync } from "node:fs";
 import { createServer } from "node:http";
 import { basename, dirname, join } from "node:path";
+import { promisify } from "node:util";
 import { gzipSync } from "node:zlib";
 import { create, Header } from "tar";
 import { cacheFolder } from "../../server/src/workspace/cache-folder";
 import { downloadLib } from "../../server/src/workspace/nixpkgs/download";
 import { NIXPKGS_FILES } from "../../server/src/workspace/nixpkgs/recognise";
 import { requireCorpus } from "../support/environment";
+import { PROGRAM, runProgram } from "../support/program";
+import { bareEnvironment } from "../support/project";
 import { machine } from "./machine";
 
 function tar(entries) {
@@ -39,6 +43,16 @@ describe("downloading lib", () => {
     answer = handler;
     return downloadLib({ url, cacheFolder: cacheFolder(m.env, m.at("home")), ...options });
   }
+
+  it("serves `fetch-lib`, whose copy `doctor` then names", async () => {
+    const env = { ...bareEnvironment(), NIX_DOC_LSP_LIB_URL: url };
+    const fetchLib = () => promisify(execFile)(process.execPath, [PROGRAM, "fetch-lib"], { env });
+    answer = (response) => response.writeHead(404).end();
+    await assert.rejects(fetchLib(), { code: 1, stderr: /404/ });
+    answer = send(libWith());
+    await fetchLib();
+    assert.ok(runProgram(["doctor"], { env }).stdout.includes(cacheFolder(env, env.HOME) + "/nixpkgs-lib"));
+  });
 
   it("follows a redirect, reports progress and is then found", async () => {
     const body = libWith();

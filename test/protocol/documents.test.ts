@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { useServers } from "../support/program";
+import { NIXPKGS } from "../support/project";
 
 const hoverText = async (client, place) =>
   (await client.request("textDocument/hover", place))?.contents.value;
@@ -56,6 +57,33 @@ describe("documents", () => {
     assert.equal((await client.request("textDocument/definition", place)).uri, uri);
     await client.notify("textDocument/didClose", { textDocument: { uri } });
     assert.match(await hoverText(client, place), /On disk/);
+  });
+
+  it("are one file under either spelling of a drive letter", async () => {
+    const client = await start();
+    const { position } = await client.open("file:///C:/My%20Files/a.nix", "m‸ap");
+    const textDocument = { uri: "file:///c%3A/My Files/a.nix" };
+    assert.match(await hoverText(client, { textDocument, position }), /builtins\.map/);
+  });
+
+  it("follow a lock file as it changes, and report a broken one once", async () => {
+    const client = await start({ "flake.nix": "{ }", "flake.lock": "{" }, { settings: {} });
+    const place = await client.open("a.nix", "{ lib }: lib.fol‸dr");
+    for (const text of ["{ lib }: lib.fol‸dr ", "{ lib }: lib.fol‸dr"])
+      assert.match(await hoverText(client, await client.change("a.nix", text)), /No nixpkgs found/);
+    const messages = client.received.filter(({ method }) => method === "window/showMessage");
+    assert.deepEqual(
+      messages.map(({ params }) => params.message.includes("flake.lock")),
+      [true],
+    );
+
+    const source = { type: "path", path: NIXPKGS };
+    const nodes = { root: { inputs: { nixpkgs: "nixpkgs" } }, nixpkgs: { locked: source, original: source } };
+    writeFileSync(join(client.root, "flake.lock"), JSON.stringify({ version: 7, root: "root", nodes }));
+    await client.notify("workspace/didChangeWatchedFiles", {
+      changes: [{ uri: client.uriOf("flake.lock"), type: 2 }],
+    });
+    assert.match(await hoverText(client, place), /Combines/);
   });
 
   it("see imported files change, go and come", async () => {

@@ -1,5 +1,5 @@
 /** Every request about a place in a document, as `[method, params]`. */
-export function requestsAt({ textDocument, position }) {
+function requestsAt({ textDocument, position }) {
   const range = { start: position, end: position };
   const around = {
     start: { line: Math.max(0, position.line - 5), character: 0 },

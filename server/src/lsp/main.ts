@@ -36,6 +36,7 @@ export function serve(): void {
       throw new ResponseError(ErrorCodes.InvalidRequest, "The server is initialized already.");
     isInitialized = true;
     const session = new Session(connection, params, await parser);
+    onInput(() => session.workspace.background.noteRequest());
     serveConfiguration(session, params);
     serveNavigation(session);
     serveSignatures(session);
@@ -68,4 +69,10 @@ export function serve(): void {
     };
   });
   connection.listen();
+}
+
+/** A message takes several turns of the event loop to reach its handler, and background work must not get those. */
+function onInput(listener: () => void): void {
+  if (process.argv.includes("--stdio")) process.stdin.on("data", listener);
+  else process.on("message", listener);
 }

@@ -20,6 +20,7 @@ import { deprecationLine, heightOf, leadAndRest, paragraphs, rendered } from "./
 export type LinkWriter = (place: Node) => string;
 
 const DEFINITION_LINES = 6;
+const REMINDER = /^(?:TODO|FIXME)\b/;
 /** A longer type is shown below the arguments, which matter more. */
 const TYPE_LINES_ON_TOP = 3;
 /** So is all but the start of a longer description: a hover shows about 12 lines before it scrolls. */
@@ -50,7 +51,10 @@ export function cardOf(subject: Subject, name: string, value: Value, link: LinkW
     isTypeShort && codeBlock(type, ""),
     lead,
     meta && packageCard(meta),
-    note && own?.doc.dialect === "plain" && rendered(own.doc.description),
+    note &&
+      own?.doc.dialect === "plain" &&
+      !REMINDER.test(own.doc.description) &&
+      rendered(own.doc.description),
     code && parameters.length > 0 && codeBlock(excerptOf(code, DEFINITION_LINES), "nix"),
     !isDocumented && originText(subject, description),
     argumentSection(list, doc),

@@ -10,7 +10,7 @@ import { valueOfName } from "../../semantics/in-place";
 import { isFileArgument, lambdasOf, lastNameOf, resultOf } from "../../semantics/lambdas";
 import type { Lambda, Name } from "../../syntax/tree";
 import type { Subject } from "../subject";
-import { takesModuleArguments } from "./framework-functions";
+import { takesModuleArguments } from "../../semantics/conventions/framework-functions";
 import { libraryOf } from "./library";
 
 /** Enough to see that a call gives a function, and too little to run a test suite or a build. */

@@ -5,8 +5,8 @@ import { bindingIn, membersOf } from "../../semantics/members";
 import { ancestorsOf } from "../../syntax/navigate";
 import type { AttrSet, Binding, Expr, Node, SyntaxFile } from "../../syntax/tree";
 import { sliceOf } from "../../text/span";
-import { isBuilt } from "./builders";
-import { isForFramework, isOverride, isShortOverlay } from "./framework-functions";
+import { isBuilt } from "../../semantics/conventions/makers";
+import { isForFramework, isOverride, isShortOverlay } from "../../semantics/conventions/framework-functions";
 
 /** A file that gives more is a table of packages, and evaluating each entry would take seconds. */
 const MOST_EVALUATED = 2000;

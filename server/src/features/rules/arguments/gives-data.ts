@@ -7,7 +7,7 @@ import { valueAt } from "../../../semantics/in-place";
 import { lambdasOf, resultOf, spineOf } from "../../../semantics/lambdas";
 import { membersOf } from "../../../semantics/members";
 import type { Expr } from "../../../syntax/tree";
-import { isBuilt } from "../builders";
+import { isBuilt } from "../../../semantics/conventions/makers";
 import { isNeverFunction } from "../type-results";
 
 const DEEPEST = 8;

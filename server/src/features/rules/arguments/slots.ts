@@ -2,7 +2,7 @@ import type { Input } from "../../../doc/model";
 import { isModuleFunction, isOverlay } from "../../../semantics/conventions/file-roles";
 import { formalNames } from "../../../semantics/lambdas";
 import type { Formal, Lambda } from "../../../syntax/tree";
-import { FRAMEWORK_FORMAL, takesModuleArguments } from "../framework-functions";
+import { FRAMEWORK_FORMAL, takesModuleArguments } from "../../../semantics/conventions/framework-functions";
 
 /** One lambda of a function, and what the doc says of it. */
 export interface Slot {

@@ -1,4 +1,4 @@
-import { lastNameOf, resultOf, spineOf } from "../../semantics/lambdas";
+import { lastNameOf, resultOf, spineOf } from "../lambdas";
 import type { Expr } from "../../syntax/tree";
 
 /** Well-known makers of packages and systems, after how many arguments they give one. */

@@ -1,5 +1,5 @@
-import { formalNames, lambdasOf, resultOf } from "../../semantics/lambdas";
-import { membersOf } from "../../semantics/members";
+import { formalNames, lambdasOf, resultOf } from "../lambdas";
+import { membersOf } from "../members";
 import type { Expr, Lambda } from "../../syntax/tree";
 
 /** What the module system passes. */
