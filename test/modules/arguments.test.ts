@@ -46,6 +46,8 @@ describe("a module's own arguments", () => {
       { "a.nix": "{ config, us‸er, ... }: { }", "b.nix": "import ./a.nix { user = 1; }" },
       "!specialArgs",
     ],
+    "in a module of unknown options": ["{ pk‸gs, ... }: { my.editor.enable = true; }", "package set"],
+    "not in a library": ["{ pk‸gs, ... }: { text = { f = x: x; }; }", "!module"],
     "not in a package": ["{ l‸ib, stdenv, ... }: stdenv.mkDerivation { }", "!module"],
     "not in a plain function": ["{ f = { con‸fig }: config; }", "!module"],
   });

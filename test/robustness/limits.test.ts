@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { symlinkSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { LIMITS } from "../../server/src/text/limits";
-import { folderWith } from "../support/environment";
+import { folderWith, requireProgram } from "../support/environment";
 import { useServers } from "../support/program";
 import { NIXPKGS } from "../support/project";
 import { answersAt, errorsOf } from "../support/requests";
@@ -104,7 +104,8 @@ describe("past the limits", () => {
     assert.match(await survived(documented(times(LIMITS.docLength, "word "))), /the limit is 65536/);
   });
 
-  it("import and symlink cycles, FIFOs and devices are passed over", async () => {
+  it("import and symlink cycles, FIFOs and devices are passed over", async function () {
+    requireProgram(this, "mkfifo");
     const root = folderWith({ "b.nix": "import ./a.nix" });
     symlinkSync("loop.nix", join(root, "loop.nix"));
     symlinkSync(".", join(root, "here"));

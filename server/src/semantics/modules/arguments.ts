@@ -1,7 +1,8 @@
 import { dirname, join } from "node:path";
-import type { Lambda } from "../../syntax/tree";
+import type { AttrSet, Binding, Inherit, Lambda } from "../../syntax/tree";
 import { isModuleFunction, roleOf } from "../conventions/file-roles";
 import { flakeArguments, isFlakeOutputs, nearestFlake } from "../conventions/flakes";
+import { takesModuleArguments } from "../conventions/framework-functions";
 import { nixpkgsLib, nixpkgsRoot } from "../conventions/nixpkgs";
 import { attrsOf, LayeredAttrs } from "../evaluation/attrs";
 import type { Evaluator } from "../evaluation/evaluator";
@@ -54,9 +55,23 @@ export function suppliesFor(evaluator: Evaluator, lambda: Lambda, name: string, 
 /** By its shape, or because a configuration holds its file. */
 export function isModule(evaluator: Evaluator, lambda: Lambda): boolean {
   if (!mayBeModule(lambda)) return false;
-  if (isModuleFunction(lambda)) return true;
+  if (isModuleFunction(lambda) || setsUnknownOptions(lambda)) return true;
   const project = isFileArgument(lambda) ? evaluator.host.projectModules(lambda.file.path, false) : undefined;
   return project !== undefined && configurationsOf(project, lambda.file.path).length > 0;
+}
+
+/** `{ pkgs, ... }: { my.editor.enable = true; }`, or such a file that is still empty. */
+function setsUnknownOptions(lambda: Lambda): boolean {
+  const body = resultOf(lambda.body);
+  if (body.kind !== "set" || !isFileArgument(lambda) || !takesModuleArguments(lambda)) return false;
+  const isSetting = (binding: Binding | Inherit): boolean =>
+    binding.kind === "binding" && (binding.path.length > 1 || binding.value.kind === "set");
+  return body.bindings.every(isSetting) && !holdsFunctions(body);
+}
+
+function holdsFunctions({ bindings }: AttrSet): boolean {
+  const values = bindings.flatMap((binding) => (binding.kind === "binding" ? [binding.value] : []));
+  return values.some((value) => value.kind === "lambda" || (value.kind === "set" && holdsFunctions(value)));
 }
 
 function mayBeModule(lambda: Lambda): boolean {
