@@ -5,7 +5,7 @@ const SET = "let s = { /** The first. */ one = x: x; two = 2; }; in ";
 
 describe("completion", () => {
   it("offers members after a dot, under with and in inherit", async () => {
-    for (const code of ["s.‸", "{ a = s.o‸ }", "with s; [ ‸ ]", "{ inherit (s) ‸; }"]) {
+    for (const code of ["s.‸", "[ s.‸\n  other ]", "{ a = s.o‸ }", "with s; [ ‸ ]", "{ inherit (s) ‸; }"]) {
       assert.deepEqual(await labelsAt(SET + code), ["one", "two"], code);
     }
   });

@@ -135,6 +135,7 @@ describe("option completion", () => {
 
   it("offers what can follow a dot, without renamed options", async () => {
     assert.deepEqual(await labelsAt(host("proxy.‸")), ALL);
+    assert.deepEqual(await labelsAt(host("proxy.‸\n  other.on = true;")), ALL);
     assert.deepEqual(await labelsAt(host("a = cfg.‸")), ALL);
     assert.deepEqual(await labelsAt(host("a = with cfg; [ ‸ ];")), ALL);
     assert.deepEqual(await labelsAt(host("proxy.sites.a.‸")), ["root"]);

@@ -4,7 +4,7 @@ import { declarationOf, isPlainInherit } from "../../semantics/declarations";
 import type { Value } from "../../semantics/evaluation/values";
 import { envAt, subjectOfName, valueAt } from "../../semantics/in-place";
 import { commentAt, nodeAt, tokenEndBefore } from "../../syntax/navigate";
-import type { Inherit, Node } from "../../syntax/tree";
+import type { Inherit, Name, Node } from "../../syntax/tree";
 import { type Span, touches } from "../../text/span";
 import type { LinkWriter } from "../hover/card";
 import type { Subject } from "../subject";
@@ -47,11 +47,11 @@ function inCode(subject: Subject, offset: number, link: LinkWriter): Completions
     const taken = new Set(owner.names.filter((name) => name !== node).map(({ text }) => text));
     return membersAndOptions(subject, [valueAt(evaluator, owner.source)], place, (name) => !taken.has(name));
   }
-  const word = isWord && node.kind === "name" ? node : undefined;
+  const word = isWord ? (node.kind === "name" ? node : undefined) : nameAfterDot(node, offset);
   const source = word && subjectOfName(evaluator, word);
   if (source) return membersAndOptions(subject, [source], place, () => true);
 
-  const set = setAwaitingKey(node, offset);
+  const set = setAwaitingKey(word ?? node, offset);
   if (set?.kind === "set") {
     const isFirstName = !word || (word.parent?.kind === "binding" && word.parent.path[0] === word);
     const attributes = isFirstName ? attributeCompletions(subject, set, word, span) : [];
@@ -77,6 +77,13 @@ function membersAndOptions(
   const sets = values.map((value) => attrsOf(subject.evaluator, value));
   const { items, isPartial } = memberCompletions(subject, sets, place, isWanted);
   return { items: [...options, ...items], isPartial };
+}
+
+/** To Nix, a dot at the end of a line goes on with the first name of the next. */
+function nameAfterDot(node: Node, offset: number): Name | undefined {
+  const isAfterDot =
+    node.file.text[offset - 1] === "." && (node.kind === "binding" || node.kind === "select");
+  return isAfterDot ? node.path.find(({ start }) => start > offset) : undefined;
 }
 
 /** The set in which the cursor stands where a name of a binding goes. */

@@ -63,7 +63,7 @@ const REPLACEMENTS = new Map([
       defaultText: chosen.kind === "null" ? stringOf("null") : words("pkgs.", path),
       ...(example.kind === "unknown"
         ? {}
-        : { example: example.kind === "list" ? words("pkgs.", dotted(example)) : example }),
+        : { exampleText: example.kind === "list" ? words("pkgs.", dotted(example)) : example }),
     });
   }),
   standIn("mkRenamedOptionModule", "from to", renaming),

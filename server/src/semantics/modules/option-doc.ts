@@ -26,7 +26,7 @@ export function optionDocOf(declarations: readonly Declaration[]): OptionDoc {
     description: description && (sketchOf(description) ?? sketchOf(selectName(description, "text")))?.trim(),
     type: shown(field("typeText"), true)?.text ?? shown(field("type"))?.text,
     fallback: shown(field("defaultText"), true) ?? shown(field("default")),
-    example: shown(field("example")),
+    example: shown(field("exampleText"), true) ?? shown(field("example")),
     isReadOnly: flagOf(declarations, "readOnly") === true,
   };
 }

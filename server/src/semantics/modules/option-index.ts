@@ -1,5 +1,6 @@
 /** Deeper names are read from the files themselves. */
 export const INDEXED_DEPTH = 3;
+const FEW_FILES = 12;
 
 interface Branch {
   readonly files: string[];
@@ -22,9 +23,16 @@ export class OptionIndex {
     }
   }
 
-  /** The files that declare the path, or an option that it lies in. */
+  /** The files that declare the path or an option that it lies in, and those of its options where they are few. */
   filesFor(path: readonly (string | undefined)[]): string[] {
-    return this.branchesAlong(path).flatMap(({ files }) => files);
+    const branches = this.branchesAlong(path);
+    const below = new Set(
+      [...(branches[path.length]?.children.values() ?? [])].flatMap(({ files }) => files),
+    );
+    return [
+      ...branches.flatMap(({ files }) => files),
+      ...(path.length > 0 && below.size <= FEW_FILES ? below : []),
+    ];
   }
 
   /** The names below a short path, as far as files that `counts` accepts declare them, at that depth. */
