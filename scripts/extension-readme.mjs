@@ -1,9 +1,8 @@
 // Writes the README for the extension's page in VS Code, which can show no relative image or link.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { GFM, parser } from "@lezer/markdown";
 
-const source = new URL("../README.md", import.meta.url);
-const readme = existsSync(source) ? readFileSync(source, "utf8") : "# Nix Doc\n";
+const readme = readFileSync(new URL("../README.md", import.meta.url), "utf8");
 writeFileSync(new URL("../dist/extension-readme.md", import.meta.url), withoutRelativeTargets(readme));
 
 /** Such an image goes, and such a link leaves its text. */

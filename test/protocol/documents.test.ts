@@ -1,11 +1,9 @@
 import assert from "node:assert/strict";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { useServers } from "../support/program";
+import { hoverText, useServers } from "../support/program";
 import { NIXPKGS } from "../support/project";
 
-const hoverText = async (client, place) =>
-  (await client.request("textDocument/hover", place))?.contents.value;
 const library = (text) => `{ /** ${text} */ f = x: x; }`;
 
 describe("documents", () => {

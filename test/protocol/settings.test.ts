@@ -1,13 +1,11 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { folderWith } from "../support/environment";
-import { useServers } from "../support/program";
+import { hoverText, useServers } from "../support/program";
 import { NIXPKGS } from "../support/project";
 
 const CALL = "{ lib }: lib.fol‸dr";
 const nixpkgsSaying = (text) => folderWith({ "lib/default.nix": `{ /** ${text} */ foldr = x: x; }` });
-const hoverText = async (client, place) =>
-  (await client.request("textDocument/hover", place))?.contents.value;
 
 describe("settings", () => {
   const start = useServers();

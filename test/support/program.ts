@@ -146,3 +146,6 @@ export function positionOf(marked) {
   const lines = marked.slice(0, Math.max(0, marked.indexOf(CURSOR))).split("\n");
   return { line: lines.length - 1, character: lines.at(-1).length };
 }
+
+export const hoverText = async (client, place) =>
+  (await client.request("textDocument/hover", place))?.contents.value;

@@ -26,10 +26,13 @@ function isSimple(text: string): boolean {
   return text.length < 2000 && SIMPLE.test(text);
 }
 
-/** Drops control characters and those that reorder text, and cuts what is too long. */
+/** Control characters, and those that reorder text. */
+export const UNPRINTABLE = /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Drops what cannot be printed, and cuts what is too long. */
 function printable(text: string, limit: number): string {
   return (text.length > limit ? `${text.slice(0, limit)}…` : text)
     .replace(/\r\n?|[\u2028\u2029]/g, "\n")
-    .replace(/[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu, "")
+    .replace(UNPRINTABLE, "")
     .trimEnd();
 }

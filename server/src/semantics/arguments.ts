@@ -2,10 +2,10 @@ import type { Formal, Lambda } from "../syntax/tree";
 import { argumentsSeen } from "./callers";
 import { argumentByRole, formalByName, plainByName, withConventions } from "./conventions/by-name";
 import { lambdaEnv } from "./evaluation/apply";
-import { attrsOf, lazyAttrs } from "./evaluation/attrs";
+import { attrsOf, openSet } from "./evaluation/attrs";
 import type { Env } from "./evaluation/env";
 import type { Evaluator } from "./evaluation/evaluator";
-import { isScalar, oneOf, optionsOf, setOf, UNKNOWN, type Value } from "./evaluation/values";
+import { isScalar, oneOf, optionsOf, UNKNOWN, type Value } from "./evaluation/values";
 
 /**
  * The scope of a function's body when it is read on its own. Each argument is what the kind of
@@ -36,12 +36,7 @@ export function argumentEnv(evaluator: Evaluator, lambda: Lambda, outer: Env): E
     // `args.lib` is what a formal `lib` would be.
     const make = (member: string): Value =>
       attribute(member, () => plainByName(evaluator, member, lambda.file));
-    const attrs = lazyAttrs(
-      (member) => (member.startsWith("__") ? undefined : evaluator.later(() => make(member))),
-      () => [],
-      false,
-    );
-    return setOf({ ...attrs, isDoubtful: () => true });
+    return openSet((member) => evaluator.later(() => make(member)));
   });
 
   return lambdaEnv(lambda, outer, whole, (formal: Formal, env) =>

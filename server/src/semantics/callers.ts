@@ -1,6 +1,6 @@
 import { basename, dirname, resolve } from "node:path";
 import { nodeAt } from "../syntax/navigate";
-import type { Expr, Lambda, Node } from "../syntax/tree";
+import type { Expr, Lambda, Node, SyntaxFile } from "../syntax/tree";
 import { pathsMentioned } from "../text/path-mentions";
 import { MODULE_ARGUMENTS } from "./catalog/module-arguments";
 import { roleOf } from "./conventions/file-roles";
@@ -32,17 +32,22 @@ function importSites(evaluator: Evaluator, lambda: Lambda): Expr[] {
   const { file } = lambda;
   // A module that takes only what the module system passes is called by no one else.
   if (roleOf(file) === "module" && formalNames(lambda).every((name) => MODULE_ARGUMENTS.has(name))) return [];
+  return pathsNaming(evaluator, file, MOST_SITES).flatMap((path) => callsAround(path));
+}
+
+/** The path literals that name a file, in the first few of the files that refer to it. */
+export function pathsNaming({ host }: Evaluator, file: SyntaxFile, mostReferrers: number): Expr[] {
   const targets = [file.path, ...(basename(file.path) === "default.nix" ? [dirname(file.path)] : [])];
-  return evaluator.host
+  return host
     .referrersOf(file.path)
-    .slice(0, MOST_SITES)
+    .slice(0, mostReferrers)
     .flatMap((path) => {
-      const referrer = evaluator.host.syntaxOf(path);
+      const referrer = host.syntaxOf(path);
       if (!referrer) return [];
       return pathsMentioned(referrer.text)
         .filter(({ text }) => targets.includes(resolve(dirname(path), text)))
         .map(({ start }) => nodeAt(referrer, start))
-        .flatMap((node) => (node.kind === "path" ? callsAround(node) : []));
+        .filter((node) => node.kind === "path");
     });
 }
 

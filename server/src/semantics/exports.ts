@@ -4,7 +4,7 @@ import { isCallback, isRecord } from "./conventions/callbacks";
 import { mayBeLibrary, roleOf } from "./conventions/file-roles";
 import { declarationOf } from "./declarations";
 import { documentedCode } from "./docs/data-docs";
-import { lambdasOf, lastNameOf, resultOf, spineOf } from "./lambdas";
+import { bodyOf, lambdasOf, lastNameOf, resultOf, spineOf } from "./lambdas";
 import { bindingIn, membersOf } from "./members";
 
 /** A binding whose value a file offers to others. */
@@ -171,10 +171,6 @@ function bindingOf(expr: Expr): Binding | undefined {
 
 function wholeBinding(name: Name | undefined): Binding | undefined {
   return name?.parent?.kind === "binding" && name.parent.path.length === 1 ? name.parent : undefined;
-}
-
-function bodyOf(expr: Expr): Expr {
-  return resultOf(lambdasOf(expr).at(-1)?.body ?? expr);
 }
 
 function itemsOf(expr: Expr): readonly Expr[] {

@@ -21,6 +21,11 @@ export function lambdasOf(expr: Expr): Lambda[] {
   return lambdas;
 }
 
+/** What an expression gives once it has all its curried arguments. */
+export function bodyOf(expr: Expr): Expr {
+  return resultOf(lambdasOf(expr).at(-1)?.body ?? expr);
+}
+
 /** The first lambda of the curried chain that `lambda` is part of. */
 export function outermostLambda(lambda: Lambda): Lambda {
   let outer = lambda;

@@ -12,7 +12,7 @@ export const LIMITS = {
   depth: 400,
   /** Files that the index of one workspace folder holds. */
   indexedFiles: 50_000,
-  /** Modules read for the options of one workspace folder or one system. NixOS has about 2,300. */
+  /** Modules read for the options of one workspace folder or one system. */
   indexedModules: 10_000,
 } as const;
 

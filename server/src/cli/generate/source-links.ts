@@ -1,14 +1,14 @@
-import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { dirname, isAbsolute, relative, sep } from "node:path";
 import type { Place, Source } from "../../features/reference-manual/model";
+import { repositoryAround } from "../../workspace/git";
 import { WrongCall } from "../exit";
 
 /** The entry's repository; outside one, the current folder if the entry is in it, or else the entry's. */
 export function projectRoot(entry: string): string {
-  for (let folder = dirname(entry); folder !== dirname(folder); folder = dirname(folder)) {
-    if (existsSync(join(folder, ".git"))) return folder;
-  }
-  return leavesFolder(relative(process.cwd(), entry)) ? dirname(entry) : process.cwd();
+  return (
+    repositoryAround(dirname(entry)) ??
+    (leavesFolder(relative(process.cwd(), entry)) ? dirname(entry) : process.cwd())
+  );
 }
 
 /** Links by the template, or without one from the folder where the reference lies. */

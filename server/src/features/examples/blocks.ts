@@ -7,7 +7,7 @@ import type { Doc } from "../../doc/model";
 import { docOfName, placeDoc, type PlacedDoc } from "../../semantics/docs/comments";
 import { type DataExample, dataDocOf, dataExamplesOf } from "../../semantics/docs/data-docs";
 import { sourceOf } from "../../semantics/excerpt";
-import { lambdasOf, resultOf, wrapperOf } from "../../semantics/lambdas";
+import { bodyOf, resultOf, wrapperOf } from "../../semantics/lambdas";
 import { ancestorsOf, descendantsOf, nodeAt, stringValue } from "../../syntax/navigate";
 import type { Binding, Comment, Expr, Node, SyntaxFile } from "../../syntax/tree";
 import { lineStartAt } from "../../text/lines";
@@ -73,7 +73,7 @@ function placeAfter(file: SyntaxFile, { nextTokenStart }: Comment): Node {
   const { parent } = wrapperOf(node);
   if (parent?.kind === "binding") return parent;
   // The doc of a whole library speaks of what the library exports.
-  const exported = resultOf(lambdasOf(node).at(-1)?.body ?? node);
+  const exported = bodyOf(node);
   const isLibrary = exported.kind === "set" && exported.bindings.some(definesFunction);
   return (isLibrary ? exported.bindings[0] && exported : undefined) ?? node;
 }

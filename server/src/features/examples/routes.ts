@@ -1,13 +1,12 @@
-import { basename, dirname, resolve } from "node:path";
+import { dirname } from "node:path";
+import { pathsNaming } from "../../semantics/callers";
 import { roleOf } from "../../semantics/conventions/file-roles";
 import { liesInNixpkgs } from "../../semantics/conventions/nixpkgs";
 import { usesOf } from "../../semantics/declarations";
 import type { Evaluator } from "../../semantics/evaluation/evaluator";
 import { formalNames, isFileArgument, lastNameOf, spineOf } from "../../semantics/lambdas";
-import { nodeAt } from "../../syntax/navigate";
 import type { Expr, Node, SyntaxFile } from "../../syntax/tree";
 import { replace } from "../../text/edits";
-import { pathsMentioned } from "../../text/path-mentions";
 import { nixPath, relocated } from "./relocate";
 import { fileHeadsAround, inScopeAt } from "./scope";
 import { standInFor } from "./stand-ins";
@@ -37,7 +36,9 @@ export function routesTo(evaluator: Evaluator, place: Node, seen: readonly Synta
   const takesOnlyLib = heads.every((head) => formalNames(head).join() === "lib");
   const isSettled = heads.length === 0 || (takesOnlyLib && liesInNixpkgs(evaluator, dirname(file.path)));
   if (isSettled || seen.length === LONGEST_ROUTE || roleOf(file) === "module") return [[]];
-  const routes = importSitesOf(evaluator, file)
+  const routes = pathsNaming(evaluator, file, MOST_REFERRERS)
+    .filter((path) => path.file.errors.length === 0)
+    .flatMap(sitesAt)
     .filter(({ path }) => !seen.includes(path.file))
     .slice(0, MOST_SITES)
     .flatMap((site) =>
@@ -73,22 +74,8 @@ export function writeRoute(
   );
 }
 
-function importSitesOf({ host }: Evaluator, file: SyntaxFile): ImportSite[] {
-  const targets = [file.path, ...(basename(file.path) === "default.nix" ? [dirname(file.path)] : [])];
-  return host
-    .referrersOf(file.path)
-    .slice(0, MOST_REFERRERS)
-    .flatMap((path) => {
-      const referrer = host.syntaxOf(path);
-      if (!referrer || referrer.errors.length > 0) return [];
-      return pathsMentioned(referrer.text)
-        .filter(({ text }) => targets.includes(resolve(dirname(path), text)))
-        .flatMap(({ start }) => sitesAt(nodeAt(referrer, start)));
-    });
-}
-
-function sitesAt(path: Node): ImportSite[] {
-  if (path.kind !== "path" || path.parent?.kind !== "apply" || path.parent.argument !== path) return [];
+function sitesAt(path: Expr): ImportSite[] {
+  if (path.parent?.kind !== "apply" || path.parent.argument !== path) return [];
   const load = callAround(path.parent);
   const { head, args } = spineOf(load);
   if (lastNameOf(head) !== "import" || args.length > 1) return [{ path, load }];

@@ -1,4 +1,5 @@
 import { type Outline, outlineOf } from "../../doc/outline";
+import { UNPRINTABLE } from "../../doc/render";
 import { applyEdits } from "../../text/edits";
 import { lineStartAt } from "../../text/lines";
 import { sliceOf } from "../../text/span";
@@ -18,7 +19,7 @@ export class Prose {
 
   /** The author's Markdown as it is, but for what could run code or spill into the next topic. */
   clean(written: string): string {
-    const printable = written.replace(/[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu, "");
+    const printable = written.replace(UNPRINTABLE, "");
     const safe = harmlessProse(printable);
     replaceInProse(safe, INTERNAL_LINK, ([found, anchor = ""]) => {
       this.links.push(anchor);

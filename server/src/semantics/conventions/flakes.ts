@@ -1,7 +1,7 @@
 import { basename, dirname, join } from "node:path";
 import type { Lambda } from "../../syntax/tree";
 import { apply } from "../evaluation/apply";
-import { attrsOf, LayeredAttrs, lazyAttrs } from "../evaluation/attrs";
+import { attrsOf, layered, lazyAttrs } from "../evaluation/attrs";
 import type { Evaluator } from "../evaluation/evaluator";
 import { record } from "../evaluation/primitives/control";
 import { selectName } from "../evaluation/select";
@@ -39,12 +39,7 @@ function argumentsOf(evaluator: Evaluator, folder: string, locked: Inputs | unde
   const self = evaluator.later(() => {
     const outputs = apply(evaluator, selectName(source.force(), "outputs"), evaluator.ready(inputs));
     const extras = record(evaluator, { inputs, outputs, outPath: pathOf(folder) }, false);
-    return setOf(
-      new LayeredAttrs(
-        evaluator,
-        [outputs, extras].map((layer) => attrsOf(evaluator, layer)),
-      ),
-    );
+    return layered(evaluator, [outputs, extras]);
   });
   // `self.inputs` must work while the outputs are still being evaluated, so `self` forces them by name.
   const lazySelf = lazyAttrs(

@@ -1,17 +1,16 @@
 import type { Evaluator } from "../evaluation/evaluator";
-import { asList, concatenate } from "../evaluation/operators";
+import { asList, words } from "../evaluation/operators";
 import { record } from "../evaluation/primitives/control";
 import { knownItems } from "../evaluation/primitives/lists";
 import { selectName } from "../evaluation/select";
 import type { Thunk } from "../evaluation/thunk";
-import { attrsOf, LayeredAttrs } from "../evaluation/attrs";
+import { layered } from "../evaluation/attrs";
 import {
   boolOf,
   knownString,
   type Native,
   nativeOf,
   type Primitive,
-  setOf,
   stringOf,
   UNKNOWN,
   type Value,
@@ -82,10 +81,9 @@ const REPLACEMENTS = new Map([
 ]);
 
 const FALLBACKS = new Map([
-  standIn("mkOption", "fields", (evaluator, fields) => {
-    const layers = [fields.force(), option(evaluator, {})].map((layer) => attrsOf(evaluator, layer));
-    return setOf(new LayeredAttrs(evaluator, layers));
-  }),
+  standIn("mkOption", "fields", (evaluator, fields) =>
+    layered(evaluator, [fields.force(), option(evaluator, {})]),
+  ),
   standIn("mkEnableOption", "name", (evaluator, name) =>
     option(evaluator, {
       description: words("Whether to enable ", name.force(), "."),
@@ -137,8 +135,4 @@ function declaring(evaluator: Evaluator, path: Thunk, description: Value): Value
 
 function dotted(path: Value): Value {
   return path.kind === "list" ? words(...path.items.flatMap((name) => [".", name.force()]).slice(1)) : path;
-}
-
-function words(...parts: (string | Value)[]): Value {
-  return concatenate(parts.map((part) => (typeof part === "string" ? stringOf(part) : part)));
 }

@@ -1,6 +1,6 @@
 import { dirname, join, sep } from "node:path";
 import type { Expr, SyntaxFile } from "../../syntax/tree";
-import { type Attrs, lazyAttrs } from "../evaluation/attrs";
+import { type Attrs, lazyAttrs, openSet } from "../evaluation/attrs";
 import type { Evaluator } from "../evaluation/evaluator";
 import { record } from "../evaluation/primitives/control";
 import { nativeOf, pathOf, setOf, type Value } from "../evaluation/values";
@@ -81,12 +81,7 @@ function hasPackages({ host }: Evaluator, root: string): boolean {
 
 /** Its members remember their path, so that a hover can say what is lacking. */
 function absentLib(evaluator: Evaluator): Value {
-  const attrs = lazyAttrs(
-    (name) => (name.startsWith("__") ? undefined : evaluator.ready({ kind: "unknown", libPath: [name] })),
-    () => [],
-    false,
-  );
-  return setOf({ ...attrs, isDoubtful: () => true });
+  return openSet((name) => evaluator.ready({ kind: "unknown", libPath: [name] }));
 }
 
 /** Each nixpkgs that has been asked for, with a folder that uses it. */

@@ -5,7 +5,7 @@ import { BUILDER_NOTES, type BuilderNote } from "../catalog/builders";
 import { DERIVATION_ATTRIBUTES } from "../catalog/builders-attributes";
 import { originOf } from "../docs/trail-docs";
 import type { Evaluator } from "../evaluation/evaluator";
-import { type Single, stepsOf } from "../evaluation/values";
+import { type Single, stepsSinceCall } from "../evaluation/values";
 import type { Attribute, Parameter } from "../signatures/model";
 import { attributeOf } from "../signatures/parameters";
 import { calledFileOf, formalsOverriddenBy } from "./package-calls";
@@ -96,9 +96,5 @@ function noteFor(value: Single): BuilderNote | undefined {
 
 /** The members of `pkgs` that this very value is, nearest first. */
 function memberNamesOf(value: Single): string[] {
-  const steps = stepsOf(value);
-  const made = steps.findIndex((step) => step.kind === "call");
-  return steps
-    .slice(0, made < 0 ? undefined : made)
-    .flatMap((step) => (step.kind === "package" ? step.name : []));
+  return stepsSinceCall(value).flatMap((step) => (step.kind === "package" ? step.name : []));
 }

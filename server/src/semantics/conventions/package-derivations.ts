@@ -1,10 +1,10 @@
 import type { AttrSet, Expr } from "../../syntax/tree";
 import { declarationOf, isParameter } from "../declarations";
 import { apply, isCallable } from "../evaluation/apply";
-import { type Attrs, attrsOf, LayeredAttrs, tableOf } from "../evaluation/attrs";
+import { type Attrs, attrsOf, layered, tableOf } from "../evaluation/attrs";
 import type { Env } from "../evaluation/env";
 import type { Evaluator } from "../evaluation/evaluator";
-import { asList, concatenate } from "../evaluation/operators";
+import { asList, words } from "../evaluation/operators";
 import { record } from "../evaluation/primitives/control";
 import { selectName } from "../evaluation/select";
 import type { Thunk } from "../evaluation/thunk";
@@ -72,16 +72,16 @@ function derivationOf(evaluator: Evaluator, attributes: Attributes): Value {
     derivationOf(evaluator, (final) => overridden(evaluator, attributes(final), change.force(), final)),
   );
   const final: Thunk = evaluator.later(() =>
-    layered(evaluator, given.force(), record(evaluator, { finalPackage, overrideAttrs }, false)),
+    layered(evaluator, [given.force(), record(evaluator, { finalPackage, overrideAttrs }, false)]),
   );
   const given: Thunk = evaluator.later(() => attributes(final));
   const finalPackage: Thunk = evaluator.later(() => {
     const type = stringOf("derivation");
     const added = record(evaluator, { type, overrideAttrs, overridePythonAttrs: overrideAttrs }, false);
     const passthru = deferred(evaluator, () =>
-      layered(evaluator, outputsOf(given.force(), finalPackage), selectName(given.force(), "passthru")),
+      layered(evaluator, [outputsOf(given.force(), finalPackage), selectName(given.force(), "passthru")]),
     );
-    return layered(evaluator, given.force(), setOf(passthru), added);
+    return layered(evaluator, [given.force(), setOf(passthru), added]);
   });
   return finalPackage.force();
 }
@@ -99,32 +99,25 @@ function overridden(evaluator: Evaluator, previous: Value, change: Value, final:
   const before = evaluator.ready(previous);
   const takesFinal = change.kind === "closure" && lambdasOf(change.lambda).length > 1;
   const rest = takesFinal ? apply(evaluator, change, final) : change;
-  return layered(evaluator, previous, calledWith(evaluator, rest, before));
+  return layered(evaluator, [previous, calledWith(evaluator, rest, before)]);
 }
 
 /** Packages read the tag and the address of their source for their links. */
 function fetched(evaluator: Evaluator, fetcher: string, given: Value): Value {
-  const text = (...parts: (string | Value)[]): Value =>
-    concatenate(parts.map((part) => (typeof part === "string" ? stringOf(part) : part)));
   const attrs = attrsOf(evaluator, given);
   const implied: Record<string, Thunk> = {};
-  if (attrs.get("tag")) implied.rev = evaluator.later(() => text("refs/tags/", selectName(given, "tag")));
+  if (attrs.get("tag")) implied.rev = evaluator.later(() => words("refs/tags/", selectName(given, "tag")));
   if (fetcher === "fetchFromGitHub" && !attrs.get("githubBase")) {
     const homepage = evaluator.later(() =>
-      text("https://github.com/", selectName(given, "owner"), "/", selectName(given, "repo")),
+      words("https://github.com/", selectName(given, "owner"), "/", selectName(given, "repo")),
     );
     implied.meta = evaluator.ready(record(evaluator, { homepage }, false));
   }
-  return layered(evaluator, record(evaluator, implied, false), given);
+  return layered(evaluator, [record(evaluator, implied, false), given]);
 }
 
 function calledWith(evaluator: Evaluator, value: Value, argument: Thunk): Value {
   return mapOptions(value, (option) => (isCallable(option) ? apply(evaluator, option, argument) : option));
-}
-
-function layered(evaluator: Evaluator, ...layers: Value[]): Value {
-  const all = layers.map((layer) => attrsOf(evaluator, layer));
-  return setOf(new LayeredAttrs(evaluator, all));
 }
 
 /** `passthru` can cost much, so it is read only for a name that describes no package. */

@@ -6,7 +6,7 @@ import type { Evaluator } from "../evaluation/evaluator";
 import { record } from "../evaluation/primitives/control";
 import type { Thunk } from "../evaluation/thunk";
 import { nativeOf, pathOf, type Value, withStep } from "../evaluation/values";
-import { lambdasOf, resultOf } from "../lambdas";
+import { bodyOf } from "../lambdas";
 import { bindingIn } from "../members";
 import { callPackageIn } from "./package-calls";
 import { mkDerivation } from "./package-derivations";
@@ -74,7 +74,7 @@ export function callFile({ evaluator }: PackageTree, scope: Attrs, path: string)
 function documentedMkDerivation({ evaluator, layout }: PackageTree): Value {
   const file = evaluator.host.syntaxOf(join(layout.base, "stdenv", "generic", "make-derivation.nix"));
   if (!file) return mkDerivation;
-  const result = resultOf(lambdasOf(file.root).at(-1)?.body ?? file.root);
+  const result = bodyOf(file.root);
   for (const scope of [result, ...ancestorsOf(result)]) {
     const binding =
       scope.kind === "let" || scope.kind === "set" ? bindingIn(scope, "mkDerivation") : undefined;

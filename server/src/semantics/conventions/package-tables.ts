@@ -5,7 +5,7 @@ import { evaluateSet, recursiveEnv } from "../evaluation/bindings";
 import { EMPTY_ENV, type Env } from "../evaluation/env";
 import type { Evaluator } from "../evaluation/evaluator";
 import type { Thunk } from "../evaluation/thunk";
-import { setOf, sketchOf, UNKNOWN, type Value, withStep } from "../evaluation/values";
+import { setOf, sketchOf, UNKNOWN, type Value, warned, withStep } from "../evaluation/values";
 import { lastNameOf, spineOf } from "../lambdas";
 import { bindingIn } from "../members";
 import { makeOverridable } from "./package-calls";
@@ -62,14 +62,10 @@ function memberOf(evaluator: Evaluator, { set, env, attrs }: Table, name: string
   const [text, target] = call?.args ?? [];
   const key = binding?.path[0];
   if (key && call && text && target && /^warn(?:Alias|OnInstantiate)$/.test(lastNameOf(call.head) ?? "")) {
-    const value = warned(evaluator.evaluate(target, env), sketchOf(evaluator.evaluate(text, env)));
-    return withStep(value, { kind: "name", name: key });
+    const value = evaluator.evaluate(target, env);
+    return withStep(warned(sketchOf(evaluator.evaluate(text, env)), value), { kind: "name", name: key });
   }
   const value = attrs.get(name)?.force() ?? UNKNOWN;
   const isRemoved = value.kind === "failure" && set.file.path.endsWith("aliases.nix");
-  return isRemoved ? warned(value, value.message) : value;
-}
-
-function warned(value: Value, message: string | undefined): Value {
-  return message === undefined ? value : withStep(value, { kind: "warning", message });
+  return isRemoved ? warned(value.message, value) : value;
 }

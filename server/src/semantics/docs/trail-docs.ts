@@ -3,7 +3,7 @@ import type { Doc } from "../../doc/model";
 import type { Name } from "../../syntax/tree";
 import { BUILTINS } from "../catalog/builtins";
 import type { Evaluator } from "../evaluation/evaluator";
-import { type Closure, type Native, type Single, type Step, stepsOf } from "../evaluation/values";
+import { type Closure, type Native, type Single, stepsOf, stepsSinceCall } from "../evaluation/values";
 import { lambdasOf } from "../lambdas";
 import { docOfFile, docOfLambda, docOfName, type PlacedDoc } from "./comments";
 
@@ -52,11 +52,7 @@ export function originOf(value: Single): Closure | Native | undefined {
 
 /** The names that a value is known by, nearest first, up to the call that made it. */
 export function aliasesOf(value: Single): Name[] {
-  const steps = stepsOf(value);
-  const made = steps.findIndex((step) => step.kind === "call");
-  return (made < 0 ? steps : steps.slice(0, made)).flatMap((step: Step) =>
-    step.kind === "name" ? [step.name] : [],
-  );
+  return stepsSinceCall(value).flatMap((step) => (step.kind === "name" ? [step.name] : []));
 }
 
 /** Passing a file its `{ lib }` is part of importing it, and no partial application. */

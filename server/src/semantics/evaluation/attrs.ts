@@ -1,6 +1,6 @@
 import type { Evaluator } from "./evaluator";
 import type { Thunk } from "./thunk";
-import { oneOf, optionsOf, type Value } from "./values";
+import { oneOf, optionsOf, setOf, type Value } from "./values";
 
 /** The attributes of a set, as far as they can be known. */
 export interface Attrs {
@@ -37,6 +37,16 @@ export function lazyAttrs(
     return made.get(name);
   };
   return { get, names, complete };
+}
+
+/** A set that may have any attribute, but for those such as `__functor` that change what a set is. */
+export function openSet(make: (name: string) => Thunk): Value {
+  const attrs = lazyAttrs(
+    (name) => (name.startsWith("__") ? undefined : make(name)),
+    () => [],
+    false,
+  );
+  return setOf({ ...attrs, isDoubtful: () => true });
 }
 
 /** Undefined where it cannot be told. */
@@ -110,6 +120,12 @@ export class LayeredAttrs implements Attrs {
   suppliedBy(name: string): Attrs | undefined {
     return supplierIn(this.layers, name);
   }
+}
+
+/** Any values merged as by `//`. */
+export function layered(evaluator: Evaluator, layers: readonly Value[]): Value {
+  const all = layers.map((layer) => attrsOf(evaluator, layer));
+  return setOf(new LayeredAttrs(evaluator, all));
 }
 
 /** The attributes that `keeps` does not refuse; where it cannot tell, they are doubtful. */

@@ -1,6 +1,6 @@
 import type { AttrSet, Inherit, Let, Name } from "../../syntax/tree";
 import { firstMembers, groupMembers, type Member, type Members, membersOf } from "../members";
-import { type Attrs, attrsOf, LayeredAttrs, lazyAttrs, tableOf } from "./attrs";
+import { type Attrs, layered, LayeredAttrs, lazyAttrs, tableOf } from "./attrs";
 import { type Env, lookUp } from "./env";
 import type { Evaluator } from "./evaluator";
 import { selectName } from "./select";
@@ -103,8 +103,8 @@ function mergedSet(evaluator: Evaluator, members: readonly Member[], scopes: Sco
   // Nix rejects any other repeat of a name, so this is code in the making: the first one stands.
   if (nested.length === 0 && others[0]) return others[0];
   const own = setFrom(evaluator, groupMembers(nested), { inner: scopes.inner, outer: scopes.inner });
-  const layers = [...others.filter(({ kind }) => kind === "set"), own].map((set) => attrsOf(evaluator, set));
-  return layers.length === 1 ? own : setOf(new LayeredAttrs(evaluator, layers));
+  const layers = [...others.filter(({ kind }) => kind === "set"), own];
+  return layers.length === 1 ? own : layered(evaluator, layers);
 }
 
 function isLeaf({ owner, depth }: Member): boolean {

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Binary, Expr, Unary } from "../../syntax/tree";
 import { evaluateApply } from "./apply";
-import { attrsOf, isExact, LayeredAttrs, UNKNOWN_ATTRS } from "./attrs";
+import { isExact, layered, UNKNOWN_ATTRS } from "./attrs";
 import type { Env } from "./env";
 import type { Evaluator } from "./evaluator";
 import { selectName } from "./select";
@@ -18,7 +18,6 @@ import {
   numberOf,
   optionsOf,
   pathOf,
-  setOf,
   sketchOf,
   stringOf,
   truthOf,
@@ -37,12 +36,7 @@ export function evaluateBinary(evaluator: Evaluator, node: Binary, env: Env): Va
     case "<|":
       return evaluateApply(evaluator, node, left, right, env);
     case "//":
-      return setOf(
-        new LayeredAttrs(
-          evaluator,
-          operandsOf(node).map((each) => attrsOf(evaluator, value(each))),
-        ),
-      );
+      return layered(evaluator, operandsOf(node).map(value));
     case "++":
       return joinLists(evaluator, operandsOf(node).map(value));
     case "&&":
@@ -119,6 +113,10 @@ export function concatenate(parts: readonly Value[]): Value {
   const pieces = parts.map((part, index) => texts[index] ?? sketchOf(part) ?? "…");
   if (pieces.reduce((sum, piece) => sum + piece.length, 0) > LONGEST) return stringOf(undefined);
   return texts.includes(undefined) ? { kind: "string", sketch: pieces.join("") } : stringOf(pieces.join(""));
+}
+
+export function words(...parts: (string | Value)[]): Value {
+  return concatenate(parts.map((part) => (typeof part === "string" ? stringOf(part) : part)));
 }
 
 /** Any value seen as a list: what is not one has unknown items. */

@@ -134,10 +134,21 @@ export function withStep(value: Value, step: Step): Value {
   return { kind: "alternatives", options };
 }
 
+export function warned(message: string | undefined, value: Value): Value {
+  return message === undefined ? value : withStep(value, { kind: "warning", message });
+}
+
 export function stepsOf(value: Single): Step[] {
   const steps: Step[] = [];
   for (let trail = value.trail; trail; trail = trail.next) steps.push(trail.step);
   return steps;
+}
+
+/** The steps that this very value took, after the call that made it. */
+export function stepsSinceCall(value: Single): Step[] {
+  const steps = stepsOf(value);
+  const made = steps.findIndex((step) => step.kind === "call");
+  return made < 0 ? steps : steps.slice(0, made);
 }
 
 export function optionsOf(value: Value): readonly Single[] {

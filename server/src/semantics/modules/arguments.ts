@@ -4,9 +4,9 @@ import { isModuleFunction, roleOf } from "../conventions/file-roles";
 import { flakeArguments, isFlakeOutputs, nearestFlake } from "../conventions/flakes";
 import { takesModuleArguments } from "../conventions/framework-functions";
 import { nixpkgsLib, nixpkgsRoot } from "../conventions/nixpkgs";
-import { attrsOf, LayeredAttrs } from "../evaluation/attrs";
+import { attrsOf, layered } from "../evaluation/attrs";
 import type { Evaluator } from "../evaluation/evaluator";
-import { likeliest, oneOf, setOf, stringOf, type Value } from "../evaluation/values";
+import { likeliest, oneOf, stringOf, type Value } from "../evaluation/values";
 import { isFileArgument, resultOf } from "../lambdas";
 import { likelySupplies } from "./likely-supplies";
 import { type Supply, suppliesOf } from "./supplies";
@@ -96,10 +96,8 @@ function moduleLib(evaluator: Evaluator, lambda: Lambda): Value {
   const system = kind === "home-manager" ? systemFor(evaluator, kind, folder) : undefined;
   const usual = system ? libOf(evaluator, system) : nixpkgsLib(evaluator, folder);
   // What was only guessed, or only partly read, may add to lib but takes nothing away.
-  const layers = supply && [usual, likeliest(supply.value)].map((layer) => attrsOf(evaluator, layer));
-  const lib = layers
-    ? setOf(new LayeredAttrs(evaluator, supply.isGuess ? layers.toReversed() : layers))
-    : usual;
+  const layers = supply && [usual, likeliest(supply.value)];
+  const lib = layers ? layered(evaluator, supply.isGuess ? layers.toReversed() : layers) : usual;
   if (lib.kind !== "set") return lib;
   const { attrs } = lib;
   const get: typeof attrs.get = (name) => {

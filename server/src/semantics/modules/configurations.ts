@@ -1,4 +1,4 @@
-import { basename, dirname } from "node:path";
+import { dirname } from "node:path";
 import { nodeAt } from "../../syntax/navigate";
 import type { Apply, Node, SyntaxFile } from "../../syntax/tree";
 import { flakeArguments } from "../conventions/flakes";
@@ -30,7 +30,6 @@ const CLASSES: Record<string, SystemKind> = {
 
 /** A flake's hosts. Going by its outputs finds those that a helper function makes. */
 export function hostsOf(evaluator: Evaluator, file: string): Locator[] {
-  if (basename(file) !== "flake.nix") return [];
   return OUTPUTS.flatMap((output) =>
     attrsOf(evaluator, outputOf(evaluator, file, output))
       .names()

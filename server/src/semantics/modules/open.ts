@@ -1,7 +1,7 @@
 import type { Node } from "../../syntax/tree";
 import { argumentByRole, plainByName } from "../conventions/by-name";
 import { apply } from "../evaluation/apply";
-import { type Attrs, attrsOf, lazyAttrs } from "../evaluation/attrs";
+import { type Attrs, attrsOf, openSet } from "../evaluation/attrs";
 import type { Evaluator } from "../evaluation/evaluator";
 import { asList } from "../evaluation/operators";
 import { absolutePath } from "../evaluation/primitives/control";
@@ -37,8 +37,8 @@ const MOST_INLINE_MODULES = 500;
 const MOST_FILES_FOLLOWED = 40;
 
 export function openFile(evaluator: Evaluator, path: string): Opened {
-  // Read from its text, since importing a file would count as naming it.
   const value = evaluator.importPath(path);
+  // Without its trail, or the module would count as a mere import of its own file.
   return openModules(
     evaluator,
     optionsOf(value).map((option) => ({ ...option, trail: undefined })),
@@ -135,10 +135,5 @@ function withArguments(evaluator: Evaluator, module: Value, left = 3): Value {
 function argumentsFor(evaluator: Evaluator, { lambda }: Closure): Value {
   const valueOf = (name: string): Value =>
     argumentByRole(evaluator, lambda, name) ?? plainByName(evaluator, name, lambda.file) ?? UNKNOWN;
-  const attrs = lazyAttrs(
-    (name) => (name.startsWith("__") ? undefined : evaluator.later(() => valueOf(name))),
-    () => [],
-    false,
-  );
-  return setOf({ ...attrs, isDoubtful: () => true });
+  return openSet((name) => evaluator.later(() => valueOf(name)));
 }

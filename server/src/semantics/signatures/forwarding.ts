@@ -6,7 +6,7 @@ import { type Attrs, attrsOf } from "../evaluation/attrs";
 import type { Evaluator } from "../evaluation/evaluator";
 import { selectName } from "../evaluation/select";
 import { likeliest, type SetValue, type Single, UNKNOWN } from "../evaluation/values";
-import { lambdasOf, resultOf, spineOf } from "../lambdas";
+import { bodyOf, spineOf } from "../lambdas";
 import { probe, type Stage } from "./probe";
 
 /** A call that an argument is handed to as it is. */
@@ -76,7 +76,7 @@ function liesIn(node: Node, lambda: Lambda): boolean {
 }
 
 function isLastCall(site: Expr, lambda: Lambda): boolean {
-  let call = resultOf(lambdasOf(lambda).at(-1)?.body ?? lambda.body);
+  let call = bodyOf(lambda);
   while (call !== site && call.kind === "apply") call = call.callee;
   return call === site;
 }

@@ -14,7 +14,7 @@ import {
   stringOf,
   UNKNOWN,
   type Value,
-  withStep,
+  warned,
 } from "../values";
 
 const second: Primitive = (_, _first, value) => value.force();
@@ -29,10 +29,13 @@ export const CONTROL: Record<string, Primitive> = {
   addErrorContext: second,
   traceVerbose: second,
   break: (_, value) => value.force(),
-  warn: (_, message, value) => warned(sketchOf(message.force()), value),
+  warn: (_, message, value) => warned(sketchOf(message.force()), value.force()),
   // Before `builtins.warn`, a warning was a trace with this word in front.
   trace: (_, message, value) =>
-    warned(/^\S*(?:evaluation )?warning:\S* (.*)/is.exec(sketchOf(message.force()) ?? "")?.[1], value),
+    warned(
+      /^\S*(?:evaluation )?warning:\S* (.*)/is.exec(sketchOf(message.force()) ?? "")?.[1],
+      value.force(),
+    ),
   tryEval: (evaluator, value) => record(evaluator, { success: evaluator.ready(boolOf(undefined)), value }),
 
   typeOf: (_, value) => stringOf(agreed(value.force(), typeName)),
@@ -85,10 +88,6 @@ export function record(evaluator: Evaluator, fields: Record<string, Thunk | Valu
 export function absolutePath(value: Value): string | undefined {
   const text = textOf(value);
   return text !== undefined && isAbsolute(text) ? resolve(text) : undefined;
-}
-
-function warned(message: string | undefined, value: Thunk): Value {
-  return message === undefined ? value.force() : withStep(value.force(), { kind: "warning", message });
 }
 
 function isType(wanted: string): Primitive {
