@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { createMessageConnection } from "vscode-jsonrpc/node";
+import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-jsonrpc/node";
 import { folderWith, ROOT } from "./environment";
 import { bareEnvironment, CURSOR, NIXPKGS } from "./project";
 
@@ -68,7 +68,10 @@ export async function startServer(files = {}, options = {}) {
     env: { PATH: process.env.PATH, ...bareEnvironment(), ...env },
   });
   if (options.onOutput) child.stdout.on("data", options.onOutput);
-  const connection = createMessageConnection(child.stdout, child.stdin);
+  const reader = new StreamMessageReader(child.stdout);
+  // Otherwise a server that is stopped in mid-message leaves a timer that keeps the tests from ending.
+  reader.partialMessageTimeout = 0;
+  const connection = createMessageConnection(reader, new StreamMessageWriter(child.stdin));
   const uriOf = (name) => (/^\w+:/.test(name) ? name : pathToFileURL(join(root, name)).href);
   let version = 0;
   const client = {
@@ -103,6 +106,8 @@ export async function startServer(files = {}, options = {}) {
     stop() {
       connection.dispose();
       child.kill();
+      // A signal is lost if it comes while a cache is being written. The end of input is not.
+      child.stdin.destroy();
     },
   };
   connection.onNotification((method, params) => void client.received.push({ method, params }));
