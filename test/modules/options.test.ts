@@ -42,6 +42,15 @@ describe("an option's hover", () => {
       "**Default:** `true`",
     ],
     "reads mkPackageOption": [host("proxy.pack‸age = 1;"), "The squid package to use.", "`pkgs.squid`"],
+    "lets a package be null where it is nullable": [
+      '{ lib, pkgs, ... }: { options.p = lib.mkPackageOption pkgs "a" { nullable = true; }; config.‸p = 1; }',
+      "`types.nullOr types.package`",
+    ],
+    "does not where nullable is false": [
+      '{ lib, pkgs, ... }: { options.p = lib.mkPackageOption pkgs "a" { nullable = false; }; config.‸p = 1; }',
+      "`types.package`",
+      "!nullOr",
+    ],
     "looks through a helper": [
       host("proxy.us‸er = 1;"),
       "Who runs it.",

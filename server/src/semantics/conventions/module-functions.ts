@@ -12,6 +12,7 @@ import {
   nativeOf,
   type Primitive,
   stringOf,
+  truthOf,
   UNKNOWN,
   type Value,
 } from "../evaluation/values";
@@ -55,9 +56,7 @@ const REPLACEMENTS = new Map([
     return option(evaluator, {
       description: words("The ", title, " package to use. ", extra.kind === "string" ? extra : ""),
       typeText: stringOf(
-        selectName(settings.force(), "nullable").kind === "bool"
-          ? "types.nullOr types.package"
-          : "types.package",
+        truthOf(selectName(settings.force(), "nullable")) ? "types.nullOr types.package" : "types.package",
       ),
       defaultText: chosen.kind === "null" ? stringOf("null") : words("pkgs.", path),
       ...(example.kind === "unknown"
