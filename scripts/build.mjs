@@ -16,7 +16,7 @@ const BUNDLES = {
   "server/src/lsp/main.ts": "server",
   "server/src/cli/main.ts": "cli",
   "server/src/workspace/nixpkgs/download.ts": "download",
-  "server/src/cli/generate/site/site.ts": "site",
+  "server/src/features/reference-manual/site/site.ts": "site",
   "client/src/extension.ts": "extension",
 };
 const ASSETS = [
@@ -27,7 +27,7 @@ const ASSETS = [
 ];
 /** What `generate --format html` puts into each site. */
 const SITE_ASSETS = {
-  "reference.js": "server/src/cli/generate/site/reference.js",
+  "reference.js": "server/src/features/reference-manual/site/reference.js",
   "minisearch.js": "node_modules/minisearch/dist/umd/index.js",
   "minisearch-licence.txt": "node_modules/minisearch/LICENSE.txt",
 };

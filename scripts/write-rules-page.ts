@@ -3,9 +3,9 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { format, resolveConfig } from "prettier";
 import { codeBlock } from "../server/src/doc/markdown-text";
-import { ALL_RULES } from "../server/src/features/rules/all";
-import type { Fix } from "../server/src/features/rules/finding";
-import type { Rule } from "../server/src/features/rules/rule";
+import { ALL_RULES } from "../server/src/features/findings/all-rules";
+import type { Fix } from "../server/src/features/inspection/finding";
+import type { Rule } from "../server/src/features/inspection/rule";
 
 export const RULES_PAGE = join(__dirname, "..", "docs", "rules.md");
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { BUILTIN_ATTRIBUTES } from "../../server/src/semantics/catalog/builtin-attributes";
-import { BUILTINS, GLOBAL_BUILTINS } from "../../server/src/semantics/catalog/builtins";
+import { BUILTIN_ATTRIBUTES } from "../../server/src/evaluator/builtin-attributes";
+import { BUILTINS, GLOBAL_BUILTINS } from "../../server/src/evaluator/builtins";
 import { loadBuiltinDocs } from "../../server/src/workspace/nix/builtin-docs";
 import { folderWith, requireProgram } from "../support/environment";
 import { evaluate, evaluateEach } from "./nix";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { NOTES } from "../../server/src/semantics/catalog/notes";
+import { NOTES } from "../../server/src/ecosystem/catalog/notes";
 import { requireCorpus, requireProgram } from "../support/environment";
 import { evaluate, evaluateEach } from "./nix";
 

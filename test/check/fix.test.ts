@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { editsBetween, fixAll } from "../../server/src/features/fix-all";
+import { editsBetween, fixAll } from "../../server/src/features/findings/fix-all";
 import { applyEdits, insertAt } from "../../server/src/text/edits";
 import { loadParser } from "../../server/src/workspace/assets";
 import { replaceFile } from "../../server/src/workspace/write-file";

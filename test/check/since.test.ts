@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { existsSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { changesSince, outlinesOf } from "../../server/src/features/drift";
-import { LONGEST_COMPARED } from "../../server/src/workspace/git-history";
+import { changesSince, outlinesOf } from "../../server/src/features/drift/drift";
+import { LIMITS } from "../../server/src/text/limits";
 import { folderWith, requireProgram } from "../support/environment";
 import { project } from "../support/project";
 import { check, documented, found, setOf } from "./support";
@@ -100,7 +100,7 @@ describe("check --since", () => {
   });
 
   it("takes a file that is too long to compare for a new one", function () {
-    const padding = `# ${"x".repeat(LONGEST_COMPARED)}\n`;
+    const padding = `# ${"x".repeat(LIMITS.comparedLength)}\n`;
     const { root, write } = repository(this, { "lib.nix": padding + setOf(OLD, ADD) });
     write("lib.nix", padding + setOf(OLD, ADD.replace("a + b", "a - b")));
     assert.deepEqual(found(root, ["--since", "HEAD"]), ["lib.nix:3 missing-doc"]);

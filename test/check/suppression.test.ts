@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { suppressionFixes } from "../../server/src/features/suppression-actions";
+import { suppressionFixes } from "../../server/src/features/findings/suppression-actions";
 import { applyEdits } from "../../server/src/text/edits";
 import { ratedFindings } from "../../server/src/workspace/findings";
 import { severitiesFor } from "../../server/src/workspace/project-file";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Triage } from "../../server/src/cli/check/triage";
-import { ALL_RULES } from "../../server/src/features/rules/all";
+import { ALL_RULES } from "../../server/src/features/findings/all-rules";
 import { loadParser } from "../../server/src/workspace/assets";
 
 const ALL_ON = new Map(ALL_RULES.map(({ code }) => [code, "warning"]));

@@ -1,4 +1,4 @@
-import { declarationOf } from "../../server/src/semantics/declarations";
+import { declarationOf } from "../../server/src/syntax/declarations";
 import { ancestorsOf, descendantsOf } from "../../server/src/syntax/navigate";
 
 /**

@@ -1,6 +1,6 @@
-import { docOfName } from "../../server/src/semantics/docs/comments";
-import { usesOf } from "../../server/src/semantics/declarations";
-import { lambdasOf } from "../../server/src/semantics/lambdas";
+import { docOfName } from "../../server/src/describe/docs/comments";
+import { usesOf } from "../../server/src/syntax/declarations";
+import { lambdasOf } from "../../server/src/syntax/lambdas";
 import { descendantsOf } from "../../server/src/syntax/navigate";
 import { insertAt, replace } from "../../server/src/text/edits";
 import { sliceOf } from "../../server/src/text/span";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join, relative } from "node:path";
 import { definition } from "../../server/src/features/definition";
-import { lambdasOf, lastNameOf, resultOf, spineOf } from "../../server/src/semantics/lambdas";
+import { lambdasOf, lastNameOf, resultOf, spineOf } from "../../server/src/syntax/lambdas";
 import { nixString } from "../../server/src/text/nix-names";
 import { folderWith, nixFilesIn, requireCorpus, requireProgram } from "../support/environment";
 import { askNix } from "../support/oracle";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
-import { describe as describeValue, mainDoc } from "../../server/src/semantics/docs/describe";
-import { stepsOf } from "../../server/src/semantics/evaluation/values";
-import { valueAt } from "../../server/src/semantics/in-place";
+import { describe as describeValue, mainDoc } from "../../server/src/describe/describe";
+import { stepsOf } from "../../server/src/evaluator/values";
+import { valueAt } from "../../server/src/evaluator/in-place";
 import { nixFilesIn, requireCorpus, requireProgram } from "../support/environment";
 import { positionsOf } from "../support/oracle";
 import { workspaceOn } from "../support/project";

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { signatureHelp } from "../../server/src/features/signature-help";
-import { nixpkgsLib } from "../../server/src/semantics/conventions/nixpkgs";
-import { selectName } from "../../server/src/semantics/evaluation/select";
-import { valueAt } from "../../server/src/semantics/in-place";
-import { lastNameOf, spineOf } from "../../server/src/semantics/lambdas";
-import { probe } from "../../server/src/semantics/signatures/probe";
-import { signatureOf } from "../../server/src/semantics/signatures/signature";
+import { nixpkgsLib } from "../../server/src/ecosystem/nixpkgs/root";
+import { selectName } from "../../server/src/evaluator/select";
+import { valueAt } from "../../server/src/evaluator/in-place";
+import { lastNameOf, spineOf } from "../../server/src/syntax/lambdas";
+import { probe } from "../../server/src/describe/signatures/probe";
+import { signatureOf } from "../../server/src/describe/signatures/signature";
 import { ancestorsOf, descendantsOf } from "../../server/src/syntax/navigate";
 import { nixString } from "../../server/src/text/nix-names";
 import { labelOf } from "../../server/src/features/calls/label";

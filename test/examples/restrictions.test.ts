@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { existsSync, readdirSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
-import { requireNix } from "../../server/src/workspace/nix/examples";
+import { requireNix } from "../../server/src/workspace/nix/examples/runner";
 import { runRestricted } from "../../server/src/workspace/nix/run";
 import { folderWith, requireProgram } from "../support/environment";
 import { runProgram } from "../support/program";

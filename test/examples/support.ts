@@ -1,7 +1,7 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { exampleBlocksOf } from "../../server/src/features/examples/blocks";
-import { checkExamples } from "../../server/src/workspace/nix/examples";
+import { checkExamples } from "../../server/src/workspace/nix/examples/runner";
 import { folderWith } from "../support/environment";
 import { project } from "../support/project";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { BUILDER_NOTES } from "../../server/src/semantics/catalog/builders";
+import { BUILDER_NOTES } from "../../server/src/ecosystem/catalog/builders";
 import { NIXPKGS, project } from "../support/project";
 import { at } from "./support";
 

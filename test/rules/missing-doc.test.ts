@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { stubActionAt } from "../../server/src/features/rules/stub-action";
+import { stubActionAt } from "../../server/src/features/inspection/stub-action";
 import { applyEdits } from "../../server/src/text/edits";
 import { project } from "../support/project";
 import { assertFinds, fixed } from "./support";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { RULES_PAGE, rulesPageText } from "../../scripts/write-rules-page";
-import { ALL_RULES } from "../../server/src/features/rules/all";
+import { ALL_RULES } from "../../server/src/features/findings/all-rules";
 import { assertFinds, firstFinding, fixed, WARNINGS } from "./support";
 
 describe("the rules' page", () => {

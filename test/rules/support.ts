@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { findingsIn, RULES } from "../../server/src/features/rules/index";
+import { findingsIn, RULES } from "../../server/src/features/findings/run-rules";
 import { applyEdits } from "../../server/src/text/edits";
 import { subjectWithText } from "../../server/src/workspace/findings";
 import { project } from "../support/project";
@@ -22,7 +22,7 @@ export function findings(subject, codes = WARNINGS) {
 }
 
 /** A file with one binding under a doc comment. */
-export { documentedExample as documented } from "../../server/src/features/rules/example-text";
+export { documentedExample as documented } from "../../server/src/features/inspection/example-text";
 
 /** A doc whose Inputs describe these names. */
 export function withInputs(...names) {

@@ -6,7 +6,7 @@ import type { LinkWriter } from "../features/hover/card";
 import { hover } from "../features/hover/hover";
 import { NO_NIXPKGS } from "../features/hover/unresolved";
 import { attributeName, isIdentifier, nixString } from "../text/nix-names";
-import { lambdasOf } from "../semantics/lambdas";
+import { lambdasOf } from "../syntax/lambdas";
 import type { Workspace } from "../workspace/workspace";
 import { EXIT, WrongCall } from "./exit";
 import { type NixpkgsOption, nixpkgsOption, openWorkspace } from "./open-workspace";

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { toPlainText } from "../doc/render";
 import { NO_NIXPKGS } from "../features/hover/unresolved";
-import { oneLine } from "../semantics/excerpt";
+import { oneLine } from "../syntax/excerpt";
 import { FunctionIndex } from "../workspace/function-index";
 import { EXIT } from "./exit";
 import { type NixpkgsOption, nixpkgsOption, openWorkspace } from "./open-workspace";

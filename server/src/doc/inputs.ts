@@ -1,3 +1,4 @@
+import { LIMITS } from "../text/limits";
 import { shift, type Span } from "../text/span";
 import type { CommentText } from "./comment-text";
 import { trimmed } from "./commonmark";
@@ -7,7 +8,6 @@ import type { Input } from "./model";
 import { isFiller } from "./placeholders";
 import { CODE, IDENTIFIER, LITERAL, valueOf } from "./term";
 
-const MAX_DEPTH = 8;
 const LABELLED_DEFAULT = new RegExp(
   `(?:^|(?<=[.;] ))[*_]{0,2}Default(?: value)?(?::[*_]{0,2}|[*_]{1,2}:) +(?:${CODE}|${LITERAL})\\.?$`,
   "d",
@@ -75,8 +75,10 @@ function addInput(inputs: Input[], input: Input): void {
 }
 
 function inputsOf(comment: CommentText, entry: Entry, depth: number): Input[] {
-  const nested = depth < MAX_DEPTH ? splitAttributes(entry.body) : { entries: [], prose: [...entry.body] };
-  const bullets = depth < MAX_DEPTH ? splitBullets(nested.prose) : { entries: [], prose: nested.prose };
+  const nested =
+    depth < LIMITS.attributeDepth ? splitAttributes(entry.body) : { entries: [], prose: [...entry.body] };
+  const bullets =
+    depth < LIMITS.attributeDepth ? splitBullets(nested.prose) : { entries: [], prose: nested.prose };
   const stated = statedDefault(bullets.prose);
   const said = nested.prose.map((line) => (line === stated?.line ? stated.without : line));
   const description = proseOf(said);

@@ -1,14 +1,14 @@
-import { MODULE_ARGUMENTS } from "../semantics/catalog/module-arguments";
-import { declarationOf, lambdaOfParameter } from "../semantics/declarations";
-import { describe } from "../semantics/docs/describe";
-import { valueAt } from "../semantics/in-place";
-import { suppliesFor } from "../semantics/modules/arguments";
-import { mainDeclaration } from "../semantics/modules/option-doc";
+import { MODULE_ARGUMENTS } from "../ecosystem/catalog/module-arguments";
+import { declarationOf, lambdaOfParameter } from "../syntax/declarations";
+import { describe } from "../describe/describe";
+import { valueAt } from "../evaluator/in-place";
+import { suppliesFor } from "../ecosystem/modules/arguments";
+import { mainDeclaration } from "../ecosystem/modules/options/doc";
 import { nodeAt } from "../syntax/navigate";
 import type { Node, SyntaxFile } from "../syntax/tree";
 import { type Span, touches } from "../text/span";
 import { attributeGivenBy } from "./calls/set-arguments";
-import { optionUnder } from "./modules/option-under";
+import { optionUnder } from "./option-under";
 import { type Reference, referenceAt, valueOfReference } from "./reference";
 import { folderOf, type Subject } from "./subject";
 

@@ -1,6 +1,6 @@
-import { docCommentsOf } from "../semantics/docs/comments";
-import type { Value } from "../semantics/evaluation/values";
-import { valueAt, valueOfName } from "../semantics/in-place";
+import { docCommentsOf } from "../describe/docs/comments";
+import type { Value } from "../evaluator/values";
+import { valueAt, valueOfName } from "../evaluator/in-place";
 import { ancestorsOf, nodeAt } from "../syntax/navigate";
 import type { Comment } from "../syntax/tree";
 import type { Subject } from "./subject";

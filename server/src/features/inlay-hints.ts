@@ -1,6 +1,6 @@
-import { valueAt } from "../semantics/in-place";
-import { lastNameOf, spineOf } from "../semantics/lambdas";
-import { signatureOf } from "../semantics/signatures/signature";
+import { valueAt } from "../evaluator/in-place";
+import { lastNameOf, spineOf } from "../syntax/lambdas";
+import { signatureOf } from "../describe/signatures/signature";
 import { childrenOf } from "../syntax/navigate";
 import type { Apply, Node } from "../syntax/tree";
 import { meets, type Span } from "../text/span";

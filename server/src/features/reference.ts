@@ -1,7 +1,7 @@
-import { chosenPackage } from "../semantics/conventions/package-meta";
-import { declarationOf, isParameter, isPlainInherit } from "../semantics/declarations";
-import type { Value } from "../semantics/evaluation/values";
-import { valueAt, valueOfName } from "../semantics/in-place";
+import { chosenPackage } from "../ecosystem/packages/meta";
+import { declarationOf, isParameter, isPlainInherit } from "../syntax/declarations";
+import type { Value } from "../evaluator/values";
+import { valueAt, valueOfName } from "../evaluator/in-place";
 import { nodeAt } from "../syntax/navigate";
 import type { Name, SyntaxFile, Variable } from "../syntax/tree";
 import { touches } from "../text/span";

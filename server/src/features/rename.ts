@@ -1,7 +1,7 @@
 import { renameInput } from "../doc/edit/rename";
-import { declarationOf, mentionsIn, usesOf } from "../semantics/declarations";
-import { docOfLambda, docOfName } from "../semantics/docs/comments";
-import { outermostLambda, wrapperOf } from "../semantics/lambdas";
+import { declarationOf, mentionsIn, usesOf } from "../syntax/declarations";
+import { docOfLambda, docOfName } from "../describe/docs/comments";
+import { outermostLambda, wrapperOf } from "../syntax/lambdas";
 import type { Inherit, Lambda, Name, Node, SyntaxFile, Variable } from "../syntax/tree";
 import { type Edit, insertAt, replace } from "../text/edits";
 import { isIdentifier } from "../text/nix-names";

@@ -1,7 +1,7 @@
 import { firstSentence } from "../doc/markdown-text";
-import { deprecationOf } from "../semantics/docs/deprecation";
-import { describe, mainDoc } from "../semantics/docs/describe";
-import type { Attribute } from "../semantics/signatures/model";
+import { deprecationOf } from "../describe/docs/deprecation";
+import { describe, mainDoc } from "../describe/describe";
+import type { Attribute } from "../describe/signatures/model";
 import { ancestorsOf, commentAt, nodeAt } from "../syntax/navigate";
 import type { AttrSet, Expr, Node } from "../syntax/tree";
 import { type Span, touches } from "../text/span";

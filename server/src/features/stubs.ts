@@ -1,6 +1,6 @@
 import type { Parameter as StubParameter } from "../doc/edit/entry-text";
 import type { Layout } from "../doc/edit/layout";
-import type { Parameter } from "../semantics/signatures/model";
+import type { Parameter } from "../describe/signatures/model";
 import type { SyntaxFile } from "../syntax/tree";
 import { indentAt, lineEndOf } from "../text/lines";
 

@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
-import type { Evaluator } from "../semantics/evaluation/evaluator";
+import type { EcosystemEvaluator } from "../ecosystem/host";
 import type { SyntaxFile } from "../syntax/tree";
 
 /** A file that a feature is asked about. */
 export interface Subject {
-  readonly evaluator: Evaluator;
+  readonly evaluator: EcosystemEvaluator;
   readonly file: SyntaxFile;
 }
 

@@ -7,18 +7,17 @@ import {
   type TextDocumentPositionParams,
   type WorkspaceEdit,
 } from "vscode-languageserver";
-import { editsBetween } from "../features/fix-all";
-import type { Fix } from "../features/rules/finding";
-import { stubActionAt } from "../features/rules/stub-action";
-import { suppressionFixes } from "../features/suppression-actions";
+import { editsBetween } from "../features/findings/fix-all";
+import type { Fix } from "../features/inspection/finding";
+import { stubActionAt } from "../features/inspection/stub-action";
+import { suppressionFixes } from "../features/findings/suppression-actions";
+import { LIMITS } from "../text/limits";
 import { meets, type Span } from "../text/span";
 import { fixedVersion, type RatedFinding } from "../workspace/findings";
 import { diagnosticOf, findingsShown } from "./diagnostics";
 import { spanIn } from "./documents";
 import type { Question, Session } from "./session";
 
-/** A selection of a whole file must not fill the menu. */
-const MOST_FINDINGS = 50;
 const APPLY_EDIT = "nixDoc.applyEdit";
 
 const { QuickFix, Refactor, SourceFixAll } = CodeActionKind;
@@ -100,7 +99,7 @@ function findingsAt(session: Session, question: Question<CodeActionParams>, span
     );
   const all = findingsShown(session, subject);
   const others = all.filter((finding) => meets(finding, span) && !isNamed(finding));
-  return [...all.filter(isNamed), ...others].slice(0, MOST_FINDINGS);
+  return [...all.filter(isNamed), ...others].slice(0, LIMITS.fixedFindings);
 }
 
 function fixOfAll(session: Session, { subject }: Question<CodeActionParams>): Fix | undefined {

@@ -5,7 +5,7 @@ import {
   type DocumentDiagnosticParams,
 } from "vscode-languageserver";
 import { URI } from "vscode-uri";
-import type { Severity } from "../features/rules/finding";
+import type { Severity } from "../features/inspection/finding";
 import type { Subject } from "../features/subject";
 import type { SyntaxFile } from "../syntax/tree";
 import { isRule, type RatedFinding, ratedFindings, rulesPage } from "../workspace/findings";

@@ -67,7 +67,7 @@ export class ExampleLenses {
     const stop = running.get(file.path) ?? new AbortController();
     running.set(file.path, stop);
     const { signal } = stop;
-    const { checkExamples, NixUnusable } = await import("../workspace/nix/examples");
+    const { checkExamples, NixUnusable } = await import("../workspace/nix/examples/runner");
     const buffers = documents.all().map((document) => documents.pathOf(document.uri));
     const endProgress = session.beginProgress(`Running the examples of ${block.name}`);
     try {

@@ -2,10 +2,9 @@ import { type Location, SymbolKind, type WorkspaceSymbolParams } from "vscode-la
 import { toPlainText } from "../doc/render";
 import type { Entry } from "../features/search/entries";
 import { matchSymbols } from "../features/search/symbols";
+import { LIMITS } from "../text/limits";
 import { FunctionIndex } from "../workspace/function-index";
 import type { Session } from "./session";
-
-const MOST_RESULTS = 50;
 
 /** Workspace symbols, and `nixDoc/search`, which ranks by description and type too. */
 export function serveSearch(session: Session): void {
@@ -39,7 +38,7 @@ export function serveSearch(session: Session): void {
     "nixDoc/search",
     session.handle(async ({ query }: { query: string }) => {
       const { rankEntries } = await import("../features/search/rank");
-      return rankEntries(await entries(), query, MOST_RESULTS).map((entry) => ({
+      return rankEntries(await entries(), query, LIMITS.searchResults).map((entry) => ({
         name: [entry.container, entry.name].filter(Boolean).join("."),
         summary: toPlainText(entry.summary),
         type: entry.type,

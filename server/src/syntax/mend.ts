@@ -15,7 +15,6 @@ export interface Mending {
   readonly problems: readonly SyntaxProblem[];
 }
 
-const MOST_PROBLEMS = 100;
 /** Bounds on the search for the string or comment that was left open. */
 const MOST_ATTEMPTS = 12;
 const MOST_CHARACTERS_READ = 8_000_000;
@@ -30,7 +29,7 @@ export function mend(text: string): Mending {
       mended: new MendedText(text, patches),
       tokens: lexed.tokens,
       comments: lexed.comments,
-      problems: problems.slice(0, MOST_PROBLEMS),
+      problems: problems.slice(0, LIMITS.syntaxErrors),
     };
   } catch (error) {
     if (!(error instanceof NestedTooDeeply)) throw error;

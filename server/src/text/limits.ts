@@ -1,19 +1,94 @@
-/** Every bound on what a file may cost. Each lies above what nixpkgs holds. */
+// text/ holds spans, edits, lines, decoding and limits. It knows nothing of Nix code.
+
+/** The bounds that a user can meet. docs/limits.md lists each under the words of its comment. */
 export const LIMITS = {
-  /** `hackage-packages.nix` is about 16 MB. */
+  /** Bytes in a file or buffer. `hackage-packages.nix` is about 16 MB. */
   fileBytes: 32 * 1024 * 1024,
-  /** Brackets, strings or scopes inside one another, and names in one attribute path. */
+  /** Nested brackets, strings or scopes; names in one path. */
   nesting: 500,
-  /** Characters in one doc comment. */
+  /** Syntax errors in one file. */
+  syntaxErrors: 100,
+  /** Characters in a doc comment. */
   docLength: 64 * 1024,
+  /** Attributes below one another in a doc's Inputs. */
+  attributeDepth: 8,
+  /** Characters in a file that `--since` compares. Comparing takes the whole syntax tree of both versions. */
+  comparedLength: 2 * 1024 * 1024,
+  /** Characters in a glob of the project file. */
+  globLength: 4096,
+
   /** Evaluation steps for one question. */
   steps: 200_000,
   /** Expressions under evaluation at once. */
   depth: 400,
-  /** Files that the index of one workspace folder holds. */
-  indexedFiles: 50_000,
-  /** Modules read for the options of one workspace folder or one system. */
+  /** Characters in a computed string, or items in a list. Or doubling one could fill the memory. */
+  valueLength: 100_000,
+  /** Possible values where a condition cannot be decided. */
+  alternatives: 6,
+  /** Calls that are read to learn a function's argument. */
+  callers: 4,
+  /** Curried arguments in a signature. */
+  parameters: 16,
+  /** Wrappers that an argument's text is found through. */
+  wrappers: 4,
+  /** Exports of a file that are evaluated for `missing-doc`. A file that gives more is a table of packages, and evaluating each entry would take seconds. */
+  evaluatedExports: 2000,
+
+  /** Modules read for options, per folder or system. */
   indexedModules: 10_000,
+  /** Configurations in a workspace folder. */
+  configurations: 200,
+  /** Configurations that are asked for a module's argument. */
+  configurationsOfModule: 24,
+  /** Files searched for a `specialArgs` by name. */
+  argumentFiles: 40,
+  /** Files that declare one option path. */
+  declaringFiles: 80,
+  /** Modules written inside one file. */
+  inlineModules: 500,
+  /** Files that one submodule imports. */
+  submoduleFiles: 40,
+
+  /** Files searched for callers and functions, per folder. */
+  indexedFiles: 50_000,
+  /** Members that completion lists at once. */
+  completionItems: 1000,
+  /** Results of Search Functions. */
+  searchResults: 50,
+  /** Results of a search for workspace symbols. */
+  symbols: 500,
+  /** Members of a set of lib that search enters. */
+  searchedNamespace: 200,
+  /** Findings in a selection that get quick fixes. */
+  fixedFindings: 50,
+  /** Names in a generated reference. */
+  referenceNames: 50_000,
+  /** Sets inside one another in a generated reference. */
+  referenceDepth: 8,
+} as const;
+
+/** Shares of a question's steps, so that one part that is hard to work out leaves steps for the others. */
+export const STEPS_FOR = {
+  /** A call that shows what an argument is. */
+  call: 20_000,
+  /** A function's body, on one trial argument. */
+  trialArgument: 3_000,
+  /** The arguments that stand before the cursor in a call. */
+  writtenArguments: 20_000,
+  /** Enough to see that a call gives a function, and too little to run a test suite or a build. */
+  exportedValue: 5_000,
+  /** Whether a function takes more arguments than its lambdas show. */
+  furtherArguments: 20_000,
+  /** Each member in a list of completions, of which there may be a thousand. */
+  completedMember: 300,
+  /** The same for an option, with its type. */
+  completedOption: 500,
+  /** One `specialArgs` among all those of a workspace. */
+  specialArgs: 5000,
+  /** One field of a package's `meta`. */
+  packageField: 15_000,
+  /** The names of one overlay, which may be large and come from another flake. */
+  overlay: 10_000,
 } as const;
 
 export function tooLargeMessage(bytes: number): string {

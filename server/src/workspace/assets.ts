@@ -9,6 +9,11 @@ export function loadParser(): Promise<SourceParser> {
   });
 }
 
+/** A file that the build puts beside the bundle. */
+export function bundledText(name: string): string {
+  return readFileSync(join(__dirname, name), "utf8");
+}
+
 /** An asset lies beside the bundle or, when the sources run as they are, in a folder of the repository. */
 function readAsset(name: string, folder: string): Uint8Array {
   const bundled = join(__dirname, name);

@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { fixAll, type FixKind, type Inspected } from "../features/fix-all";
-import type { Finding, Severity } from "../features/rules/finding";
-import { findingsIn, RULES } from "../features/rules/index";
+import { fixAll, type FixKind, type Inspected } from "../features/findings/fix-all";
+import type { Finding, Severity } from "../features/inspection/finding";
+import { findingsIn, RULES } from "../features/findings/run-rules";
 import type { Subject } from "../features/subject";
-import { isSuppressed, suppressionsIn, unknownCodesIn } from "../features/suppression";
+import { isSuppressed, suppressionsIn, unknownCodesIn } from "../features/findings/suppression";
 import type { Severities } from "./project-file";
 import type { Workspace } from "./workspace";
 

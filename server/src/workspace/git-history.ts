@@ -1,12 +1,11 @@
-import { outlinesOf, type Past } from "../features/drift";
-import type { Outline } from "../features/drift-definitions";
+import { outlinesOf, type Past } from "../features/drift/drift";
+import type { Outline } from "../features/drift/definitions";
 import type { SourceParser } from "../syntax/parser";
 import { decode } from "../text/encoding";
+import { LIMITS } from "../text/limits";
 import { type ChangedFile, filesChangedSince, readBlobs } from "./git";
 import { textOrNothing } from "./read-file";
 
-/** Comparing takes the whole syntax tree of both versions. A longer file counts as new. */
-export const LONGEST_COMPARED = 2 * 1024 * 1024;
 const BLOBS_AT_ONCE = 200;
 
 /** The definitions of one repository as they were at a ref. Paths are real paths. */
@@ -71,7 +70,7 @@ export class History {
   }
 
   private outlinesIn(path: string, text: string | undefined): Outline[] {
-    if (text === undefined || text.length > LONGEST_COMPARED) return [];
+    if (text === undefined || text.length > LIMITS.comparedLength) return [];
     const file = this.parser.parse(path, text);
     const outlines = outlinesOf(file);
     this.parser.release(file);
@@ -82,7 +81,7 @@ export class History {
 /** What could not be read then is as good as new now. */
 function textOf(bytes: Buffer | undefined): string | undefined {
   try {
-    return bytes && bytes.length <= LONGEST_COMPARED ? decode(bytes).text : undefined;
+    return bytes && bytes.length <= LIMITS.comparedLength ? decode(bytes).text : undefined;
   } catch {
     return undefined;
   }

@@ -1,6 +1,7 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import picomatch from "picomatch";
 import * as v from "valibot";
+import { LIMITS } from "../text/limits";
 import { LineIndex } from "../text/lines";
 import { nearestWords, wordsOf } from "../text/nearest";
 import { GLOB, LEVEL, OVERRIDE, PROJECT, RULE_LEVELS } from "./project-file-schema";
@@ -16,8 +17,6 @@ export interface Project {
 }
 
 type Complain = (at: { readonly offset: number }, message: string) => void;
-
-const LONGEST_GLOB = 4096;
 
 /** Each mistake is reported with its line and left out, and the rest still applies. */
 export function readProject(text: string, report: (message: string) => void): Project {
@@ -104,8 +103,8 @@ function matcherOf(node: Node | undefined, complain: Complain): Matcher {
       complain(item, 'A glob such as "vendor/**" is expected here.');
       return [];
     }
-    if (written.length > LONGEST_GLOB) {
-      complain(item, `This glob is left out: it is longer than ${LONGEST_GLOB} characters.`);
+    if (written.length > LIMITS.globLength) {
+      complain(item, `This glob is left out: it is longer than ${LIMITS.globLength} characters.`);
       return [];
     }
     const glob = written.normalize().replace(/^!/, "").replace(/\/$/, "");

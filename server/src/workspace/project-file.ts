@@ -1,6 +1,6 @@
 import { dirname, join, relative, sep } from "node:path";
-import { RULES } from "../features/rules/index";
-import type { Severity } from "../features/rules/finding";
+import { RULES } from "../features/findings/run-rules";
+import type { Severity } from "../features/inspection/finding";
 import type { Project } from "./project-file-reader";
 import type { Workspace } from "./workspace";
 

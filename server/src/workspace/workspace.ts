@@ -1,8 +1,8 @@
 import { homedir } from "node:os";
 import { dirname, sep } from "node:path";
 import type { Subject } from "../features/subject";
-import { Evaluator } from "../semantics/evaluation/evaluator";
-import type { Host } from "../semantics/host";
+import { ecosystemEvaluator } from "../ecosystem/conventions";
+import type { EcosystemEvaluator, EcosystemHost } from "../ecosystem/host";
 import type { SourceParser } from "../syntax/parser";
 import { Background, type Job } from "./background";
 import { cacheFolder } from "./cache-folder";
@@ -50,7 +50,7 @@ export class Workspace {
   /** What was worked out from the disk and the settings alone. */
   private readonly derived = new Map<string, unknown>();
   private builtinDocs: ReadonlyMap<string, { markdown: string }> | undefined;
-  private current: Evaluator | undefined;
+  private current: EcosystemEvaluator | undefined;
   private nextCheck = 0;
   private invalidations = 0;
 
@@ -71,8 +71,8 @@ export class Workspace {
   }
 
   /** Values refer to one another across files, so they all go together. With the syntax kept, they are soon back. */
-  get evaluator(): Evaluator {
-    return (this.current ??= new Evaluator(this.host()));
+  get evaluator(): EcosystemEvaluator {
+    return (this.current ??= ecosystemEvaluator(this.host()));
   }
 
   get cacheFolder(): string {
@@ -196,7 +196,7 @@ export class Workspace {
     this.current = undefined;
   }
 
-  private host(): Host {
+  private host(): EcosystemHost {
     return {
       files: this.sources,
       syntaxOf: (path) => this.sources.syntaxOf(path),

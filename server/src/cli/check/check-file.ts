@@ -1,10 +1,10 @@
-import { changesSince, type Past } from "../../features/drift";
-import type { FixKind } from "../../features/fix-all";
-import { coverageOf } from "../../features/rules/coverage";
+import { changesSince, type Past } from "../../features/drift/drift";
+import type { FixKind } from "../../features/findings/fix-all";
+import { coverageOf } from "../../features/inspection/coverage";
 import type { Subject } from "../../features/subject";
 import { UnreadableFile } from "../../text/encoding";
+import { LIMITS } from "../../text/limits";
 import { fixedVersion, type RatedFinding, ratedFindings, subjectWithText } from "../../workspace/findings";
-import { LONGEST_COMPARED } from "../../workspace/git-history";
 import { type Severities, severitiesFor } from "../../workspace/project-file";
 import type { Workspace } from "../../workspace/workspace";
 import type { Baseline } from "./baseline";
@@ -49,7 +49,7 @@ export function checkFile(plan: Plan, path: string): FileResult | undefined {
   }
   if (plan.triage.isSurelyClean(path, source.text, severities)) return { problems: [] };
 
-  const past = source.text.length > LONGEST_COMPARED ? undefined : since?.pastOf(path);
+  const past = source.text.length > LIMITS.comparedLength ? undefined : since?.pastOf(path);
   const find = (subject: Subject): RatedFinding[] => reportedFindings(plan, subject, severities, past);
   return inspect(workspace, path, source.text, (subject) => {
     const findings = find(subject);

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { FixKind } from "../../features/fix-all";
+import type { FixKind } from "../../features/findings/fix-all";
 import { replaceFile, UnwritableFile } from "../../workspace/write-file";
 import { EXIT, WrongCall } from "../exit";
 import { openWorkspace } from "../open-workspace";

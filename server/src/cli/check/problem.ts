@@ -1,4 +1,4 @@
-import type { Fix, Severity } from "../../features/rules/finding";
+import type { Fix, Severity } from "../../features/inspection/finding";
 import type { SyntaxFile } from "../../syntax/tree";
 import { sliceOf, type Span } from "../../text/span";
 import type { RatedFinding } from "../../workspace/findings";

@@ -1,4 +1,4 @@
-import type { Past } from "../../features/drift";
+import type { Past } from "../../features/drift/drift";
 import type { SourceParser } from "../../syntax/parser";
 import { GitProblem, repositoryAround } from "../../workspace/git";
 import { History } from "../../workspace/git-history";

@@ -1,4 +1,4 @@
-import type { Fix, Severity } from "../../features/rules/finding";
+import type { Fix, Severity } from "../../features/inspection/finding";
 import { printable, widthOf } from "./excerpt";
 import { countOf, type Problem } from "./problem";
 

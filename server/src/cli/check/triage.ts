@@ -1,6 +1,6 @@
 import { basename } from "node:path";
-import { DIRECTIVE } from "../../features/suppression";
-import { type FileRole, roleOf } from "../../semantics/conventions/file-roles";
+import { DIRECTIVE } from "../../features/findings/suppression";
+import { type FileKind, fileKindOf } from "../../ecosystem/file-kinds";
 import { mend } from "../../syntax/mend";
 import type { SourceParser } from "../../syntax/parser";
 import type { Severities } from "../../workspace/project-file";
@@ -11,7 +11,7 @@ import { bindsOnlyData, skeletonOf } from "./skeleton";
  * tokens show that no rule has anything to say, at a fraction of the cost of a syntax tree.
  */
 export class Triage {
-  private readonly rolesBySkeleton = new Map<string, FileRole>();
+  private readonly rolesBySkeleton = new Map<string, FileKind>();
 
   constructor(private readonly parser: SourceParser) {}
 
@@ -21,14 +21,14 @@ export class Triage {
     if (severities.has("missing-option-description") && text.includes("mkOption")) return false;
     const { tokens, comments, problems } = mend(text);
     if (problems.length > 0 || comments.some(({ style }) => style !== "line")) return false;
-    return bindsOnlyData(tokens) || this.roleOf(skeletonOf(tokens)) !== "plain";
+    return bindsOnlyData(tokens) || this.fileKindOf(skeletonOf(tokens)) !== "plain";
   }
 
-  private roleOf(skeleton: string): FileRole {
+  private fileKindOf(skeleton: string): FileKind {
     let role = this.rolesBySkeleton.get(skeleton);
     if (!role) {
       const file = this.parser.parse("/skeleton.nix", skeleton);
-      role = file.errors.length > 0 ? "plain" : roleOf(file);
+      role = file.errors.length > 0 ? "plain" : fileKindOf(file);
       this.parser.release(file);
       this.rolesBySkeleton.set(skeleton, role);
     }

@@ -1,11 +1,12 @@
 import { resolve } from "node:path";
 import { type Manual, targetsIn } from "../../features/reference-manual/model";
+import { bundledText } from "../../workspace/assets";
 import { statOf } from "../../workspace/read-file";
 import { EXIT, WrongCall } from "../exit";
 import { shownPath } from "../terminal";
 import { readAnchorFile, writeAnchorFile } from "./anchor-file";
 import type { GenerateOptions } from "./command";
-import { markdownOf } from "./markdown";
+import { markdownOf } from "../../features/reference-manual/markdown";
 import { writeDocument, writeSite } from "./output";
 import { readProject } from "./read-project";
 import { checkAnchors } from "./redirects";
@@ -58,7 +59,12 @@ function checkOutput({ format, output, anchors }: GenerateOptions): void {
 }
 
 async function write(manual: Manual, { format, output, force = false }: GenerateOptions): Promise<void> {
-  if (format === "html") return writeSite(output ?? "", (await import("./site/site")).siteOf(manual), force);
+  if (format === "html")
+    return writeSite(
+      output ?? "",
+      (await import("../../features/reference-manual/site/site")).siteOf(manual, bundledText),
+      force,
+    );
   const text = format === "json" ? `${JSON.stringify(manual, undefined, 2)}\n` : markdownOf(manual);
   if (output === undefined) process.stdout.write(text);
   else writeDocument(output, text, force);

@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { basename } from "node:path";
 import { exampleBlocksOf, mayHoldExamples } from "../../features/examples/blocks";
 import type { CheckedExample } from "../../features/examples/model";
-import { checkExamples, NixUnusable, requireNix } from "../../workspace/nix/examples";
+import { checkExamples, NixUnusable, requireNix } from "../../workspace/nix/examples/runner";
 import { severitiesFor } from "../../workspace/project-file";
 import type { Workspace } from "../../workspace/workspace";
 import { targetsAt } from "../check/targets";

@@ -1,4 +1,4 @@
-import { spineOf } from "../../semantics/lambdas";
+import { spineOf } from "../../syntax/lambdas";
 import { nodeAt, tokenEndBefore } from "../../syntax/navigate";
 import type { Binary, Expr, Node, SyntaxFile } from "../../syntax/tree";
 

@@ -1,5 +1,5 @@
-import { oneLine } from "../../semantics/excerpt";
-import type { Attribute, Parameter } from "../../semantics/signatures/model";
+import { oneLine } from "../../syntax/excerpt";
+import type { Attribute, Parameter } from "../../describe/signatures/model";
 import { attributeName } from "../../text/nix-names";
 import type { Span } from "../../text/span";
 

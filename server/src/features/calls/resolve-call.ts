@@ -1,10 +1,11 @@
-import { apply } from "../../semantics/evaluation/apply";
-import type { Value } from "../../semantics/evaluation/values";
-import { oneLine, sourceOf } from "../../semantics/excerpt";
-import { envAt, valueAt } from "../../semantics/in-place";
-import { lastNameOf } from "../../semantics/lambdas";
-import type { Parameter } from "../../semantics/signatures/model";
-import { signatureOf } from "../../semantics/signatures/signature";
+import { apply } from "../../evaluator/apply";
+import type { Value } from "../../evaluator/values";
+import { oneLine, sourceOf } from "../../syntax/excerpt";
+import { envAt, valueAt } from "../../evaluator/in-place";
+import { lastNameOf } from "../../syntax/lambdas";
+import type { Parameter } from "../../describe/signatures/model";
+import { signatureOf } from "../../describe/signatures/signature";
+import { STEPS_FOR } from "../../text/limits";
 import { folderOf, type Subject } from "../subject";
 import type { CallSite } from "./call-sites";
 
@@ -19,7 +20,6 @@ export interface ResolvedCall {
 }
 
 const WIDEST_NAME = 40;
-const STEPS_FOR_ARGUMENTS = 20_000;
 
 /** Undefined where the function is unknown, or takes nothing more. */
 export function resolveCall(subject: Subject, site: CallSite): ResolvedCall | undefined {
@@ -38,7 +38,7 @@ export function resolveCall(subject: Subject, site: CallSite): ResolvedCall | un
             (value, argument) => apply(evaluator, value, evaluator.delay(argument, env), argument.parent),
             callee,
           ),
-      STEPS_FOR_ARGUMENTS,
+      STEPS_FOR.writtenArguments,
     );
 
   // `import ./f.nix ‸` is a call of what the import gives.

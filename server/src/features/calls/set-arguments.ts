@@ -1,8 +1,8 @@
-import { attrsOf } from "../../semantics/evaluation/attrs";
-import { valueAt } from "../../semantics/in-place";
-import { lastNameOf, spineOf, wrapperOf } from "../../semantics/lambdas";
-import { membersOf } from "../../semantics/members";
-import type { Attribute } from "../../semantics/signatures/model";
+import { attrsOf } from "../../evaluator/attrs";
+import { valueAt } from "../../evaluator/in-place";
+import { lastNameOf, spineOf, wrapperOf } from "../../syntax/lambdas";
+import { membersOf } from "../../syntax/members";
+import type { Attribute } from "../../describe/signatures/model";
 import type { AttrSet, Expr, Name, Node } from "../../syntax/tree";
 import type { Subject } from "../subject";
 import { siteOfArgument } from "./call-sites";

@@ -1,4 +1,4 @@
-import { oneLine } from "../../semantics/excerpt";
+import { oneLine } from "../../syntax/excerpt";
 import type { AttrSet, Node } from "../../syntax/tree";
 import { attributeName } from "../../text/nix-names";
 import type { Span } from "../../text/span";

@@ -1,8 +1,8 @@
-import { withValues } from "../../semantics/evaluation/env";
-import { attrsOf } from "../../semantics/evaluation/attrs";
-import { declarationOf, isPlainInherit } from "../../semantics/declarations";
-import type { Value } from "../../semantics/evaluation/values";
-import { envAt, subjectOfName, valueAt } from "../../semantics/in-place";
+import { withValues } from "../../evaluator/env";
+import { attrsOf } from "../../evaluator/attrs";
+import { declarationOf, isPlainInherit } from "../../syntax/declarations";
+import type { Value } from "../../evaluator/values";
+import { envAt, subjectOfName, valueAt } from "../../evaluator/in-place";
 import { commentAt, nodeAt, tokenEndBefore } from "../../syntax/navigate";
 import type { Inherit, Name, Node } from "../../syntax/tree";
 import { type Span, touches } from "../../text/span";

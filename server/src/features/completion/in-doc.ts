@@ -1,8 +1,8 @@
 import { stubSnippet, stubText } from "../../doc/edit/stub";
 import { codeBlock, codeSpan } from "../../doc/markdown-text";
 import type { Input } from "../../doc/model";
-import { placeDoc } from "../../semantics/docs/comments";
-import { signatureOf } from "../../semantics/signatures/signature";
+import { placeDoc } from "../../describe/docs/comments";
+import { signatureOf } from "../../describe/signatures/signature";
 import type { Comment } from "../../syntax/tree";
 import { lineStartAt } from "../../text/lines";
 import { valueAfter } from "../documented";

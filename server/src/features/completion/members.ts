@@ -1,8 +1,9 @@
-import { deprecationOf } from "../../semantics/docs/deprecation";
-import { isCallable } from "../../semantics/evaluation/apply";
-import type { Attrs } from "../../semantics/evaluation/attrs";
-import type { Thunk } from "../../semantics/evaluation/thunk";
-import { likeliest } from "../../semantics/evaluation/values";
+import { deprecationOf } from "../../describe/docs/deprecation";
+import { isCallable } from "../../evaluator/apply";
+import type { Attrs } from "../../evaluator/attrs";
+import type { Thunk } from "../../evaluator/thunk";
+import { likeliest } from "../../evaluator/values";
+import { LIMITS, STEPS_FOR } from "../../text/limits";
 import { attributeName } from "../../text/nix-names";
 import type { Span } from "../../text/span";
 import { cardOf, type LinkWriter } from "../hover/card";
@@ -16,10 +17,6 @@ export interface WordPlace {
   readonly link: LinkWriter;
 }
 
-/** A larger set, such as `pkgs`, is narrowed by what is typed, and its members are not looked into. */
-const MOST_ITEMS = 1000;
-const STEPS_PER_MEMBER = 300;
-
 /** The members of some sets; the first set that has a name supplies it. */
 export function memberCompletions(
   subject: Subject,
@@ -31,11 +28,11 @@ export function memberCompletions(
   const all = [...new Set(sets.flatMap((attrs) => attrs.namesStarting?.(typed) ?? attrs.names()))]
     .filter((name) => !name.startsWith("__"))
     .sort();
-  const isPartial = all.length > MOST_ITEMS || sets.some((attrs) => "namesStarting" in attrs);
+  const isPartial = all.length > LIMITS.completionItems || sets.some((attrs) => "namesStarting" in attrs);
   const names = isPartial ? all.filter((name) => name.toLowerCase().startsWith(typed.toLowerCase())) : all;
   const items = names
     .filter(isWanted)
-    .slice(0, MOST_ITEMS)
+    .slice(0, LIMITS.completionItems)
     .map((name): Completion => {
       const thunk = (): Thunk | undefined => sets.map((attrs) => attrs.get(name)).find(Boolean);
       const markdown = (): string | undefined =>
@@ -43,7 +40,9 @@ export function memberCompletions(
           const value = thunk()?.force();
           return value && cardOf(subject, name, value, link);
         });
-      const facts = isPartial ? undefined : evaluator.ask(() => factsOf(subject, thunk()), STEPS_PER_MEMBER);
+      const facts = isPartial
+        ? undefined
+        : evaluator.ask(() => factsOf(subject, thunk()), STEPS_FOR.completedMember);
       return { label: name, kind: "value", span, text: attributeName(name), markdown, ...facts };
     });
   return { items, isPartial };

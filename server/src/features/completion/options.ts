@@ -1,19 +1,19 @@
-import type { Value } from "../../semantics/evaluation/values";
-import { oneLine } from "../../semantics/excerpt";
-import { membersOf } from "../../semantics/members";
-import { optionDocOf } from "../../semantics/modules/option-doc";
-import { type OptionPath, pathBefore } from "../../semantics/modules/option-paths";
-import { optionAt, type OptionChild } from "../../semantics/modules/options";
+import type { Value } from "../../evaluator/values";
+import { oneLine } from "../../syntax/excerpt";
+import { membersOf } from "../../syntax/members";
+import { optionDocOf } from "../../ecosystem/modules/options/doc";
+import { type OptionPath, pathBefore } from "../../ecosystem/modules/options/paths";
+import { optionAt, type OptionChild } from "../../ecosystem/modules/options/look-up";
 import type { AttrSet, Name } from "../../syntax/tree";
+import { STEPS_FOR } from "../../text/limits";
 import { attributeName } from "../../text/nix-names";
-import { optionCard } from "../modules/option-card";
-import { pathRead } from "../modules/option-under";
+import { optionCard } from "../hover/option-card";
+import { pathRead } from "../option-under";
 import type { Subject } from "../subject";
 import { bindingText } from "./attributes";
 import type { Completion } from "./item";
 import type { WordPlace } from "./members";
 
-const STEPS_PER_OPTION = 500;
 const WIDEST_TYPE = 40;
 
 /** The options that a binding of a module can go on with. `key` is the name being typed. */
@@ -61,7 +61,7 @@ function itemsBelow(
       const { name, declarations } = child;
       const type =
         declarations.length > 0
-          ? evaluator.ask(() => optionDocOf(declarations).type, STEPS_PER_OPTION)
+          ? evaluator.ask(() => optionDocOf(declarations).type, STEPS_FOR.completedOption)
           : undefined;
       const markdown = (): string | undefined =>
         evaluator.ask(() => {

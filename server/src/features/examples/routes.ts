@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
-import { pathsNaming } from "../../semantics/callers";
-import { roleOf } from "../../semantics/conventions/file-roles";
-import { liesInNixpkgs } from "../../semantics/conventions/nixpkgs";
-import { usesOf } from "../../semantics/declarations";
-import type { Evaluator } from "../../semantics/evaluation/evaluator";
-import { formalNames, isFileArgument, lastNameOf, spineOf } from "../../semantics/lambdas";
+import { pathsNaming } from "../../evaluator/callers";
+import { fileKindOf } from "../../ecosystem/file-kinds";
+import { liesInNixpkgs } from "../../ecosystem/nixpkgs/root";
+import { usesOf } from "../../syntax/declarations";
+import type { EcosystemEvaluator } from "../../ecosystem/host";
+import { formalNames, isFileArgument, lastNameOf, spineOf } from "../../syntax/lambdas";
 import type { Expr, Node, SyntaxFile } from "../../syntax/tree";
 import { replace } from "../../text/edits";
 import { nixPath, relocated } from "./relocate";
@@ -30,12 +30,16 @@ const MOST_ROUTES = 4;
 const MOST_REFERRERS = 8;
 
 /** The ways to supply the file's arguments around a node, likeliest first. The last uses stand-ins alone. */
-export function routesTo(evaluator: Evaluator, place: Node, seen: readonly SyntaxFile[] = []): Route[] {
+export function routesTo(
+  evaluator: EcosystemEvaluator,
+  place: Node,
+  seen: readonly SyntaxFile[] = [],
+): Route[] {
   const { file } = place;
   const heads = fileHeadsAround(place);
   const takesOnlyLib = heads.every((head) => formalNames(head).join() === "lib");
   const isSettled = heads.length === 0 || (takesOnlyLib && liesInNixpkgs(evaluator, dirname(file.path)));
-  if (isSettled || seen.length === LONGEST_ROUTE || roleOf(file) === "module") return [[]];
+  if (isSettled || seen.length === LONGEST_ROUTE || fileKindOf(file) === "module") return [[]];
   const routes = pathsNaming(evaluator, file, MOST_REFERRERS)
     .filter((path) => path.file.errors.length === 0)
     .flatMap(sitesAt)

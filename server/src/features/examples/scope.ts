@@ -1,6 +1,6 @@
-import { declarationOf } from "../../semantics/declarations";
-import { isFileArgument, lambdasOf, resultOf } from "../../semantics/lambdas";
-import { membersOf } from "../../semantics/members";
+import { declarationOf } from "../../syntax/declarations";
+import { isFileArgument, lambdasOf, resultOf } from "../../syntax/lambdas";
+import { membersOf } from "../../syntax/members";
 import { ancestorsOf } from "../../syntax/navigate";
 import type { AttrSet, Lambda, Node } from "../../syntax/tree";
 import { isIdentifier, nixString } from "../../text/nix-names";

@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import type { Definition } from "../../doc/examples/model";
-import { GLOBAL_BUILTINS } from "../../semantics/catalog/builtins";
-import { declarationOf, isPlainInherit } from "../../semantics/declarations";
+import { GLOBAL_BUILTINS } from "../../evaluator/builtins";
+import { declarationOf, isPlainInherit } from "../../syntax/declarations";
 import { descendantsOf } from "../../syntax/navigate";
 import type { SourceParser } from "../../syntax/parser";
 import type { Node, Select } from "../../syntax/tree";

@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
-import { isFlakeOutputs } from "../../semantics/conventions/flakes";
+import { isFlakeOutputs } from "../../ecosystem/flakes/inputs";
+import { isArgumentSet, isFixedPoint, meaningOf, overlayPartOf } from "../../ecosystem/names";
 import {
   formalNames,
   lambdasOf,
@@ -7,19 +8,15 @@ import {
   outermostLambda,
   spineOf,
   wrapperOf,
-} from "../../semantics/lambdas";
+} from "../../syntax/lambdas";
 import type { Expr, Formal, Lambda } from "../../syntax/tree";
 import { nixString } from "../../text/nix-names";
 import { sliceOf } from "../../text/span";
 import { HELPERS, lacks } from "./harness";
 import { nixPath, relocated } from "./relocate";
 
-const LIB = /^(?:lib|nixpkgsLib|pkgsLib)$/;
-const PACKAGES = /^(?:pkgs|nixpkgs(?:-lib)?)$/;
-const FINAL = /^_?(?:self|final)|(?:Self|Final)$/;
-const PREVIOUS = /^_?(?:super|prev)|(?:Super|Prev)$/;
-const ARGUMENT_SET = /^(?:args|inputs)$/;
-const FIXED_POINT = /^(?:fix'?|makeExtensible\w*'?|makeScope|extend|overrideScope'?)$/;
+const isLib = (name: string): boolean => meaningOf(name) === "lib";
+const isPackages = (name: string): boolean => meaningOf(name) === "pkgs" || meaningOf(name) === "nixpkgs";
 
 /**
  * An argument for a function whose caller is not run, as code for the scope around the function.
@@ -54,15 +51,15 @@ function flakeInputs(outputs: Lambda, texts: readonly string[]): string {
 
 /** A default that would fetch or search for nixpkgs gives way to the one that was found. */
 function needsValue({ name, fallback, file }: Formal): boolean {
-  if (!fallback || PACKAGES.test(name.text ?? "")) return true;
-  return LIB.test(name.text ?? "") && /<|fetch|getFlake|pkgs|null/.test(sliceOf(file.text, fallback));
+  if (!fallback || isPackages(name.text ?? "")) return true;
+  return isLib(name.text ?? "") && /<|fetch|getFlake|pkgs|null/.test(sliceOf(file.text, fallback));
 }
 
 function byName(name: string, texts: readonly string[]): string {
-  if (LIB.test(name)) return `${HELPERS}.lib`;
+  if (isLib(name)) return `${HELPERS}.lib`;
   const missing = (what: string): string => lacks(`it needs ${what}, an argument that is not known here`);
-  const isOverlaid = FINAL.test(name) || PREVIOUS.test(name);
-  if (PACKAGES.test(name) || isOverlaid) {
+  const isOverlaid = overlayPartOf(name) !== undefined;
+  if (isPackages(name) || isOverlaid) {
     const members = membersUsed(isOverlaid ? name : "(?:nix)?pkgs", texts);
     const fromLib = (member: string): string => (isOverlaid ? `${HELPERS}.lib.${nixString(member)} or ` : "");
     // `import nixpkgs` and `"${pkgs}"` ask for the path.
@@ -71,10 +68,10 @@ function byName(name: string, texts: readonly string[]): string {
       return member === "lib" ? `${HELPERS}.lib` : fromLib(member) + missing(`${name}.${member}`);
     });
   }
-  if (!ARGUMENT_SET.test(name)) return missing(name);
+  if (!isArgumentSet(name)) return missing(name);
   const members = membersUsed(name, texts);
-  if (!members.some((member) => LIB.test(member) || PACKAGES.test(member))) return missing(name);
-  return setOf(members, (member) => (ARGUMENT_SET.test(member) ? missing(member) : byName(member, texts)));
+  if (!members.some((member) => isLib(member) || isPackages(member))) return missing(name);
+  return setOf(members, (member) => (isArgumentSet(member) ? missing(member) : byName(member, texts)));
 }
 
 /** The `self` of `fix (self: …)` is what that call gives, and an overlay's `final` holds what it adds. */
@@ -86,13 +83,13 @@ function fixedPointOf(lambda: Lambda, texts: readonly string[]): string | undefi
     argument.parent?.kind === "apply" && argument.parent.argument === argument ? argument.parent : undefined;
   const callee = call && spineOf(call).head;
   const code = (expr: Expr): string => `(${relocated(expr.file, expr)}\n)`;
-  if (call && callee && FIXED_POINT.test(lastNameOf(callee) ?? "")) {
+  if (call && callee && isFixedPoint(lastNameOf(callee) ?? "")) {
     if (lambda === outermost) return code(call);
     const extended = callee.kind === "select" ? (callee.path.at(-2) ?? callee.subject) : undefined;
     if (extended && lambdasOf(outermost)[1] === lambda)
       return `(${relocated(lambda.file, { start: callee.start, end: extended.end })})`;
   }
-  if (!FINAL.test(name)) return undefined;
+  if (overlayPartOf(name) !== "final") return undefined;
   const second = lambdasOf(lambda)[1];
   const rest = second ? standInFor(second, texts) : "";
   const self = `${HELPERS}Self`;

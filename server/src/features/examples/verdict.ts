@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { BUILTINS } from "../../semantics/catalog/builtins";
+import { BUILTINS } from "../../evaluator/builtins";
 import type { FileExample, Verdict } from "./model";
 import type { Snippet } from "./snippet";
 import { membersUsed } from "./stand-ins";

@@ -1,6 +1,6 @@
 import { codeSpan } from "../../doc/markdown-text";
-import { oneLine } from "../../semantics/excerpt";
-import type { Attribute, Parameter } from "../../semantics/signatures/model";
+import { oneLine } from "../../syntax/excerpt";
+import type { Attribute, Parameter } from "../../describe/signatures/model";
 import { heightOf, leadAndRest, paragraphs, rendered } from "./prose";
 
 const WIDEST_CODE = 80;

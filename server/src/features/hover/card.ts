@@ -1,13 +1,13 @@
 import { codeBlock, codeSpan, escapeMarkdown } from "../../doc/markdown-text";
 import type { Doc } from "../../doc/model";
-import { hasAttributeNotes } from "../../semantics/conventions/package-builders";
-import { packageMetaOf } from "../../semantics/conventions/package-meta";
-import { deprecationOf } from "../../semantics/docs/deprecation";
-import { describe, type Description, mainDoc } from "../../semantics/docs/describe";
-import { aliasesOf } from "../../semantics/docs/trail-docs";
-import type { Value } from "../../semantics/evaluation/values";
-import { excerptOf } from "../../semantics/excerpt";
-import { signatureOf } from "../../semantics/signatures/signature";
+import { hasAttributeNotes } from "../../ecosystem/packages/builders";
+import { packageMetaOf } from "../../ecosystem/packages/meta";
+import { deprecationOf } from "../../describe/docs/deprecation";
+import { describe, type Description, mainDoc } from "../../describe/describe";
+import { aliasesOf } from "../../describe/docs/trail-docs";
+import type { Value } from "../../evaluator/values";
+import { excerptOf } from "../../syntax/excerpt";
+import { signatureOf } from "../../describe/signatures/signature";
 import type { Node } from "../../syntax/tree";
 import { attributeName } from "../../text/nix-names";
 import { headlineOf } from "../calls/label";
@@ -62,7 +62,7 @@ export function cardOf(subject: Subject, name: string, value: Value, link: LinkW
     more,
     !!type && !isTypeShort && paragraphs("**Type**", codeBlock(type, "")),
     ...(doc ? otherSections(doc) : []),
-    [creditOf(description), source && link(source)].filter(Boolean).join(" · "),
+    [creditOf(subject, description), source && link(source)].filter(Boolean).join(" · "),
   );
 }
 
@@ -101,8 +101,8 @@ function originText(subject: Subject, { origin }: Description): string | undefin
   return undefined;
 }
 
-function creditOf({ note, own, value }: Description): string | undefined {
+function creditOf({ evaluator }: Subject, { note, own, value }: Description): string | undefined {
   if (note) return "_Note by nix-doc-lsp: the source has no doc for this._";
-  if (hasAttributeNotes(value)) return "_Notes on common attributes by nix-doc-lsp._";
+  if (hasAttributeNotes(evaluator, value)) return "_Notes on common attributes by nix-doc-lsp._";
   return own?.builtin && `Built into Nix as ${codeSpan(`builtins.${own.builtin}`)}`;
 }

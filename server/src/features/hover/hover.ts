@@ -1,20 +1,21 @@
+import { unfoundLibPathOf } from "../../ecosystem/nixpkgs/root";
 import { basename } from "node:path";
-import { packageMetaOf } from "../../semantics/conventions/package-meta";
-import { deprecationOf } from "../../semantics/docs/deprecation";
-import { describe, mainDoc } from "../../semantics/docs/describe";
-import { isCallable } from "../../semantics/evaluation/apply";
-import { importValue } from "../../semantics/evaluation/primitives/control";
-import { likeliest } from "../../semantics/evaluation/values";
-import { valueAt } from "../../semantics/in-place";
+import { packageMetaOf } from "../../ecosystem/packages/meta";
+import { deprecationOf } from "../../describe/docs/deprecation";
+import { describe, mainDoc } from "../../describe/describe";
+import { isCallable } from "../../evaluator/apply";
+import { importValue } from "../../evaluator/primitives/control";
+import { likeliest } from "../../evaluator/values";
+import { valueAt } from "../../evaluator/in-place";
 import { nodeAt } from "../../syntax/navigate";
 import type { Node } from "../../syntax/tree";
 import { LIMITS } from "../../text/limits";
 import { type Span, spanOf, touches } from "../../text/span";
 import { attributeGivenBy } from "../calls/set-arguments";
-import { ellipsisCard, moduleArgumentCard, moduleKeyCard } from "../modules/argument-card";
-import { flakeCard } from "../modules/flake-card";
-import { optionCard } from "../modules/option-card";
-import { optionUnder } from "../modules/option-under";
+import { ellipsisCard, moduleArgumentCard, moduleKeyCard } from "./argument-card";
+import { flakeCard } from "./flake-card";
+import { optionCard } from "./option-card";
+import { optionUnder } from "../option-under";
 import { type Reference, referenceAt, valueOfReference } from "../reference";
 import { folderOf, type Subject } from "../subject";
 import { cardOf, type LinkWriter } from "./card";
@@ -93,7 +94,8 @@ function explainValue(
     isCallable(single) === true ||
     packageMetaOf(subject.evaluator, single) !== undefined ||
     (!!own && deprecationOf(subject.evaluator, single) !== undefined);
-  if (single.kind === "unknown" && single.libPath) {
+  const libPath = unfoundLibPathOf(single);
+  if (libPath) {
     return paragraphs(description.note && cardOf(subject, text, value, link), NO_NIXPKGS);
   }
   if (own && !isTelling) return own.markdown;

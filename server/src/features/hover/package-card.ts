@@ -1,6 +1,6 @@
 import { codeSpan, escapeMarkdown } from "../../doc/markdown-text";
-import type { License, LinkKey, PackageMeta } from "../../semantics/conventions/package-meta";
-import { oneLine } from "../../semantics/excerpt";
+import type { License, LinkKey, PackageMeta } from "../../ecosystem/packages/meta";
+import { oneLine } from "../../syntax/excerpt";
 import { LIMITS } from "../../text/limits";
 import { paragraphs, rendered } from "./prose";
 

@@ -1,7 +1,7 @@
 import { codeSpan } from "../../doc/markdown-text";
-import { withScopes } from "../../semantics/evaluation/env";
-import type { Attrs } from "../../semantics/evaluation/attrs";
-import { envAt, subjectOfName } from "../../semantics/in-place";
+import { withScopes } from "../../evaluator/env";
+import type { Attrs } from "../../evaluator/attrs";
+import { envAt, subjectOfName } from "../../evaluator/in-place";
 import type { Name, Variable } from "../../syntax/tree";
 import { nearestWords } from "../../text/nearest";
 import type { Subject } from "../subject";

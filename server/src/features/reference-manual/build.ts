@@ -1,4 +1,4 @@
-import type { PlacedDoc } from "../../semantics/docs/comments";
+import type { PlacedDoc } from "../../describe/docs/comments";
 import type { Node, SyntaxFile } from "../../syntax/tree";
 import { arrange, type Chapter, type Group } from "./arrange";
 import type { Export } from "./inspect";

@@ -1,10 +1,10 @@
 import { basename, dirname } from "node:path";
-import { flakeArguments } from "../../semantics/conventions/flakes";
-import { docOfLambda } from "../../semantics/docs/comments";
-import { selectName } from "../../semantics/evaluation/select";
-import { likeliest, type Value } from "../../semantics/evaluation/values";
-import { valueAt, valueOfFile } from "../../semantics/in-place";
-import { formalNames, lambdasOf } from "../../semantics/lambdas";
+import { flakeArguments } from "../../ecosystem/flakes/inputs";
+import { docOfLambda } from "../../describe/docs/comments";
+import { selectName } from "../../evaluator/select";
+import { likeliest, type Value } from "../../evaluator/values";
+import { valueAt, valueOfFile } from "../../evaluator/in-place";
+import { formalNames, lambdasOf } from "../../syntax/lambdas";
 import { descendantsOf } from "../../syntax/navigate";
 import type { Expr, Lambda } from "../../syntax/tree";
 import { type Export, inspect } from "./inspect";

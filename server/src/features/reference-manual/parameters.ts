@@ -1,5 +1,5 @@
 import type { Doc, Input } from "../../doc/model";
-import type { Parameter as Taken } from "../../semantics/signatures/model";
+import type { Parameter as Taken } from "../../describe/signatures/model";
 import type { Parameter } from "./model";
 import type { Prose } from "./prose";
 

@@ -1,11 +1,11 @@
 import { dirname, join, sep } from "node:path";
-import { Evaluator } from "../../semantics/evaluation/evaluator";
-import type { Host } from "../../semantics/host";
+import { ecosystemEvaluator } from "../../ecosystem/conventions";
+import type { EcosystemEvaluator, EcosystemHost } from "../../ecosystem/host";
 import type { SyntaxFile } from "../../syntax/tree";
 
 /** The code that a reference is about. */
 export interface Project {
-  readonly evaluator: Evaluator;
+  readonly evaluator: EcosystemEvaluator;
   readonly file: SyntaxFile;
   /** Whether a file belongs to nixpkgs or to another dependency. */
   isForeign(path: string): boolean;
@@ -16,12 +16,12 @@ export const NO_NOTES = join(sep, "<no notes>");
 
 const STORE_PATH = /^.*?\/nix\/store\/[^/]+/;
 
-export function projectOf(host: Host, file: SyntaxFile): Project {
+export function projectOf(host: EcosystemHost, file: SyntaxFile): Project {
   const nixpkgs = host.nixpkgsFor(dirname(file.path));
   const dependencyOf = (path: string): string | undefined =>
     nixpkgs !== undefined && path.startsWith(nixpkgs + sep) ? nixpkgs : STORE_PATH.exec(path)?.[0];
   return {
-    evaluator: new Evaluator({
+    evaluator: ecosystemEvaluator({
       ...host,
       nixpkgsFor: (folder) => (folder === NO_NOTES ? undefined : host.nixpkgsFor(folder)),
     }),

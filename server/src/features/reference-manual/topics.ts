@@ -1,11 +1,12 @@
+import { unfoundLibPathOf } from "../../ecosystem/nixpkgs/root";
 import { legacyProseAsMarkdown } from "../../doc/edit/legacy-prose";
 import type { Doc } from "../../doc/model";
-import { docOfFile, lastProse, placeDoc, type PlacedDoc } from "../../semantics/docs/comments";
-import { describe } from "../../semantics/docs/describe";
-import { aliasesOf, originOf } from "../../semantics/docs/trail-docs";
-import type { Single } from "../../semantics/evaluation/values";
-import { excerptOf } from "../../semantics/excerpt";
-import { signatureOf } from "../../semantics/signatures/signature";
+import { docOfFile, lastProse, placeDoc, type PlacedDoc } from "../../describe/docs/comments";
+import { describe } from "../../describe/describe";
+import { aliasesOf, originOf } from "../../describe/docs/trail-docs";
+import type { Single } from "../../evaluator/values";
+import { excerptOf } from "../../syntax/excerpt";
+import { signatureOf } from "../../describe/signatures/signature";
 import { commentsBefore } from "../../syntax/navigate";
 import type { Node, SyntaxFile } from "../../syntax/tree";
 import { attributeName } from "../../text/nix-names";
@@ -43,7 +44,7 @@ export function readEntry(
     const own = authorsDoc(description);
     const doc = own?.doc;
     const builtin = builtinOf(value);
-    const isDescribable = value.kind !== "unknown" || (value.libPath === undefined && doc !== undefined);
+    const isDescribable = value.kind !== "unknown" || (!unfoundLibPathOf(value) && doc !== undefined);
     const taken = (isDescribable && signatureOf(evaluator, value, NO_NOTES)?.parameters) || [];
     const isOwn = source !== undefined && !project.isForeign(source.file.path);
     const binding = isOwn && definition?.parent?.kind === "binding" ? definition.parent : undefined;
@@ -57,7 +58,7 @@ export function readEntry(
       // What is known of a builtin's attributes is our text.
       parameters: builtin && !docComment ? [] : parametersOf(taken, doc, prose),
       examples: (doc?.examples ?? []).map(({ title, code }) => ({ title: title?.text, code })),
-      partialApplicationOf: appliedFunction(value, entryOf),
+      partialApplicationOf: appliedFunction(project, value, entryOf),
       builtin,
       size,
       code:
@@ -109,9 +110,13 @@ function textsOf(doc: Doc | undefined, prose: Prose): Texts {
 }
 
 /** The nearest function with a name among those that this one is a partial application of. */
-function appliedFunction(value: Single, entryOf: (identity: string) => Link | undefined): Link | undefined {
-  let applied = originOf(value);
-  for (let left = MOST_APPLICATIONS; applied && left > 0; left--, applied = originOf(applied)) {
+function appliedFunction(
+  { evaluator }: Project,
+  value: Single,
+  entryOf: (identity: string) => Link | undefined,
+): Link | undefined {
+  let applied = originOf(evaluator, value);
+  for (let left = MOST_APPLICATIONS; applied && left > 0; left--, applied = originOf(evaluator, applied)) {
     const isBuiltin = applied.kind === "native" && applied.given.length === 0;
     const name = isBuiltin ? identityOf(applied) : aliasesOf(applied)[0]?.text;
     if (name !== undefined) return entryOf(identityOf(applied)) ?? { name };

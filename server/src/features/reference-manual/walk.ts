@@ -1,8 +1,9 @@
-import { BUILTINS } from "../../semantics/catalog/builtins";
-import { docOfName } from "../../semantics/docs/comments";
-import type { Attrs } from "../../semantics/evaluation/attrs";
-import type { Thunk } from "../../semantics/evaluation/thunk";
-import { lambdasOf } from "../../semantics/lambdas";
+import { BUILTINS } from "../../evaluator/builtins";
+import { docOfName } from "../../describe/docs/comments";
+import type { Attrs } from "../../evaluator/attrs";
+import type { Thunk } from "../../evaluator/thunk";
+import { lambdasOf } from "../../syntax/lambdas";
+import { LIMITS } from "../../text/limits";
 import { rootOf, soleFunction } from "./entry-file";
 import { type Export, inspect, type SetFacts } from "./inspect";
 import type { Project } from "./project";
@@ -13,8 +14,6 @@ export interface Walk {
   readonly cutOff: readonly Export[];
 }
 
-const DEEPEST = 8;
-const MOST_NAMES = 50_000;
 /** In a larger set, such as all maintainers, only what is written as a function or has a doc is evaluated. */
 const LARGE_SET = 1000;
 /** More sets side by side with the same attributes are the rows of a table. */
@@ -33,11 +32,11 @@ function openSets(project: Project, root: Export): Export[] {
   const opened = new Map<Attrs, Export>();
   const cutOff: Export[] = [];
   const pending = [root];
-  let left = MOST_NAMES;
+  let left = LIMITS.referenceNames;
   for (let next = takeNearest(pending); next?.set; next = takeNearest(pending)) {
     next.sameAs = opened.get(next.set.attrs) ?? repeatedAncestor(next);
     if (next.sameAs) continue;
-    if (left <= 0 || next.path.length >= DEEPEST) {
+    if (left <= 0 || next.path.length >= LIMITS.referenceDepth) {
       cutOff.push(next);
       continue;
     }

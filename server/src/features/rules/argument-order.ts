@@ -1,8 +1,8 @@
 import { reorderInputs } from "../../doc/edit/reorder";
-import { listed, slotLabel } from "./arguments/wording";
-import { docFix, inFile, labelOf } from "./documented";
-import { documentedExample } from "./example-text";
-import type { Rule } from "./rule";
+import { listed, slotLabel } from "../inspection/arguments/wording";
+import { docFix, inFile, labelOf } from "../inspection/documented";
+import { documentedExample } from "../inspection/example-text";
+import type { Rule } from "../inspection/rule";
 
 const ENTRIES = ["`name`\n: The variable.", "`value`\n: What to set it to."];
 const example = (entries: readonly string[]): string =>

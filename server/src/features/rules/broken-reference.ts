@@ -1,12 +1,12 @@
 import type { Doc, Word } from "../../doc/model";
 import { replace } from "../../text/edits";
 import { encloses, meets } from "../../text/span";
-import { docFix, inFile } from "./documented";
-import { staleNamesIn } from "./example-names";
-import { documentedExample } from "./example-text";
-import { breakIn, isAddedByProject } from "./lib-references";
-import { perDoc } from "./per-doc";
-import type { Rule } from "./rule";
+import { docFix, inFile } from "../inspection/documented";
+import { staleNamesIn } from "../inspection/example-names";
+import { documentedExample } from "../inspection/example-text";
+import { breakIn, isAddedByProject } from "../inspection/lib-references";
+import { perDoc } from "../inspection/per-doc";
+import type { Rule } from "../inspection/rule";
 
 const example = (name: string): string =>
   documentedExample(

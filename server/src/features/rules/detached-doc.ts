@@ -1,8 +1,8 @@
 import { ancestorsOf } from "../../syntax/navigate";
 import type { Comment } from "../../syntax/tree";
 import { meets, sliceOf } from "../../text/span";
-import { targetOf, winnerFor } from "./attachment";
-import type { Rule } from "./rule";
+import { targetOf, winnerFor } from "../inspection/attachment";
+import type { Rule } from "../inspection/rule";
 
 export const detachedDoc: Rule = {
   code: "detached-doc",

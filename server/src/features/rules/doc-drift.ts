@@ -1,4 +1,4 @@
-import type { Rule } from "./rule";
+import type { Rule } from "../inspection/rule";
 
 export const docDrift: Rule = {
   code: "doc-drift",

@@ -1,8 +1,8 @@
 import type { Input } from "../../doc/model";
-import type { Slot } from "./arguments/slots";
-import { inFile } from "./documented";
-import { documentedExample } from "./example-text";
-import type { Rule } from "./rule";
+import type { Slot } from "../inspection/arguments/slots";
+import { inFile } from "../inspection/documented";
+import { documentedExample } from "../inspection/example-text";
+import type { Rule } from "../inspection/rule";
 
 const example = (second: string): string =>
   documentedExample(

@@ -1,10 +1,10 @@
-import { conversionOf } from "./conversion";
-import { type Documented, labelOf, openerOf } from "./documented";
-import { documentedExample } from "./example-text";
-import { isOwnFunction } from "./exported-functions";
-import type { Inspection } from "./inspection";
-import { offersFunctions } from "./library";
-import type { Rule } from "./rule";
+import { conversionOf } from "../inspection/conversion";
+import { type Documented, labelOf, openerOf } from "../inspection/documented";
+import { documentedExample } from "../inspection/example-text";
+import { isOwnFunction } from "../inspection/exported-functions";
+import type { Inspection } from "../inspection/inspection";
+import { offersFunctions } from "../../ecosystem/libraries/library";
+import type { Rule } from "../inspection/rule";
 
 export const legacyDoc: Rule = {
   code: "legacy-doc",

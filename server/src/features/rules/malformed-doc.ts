@@ -1,8 +1,8 @@
 import { replace } from "../../text/edits";
 import type { Span } from "../../text/span";
-import { docFix, inFile } from "./documented";
-import { documentedExample } from "./example-text";
-import type { Rule } from "./rule";
+import { docFix, inFile } from "../inspection/documented";
+import { documentedExample } from "../inspection/example-text";
+import type { Rule } from "../inspection/rule";
 
 const example = (title: string): string =>
   documentedExample(`Doubles a number.\n\n# ${title}\n\n\`n\`\n: What to double.`, "double = n: n * 2;");

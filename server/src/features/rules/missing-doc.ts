@@ -1,12 +1,12 @@
-import { docOfName } from "../../semantics/docs/comments";
-import type { Export } from "../../semantics/exports";
-import { conversionOf } from "./conversion";
-import { documented } from "./documented";
-import { docOfExport, isOwnFunction } from "./exported-functions";
-import type { Fix } from "./finding";
-import { libraryOf } from "./library";
-import type { Rule } from "./rule";
-import { stubFix } from "./stub-action";
+import { docOfName } from "../../describe/docs/comments";
+import type { Export } from "../../ecosystem/libraries/exports";
+import { conversionOf } from "../inspection/conversion";
+import { documented } from "../inspection/documented";
+import { docOfExport, isOwnFunction } from "../inspection/exported-functions";
+import type { Fix } from "../inspection/finding";
+import { libraryOf } from "../../ecosystem/libraries/library";
+import type { Rule } from "../inspection/rule";
+import { stubFix } from "../inspection/stub-action";
 
 export const missingDoc: Rule = {
   code: "missing-doc",

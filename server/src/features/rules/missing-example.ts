@@ -2,11 +2,11 @@ import { addExamplesSection } from "../../doc/edit/sections";
 import { PLACEHOLDERS } from "../../doc/placeholders";
 import { attributeName } from "../../text/nix-names";
 import { layoutAt } from "../stubs";
-import { slotsOf } from "./arguments/slots";
-import { docFix, labelOf, openerOf } from "./documented";
-import { documentedExample } from "./example-text";
-import { docsWithout } from "./missing-section";
-import type { Rule } from "./rule";
+import { slotsOf } from "../inspection/arguments/slots";
+import { docFix, labelOf, openerOf } from "../inspection/documented";
+import { documentedExample } from "../inspection/example-text";
+import { docsWithout } from "../inspection/missing-section";
+import type { Rule } from "../inspection/rule";
 
 const example = (more: string): string => documentedExample(`Doubles \`n\`.${more}`, "double = n: n * 2;");
 

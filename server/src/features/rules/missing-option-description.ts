@@ -1,8 +1,8 @@
-import { lastNameOf, resultOf, wrapperOf } from "../../semantics/lambdas";
-import { bindingIn, membersOf } from "../../semantics/members";
+import { lastNameOf, resultOf, wrapperOf } from "../../syntax/lambdas";
+import { bindingIn, membersOf } from "../../syntax/members";
 import { ancestorsOf, nodeAt, withoutParens } from "../../syntax/navigate";
 import type { AttrSet, Node } from "../../syntax/tree";
-import type { Rule } from "./rule";
+import type { Rule } from "../inspection/rule";
 
 const example = (more: string): string =>
   `{ lib, ... }:\n{\n  options.greeter.name = lib.mkOption {\n    type = lib.types.str;${more}\n  };\n}`;

@@ -1,8 +1,8 @@
 import type { Input } from "../../doc/model";
 import { PLACEHOLDERS } from "../../doc/placeholders";
-import { type Documented, inFile, openerOf } from "./documented";
-import { documentedExample } from "./example-text";
-import type { Report, Rule } from "./rule";
+import { type Documented, inFile, openerOf } from "../inspection/documented";
+import { documentedExample } from "../inspection/example-text";
+import type { Report, Rule } from "../inspection/rule";
 
 const example = (text: string): string =>
   documentedExample(`Doubles a number.\n\n# Inputs\n\n\`n\`\n: ${text}`, "double = n: n * 2;");

@@ -1,12 +1,12 @@
 import { removeInput } from "../../doc/edit/remove";
 import { renameInput } from "../../doc/edit/rename";
 import { spanOf } from "../../text/span";
-import type { Comparison, Stale } from "./arguments/comparison";
-import type { Slot } from "./arguments/slots";
-import { listed, slotLabel } from "./arguments/wording";
-import { docFix, inFile, labelOf } from "./documented";
-import { documentedExample } from "./example-text";
-import type { Report, Rule } from "./rule";
+import type { Comparison, Stale } from "../inspection/arguments/comparison";
+import type { Slot } from "../inspection/arguments/slots";
+import { listed, slotLabel } from "../inspection/arguments/wording";
+import { docFix, inFile, labelOf } from "../inspection/documented";
+import { documentedExample } from "../inspection/example-text";
+import type { Report, Rule } from "../inspection/rule";
 
 const example = (term: string): string =>
   documentedExample(

@@ -2,15 +2,15 @@ import { removeOptionality, setFallback, setPresence } from "../../doc/edit/defa
 import { isWritable } from "../../doc/edit/entry-text";
 import { codeSpan } from "../../doc/markdown-text";
 import type { Input } from "../../doc/model";
-import { lastNameOf, spineOf } from "../../semantics/lambdas";
+import { lastNameOf, spineOf } from "../../syntax/lambdas";
 import type { Formal } from "../../syntax/tree";
 import type { Edit } from "../../text/edits";
 import { sliceOf, type Span, spanOf } from "../../text/span";
 import type { Subject } from "../subject";
-import { contradicts } from "./arguments/defaults";
-import { docFix, type Documented, inFile } from "./documented";
-import { documentedExample } from "./example-text";
-import type { Rule } from "./rule";
+import { contradicts } from "../inspection/arguments/defaults";
+import { docFix, type Documented, inFile } from "../inspection/documented";
+import { documentedExample } from "../inspection/example-text";
+import type { Rule } from "../inspection/rule";
 
 const example = (port: number): string =>
   documentedExample(

@@ -1,9 +1,9 @@
 import { replace } from "../../text/edits";
 import { spanOf } from "../../text/span";
-import { docFix, inFile } from "./documented";
-import { staleNamesIn } from "./example-names";
-import { documentedExample } from "./example-text";
-import type { Rule } from "./rule";
+import { docFix, inFile } from "../inspection/documented";
+import { staleNamesIn } from "../inspection/example-names";
+import { documentedExample } from "../inspection/example-text";
+import type { Rule } from "../inspection/rule";
 
 const example = (name: string): string =>
   documentedExample(

@@ -1,16 +1,16 @@
 import type { DocType } from "../../doc/model";
-import { resultOf } from "../../semantics/lambdas";
+import { resultOf } from "../../syntax/lambdas";
 import { replace } from "../../text/edits";
 import { isIdentifier } from "../../text/nix-names";
 import { spanOf } from "../../text/span";
-import { wordsIn } from "./arguments/described";
-import type { Slot } from "./arguments/slots";
-import { listed, slotLabel } from "./arguments/wording";
-import { docFix, type Documented, inFile } from "./documented";
-import { documentedExample } from "./example-text";
-import { isNameOf, lastSegment, literally } from "./own-names";
-import type { Report, Rule } from "./rule";
-import { isNeverFunction } from "./type-results";
+import { wordsIn } from "../inspection/arguments/described";
+import type { Slot } from "../inspection/arguments/slots";
+import { listed, slotLabel } from "../inspection/arguments/wording";
+import { docFix, type Documented, inFile } from "../inspection/documented";
+import { documentedExample } from "../inspection/example-text";
+import { isNameOf, lastSegment, literally } from "../inspection/own-names";
+import type { Report, Rule } from "../inspection/rule";
+import { isNeverFunction } from "../inspection/type-results";
 
 const example = (name: string): string =>
   documentedExample(

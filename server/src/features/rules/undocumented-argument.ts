@@ -1,19 +1,19 @@
 import { addInputs, type Place } from "../../doc/edit/add";
 import type { Input } from "../../doc/model";
-import { roleOf } from "../../semantics/conventions/file-roles";
-import { isFileArgument, lambdasOf } from "../../semantics/lambdas";
+import { fileKindOf } from "../../ecosystem/file-kinds";
+import { isFileArgument, lambdasOf } from "../../syntax/lambdas";
 import { layoutAt } from "../stubs";
-import type { Comparison } from "./arguments/comparison";
-import { type Argument, argumentsOf, isDescribed, isNamedInProse } from "./arguments/described";
-import { entriesFor, entryFor } from "./arguments/new-entries";
-import type { Slot } from "./arguments/slots";
-import { listed } from "./arguments/wording";
-import { docFix, labelOf, openerOf } from "./documented";
-import { documentedExample } from "./example-text";
-import type { Fix } from "./finding";
-import type { Inspection } from "./inspection";
-import { offersFunctions } from "./library";
-import type { Report, Rule } from "./rule";
+import type { Comparison } from "../inspection/arguments/comparison";
+import { type Argument, argumentsOf, isDescribed, isNamedInProse } from "../inspection/arguments/described";
+import { entriesFor, entryFor } from "../inspection/arguments/new-entries";
+import type { Slot } from "../inspection/arguments/slots";
+import { listed } from "../inspection/arguments/wording";
+import { docFix, labelOf, openerOf } from "../inspection/documented";
+import { documentedExample } from "../inspection/example-text";
+import type { Fix } from "../inspection/finding";
+import type { Inspection } from "../inspection/inspection";
+import { offersFunctions } from "../../ecosystem/libraries/library";
+import type { Report, Rule } from "../inspection/rule";
 
 const example = (more: string): string =>
   documentedExample(
@@ -63,7 +63,7 @@ function shouldHaveInputs(inspection: Inspection, { item }: Comparison): boolean
   if (inspection.exportOf(item)) return true;
   const { file } = binding;
   const mayBeModule = lambdasOf(file.root).at(-1)?.formals?.ellipsis !== undefined;
-  return roleOf(file) === "plain" && (!mayBeModule || offersFunctions(file));
+  return fileKindOf(file) === "plain" && (!mayBeModule || offersFunctions(file));
 }
 
 function reportOf(comparison: Comparison, first: Argument, named: Argument[], missing: Argument[]): Report {

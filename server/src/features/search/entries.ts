@@ -1,17 +1,18 @@
 import { firstSentence } from "../../doc/markdown-text";
 import type { Doc } from "../../doc/model";
-import { roleOf } from "../../semantics/conventions/file-roles";
-import { nixpkgsLib } from "../../semantics/conventions/nixpkgs";
-import { docOfName } from "../../semantics/docs/comments";
-import { documentedCode } from "../../semantics/docs/data-docs";
-import { describe, mainDoc } from "../../semantics/docs/describe";
-import { isCallable } from "../../semantics/evaluation/apply";
-import { attrsOf } from "../../semantics/evaluation/attrs";
-import type { Evaluator } from "../../semantics/evaluation/evaluator";
-import { selectName } from "../../semantics/evaluation/select";
-import { lambdasOf, resultOf } from "../../semantics/lambdas";
+import { fileKindOf } from "../../ecosystem/file-kinds";
+import { nixpkgsLib } from "../../ecosystem/nixpkgs/root";
+import { docOfName } from "../../describe/docs/comments";
+import { documentedCode } from "../../describe/docs/data-docs";
+import { describe, mainDoc } from "../../describe/describe";
+import { isCallable } from "../../evaluator/apply";
+import { attrsOf } from "../../evaluator/attrs";
+import type { EcosystemEvaluator } from "../../ecosystem/host";
+import { selectName } from "../../evaluator/select";
+import { lambdasOf, resultOf } from "../../syntax/lambdas";
 import { childrenOf } from "../../syntax/navigate";
 import type { Name, Node, SyntaxFile } from "../../syntax/tree";
+import { LIMITS } from "../../text/limits";
 import type { Position } from "../../text/lines";
 
 /** A function that can be searched for. It holds no syntax, so that a whole workspace's fit in memory. */
@@ -27,11 +28,8 @@ export interface Entry {
   readonly type: string;
 }
 
-/** Larger namespaces hold data, such as licences and maintainers. */
-const LARGEST_NAMESPACE = 200;
-
 /** The functions of lib, and its documented values, each once and under its shortest name. */
-export function libEntries(evaluator: Evaluator, folder: string): Entry[] {
+export function libEntries(evaluator: EcosystemEvaluator, folder: string): Entry[] {
   const seen = new Set<Name>();
   const entries: Entry[] = [];
   const pending: string[][] = [[]];
@@ -39,7 +37,7 @@ export function libEntries(evaluator: Evaluator, folder: string): Entry[] {
     evaluator.ask(() => {
       const value = path.reduce(selectName, nixpkgsLib(evaluator, folder));
       const members = path.length < 2 && !isCallable(value) ? attrsOf(evaluator, value).names() : [];
-      if (path.length === 0 || members.length <= LARGEST_NAMESPACE) {
+      if (path.length === 0 || members.length <= LIMITS.searchedNamespace) {
         pending.push(...members.filter((name) => !name.startsWith("_")).map((name) => [...path, name]));
       }
       const description = describe(evaluator, value, folder);
@@ -60,14 +58,15 @@ export function libEntries(evaluator: Evaluator, folder: string): Entry[] {
 export function entriesIn(file: SyntaxFile): Entry[] {
   const entries: Entry[] = [];
   // In a configuration, a function in a set is a callback.
-  const entersSets = roleOf(file) === "plain" || roleOf(file) === "flake" || roleOf(file) === "overlay";
+  const entersSets =
+    fileKindOf(file) === "plain" || fileKindOf(file) === "flake" || fileKindOf(file) === "overlay";
   const pending: { node: Node; container: string[] }[] = [{ node: file.root, container: [] }];
   for (const { node, container } of pending) {
     const name = node.kind === "binding" ? node.path.at(-1) : undefined;
     if (node.kind === "binding" && name?.text !== undefined) {
       const path = [...container, ...node.path.map(({ text }) => text ?? "…")];
       const doc = docOfName(name)?.doc;
-      const isOutputs = roleOf(file) === "flake" && name.text === "outputs";
+      const isOutputs = fileKindOf(file) === "flake" && name.text === "outputs";
       const isFunction =
         !isOutputs && (lambdasOf(node.value).length > 0 || documentedCode(node) !== undefined);
       if (isFunction || doc?.dialect === "rfc145")

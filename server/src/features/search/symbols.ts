@@ -1,7 +1,6 @@
+import { LIMITS } from "../../text/limits";
 import { nearestWords } from "../../text/nearest";
 import type { Entry } from "./entries";
-
-const MOST_SYMBOLS = 500;
 
 /** The entries whose name holds the query's letters in order, as editors expect; the closest first. */
 export function matchSymbols(entries: readonly Entry[], query: string): Entry[] {
@@ -17,7 +16,7 @@ export function matchSymbols(entries: readonly Entry[], query: string): Entry[] 
   if (ranked.length > 0)
     return ranked
       .sort((a, b) => a.rank - b.rank)
-      .slice(0, MOST_SYMBOLS)
+      .slice(0, LIMITS.symbols)
       .map(({ entry }) => entry);
   const meant = nearestWords(query, new Set(entries.map(({ name }) => name)));
   return entries.filter(({ name }) => meant.includes(name));

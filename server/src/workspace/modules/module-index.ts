@@ -1,8 +1,8 @@
-import type { Host } from "../../semantics/host";
-import type { ModuleSystem, ProjectModules } from "../../semantics/modules/model";
-import { openModules } from "../../semantics/modules/open";
-import { OptionIndex } from "../../semantics/modules/option-index";
-import { moduleListOf } from "../../semantics/modules/systems";
+import type { EcosystemHost } from "../../ecosystem/host";
+import type { ModuleSystem, ProjectModules } from "../../ecosystem/modules/model";
+import { openModules } from "../../ecosystem/modules/open";
+import { OptionIndex } from "../../ecosystem/modules/options/option-index";
+import { moduleListOf } from "../../ecosystem/modules/systems";
 import { LIMITS } from "../../text/limits";
 import type { Job } from "../background";
 import { isFrozen } from "../disk";
@@ -33,7 +33,7 @@ export class ModuleIndex {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly hostFor: () => Host,
+    private readonly hostFor: () => EcosystemHost,
   ) {}
 
   project(root: string, insists: boolean): ProjectModules | undefined {

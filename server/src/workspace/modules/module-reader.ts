@@ -1,7 +1,7 @@
-import { Evaluator } from "../../semantics/evaluation/evaluator";
-import type { Host } from "../../semantics/host";
-import { factsOf } from "../../semantics/modules/facts";
-import type { ModuleFacts } from "../../semantics/modules/model";
+import { ecosystemEvaluator } from "../../ecosystem/conventions";
+import type { EcosystemEvaluator, EcosystemHost } from "../../ecosystem/host";
+import { factsOf } from "../../ecosystem/modules/facts";
+import type { ModuleFacts } from "../../ecosystem/modules/model";
 import type { SourceParser } from "../../syntax/parser";
 import { Disk, isFrozen } from "../disk";
 import { statOf } from "../read-file";
@@ -16,13 +16,13 @@ export interface StampedFacts {
 /** Reads many modules with an evaluator of its own, so that it neither holds them nor pushes out what the editor uses. */
 export class ModuleReader {
   private readonly sources: Sources;
-  private readonly host: Host;
-  private current: Evaluator | undefined;
+  private readonly host: EcosystemHost;
+  private current: EcosystemEvaluator | undefined;
 
   constructor(
     parser: SourceParser,
     private readonly open: Sources,
-    host: Host,
+    host: EcosystemHost,
     private readonly known: Map<string, StampedFacts>,
   ) {
     const own = new Sources(parser, new Disk(() => undefined));
@@ -41,9 +41,9 @@ export class ModuleReader {
   }
 
   /** Do not keep it across a `yield`. */
-  get evaluator(): Evaluator {
+  get evaluator(): EcosystemEvaluator {
     if (this.sources.trim(MOST_KEPT)) this.current = undefined;
-    return (this.current ??= new Evaluator(this.host));
+    return (this.current ??= ecosystemEvaluator(this.host));
   }
 
   factsOf(path: string): ModuleFacts {

@@ -1,15 +1,15 @@
 import { basename, join } from "node:path";
-import { selectName } from "../../semantics/evaluation/select";
+import { selectName } from "../../evaluator/select";
 import {
   builderCallsIn,
   hostsOf,
   MENTIONS_BUILDER,
   systemCallAt,
-} from "../../semantics/modules/configurations";
-import { homeImportsOf } from "../../semantics/modules/facts";
-import type { Configuration, Locator, ModuleFacts, ProjectModules } from "../../semantics/modules/model";
-import { openModules } from "../../semantics/modules/open";
-import { OptionIndex } from "../../semantics/modules/option-index";
+} from "../../ecosystem/modules/configurations";
+import { homeImportsOf } from "../../ecosystem/modules/facts";
+import type { Configuration, Locator, ModuleFacts, ProjectModules } from "../../ecosystem/modules/model";
+import { openModules } from "../../ecosystem/modules/open";
+import { OptionIndex } from "../../ecosystem/modules/options/option-index";
 import { LIMITS } from "../../text/limits";
 import { nixFilesBelow } from "../file-walk";
 import { textOrNothing } from "../read-file";
@@ -19,8 +19,6 @@ interface Growing extends Configuration {
   readonly files: Set<string>;
   readonly homeFiles: Set<string>;
 }
-
-const MOST_CONFIGURATIONS = 200;
 
 /** Finds a workspace's configurations and the modules of each. It can be asked while it is still reading. */
 export class ProjectScan implements ProjectModules {
@@ -65,7 +63,7 @@ export class ProjectScan implements ProjectModules {
 
   /** `sites` are the calls that a flake's hosts lead to, which need no second reading. */
   private *addCall(reader: ModuleReader, locator: Locator, sites: Set<string>): Generator<undefined> {
-    if (this.configurations.length >= MOST_CONFIGURATIONS) return;
+    if (this.configurations.length >= LIMITS.configurations) return;
     const { evaluator } = reader;
     const start = evaluator.ask(() => {
       const call = systemCallAt(evaluator, locator);

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { BUILTINS } from "../../semantics/catalog/builtins";
+import { BUILTINS } from "../../evaluator/builtins";
 
 export interface BuiltinDoc {
   parameters: readonly string[];

@@ -1,0 +1,56 @@
+import type { Doc } from "../doc/model";
+import type { Name, Node } from "../syntax/tree";
+import type { DocEvaluator } from "./doc-evaluator";
+import { likeliest, type Single, stepsOf, type Value } from "../evaluator/values";
+import { wrappedFunction } from "./signatures/forwarding";
+import { aliasesOf, docsAlong, originOf, saysNextToNothing, type TrailDoc } from "./docs/trail-docs";
+
+/** Which doc and which definition belong to a value. */
+export interface Description {
+  readonly value: Single;
+  /** The nearest doc; a plain comment only where there is nothing better. */
+  readonly own: TrailDoc | undefined;
+  /** Ours, where lib's source says next to nothing. */
+  readonly note: Doc | undefined;
+  /** The binding that defines it, or the `inherit` that brings in a builtin. */
+  readonly definition: Name | undefined;
+  /** Where to send a reader: the definition, or else the function or the file. */
+  readonly source: Node | undefined;
+  /** What a partial application applies. */
+  readonly origin: Single | undefined;
+}
+
+/** `folder` is that of the file that asks; it decides which nixpkgs the notes are about. */
+export function describe(evaluator: DocEvaluator, subject: Value, folder: string): Description {
+  const value = likeliest(subject);
+  const inner = wrappedFunction(evaluator, value);
+  const docs = [value, ...(inner ? [inner] : [])].flatMap((each) => docsAlong(evaluator, each));
+  const real = docs.filter(({ doc }) => doc.dialect !== "plain");
+  const own = real.find(({ doc }) => doc.description !== "") ?? real[0] ?? docs[0];
+  const definition = definitionOf(value, own);
+  const code = inner ?? value;
+  const file = stepsOf(value).find((step) => step.kind === "file")?.file;
+  return {
+    value,
+    own,
+    note: saysNextToNothing(own?.doc) ? evaluator.notes.docOf(value, folder) : undefined,
+    definition,
+    source:
+      evaluator.notes.sourceOf(value) ?? definition ?? (code.kind === "closure" ? code.lambda : file?.root),
+    origin: originOf(evaluator, value),
+  };
+}
+
+/** The text that a hover leads with. */
+export function mainDoc({ own, note }: Description): Doc | undefined {
+  return note ?? own?.doc;
+}
+
+function definitionOf(value: Single, own: TrailDoc | undefined): Name | undefined {
+  if (own?.name?.parent?.kind === "binding" && own.doc.dialect !== "plain") return own.name;
+  const aliases = aliasesOf(value);
+  const bindings = aliases.filter(({ parent }) => parent?.kind === "binding");
+  // An alias of a function is not what a reader is after; `port = defaultPort;` is.
+  const isFunction = value.kind === "closure" || value.kind === "native";
+  return (isFunction ? bindings.at(-1) : bindings[0]) ?? aliases.at(-1);
+}

@@ -1,0 +1,108 @@
+import type { Doc, Input } from "../../doc/model";
+import { attributeTypes } from "../../doc/type";
+import type { Formal } from "../../syntax/tree";
+import { BUILTINS } from "../../evaluator/builtins";
+import { commentOnArgument, commentOnFormal } from "../docs/argument-comments";
+import type { Closure, Native } from "../../evaluator/values";
+import { sourceOf } from "../../syntax/excerpt";
+import { matchInputs } from "./match-inputs";
+import type { Attribute, Parameter } from "./model";
+
+/** The next parameter of a function, as its code alone describes it. */
+export function declaredParameter(callee: Closure | Native): Parameter {
+  if (callee.kind === "native") {
+    const known = callee.parameters.length === 1 ? BUILTINS.get(callee.name)?.attributes : undefined;
+    const attributes = known?.map(({ name, required, summary }) => ({
+      ...NO_CODE,
+      name,
+      required,
+      description: summary,
+    }));
+    return { ...bareParameter(callee.parameters[callee.given.length]), attributes };
+  }
+  const { lambda } = callee;
+  return {
+    name: lambda.name?.text,
+    lambda,
+    description: commentOnArgument(lambda)?.doc.description ?? "",
+    type: undefined,
+    attributes: lambda.formals?.items.map(attributeOf),
+    acceptsMore: !lambda.formals || lambda.formals.ellipsis !== undefined,
+  };
+}
+
+export function bareParameter(name: string | undefined): Parameter {
+  return {
+    name,
+    lambda: undefined,
+    description: "",
+    type: undefined,
+    attributes: undefined,
+    acceptsMore: true,
+  };
+}
+
+export function attributeOf(formal: Formal): Attribute {
+  const doc = commentOnFormal(formal)?.doc;
+  return {
+    name: formal.name.text ?? "",
+    required: !formal.fallback,
+    fallback: formal.fallback && sourceOf(formal.fallback),
+    formal,
+    isForwarded: false,
+    description: doc?.description ?? "",
+    type: doc?.type?.text.replace(/^[\w'-]+\s*::\s*/, ""),
+  };
+}
+
+/**
+ * Lets a doc describe parameters. It may rename those that `isOwn` denies, which the documented
+ * function only inherits. Gives the entries that no parameter took.
+ */
+export function applyDoc(
+  doc: Doc,
+  parameters: readonly Parameter[],
+  isOwn: (parameter: Parameter) => boolean,
+): readonly Input[] {
+  const { entries, surplus } = matchInputs(doc.inputs, parameters);
+  for (const [index, parameter] of parameters.entries()) {
+    const { input, attributes } = entries[index] ?? {};
+    const own = isOwn(parameter);
+    parameter.type = doc.type?.parameters[index] ?? input?.type ?? parameter.type;
+    if (input?.isName && (!own || parameter.name === undefined)) parameter.name = input.term.text;
+    const isOwnText = own && !parameter.isBorrowed;
+    parameter.description = merged(input, parameter.description, isOwnText);
+
+    // Where the code lists no formals, the doc is all that is known of the set.
+    const documented = [...(attributes?.values() ?? [])].filter(({ isName }) => isName);
+    for (const entry of parameter.acceptsMore ? documented : []) {
+      if (parameter.attributes?.some(({ name }) => name === entry.term.text)) continue;
+      const required = entry.presence?.text.toLowerCase() === "required";
+      (parameter.attributes ??= []).push({
+        ...NO_CODE,
+        name: entry.term.text,
+        required,
+        fallback: entry.fallback?.text,
+        description: "",
+      });
+    }
+    const types = parameter.attributes && parameter.type ? attributeTypes(parameter.type) : undefined;
+    for (const attribute of parameter.attributes ?? []) {
+      const entry = attributes?.get(attribute.name);
+      attribute.type = entry?.type ?? types?.get(attribute.name) ?? attribute.type;
+      attribute.description = merged(entry, attribute.description, isOwnText && !attribute.isForwarded);
+    }
+  }
+  return surplus;
+}
+
+const NO_CODE = { fallback: undefined, formal: undefined, isForwarded: false, type: undefined } as const;
+
+/** An entry and a comment on the same argument both count. An inherited text gives way. */
+function merged(entry: Input | undefined, present: string, isOwn: boolean): string {
+  const text = entry?.description ?? "";
+  if (text === "") return present;
+  const flat = (prose: string): string => prose.replace(/\W+/g, "").toLowerCase();
+  if (!isOwn || flat(text).includes(flat(present))) return text;
+  return flat(present).includes(flat(text)) ? present : `${text}\n\n${present}`;
+}

@@ -1,0 +1,182 @@
+import { stringValue } from "../../syntax/navigate";
+import type { AttrSet, Binding, Expr, Name, SyntaxFile } from "../../syntax/tree";
+import { fileKindOf, isCallback, isRecord, mayBeLibrary } from "../file-kinds";
+import { declarationOf } from "../../syntax/declarations";
+import { documentedCode } from "../../describe/docs/data-docs";
+import { bodyOf, lambdasOf, lastNameOf, resultOf, spineOf } from "../../syntax/lambdas";
+import { bindingIn, membersOf } from "../../syntax/members";
+
+/** A binding whose value a file offers to others. */
+export interface Export {
+  readonly binding: Binding;
+  /** The last name of the binding. */
+  readonly name: Name;
+  /** The `inherit`s and aliases that hand it out. A doc may stand on any of them. */
+  readonly aliases: Name[];
+}
+
+/** Functions whose last argument is, or gives, the set that they return. */
+const SET_WRAPPER =
+  /^(?:fix'?|makeExtensible\w*'?|makeScope|extend|recurseIntoAttrs|dontRecurseIntoAttrs|warn\w*|trace|seq)$/;
+const SET_MERGER = /^(?:recursiveUpdate|mergeAttrs|mergeAttrsList|unionOfDisjoint|foldl'?|foldr)$/;
+const FOR_EACH_SYSTEM = /^(?:genAttrs|(?:for|each)\w*Systems?\w*)$/;
+
+const known = new WeakMap<SyntaxFile, Export[]>();
+
+/** What a library file, or a flake's `lib`, exports, each at its definition. It is read from syntax alone. */
+export function exportsOf(file: SyntaxFile): readonly Export[] {
+  let exports = known.get(file);
+  if (!exports) known.set(file, (exports = mayBeLibrary(file) ? new ExportSearch().run(file) : []));
+  return exports;
+}
+
+/** How an expression was reached. */
+interface Route {
+  /** `outputs` of a flake, the `top` of a library, or a `nested` set that may be a namespace. */
+  readonly level: "outputs" | "top" | "nested";
+  readonly hidden: readonly string[];
+}
+
+const TOP: Route = { level: "top", hidden: [] };
+const NESTED: Route = { level: "nested", hidden: [] };
+
+class ExportSearch {
+  private readonly exports = new Map<Binding, Export>();
+  private readonly pending = new Map<Expr, Route>();
+
+  run(file: SyntaxFile): Export[] {
+    const kind = fileKindOf(file);
+    const root = bodyOf(file.root);
+    const outputs = kind === "flake" && root.kind === "set" ? bindingIn(root, "outputs") : undefined;
+    if (outputs) this.add(bodyOf(outputs.value), { level: "outputs", hidden: [] });
+    else if (kind === "plain") this.add(root, TOP);
+    for (const [expr, route] of this.pending) this.visit(expr, route);
+    return [...this.exports.values()].sort((a, b) => a.name.start - b.name.start);
+  }
+
+  private add(expr: Expr | undefined, route: Route): void {
+    const result = expr && resultOf(expr);
+    if (result && !this.pending.has(result)) this.pending.set(result, route);
+  }
+
+  private visit(expr: Expr, route: Route): void {
+    if (expr.kind === "set") this.visitSet(expr, route);
+    else if (expr.kind === "apply") this.visitCall(expr, route);
+    else if (expr.kind === "if") for (const part of [expr.whenTrue, expr.whenFalse]) this.add(part, route);
+    else if (expr.kind === "binary" && expr.operator === "//") {
+      for (const part of [expr.left, expr.right]) this.add(part, route);
+    } else this.add(bindingOf(expr)?.value, route);
+  }
+
+  private visitCall(call: Expr, route: Route): void {
+    const { head, args } = spineOf(call);
+    const callee = lastNameOf(head) ?? "";
+    const [first, last] = [args[0], args.at(-1)];
+    if (!first || !last) return;
+    if (SET_WRAPPER.test(callee) || FOR_EACH_SYSTEM.test(callee)) {
+      this.add(bodyOf(bindingOf(resultOf(last))?.value ?? last), route);
+    } else if (SET_MERGER.test(callee)) {
+      for (const part of args.flatMap(itemsOf)) this.add(part, route);
+    } else if (callee === "optionalAttrs") this.add(last, route);
+    else if (callee === "removeAttrs") {
+      const removed = itemsOf(last).map(stringValue);
+      if (removed.every((name) => name !== undefined))
+        this.add(first, { ...route, hidden: [...route.hidden, ...removed] });
+    } else if (route.level === "outputs" && callee === "mkFlake") this.add(bodyOf(last), route);
+    else if (route.level === "top" && args.length === 1) {
+      // `let make = lib: { … }; in make lib`
+      const maker = head.kind === "lambda" ? head : bindingOf(head)?.value;
+      if (maker && lambdasOf(maker).length === 1) this.add(bodyOf(maker), route);
+    }
+  }
+
+  private visitSet(set: AttrSet, route: Route): void {
+    if (route.level !== "outputs" && isRecord(set, route.level === "nested")) return;
+    for (const owner of set.bindings) {
+      const paths = owner.kind === "binding" ? [owner.path] : owner.names.map((name) => [name]);
+      for (const path of paths) {
+        const name = path.at(-1);
+        const texts = path.map(({ text }) => text ?? "_");
+        if (!name || route.hidden.includes(texts[0] ?? "")) continue;
+        if (route.level !== "outputs") {
+          if (!texts.some(isPrivate)) this.visitName(name, NESTED);
+          continue;
+        }
+        const [output, ...rest] = texts[0] === "flake" ? texts.slice(1) : texts;
+        if (output === undefined && owner.kind === "binding") this.add(owner.value, route);
+        else if (output === "lib" && !rest.some(isPrivate))
+          this.visitName(name, rest.length > 0 ? NESTED : TOP);
+      }
+    }
+  }
+
+  private visitName(exported: Name, route: Route): void {
+    const aliases: Name[] = [];
+    let name = exported;
+    for (let next = targetOf(name); next && !aliases.includes(next); next = targetOf(name)) {
+      aliases.push(name);
+      name = next;
+    }
+    const binding = name.parent;
+    if (binding?.kind !== "binding" || binding.path.at(-1) !== name) return;
+    const value = resultOf(documentedCode(binding) ?? binding.value);
+    if (value.kind !== "lambda") this.add(value, route);
+    // A flake's `lib` is the library itself, and no member of it.
+    if (route === TOP || isCallback(exported.text ?? "", value)) return;
+    const entry = this.exports.get(binding) ?? { binding, name, aliases: [] };
+    entry.aliases.push(...aliases);
+    this.exports.set(binding, entry);
+  }
+}
+
+/** The name in this file that an `inherit` or an alias stands for. */
+function targetOf(name: Name): Name | undefined {
+  const { parent, text = "" } = name;
+  if (parent?.kind === "binding")
+    return parent.path.at(-1) === name ? nameOf(resultOf(parent.value)) : undefined;
+  if (parent?.kind !== "inherit") return undefined;
+  return parent.source ? memberOf(parent.source, text, 0) : declarationOf(text, name);
+}
+
+const DEEPEST_ALIAS = 8;
+
+function nameOf(expr: Expr, depth = 0): Name | undefined {
+  if (expr.kind === "variable") return declarationOf(expr.name, expr);
+  if (expr.kind !== "select") return undefined;
+  let subject: Expr | undefined = expr.subject;
+  let name: Name | undefined;
+  for (const { text = "" } of expr.path) {
+    name = subject && memberOf(subject, text, depth + 1);
+    subject = wholeBinding(name)?.value;
+  }
+  return name;
+}
+
+function memberOf(subject: Expr, text: string, depth: number): Name | undefined {
+  const set = literalSetOf(subject, depth);
+  return set && membersOf(set).named.get(text)?.[0]?.name;
+}
+
+function literalSetOf(subject: Expr, depth: number): AttrSet | undefined {
+  const expr = resultOf(subject);
+  if (expr.kind === "set") return expr;
+  const value = depth < DEEPEST_ALIAS ? wholeBinding(nameOf(expr, depth))?.value : undefined;
+  return value && literalSetOf(value, depth + 1);
+}
+
+function bindingOf(expr: Expr): Binding | undefined {
+  return wholeBinding(nameOf(expr));
+}
+
+function wholeBinding(name: Name | undefined): Binding | undefined {
+  return name?.parent?.kind === "binding" && name.parent.path.length === 1 ? name.parent : undefined;
+}
+
+function itemsOf(expr: Expr): readonly Expr[] {
+  const list = resultOf(expr);
+  return list.kind === "list" ? list.items : [list];
+}
+
+function isPrivate(name: string): boolean {
+  return name.startsWith("_") || /^(?:internals?|private|tests?|checks|passthru|meta)$/.test(name);
+}

@@ -1,0 +1,52 @@
+import { lambdasOf } from "../../syntax/lambdas";
+import { ancestorsOf } from "../../syntax/navigate";
+import type { Node, SyntaxFile } from "../../syntax/tree";
+import { LIMITS } from "../../text/limits";
+import { holdsNoLibrary, isForFramework, isGenerated } from "../file-kinds";
+import { type Export, exportsOf } from "./exports";
+
+const known = new WeakMap<SyntaxFile, readonly Export[]>();
+
+/** The exports that people call, without the functions that settings and tables hand to other code. */
+export function libraryOf(file: SyntaxFile): readonly Export[] {
+  let library = known.get(file);
+  if (!library) {
+    const all = isGenerated(file) ? [] : exportsOf(file);
+    const exported = (all.length > LIMITS.evaluatedExports ? all.filter(isWritten) : all).filter(
+      isForCallers,
+    );
+    known.set(file, (library = mayBeSettings(file, exported) ? [] : exported));
+  }
+  return library;
+}
+
+/** In `{ lib, ... }: { my.motd = lib.join ", "; }` the call is more likely half-typed than a function. */
+function mayBeSettings(file: SyntaxFile, exported: readonly Export[]): boolean {
+  const takesAnything = lambdasOf(file.root).at(-1)?.formals?.ellipsis !== undefined;
+  return takesAnything && !exported.some(isWritten) && file.comments.every(({ style }) => style !== "doc");
+}
+
+function isWritten({ binding }: Export): boolean {
+  return lambdasOf(binding.value).length > 0;
+}
+
+/** Whether the file gives at least one function that is written in it. */
+export function offersFunctions(file: SyntaxFile): boolean {
+  return libraryOf(file).some(isWritten);
+}
+
+function isForCallers({ binding, name, aliases }: Export): boolean {
+  // `{ "<=" = a: b: …; }` is looked up by code.
+  if (!/\p{L}/u.test(name.text ?? "")) return false;
+  const place = aliases[0]?.parent ?? binding;
+  const around = [...ancestorsOf(place)];
+  if (around.some((node) => node.kind === "set" && holdsNoLibrary(node))) return false;
+  const path = [place, ...around].toReversed().flatMap(namesOf);
+  return !isForFramework(path, binding.value);
+}
+
+function namesOf(node: Node): string[] {
+  return node.kind === "binding" && node.parent?.kind === "set"
+    ? node.path.map(({ text }) => text ?? "")
+    : [];
+}

@@ -1,0 +1,45 @@
+import { nodeAt } from "../../syntax/navigate";
+import type { Name, SyntaxFile } from "../../syntax/tree";
+import { apply } from "../../evaluator/apply";
+import type { EcosystemEvaluator } from "../host";
+import { likeliest, UNKNOWN } from "../../evaluator/values";
+import { valueOfName } from "../../evaluator/in-place";
+import { LIMITS, STEPS_FOR } from "../../text/limits";
+import { SUPPLIES_ARGUMENTS } from "./facts";
+import type { ProjectModules } from "./model";
+import { type Supply, supplyIn } from "./supplies";
+
+/**
+ * For a module that is imported in a way that cannot be read, as by listing a folder: every
+ * `specialArgs` and the like in the workspace that has the name.
+ */
+export function likelySupplies(
+  evaluator: EcosystemEvaluator,
+  project: ProjectModules,
+  name: string,
+): Supply[] {
+  const files = [...project.facts]
+    .filter(([, { suppliesArguments }]) => suppliesArguments)
+    .slice(0, LIMITS.argumentFiles);
+  return files
+    .flatMap(([path]) => namesOfSets(evaluator.host.syntaxOf(path)))
+    .flatMap((set) =>
+      evaluator.ask(() => {
+        const value = valueOfName(evaluator, set);
+        // Such as `makeSpecialArgs = system: { … }`.
+        const source =
+          likeliest(value).kind === "closure" ? apply(evaluator, value, evaluator.ready(UNKNOWN)) : value;
+        const through = set.text === "args" ? "_module.args" : (set.text ?? "");
+        const supply = supplyIn(evaluator, { through, source }, name);
+        return supply ? [{ ...supply, isGuess: true }] : [];
+      }, STEPS_FOR.specialArgs),
+    );
+}
+
+function namesOfSets(file: SyntaxFile | undefined): Name[] {
+  if (!file) return [];
+  return [...file.text.matchAll(new RegExp(SUPPLIES_ARGUMENTS, "gi"))].flatMap(({ index, 0: word }) => {
+    const node = nodeAt(file, index + word.length - 1);
+    return node.kind === "name" && node.parent?.kind === "binding" ? [node] : [];
+  });
+}

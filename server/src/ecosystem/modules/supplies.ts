@@ -1,0 +1,101 @@
+import type { Name } from "../../syntax/tree";
+import { aliasesOf } from "../../describe/docs/trail-docs";
+import { attrsOf } from "../../evaluator/attrs";
+import type { EcosystemEvaluator } from "../host";
+import { selectName } from "../../evaluator/select";
+import { likeliest, type Value } from "../../evaluator/values";
+import { LIMITS } from "../../text/limits";
+import { systemCallAt } from "./configurations";
+import type { Configuration, ProjectModules } from "./model";
+import { definitionsIn, discharged, type Module, openFile, openModules } from "./open";
+import { configurationsOf } from "./systems";
+
+/** One place that gives a module an argument. */
+export interface Supply {
+  /** Such as `specialArgs` or `_module.args`. */
+  readonly through: string;
+  /** The set that has the argument. */
+  readonly source: Value;
+  readonly value: Value;
+  /** Where the set names it, or else where the set is given. */
+  readonly place: Name | undefined;
+  readonly host?: string | undefined;
+  /** True where it was found by the argument's name alone. */
+  readonly isGuess?: boolean;
+}
+
+type Source = Pick<Supply, "through" | "source">;
+
+/** What each configuration that holds a module file passes to it under a name. */
+export function suppliesOf(
+  evaluator: EcosystemEvaluator,
+  project: ProjectModules,
+  path: string,
+  name: string,
+): Supply[] {
+  const configurations = configurationsOf(project, path);
+  const alone: Configuration = {
+    locator: undefined,
+    kind: undefined,
+    files: new Set([path]),
+    homeFiles: new Set(),
+  };
+  return (
+    configurations.length > 0 ? configurations.slice(0, LIMITS.configurationsOfModule) : [alone]
+  ).flatMap((configuration) => {
+    const host =
+      configuration.locator && "host" in configuration.locator ? configuration.locator.host : undefined;
+    for (const source of sourcesOf(evaluator, project, configuration, path, name)) {
+      const supply = supplyIn(evaluator, source, name);
+      if (supply) return [{ ...supply, host }];
+    }
+    return [];
+  });
+}
+
+export function supplyIn(
+  evaluator: EcosystemEvaluator,
+  { through, source }: Source,
+  name: string,
+): Supply | undefined {
+  const attrs = attrsOf(evaluator, source);
+  const thunk = attrs.names().includes(name) ? attrs.get(name) : undefined;
+  if (!thunk) return undefined;
+  const given = thunk.force();
+  const [inner, ...others] = discharged(given);
+  const place = thunk.name ?? aliasesOf(likeliest(given))[0] ?? aliasesOf(likeliest(source))[0];
+  return { through, source, value: inner && others.length === 0 ? inner : given, place };
+}
+
+/** In the module system's order: special arguments win. */
+function* sourcesOf(
+  evaluator: EcosystemEvaluator,
+  project: ProjectModules,
+  { locator, files, homeFiles }: Configuration,
+  path: string,
+  name: string,
+): Generator<Source> {
+  const settings = locator && systemCallAt(evaluator, locator)?.settings;
+  const isHome = homeFiles.has(path);
+  if (settings && !isHome) {
+    for (const through of ["specialArgs", "extraSpecialArgs"])
+      yield { through, source: selectName(settings, through) };
+  }
+  const modulesOf = (paths: ReadonlySet<string>): Module[] =>
+    [...paths]
+      .filter((each) => project.facts.get(each)?.suppliesArguments)
+      .flatMap((each) => openFile(evaluator, each).modules);
+  const definedBy = (modules: readonly Module[], option: string): Source[] =>
+    modules
+      .flatMap((module) => definitionsIn(evaluator, module, option.split(".")))
+      .map((source) => ({ through: option, source }));
+
+  // `lib` cannot come from `_module.args`, and every module needs it before any of them is read.
+  if (name === "lib" && !isHome) return;
+  const system = [
+    ...(settings ? openModules(evaluator, [selectName(settings, "modules")]).modules : []),
+    ...modulesOf(files),
+  ];
+  if (isHome) yield* definedBy(system, "home-manager.extraSpecialArgs");
+  if (name !== "lib") yield* definedBy(isHome ? modulesOf(homeFiles) : system, "_module.args");
+}

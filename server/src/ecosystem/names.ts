@@ -1,0 +1,199 @@
+// What a name means by convention, one table for each idea. What a shape of code means is in file-kinds.ts.
+import type { SystemKind } from "./modules/model";
+
+const matching =
+  (pattern: RegExp) =>
+  (name: string): boolean =>
+    pattern.test(name);
+
+// lib and pkgs
+
+/** `nixpkgs` is the source or the flake, and `inputs` are those of the nearest flake. */
+export type Meaning = "lib" | "pkgs" | "nixpkgs" | "inputs";
+
+const MEANINGS: ReadonlyMap<string, Meaning> = new Map([
+  ["lib", "lib"],
+  ["nixpkgsLib", "lib"],
+  ["pkgsLib", "lib"],
+  ["pkgs", "pkgs"],
+  ["nixpkgs", "nixpkgs"],
+  ["nixpkgs-lib", "nixpkgs"],
+  ["inputs", "inputs"],
+]);
+
+/** What an argument of this name is, where no caller says otherwise. */
+export function meaningOf(name: string): Meaning | undefined {
+  return MEANINGS.get(name);
+}
+
+export function isLibOrPkgs(name: string): boolean {
+  const meaning = meaningOf(name);
+  return meaning === "lib" || meaning === "pkgs";
+}
+
+/** `args: args.lib.id`: one name for all of a function's attributes. */
+export const isArgumentSet = matching(/^(?:_?args?|attrs|inputs?)$/);
+/** The `nixpkgs-stable` of `import nixpkgs-stable { }`. */
+export const isNixpkgsSource = matching(/^nixpkgs(?:[-_]?(?:stable|unstable|src))?$/i);
+
+// Overlays
+
+/** Which argument of `final: prev:` a name is, in any usual spelling, such as `self`, `pyFinal` or `hsuper`. */
+export function overlayPartOf(name: string): "final" | "prev" | undefined {
+  return /final|self/i.test(name) ? "final" : /prev|super/i.test(name) ? "prev" : undefined;
+}
+
+/** An overlay of `pkgs` itself starts with one of these. `pyfinal` and `hself` are those of other sets. */
+export const isFinalPkgs = matching(/^(?:_\w*|final|self)$/);
+/** A binding, a file or a folder that holds overlays. */
+export const mentionsOverlays = matching(/overlay/i);
+/** The `old` of `overrideAttrs (old: …)`. */
+export const isPreviousAttrs = matching(/^(?:_\w*|o|old\w*|prev\w*|attrs)$/);
+/** Functions that call `self: { … }` with its own result. */
+export const isFixedPoint = matching(/^(?:fix'?|makeExtensible\w*'?|makeScope|extend|overrideScope'?)$/);
+
+// Builders
+
+export interface Builder {
+  /** How many arguments it takes to give a package; undefined where that differs within the family. */
+  readonly arity: number | undefined;
+  /** Whether it hands its attributes on to `mkDerivation`. */
+  readonly isLikeMkDerivation?: boolean;
+  /** Whether it may come from the set of a language or a desktop, and not from `pkgs`. */
+  readonly mayBeScoped?: boolean;
+}
+
+/** The first row that matches counts. */
+const BUILDERS: readonly (readonly [RegExp, Builder])[] = [
+  [
+    /^(?:mk\w*Derivation|build[A-Z]\w*(?:Package|Module|Application))$/,
+    { arity: 1, isLikeMkDerivation: true, mayBeScoped: true },
+  ],
+  [
+    /^(?:build[A-Z]\w*(?:Library|Component|Plugin)|build(?:Pecl|Mix|Rebar3)|(?:melpa|elpa|trivial)Build)$/,
+    { arity: undefined, mayBeScoped: true },
+  ],
+  [/^(?:derivation|mkShell(?:NoCC)?|symlinkJoin|buildEnv|build[A-Z]\w*Image)$/, { arity: 1 }],
+  [/^(?:wrapType[12]|wrapAppImage|writeShellApplication|writeTextFile)$/, { arity: 1 }],
+  [/^(?:writeText(?:Dir)?|write(?:Shell)?Script(?:Bin)?|linkFarm)$/, { arity: 2 }],
+  [/^runCommand(?:Local|CC|NoCC)?$/, { arity: 3 }],
+  [/^(?:(?:build|write|wrap)[A-Z]\w*|runCommand\w*|makeSetupHook)$/, { arity: undefined }],
+];
+
+export function builderNamed(name: string): Builder | undefined {
+  return BUILDERS.find(([names]) => names.test(name))?.[1];
+}
+
+/** Whether a function of this name is a builder, once it is seen to be given a package's attributes. */
+export function mayBeBuilder(name: string): boolean {
+  return /^(?:mk|build)[A-Z0-9]/.test(name) || builderNamed(name)?.arity === 1;
+}
+
+/** After how many arguments a well-known function gives a package, a source, an option or a configuration. */
+export function arityOfMaker(name: string): number | undefined {
+  const takesOne = CONFIGURATION_MAKERS.has(name) || /^(?:mkOption|fetchurl|fetchFromGitHub)$/.test(name);
+  return takesOne ? 1 : builderNamed(name)?.arity;
+}
+
+export const isFetcher = matching(/^fetch/);
+export const isCallPackage = matching(/^callPackages?$/);
+export const isPythonBuilder = matching(/^(?:buildPython(?:Package|Application)|toPythonModule)$/);
+export const isDerivationAttribute = matching(
+  /^(?:\w*[iI]nputs|(?:pre|post|dont)[A-Z]\w*|\w+(?:Phase|Flags)|patches|meta|env|doCheck|dependencies)$/,
+);
+/** Nobody gives an argument such a name unless it is that member of `pkgs`. */
+export const isOnlyOfPkgs = matching(
+  /^(?:stdenv\w*|\w+Stdenv|callPackages?|newScope|fetch\w+|(?:build|mk|make|write|run|symlink|link|replace)[A-Z]\w*|\w+(?:Packages|Platform|Hook|Tools)|formats|writers)$/,
+);
+/** Members of `pkgs` whose names are far more often those of an ordinary argument. */
+export const isRarelyOfPkgs = matching(
+  /^(?:src|system|path|config|overlays|tests|platforms|name|pname|version|hash|meta|self)$/,
+);
+
+// Modules
+
+interface ModuleArgument {
+  /** Whether other functions seldom take an argument of this name. */
+  readonly marksModule?: boolean;
+  /** Whether its attributes are options, or their values. */
+  readonly holdsOptions?: boolean;
+  /** Whether only submodules, tests or the modules of some projects get it. */
+  readonly isOccasional?: boolean;
+}
+
+const MODULE_ARGUMENTS: ReadonlyMap<string, ModuleArgument> = new Map(
+  Object.entries({
+    config: { marksModule: true, holdsOptions: true },
+    options: { marksModule: true, holdsOptions: true },
+    osConfig: { marksModule: true, holdsOptions: true },
+    nixosConfig: { marksModule: true, holdsOptions: true },
+    darwinConfig: { marksModule: true, holdsOptions: true },
+    modulesPath: { marksModule: true },
+    lib: {},
+    pkgs: {},
+    utils: {},
+    specialArgs: {},
+    extendModules: {},
+    name: { isOccasional: true },
+    nodes: { isOccasional: true },
+    inputs: { isOccasional: true },
+  }),
+);
+
+/** Undefined for a name that no module system passes by itself. */
+export function moduleArgumentNamed(name: string): ModuleArgument | undefined {
+  return MODULE_ARGUMENTS.get(name);
+}
+
+export function isPassedToEveryModule(name: string): boolean {
+  const argument = moduleArgumentNamed(name);
+  return argument !== undefined && !argument.isOccasional;
+}
+
+/** The functions that make a configuration out of modules, and the kind that each makes. */
+export const CONFIGURATION_MAKERS: ReadonlyMap<string, SystemKind> = new Map([
+  ["nixosSystem", "nixos"],
+  ["homeManagerConfiguration", "home-manager"],
+  ["darwinSystem", "nix-darwin"],
+  ["evalModules", "other"],
+]);
+
+/** The attributes of a module that are no options. */
+export const isModuleKey = matching(
+  /^(?:imports|options|config|disabledModules|freeformType|_module|_class|perSystem)$/,
+);
+
+/** The first names of options in NixOS, home-manager and nix-darwin. */
+export const OPTION_ROOTS: ReadonlySet<string> = new Set(
+  `accounts boot console dconf disko documentation environment fileSystems fonts gtk hardware home home-manager
+  homebrew i18n launchd networking nix nixpkgs powerManagement programs qt security services sops swapDevices
+  system systemd time users virtualisation wayland xdg xsession zramSwap`.split(/\s+/),
+);
+
+/** The set of `nodes.server = { … }: …` or of `nixosModules.default = …`. */
+export const holdsModules = matching(/^(?:nodes|\w+Modules)$/);
+
+// Functions that other code calls
+
+/** Names under which nixpkgs or a framework looks for a function to call. */
+export const isCallbackName = matching(
+  /^(?:(?:\w+P|p)ackageOverrides|(?:allow|deny)\w*Predicate|permitted\w*Predicate|overrides|overlays?|replaceStdenv|rewriteURL|handleEvalIssue|perSystem|outputsBuilder|testScript|specialArgs)$/,
+);
+/** The `onChange` of `{ file = "a"; onChange = old: …; }`. */
+export const isHookName = matching(
+  /^(?:on[A-Z]\w*|\w*(?:[hH]ook|[cC]allback|[hH]andler)|apply|check|merge)$/,
+);
+/** `mkModule` and `toOverlay` are there to be called, whatever they give. */
+export const isConstructorName = matching(/^(?:mk|make|create|build|to)[A-Z-]/);
+/** A set that has one of these describes a thing, as in `{ name = "a"; port = 80; }`. */
+export const isRecordKey = matching(
+  /^(?:_type|name|pname|description|enable|type|default|id|url|src|kind|version|port)$/,
+);
+
+/** `extraPackages = ps: [ ps.requests ]` */
+export function selectsPackages(name: string, argument: string): boolean {
+  return (
+    /^(?:p|ps|_|\w*pkgs|\w*packages)$/i.test(argument) &&
+    /(?:packages|plugins|extensions|libraries|pkgs)$/i.test(name)
+  );
+}

@@ -1,0 +1,103 @@
+import { dataDoc } from "../../doc/data";
+import type { Doc } from "../../doc/model";
+import type { Formal, Node } from "../../syntax/tree";
+import { BUILDER_NOTES, type BuilderNote } from "../catalog/builders";
+import { DERIVATION_ATTRIBUTES } from "../catalog/builders-attributes";
+import { originOf } from "../../describe/docs/trail-docs";
+import type { EcosystemEvaluator } from "../host";
+import { type Single, stepsSinceCall } from "../../evaluator/values";
+import type { Attribute, Parameter } from "../../describe/signatures/model";
+import { attributeOf } from "../../describe/signatures/parameters";
+import { builderNamed } from "../names";
+import { calledFileOf, formalsOverriddenBy } from "./calls";
+import { isDerivation } from "./derivations";
+
+/** `buildGo125Module` and `python313Packages` have the notes of the plain names. */
+const VERSION_IN_NAME = /(?<=^buildGo)\w+(?=Module$)|(?<=^python3)\d+(?=Packages$)/;
+/** A shorter list is best read in its author's order. */
+const LONG_SIGNATURE = 8;
+/** A comment of so few words, such as "SRI hash.", gives way to our text. */
+const TERSE = /^\S*(?:\s+\S+){0,2}$/;
+
+const docs = new WeakMap<BuilderNote, Doc>();
+
+/** Our own note on a value, if that value is the member of `pkgs` that the note is about. */
+export function builderNoteOn(value: Single): Doc | undefined {
+  const note = noteFor(value);
+  if (!note) return undefined;
+  const inputs = Object.entries(note.inputs).map(([name, description]) => ({ name, description }));
+  const examples = note.example === undefined ? [] : [{ code: note.example }];
+  if (!docs.has(note)) docs.set(note, dataDoc({ description: note.description, inputs, examples }));
+  return docs.get(note);
+}
+
+/** Whether `withCommonAttributes` adds our texts to a value's signature. */
+export function hasAttributeNotes(evaluator: EcosystemEvaluator, value: Single): boolean {
+  return attributeNotesFor(evaluator, value).size > 0;
+}
+
+/** A builder's first parameter with its commonest attributes explained, and first after the required ones. */
+export function withCommonAttributes(
+  evaluator: EcosystemEvaluator,
+  value: Single,
+  parameter: Parameter,
+): Parameter {
+  const formals = formalsOverriddenBy(value);
+  if (formals?.length) return { ...parameter, attributes: overrideAttributes(formals) };
+  const notes = attributeNotesFor(evaluator, value);
+  const known = parameter.attributes ?? [];
+  if (notes.size === 0 && (known.length <= LONG_SIGNATURE || memberNamesOf(value).length === 0))
+    return parameter;
+
+  const common = [...notes].flatMap(([name, text]): Attribute[] => {
+    const attribute = known.find((each) => each.name === name);
+    if (attribute)
+      return [TERSE.test(attribute.description) ? { ...attribute, description: text } : attribute];
+    return parameter.acceptsMore ? [{ ...UNLISTED, name, description: text }] : [];
+  });
+  const attributes = [...common, ...known.filter(({ name }) => !notes.has(name))];
+  return { ...parameter, attributes: attributes.toSorted((a, b) => Number(b.required) - Number(a.required)) };
+}
+
+/** The file of a package or a builder, which says more than the line that calls it. */
+export function packageSourceOf(evaluator: EcosystemEvaluator, value: Single): Node | undefined {
+  const file = value.kind === "set" ? calledFileOf(evaluator, value) : undefined;
+  return file && (memberNamesOf(value).length > 0 || isDerivation(value)) ? file.root : undefined;
+}
+
+/** None is required, and the flags, which have defaults, are what most people are after. */
+function overrideAttributes(formals: readonly Formal[]): Attribute[] {
+  return formals
+    .map(attributeOf)
+    .toSorted((a, b) => Number(a.required) - Number(b.required))
+    .map((attribute) => ({ ...attribute, required: false }));
+}
+
+const UNLISTED = {
+  required: false,
+  fallback: undefined,
+  formal: undefined,
+  isForwarded: true,
+  type: undefined,
+};
+
+function attributeNotesFor(evaluator: EcosystemEvaluator, value: Single): ReadonlyMap<string, string> {
+  const isLanguageBuilder = memberNamesOf(value).some((name) => builderNamed(name)?.isLikeMkDerivation);
+  const origin = originOf(evaluator, value);
+  const texts =
+    noteFor(value)?.attributes ??
+    (origin && noteFor(origin)?.secondAttributes) ??
+    (isLanguageBuilder ? DERIVATION_ATTRIBUTES : {});
+  return new Map(Object.entries(texts));
+}
+
+function noteFor(value: Single): BuilderNote | undefined {
+  return memberNamesOf(value)
+    .map((name) => BUILDER_NOTES.get(name.replace(VERSION_IN_NAME, "")))
+    .find(Boolean);
+}
+
+/** The members of `pkgs` that this very value is, nearest first. */
+function memberNamesOf(value: Single): string[] {
+  return stepsSinceCall(value).flatMap((step) => (step.kind === "label" ? step.name : []));
+}

@@ -1,0 +1,81 @@
+import { dirname, join } from "node:path";
+import type { Evaluator } from "../../evaluator/evaluator";
+
+/** Where a package set keeps its files, as absolute paths. */
+export interface PackageLayout {
+  /** Holds `stdenv` and `build-support`. */
+  readonly base: string;
+  readonly allPackages: string;
+  readonly aliases: string;
+  /** The file of a package that is called for lying where it does. */
+  fileOf(name: string): string;
+  /** The folders that hold such packages, among them all whose names start this way. */
+  shelvesFor(prefix: string): readonly string[];
+  /** Too large to be listed at every keystroke. */
+  readonly isSharded: boolean;
+  readonly python: { readonly table: string; readonly modules: string; readonly builder: string };
+}
+
+export function layoutAt(evaluator: Evaluator, root: string): PackageLayout {
+  return hasStdenv(evaluator, root) ? flatLayout(root) : nixpkgsLayout(evaluator, join(root, "pkgs"));
+}
+
+/** A project with its own `stdenv` is a package set itself, and nixpkgs' packages are not the ones it means. */
+export function ownPackageRoot(evaluator: Evaluator, folder: string): string | undefined {
+  return evaluator.remember(ownPackageRoot, folder, () => {
+    if (hasStdenv(evaluator, join(folder, "pkgs"))) return folder;
+    const outer = dirname(folder) === folder ? undefined : ownPackageRoot(evaluator, dirname(folder));
+    // nixpkgs' own `pkgs` folder has a `stdenv` too.
+    return hasStdenv(evaluator, folder) && outer !== dirname(folder) ? folder : outer;
+  });
+}
+
+export function foldersIn(evaluator: Evaluator, path: string): string[] {
+  return evaluator.remember(foldersIn, path, () =>
+    [...(evaluator.host.files.list(path) ?? [])]
+      .filter(([, kind]) => kind === "directory")
+      .map(([name]) => name),
+  );
+}
+
+function nixpkgsLayout(evaluator: Evaluator, base: string): PackageLayout {
+  const byName = join(base, "by-name");
+  const shardOf = (name: string): string => name.slice(0, 2).toLowerCase();
+  return {
+    base,
+    allPackages: join(base, "top-level", "all-packages.nix"),
+    aliases: join(base, "top-level", "aliases.nix"),
+    fileOf: (name) => join(byName, shardOf(name), name, "package.nix"),
+    shelvesFor: (prefix) =>
+      foldersIn(evaluator, byName)
+        .filter((shard) => shard.startsWith(shardOf(prefix)))
+        .map((shard) => join(byName, shard)),
+    isSharded: evaluator.host.files.kindOf(byName) === "directory",
+    python: {
+      table: join(base, "top-level", "python-packages.nix"),
+      modules: join(base, "development", "python-modules"),
+      builder: join(base, "development", "interpreters", "python", "mk-python-derivation.nix"),
+    },
+  };
+}
+
+/** As in corepkgs: `stdenv` at the top, and each package in `pkgs/<name>`. */
+function flatLayout(base: string): PackageLayout {
+  return {
+    base,
+    allPackages: join(base, "top-level.nix"),
+    aliases: join(base, "stdenv", "aliases.nix"),
+    fileOf: (name) => join(base, "pkgs", name, "default.nix"),
+    shelvesFor: () => [join(base, "pkgs")],
+    isSharded: false,
+    python: {
+      table: join(base, "python", "packages.nix"),
+      modules: join(base, "python", "pkgs"),
+      builder: join(base, "python", "mk-python-derivation.nix"),
+    },
+  };
+}
+
+function hasStdenv({ host }: Evaluator, folder: string): boolean {
+  return host.files.kindOf(join(folder, "stdenv", "generic", "make-derivation.nix")) === "file";
+}

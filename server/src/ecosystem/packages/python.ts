@@ -1,0 +1,67 @@
+import { join } from "node:path";
+import { apply } from "../../evaluator/apply";
+import { type Attrs, attrsOf, LayeredAttrs, lazyAttrs, tableOf } from "../../evaluator/attrs";
+import { selectName } from "../../evaluator/select";
+import type { Thunk } from "../../evaluator/thunk";
+import { DATA, labelled, nativeOf, setOf, type Value } from "../../evaluator/values";
+import { callPackageIn } from "./calls";
+import { foldersIn } from "./layouts";
+import { unlessAmbiguous } from "./meta";
+import { calledByName, callFile, type PackageTree } from "./scopes";
+import { packageTable } from "./tables";
+
+/** The member of `pkgs` with this name, if it is an interpreter or its packages. All versions share one set. */
+export function pythonMember(tree: PackageTree, name: string, written: Thunk): Value | undefined {
+  if (!/^python3\d*(?:Packages)?$/.test(name)) return undefined;
+  // A version that is gone says so.
+  if (packageTable(tree.evaluator, tree.layout.allPackages, tree.pkgs).get(name) === undefined) {
+    const value = written.force();
+    if (value.kind === "failure") return value;
+  }
+  const modules = tree.evaluator.remember(pythonMember, tree, () => pythonPackagesOf(tree));
+  return name.endsWith("Packages") ? modules : interpreterOf(tree, written.force(), modules);
+}
+
+/** The real set is reached only by way of the interpreter's bootstrap. */
+function pythonPackagesOf(tree: PackageTree): Value {
+  const { evaluator, layout, pkgs } = tree;
+  const builder = (name: string): Value => labelled(name, callFile(tree, scope, layout.python.builder));
+  const same = (name: string): Value => nativeOf(name, ["package"], (_, value) => value.force());
+  const fixed = new Map<string, (name: string) => Value>([
+    ["buildPythonPackage", builder],
+    ["buildPythonApplication", builder],
+    ["toPythonApplication", same],
+    ["toPythonModule", same],
+    ["callPackage", (): Value => labelled("callPackage", callPackageIn(scope))],
+    ["python", (): Value => selectName(setOf(pkgs), "python3")],
+  ]);
+  const make = (name: string): Thunk | undefined => {
+    const compute = fixed.get(name);
+    if (compute) return evaluator.later(() => compute(name));
+    if (name.startsWith("__")) return undefined;
+    const thunk =
+      table.get(name) ?? calledByName(tree, scope, name, join(layout.python.modules, name, "default.nix"));
+    return thunk && evaluator.later(() => unlessAmbiguous(thunk.force()));
+  };
+  const names = (): string[] => [
+    ...new Set([...fixed.keys(), ...table.names(), ...foldersIn(evaluator, layout.python.modules)]),
+  ];
+  const attrs = lazyAttrs(make, names, false);
+  const scope: Attrs = new LayeredAttrs(evaluator, [pkgs, attrs]);
+  const table = packageTable(evaluator, layout.python.table, scope);
+  return setOf(attrs);
+}
+
+function interpreterOf({ evaluator }: PackageTree, python: Value, modules: Value): Value {
+  const withPackages = nativeOf("withPackages", ["select"], (_, select) => {
+    // The call is how the function learns what its argument is.
+    apply(evaluator, select.force(), evaluator.ready(modules));
+    return DATA;
+  });
+  const added = new Map([
+    ["pkgs", evaluator.ready(modules)],
+    ["withPackages", evaluator.ready(labelled("python3.withPackages", withPackages))],
+  ]);
+  const layers = [attrsOf(evaluator, python), tableOf(added)];
+  return { ...setOf(new LayeredAttrs(evaluator, layers)), trail: python.trail };
+}

@@ -1,0 +1,54 @@
+import { LIMITS } from "../text/limits";
+import { UNKNOWN, type Value } from "./values";
+
+/** Bounds the work for one question, and counts the results that it had to cut short. */
+export class Budget {
+  question = 0;
+  cuts = 0;
+  /** Whether the last question used up all of its steps. */
+  ranOut = false;
+  private steps = 0;
+  private depth = 0;
+  private asking = false;
+
+  /** Runs `work` with at most `steps`. Inside another question it draws on that one's steps. */
+  spend<T>(work: () => T, steps: number = LIMITS.steps): T {
+    const { asking, depth } = this;
+    const available = asking ? this.steps : steps;
+    const granted = Math.min(steps, available);
+    this.steps = granted;
+    this.asking = true;
+    try {
+      return work();
+    } finally {
+      if (!asking || this.steps <= 0) this.question++;
+      if (!asking) this.ranOut = this.steps <= 0;
+      this.steps = available - (granted - this.steps);
+      this.asking = asking;
+      this.depth = depth;
+    }
+  }
+
+  /** Takes a step inwards, if one is left. `leave` undoes the depth. */
+  enter(): boolean {
+    if (this.depth >= LIMITS.depth || !this.take(1)) return false;
+    this.depth++;
+    return true;
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+
+  /** Pays for work that grows with data, such as building a list. */
+  take(steps: number): boolean {
+    if (!this.asking) throw new Error("Evaluation must run inside Evaluator.ask.");
+    this.steps = Math.max(0, this.steps - steps);
+    return this.steps > 0;
+  }
+
+  cutShort(value: Value = UNKNOWN): Value {
+    this.cuts++;
+    return value;
+  }
+}

@@ -1,0 +1,12 @@
+import type { SyntaxFile } from "../syntax/tree";
+import type { FileSystem } from "../text/files";
+
+/** All that evaluation may ask of the world. Whoever provides it drops the evaluator when an answer changes. */
+export interface Host {
+  readonly files: FileSystem;
+  syntaxOf(path: string): SyntaxFile | undefined;
+  /** Where `<name>` leads. */
+  searchPath(name: string): string | undefined;
+  /** Files of the workspace that may name `path`, as far as they are known yet. */
+  referrersOf(path: string): readonly string[];
+}

@@ -1,0 +1,67 @@
+import type { HasAttr, Name, Select } from "../syntax/tree";
+import { hasAttr } from "./attrs";
+import { evaluateName } from "./bindings";
+import type { Env } from "./env";
+import type { Evaluator } from "./evaluator";
+import { agreed, boolOf, mapOptions, oneOf, optionsOf, UNKNOWN, type Value } from "./values";
+
+export function evaluateSelect(evaluator: Evaluator, node: Select, env: Env): Value {
+  const subject = evaluator.evaluate(node.subject, env);
+  if (!node.fallback) {
+    const value = selectPath(evaluator, subject, node.path, env);
+    return (value.kind === "unknown" && evaluator.conventions.unknownSelection(node)) || value;
+  }
+
+  const present = hasPath(evaluator, subject, node.path, env);
+  if (present === false) return evaluator.evaluate(node.fallback, env);
+  const selected = selectPath(evaluator, subject, node.path, env);
+  return present ? selected : oneOf([selected, evaluator.evaluate(node.fallback, env)]);
+}
+
+export function evaluateHasAttr(evaluator: Evaluator, node: HasAttr, env: Env): Value {
+  return boolOf(hasPath(evaluator, evaluator.evaluate(node.subject, env), node.path, env));
+}
+
+export function selectPath(evaluator: Evaluator, subject: Value, path: readonly Name[], env: Env): Value {
+  return path.reduce((value, name) => {
+    const text = evaluateName(evaluator, name, env) ?? undefined;
+    return (
+      (text === undefined && evaluator.conventions.computedMember(value, name)) || selectName(value, text)
+    );
+  }, subject);
+}
+
+/** `value.name`, where an undefined name is one that is not known. */
+export function selectName(value: Value, name: string | undefined): Value {
+  return mapOptions(value, (option) => {
+    if (option.kind === "set") {
+      const thunk = name === undefined ? option.attrs.anyAttribute : option.attrs.get(name);
+      return thunk?.force() ?? UNKNOWN;
+    }
+    if (option.kind !== "unknown" || !option.selection) return UNKNOWN;
+    const { from, path } = option.selection;
+    return { kind: "unknown", selection: { from, path: [...path, name] } };
+  });
+}
+
+export function hasName(value: Value, name: string): boolean | undefined {
+  return agreed(value, (option) => {
+    if (option.kind === "set") return hasAttr(option.attrs, name);
+    return ["unknown", "data", "failure"].includes(option.kind) ? undefined : false;
+  });
+}
+
+function hasPath(evaluator: Evaluator, subject: Value, path: readonly Name[], env: Env): boolean | undefined {
+  let value = subject;
+  let certain = true;
+  for (const [index, name] of path.entries()) {
+    const text = evaluateName(evaluator, name, env);
+    if (typeof text !== "string") return undefined;
+    const present = hasName(value, text);
+    if (present === false) return false;
+    certain &&= present === true;
+    if (index < path.length - 1) value = selectName(value, text);
+    if (optionsOf(value).every(({ kind }) => kind === "unknown")) return undefined;
+  }
+  return certain || undefined;
+}

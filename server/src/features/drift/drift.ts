@@ -1,0 +1,82 @@
+import { optionsOf } from "../../evaluator/values";
+import { valueAt } from "../../evaluator/in-place";
+import { lambdasOf } from "../../syntax/lambdas";
+import type { SyntaxFile } from "../../syntax/tree";
+import { encloses, spanOf } from "../../text/span";
+import { type Definition, definitionsIn, type Outline } from "./definitions";
+import type { Finding } from "../inspection/finding";
+import type { Subject } from "../subject";
+
+/** What a file is compared with. */
+export interface Past {
+  /** Its own definitions then; none for a new file. */
+  readonly outlines: readonly Outline[];
+  /** Those of a name that have left their place in any file since. */
+  departed(name: string): readonly Outline[];
+}
+
+export interface Changes {
+  /** Documented functions whose code changed while their doc did not. */
+  readonly drift: Finding[];
+  /** Whether a finding is in a definition that is new, or whose code or doc changed. */
+  concern(finding: Finding): boolean;
+}
+
+export function changesSince(subject: Subject, past: Past): Changes {
+  const definitions = definitionsIn(subject.file);
+  const byPath = new Map<string, Outline[]>();
+  for (const outline of past.outlines)
+    byPath.set(outline.path, [...(byPath.get(outline.path) ?? []), outline]);
+  const versionsOf = ({ outline }: Definition): readonly Outline[] =>
+    byPath.get(outline.path) ?? past.departed(outline.name);
+
+  return {
+    drift: definitions
+      .filter((each) => each.outline.isDocumented && hasDrifted(each.outline, versionsOf(each)))
+      .filter((each) => isFunction(subject, each))
+      .flatMap(driftOf),
+    concern(finding) {
+      const { owner, code } = finding;
+      const around = definitions.findLast((each) =>
+        owner ? each.end === owner.end : encloses(each, finding),
+      );
+      if (!around || code === "syntax-error") return true;
+      return !versionsOf(around).some(
+        (old) => old.code === around.outline.code && old.doc === around.outline.doc,
+      );
+    },
+  };
+}
+
+export function outlinesOf(file: SyntaxFile): Outline[] {
+  return definitionsIn(file).map(({ outline }) => outline);
+}
+
+function hasDrifted({ code, doc }: Outline, versions: readonly Outline[]): boolean {
+  return versions.some((old) => old.doc === doc) && !versions.some((old) => old.code === code);
+}
+
+function isFunction({ evaluator, file }: Subject, { binding, placed }: Definition): boolean {
+  const hasInputs = (placed?.doc.inputs.length ?? 0) > 0;
+  // Without inputs, the comment that opens a file introduces its content.
+  if (!binding) return hasInputs && lambdasOf(file.root).length > 0;
+  if (hasInputs || placed?.doc.type?.parameters.length || lambdasOf(binding.value).length > 0) return true;
+  const value = evaluator.ask(() => valueAt(evaluator, binding.value));
+  return optionsOf(value).every(({ kind }) => kind === "closure" || kind === "native");
+}
+
+function driftOf({ binding, placed, outline, start, end }: Definition): Finding[] {
+  if (!placed) return [];
+  const name = binding?.path.at(-1)?.text;
+  const subject = !binding ? "this file's function" : name === undefined ? "this function" : `\`${name}\``;
+  return [
+    {
+      ...spanOf(binding?.path.at(-1) ?? { start: placed.start, end: placed.start + "/**".length }),
+      code: "doc-drift",
+      message: `The code of ${subject} changed, but its doc did not.`,
+      related: [{ ...spanOf(placed), message: "The doc that may be out of date." }],
+      owner: binding && { start, end, path: outline.path },
+      fixes: () => [],
+    },
+  ];
+}

@@ -1,0 +1,59 @@
+import { docOfName } from "../../describe/docs/comments";
+import { ancestorsOf } from "../../syntax/navigate";
+import type { Binding } from "../../syntax/tree";
+import type { Subject } from "../subject";
+import { ALL_RULES } from "./all-rules";
+import { isInBrokenCode } from "../inspection/broken-code";
+import type { Finding, RuleInfo } from "../inspection/finding";
+import { Inspection } from "../inspection/inspection";
+import type { Report } from "../inspection/rule";
+import { syntaxError } from "../rules/syntax-error";
+
+export const RULES: readonly RuleInfo[] = ALL_RULES.map(({ code, severity, summary }) => ({
+  code,
+  severity,
+  summary,
+}));
+
+/** What the enabled rules find in a file, by position. A rule that throws does not stop the others. */
+export function findingsIn(
+  subject: Subject,
+  isEnabled: (code: string) => boolean,
+  onError: (error: unknown) => void,
+): Finding[] {
+  const inspection = new Inspection(subject);
+  const findings: Finding[] = [];
+  for (const rule of ALL_RULES.filter(({ code }) => isEnabled(code))) {
+    try {
+      for (const report of rule.check(inspection)) {
+        if (rule === syntaxError || !isInBrokenCode(subject.file, report))
+          findings.push(findingOf(rule.code, report));
+      }
+    } catch (error) {
+      onError(error);
+    }
+  }
+  return findings.sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+function findingOf(code: string, { span, message, binding, related = [], fixes }: Report): Finding {
+  return {
+    start: span.start,
+    end: span.end,
+    code,
+    message,
+    related,
+    owner: binding && ownerOf(binding),
+    fixes: () => (fixes?.() ?? []).flatMap((fix) => (fix && fix.edits.length > 0 ? [fix] : [])),
+  };
+}
+
+function ownerOf(binding: Binding): Finding["owner"] {
+  const path = [binding, ...ancestorsOf(binding)]
+    .toReversed()
+    .flatMap((node) => (node.kind === "binding" ? node.path.map(({ text }) => text ?? "…") : []));
+  const name = binding.path.at(-1);
+  const placed = name && docOfName(name);
+  const docStart = placed && placed.doc.dialect !== "data" ? placed.start : binding.start;
+  return { start: Math.min(docStart, binding.start), end: binding.end, path: path.join(".") };
+}

@@ -1,0 +1,90 @@
+import type { Input } from "../../../doc/model";
+import { declarationOf, mentionsIn } from "../../../syntax/declarations";
+import { isCallable } from "../../../evaluator/apply";
+import { optionsOf, type Value } from "../../../evaluator/values";
+import { valueAt, valueOfName } from "../../../evaluator/in-place";
+import { resultOf } from "../../../syntax/lambdas";
+import { probe, type Stage } from "../../../describe/signatures/probe";
+import { ancestorsOf } from "../../../syntax/navigate";
+import { STEPS_FOR } from "../../../text/limits";
+import { encloses, sliceOf } from "../../../text/span";
+import type { Subject } from "../../subject";
+import type { Documented } from "../documented";
+import { isNeverFunction } from "../type-results";
+import { wordsIn } from "./described";
+import { givesData } from "./gives-data";
+import { readsOtherAttributes, SET_NAME, type Slot } from "./slots";
+
+/** Of the entries after the last lambda, those that the function surely does not take. */
+export function beyondLambdas(
+  subject: Subject,
+  item: Documented,
+  slots: readonly Slot[],
+  inputs: readonly Input[],
+): readonly Input[] {
+  const dangling = inputs.filter((input) => isLeftInCode(subject, item, input));
+  if (dangling.length > 0) return dangling;
+  const last = slots.at(-1);
+  const { evaluator } = subject;
+  const { code, name, doc } = item;
+  const { stages, result } = evaluator.ask(() => {
+    const value = name ? valueOfName(evaluator, name) : code && valueAt(evaluator, code);
+    // To see that it takes the last entry too, its body need not be run.
+    return probe(evaluator, value ?? { kind: "unknown" }, slots.length + inputs.length - 1);
+  }, STEPS_FOR.furtherArguments);
+  if (optionsOf(result).some(isCallable)) return [];
+  const further = stages.slice(slots.length);
+  // The entries may be the attributes of that argument.
+  if (further.some(mayTakeSet)) return [];
+  const locals = further.length === 0 ? inputs.filter((input) => isNowLocal(item, input)) : [];
+  if (locals.length > 0) return locals;
+  // A doc on a set may be about a function in it.
+  if (stages.length === 0 && optionsOf(result).some(({ kind }) => kind === "set")) return [];
+  const typeEndsHere =
+    stages.length > 0 && doc.type?.parameters.length === stages.length && isNeverFunction(doc.type.result);
+  if (isData(result) || typeEndsHere) return withoutTaken(inputs, further);
+  const body = further.length === 0 ? (last?.lambda.body ?? code) : undefined;
+  if (body && evaluator.ask(() => givesData(evaluator, body), STEPS_FOR.furtherArguments)) return inputs;
+  // Only an attribute can have a default, so such an entry is about the set before it.
+  const isAfterAttributes = last !== undefined && !last.entry && last.attributes.size > 0;
+  return isAfterAttributes && !readsOtherAttributes(last) ? inputs.filter(({ fallback }) => fallback) : [];
+}
+
+/** A partial application loses its first arguments, so names count before places. */
+function withoutTaken(inputs: readonly Input[], further: readonly Stage[]): Input[] {
+  const names = further.map(({ callee }) =>
+    callee.kind === "closure" ? callee.lambda.name?.text : callee.parameters[callee.given.length],
+  );
+  const unnamed = inputs.filter(({ term }) => !names.includes(term.text));
+  return unnamed.length === inputs.length - further.length ? unnamed : inputs.slice(further.length);
+}
+
+/** One branch that gives data settles it for those that cannot be followed, such as a recursion. */
+function isData(result: Value): boolean {
+  const options = optionsOf(result);
+  return options.some(
+    (option) => isCallable(option) === false && (option.kind !== "null" || options.length === 1),
+  );
+}
+
+function mayTakeSet({ callee, functor }: Stage): boolean {
+  if (functor) return true;
+  if (callee.kind === "native") return callee.parameters.length === 1;
+  return callee.lambda.formals !== undefined || SET_NAME.test(callee.lambda.name?.text ?? "");
+}
+
+/** Whether a `let` around the function's result binds the name: the argument has become a constant. */
+function isNowLocal({ code, lambdas, name }: Documented, { term }: Input): boolean {
+  if (!code || !name) return false;
+  const declared = declarationOf(term.text, resultOf(lambdas.at(-1)?.body ?? code));
+  return declared?.parent?.kind === "binding" && encloses(code, declared);
+}
+
+/** Whether the body still uses the name though nothing declares it: the argument has just been removed. */
+export function isLeftInCode({ evaluator }: Subject, { code }: Documented, { term, isName }: Input): boolean {
+  if (!code || !isName || !wordsIn(sliceOf(code.file.text, code)).includes(term.text)) return false;
+  if (evaluator.globals.get(term.text)) return false;
+  return mentionsIn(code, term.text).some(
+    (use) => !declarationOf(term.text, use) && ![...ancestorsOf(use)].some(({ kind }) => kind === "with"),
+  );
+}

@@ -1,0 +1,80 @@
+import { declarationOf, isParameter, usesOf } from "../../../syntax/declarations";
+import { isScalar } from "../../../evaluator/values";
+import { valueAt } from "../../../evaluator/in-place";
+import { lastNameOf } from "../../../syntax/lambdas";
+import { descendantsOf } from "../../../syntax/navigate";
+import type { Expr } from "../../../syntax/tree";
+import { STEPS_FOR } from "../../../text/limits";
+import { sliceOf } from "../../../text/span";
+import type { Subject } from "../../subject";
+
+const TOKEN =
+  /"(?:[^"\\]|\\.)*"|''[^]*?''|#.*|\/\*[^]*?\*\/|[\w.+-]*\/[\w./+-]+|-?\d+(?:\.\d+)?|[\w'.-]+|\S/g;
+const SCALAR = /^(?:true|false|null|-?\d+(?:\.\d+)?|"(?!.*\$\{).*"|[\w.+-]*\/[\w./+-]+)$/s;
+/** What an author writes in place of a value. */
+const GIST = /\.\.\.|…|<\w[\w -]*>|^(?:none|empty|unset|auto|n\/a)$|^[A-Za-z]+(?: [A-Za-z]+)+$/i;
+
+/** Whether a documented default surely is not the one in the code. */
+export function contradicts(subject: Subject, documented: string, code: Expr): boolean {
+  const source = sliceOf(subject.file.text, code);
+  const [said, actual] = [tokensOf(documented), tokensOf(source)];
+  if (isSame(said, actual) || `"${documented}"` === source || GIST.test(documented)) return false;
+  if (source === "null") return isLiteral(said) && !standsFor(code, documented);
+  if (isLiteral(actual)) return true;
+  if (said.length === 1 && isLiteral(said)) return differsInValue(subject, said[0] ?? "", code);
+  if (said.length !== actual.length) return false;
+  // The same expression with another literal in it, or another name that is no alias of the documented one.
+  const changed = said.flatMap((token, at) =>
+    isSame([token], [actual[at] ?? ""]) ? [] : [[token, actual[at] ?? ""]],
+  );
+  if (changed.every((pair) => pair.every((token) => SCALAR.test(token)))) return true;
+  return code.kind === "select" && documented.startsWith(source.slice(0, source.lastIndexOf(".") + 1));
+}
+
+function tokensOf(code: string): string[] {
+  return (code.replace(/^'([^']*)'$/, '"$1"').match(TOKEN) ?? [])
+    .filter((token) => !/^(?:#|\/\*|[();,]$)/.test(token))
+    .map((token) =>
+      token.replace(/^''([^]*)''$/, '"$1"').replace(/^(?:True|False|Null)$/, (word) => word.toLowerCase()),
+    );
+}
+
+function isSame(said: readonly string[], actual: readonly string[]): boolean {
+  const isTwin = (one: string, other: string): boolean =>
+    one === other ||
+    Number(one) === Number(other) ||
+    (!SCALAR.test(one) && !SCALAR.test(other) && (one.endsWith(`.${other}`) || other.endsWith(`.${one}`)));
+  // The attributes of a set may come in any order.
+  if (said[0] === "{" && said.toSorted().join() === actual.toSorted().join()) return true;
+  return said.length === actual.length && said.every((token, at) => isTwin(token, actual[at] ?? ""));
+}
+
+function isLiteral(tokens: readonly string[]): boolean {
+  return tokens.every((token, at) => SCALAR.test(token) || "[]{}=".includes(token) || tokens[at + 1] === "=");
+}
+
+/** Whether a `null` in the code may only mean "not given", with the documented value put in its place later. */
+function standsFor(code: Expr, documented: string): boolean {
+  const lambda = code.parent?.parent?.parent;
+  if (lambda?.kind !== "lambda" || code.parent?.kind !== "formal") return false;
+  const body = sliceOf(code.file.text, lambda.body).replace(/\s+/g, "");
+  const name = code.parent.name.text ?? "";
+  const tests = [`${name}==null`, `${name}!=null`, `null==${name}`, `null!=${name}`, `isNull${name}`];
+  if ([...tests, documented.replace(/\s+/g, "")].some((part) => body.includes(part))) return true;
+  // With `{ a ? null }@all`, an unused `null` only allows the attribute.
+  return lambda.name !== undefined && usesOf(code.parent.name).length === 0;
+}
+
+function differsInValue({ evaluator }: Subject, literal: string, code: Expr): boolean {
+  if (["lambda", "list", "set"].includes(code.kind)) return true;
+  const isPackage = code.kind === "select" && !code.fallback && lastNameOf(code.subject) === "pkgs";
+  if (isPackage && literal === "null") return true;
+  // What is known of another argument is only a guess from its callers.
+  for (const node of descendantsOf(code)) {
+    const declared = node.kind === "variable" ? declarationOf(node.name, node) : undefined;
+    if (declared && isParameter(declared)) return false;
+  }
+  const value = evaluator.ask(() => valueAt(evaluator, code), STEPS_FOR.exportedValue);
+  if (!isScalar(value) || value.value === undefined || value.kind === "path") return false;
+  return !isSame([literal], [JSON.stringify(value.value)]);
+}

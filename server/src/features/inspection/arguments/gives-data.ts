@@ -1,0 +1,65 @@
+import { BUILTINS } from "../../../evaluator/builtins";
+import { declarationOf } from "../../../syntax/declarations";
+import { docsAlong } from "../../../describe/docs/trail-docs";
+import type { EcosystemEvaluator } from "../../../ecosystem/host";
+import { optionsOf } from "../../../evaluator/values";
+import { valueAt } from "../../../evaluator/in-place";
+import { lambdasOf, resultOf, spineOf } from "../../../syntax/lambdas";
+import { membersOf } from "../../../syntax/members";
+import type { Expr } from "../../../syntax/tree";
+import { isBuilt } from "../../../ecosystem/file-kinds";
+import { isNeverFunction } from "../type-results";
+
+const DEEPEST = 8;
+/** Builtins that give their last argument. */
+const PASSES_LAST = /^(?:trace|traceVerbose|warn|seq|deepSeq|addErrorContext|break)$/;
+/** Builtins whose result may be anything. */
+const PASSES_ANY = /^(?:head|elemAt|getAttr|foldl'|import|scopedImport|throw|abort|getFlake)$/;
+
+/**
+ * Whether an expression is surely no function, whatever the arguments around it are. Evaluation gives
+ * "unknown" for `a || b` or `any f list`, but their form tells. Call it inside `ask`.
+ */
+export function givesData(evaluator: EcosystemEvaluator, whole: Expr, depth = 0): boolean {
+  if (depth > DEEPEST) return false;
+  const expr = resultOf(whole);
+  const gives = (inner: Expr): boolean => givesData(evaluator, inner, depth + 1);
+  switch (expr.kind) {
+    case "binary":
+      return expr.operator === "//" ? gives(expr.right) : !["|>", "<|"].includes(expr.operator);
+    case "set":
+      return !membersOf(expr).named.has("__functor");
+    case "if": {
+      const branches = [expr.whenTrue, expr.whenFalse];
+      return branches.some(gives) && !branches.some((branch) => resultOf(branch).kind === "lambda");
+    }
+    case "variable": {
+      const binding = declarationOf(expr.name, expr)?.parent;
+      return binding?.kind === "binding" && binding.path.length === 1 && gives(binding.value);
+    }
+    case "apply":
+      return isBuilt(expr) || callGivesData(evaluator, expr, gives);
+    default:
+      return ["string", "number", "path", "list", "has", "unary"].includes(expr.kind);
+  }
+}
+
+function callGivesData(evaluator: EcosystemEvaluator, call: Expr, gives: (expr: Expr) => boolean): boolean {
+  const { head, args } = spineOf(call);
+  const last = args.at(-1);
+  return optionsOf(valueAt(evaluator, head)).every((callee) => {
+    if (callee.kind === "native") {
+      if (!BUILTINS.has(callee.name) || callee.parameters.length !== callee.given.length + args.length)
+        return false;
+      return PASSES_LAST.test(callee.name)
+        ? last !== undefined && gives(last)
+        : !PASSES_ANY.test(callee.name);
+    }
+    if (callee.kind !== "closure") return false;
+    const type = docsAlong(evaluator, callee).find(({ doc }) => doc.type)?.doc.type;
+    if (type?.parameters.length === args.length && isNeverFunction(type.result)) return true;
+    const lambdas = lambdasOf(callee.lambda);
+    const body = lambdas.length === args.length ? lambdas.at(-1)?.body : undefined;
+    return body !== undefined && gives(body);
+  });
+}

@@ -1,0 +1,63 @@
+import { argumentText, convertLegacy } from "../../doc/edit/convert";
+import type { Parameter } from "../../doc/edit/entry-text";
+import type { PlacedDoc } from "../../describe/docs/comments";
+import type { Formal, Lambda } from "../../syntax/tree";
+import { type Edit, replace } from "../../text/edits";
+import { lineStartAt } from "../../text/lines";
+import { sliceOf, type Span } from "../../text/span";
+import { isUnused, layoutAt } from "../stubs";
+import { commentOn, isCommented } from "./arguments/described";
+import { slotsOf } from "./arguments/slots";
+import { type Documented, inFile } from "./documented";
+
+/** Rewrites a legacy block or a `#` comment as a doc comment, and moves the comments on its arguments into it. */
+export function conversionOf(item: Documented): Edit[] {
+  const { file, start } = item.placed;
+  const moved: PlacedDoc[] = [];
+  const entryOf = (node: Lambda | Formal, attributes: readonly Parameter[] = []): Parameter[] => {
+    const name = node.name?.text;
+    const comment = commentOn(node);
+    // A doc comment on an argument is already in its right place.
+    if (!comment || comment.doc.dialect === "rfc145") {
+      const isNeeded = attributes.length > 0 || (name !== undefined && !isUnused(name) && !comment);
+      return isNeeded ? [{ name, attributes }] : [];
+    }
+    moved.push(comment);
+    const description = argumentText(
+      sliceOf(file.text, comment),
+      comment.start - lineStartAt(file.text, comment.start),
+    );
+    return [{ name, description, attributes }];
+  };
+  const parameters = slotsOf(item.lambdas)
+    .filter(({ isReturned, lambda }) => !isReturned || isCommented(lambda))
+    .flatMap(({ lambda, formals }) =>
+      entryOf(
+        lambda,
+        formals.flatMap((formal) => entryOf(formal)),
+      ),
+    );
+  const { edits, movedComments } = convertLegacy(item.doc, parameters, layoutAt(file, start));
+  return [
+    ...edits.map((edit) => replace(inFile(item, edit), edit.text)),
+    ...(movedComments ? moved.map((comment) => removalOf(file.text, comment)) : []),
+  ];
+}
+
+/** Takes a comment out with its own lines, or else with the space that set it off from the code. */
+function removalOf(text: string, comment: Span): Edit {
+  const before = text.slice(lineStartAt(text, comment.start), comment.start);
+  // A `#` comment may hold the CR of its line end.
+  const end = text[comment.end - 1] === "\r" ? comment.end - 1 : comment.end;
+  const blanks = /[ \t]*(\r?\n)?/y;
+  blanks.lastIndex = end;
+  const [after = "", lineEnd] = blanks.exec(text) ?? [];
+  if (before.trim() === "" && lineEnd)
+    return replace({ start: comment.start - before.length, end: end + after.length }, "");
+  if (lineEnd) {
+    const start = comment.start - (before.length - before.trimEnd().length);
+    return replace({ start, end: end + after.length - lineEnd.length }, "");
+  }
+  // Without a space, `a:b` would be a URI.
+  return replace({ start: comment.start, end: end + after.length }, /\S$/.test(before) ? " " : "");
+}

@@ -1,0 +1,47 @@
+import { documentedCode } from "../../describe/docs/data-docs";
+import { lambdasOf } from "../../syntax/lambdas";
+import type { Subject } from "../subject";
+import { compare } from "./arguments/comparison";
+import { argumentsOf, isCommented, isDescribed, isNamedInProse } from "./arguments/described";
+import { slotsOf } from "./arguments/slots";
+import { documented } from "./documented";
+import { docOfExport, exportedFunctions } from "./exported-functions";
+import { onItsOwn } from "./on-its-own";
+
+export interface Count {
+  documented: number;
+  total: number;
+}
+
+export interface Coverage {
+  readonly functions: Count;
+  readonly arguments: Count;
+}
+
+/** How many of the exported functions, and of the arguments that their lambdas show, are documented. */
+export function coverageOf(inProject: Subject): Coverage {
+  const subject = onItsOwn(inProject);
+  const coverage = { functions: { documented: 0, total: 0 }, arguments: { documented: 0, total: 0 } };
+  for (const exported of exportedFunctions(subject)) {
+    const { binding } = exported;
+    const placed = docOfExport(exported);
+    count(coverage.functions, placed !== undefined);
+    const slots = placed
+      ? compare(subject, documented(placed, binding)).slots
+      : slotsOf(lambdasOf(documentedCode(binding) ?? binding.value));
+    for (const argument of argumentsOf(slots)) {
+      const doc = placed?.doc;
+      const isInProse = doc?.inputs.length === 0 && isNamedInProse(doc, argument.name.text ?? "");
+      const isCovered = doc
+        ? isDescribed(doc, argument)
+        : isCommented(argument.formal ?? argument.slot.lambda);
+      count(coverage.arguments, isCovered || isInProse);
+    }
+  }
+  return coverage;
+}
+
+function count(counter: Count, isDocumented: boolean): void {
+  counter.total++;
+  if (isDocumented) counter.documented++;
+}

@@ -1,0 +1,46 @@
+import type { Doc } from "../../doc/model";
+import type { Export } from "../../ecosystem/libraries/exports";
+import type { Subject } from "../subject";
+import { compare, type Comparison } from "./arguments/comparison";
+import { type Documented, documentedIn } from "./documented";
+import { libraryOf } from "../../ecosystem/libraries/library";
+import { onItsOwn } from "./on-its-own";
+
+/** What the rules know of one file. Each part is worked out once, when a rule first asks for it. */
+export class Inspection {
+  private knownDocs: readonly Documented[] | undefined;
+  private knownComparisons: readonly Comparison[] | undefined;
+
+  readonly subject: Subject;
+
+  /** `inProject` also knows what other files pass to this one, which is slow to find out. */
+  constructor(readonly inProject: Subject) {
+    this.subject = onItsOwn(inProject);
+  }
+
+  get docs(): readonly Documented[] {
+    return (this.knownDocs ??= documentedIn(this.subject.file));
+  }
+
+  /** Each doc beside the arguments of its function. */
+  get comparisons(): readonly Comparison[] {
+    return (this.knownComparisons ??= this.docs
+      .filter(({ code, name }) => code !== undefined || name !== undefined)
+      .filter(({ doc }) => showsAllInputs(doc))
+      .map((item) => compare(this.subject, item)));
+  }
+
+  exportOf({ name }: Documented): Export | undefined {
+    return (
+      name && libraryOf(this.subject.file).find((each) => each.name === name || each.aliases.includes(name))
+    );
+  }
+}
+
+/** An open code block hides all that follows it. */
+function showsAllInputs({ defects, sections }: Doc): boolean {
+  const end = sections.find(({ kind }) => kind === "inputs")?.end ?? Infinity;
+  return !defects.some(
+    ({ kind, start }) => (kind === "unclosed-fence" || kind === "too-long") && start < end,
+  );
+}

@@ -1,0 +1,72 @@
+import type { Parameter } from "../../doc/edit/entry-text";
+import { innerIndent } from "../../doc/edit/layout";
+import { stubText } from "../../doc/edit/stub";
+import { valueOfName } from "../../evaluator/in-place";
+import { lambdasOf, resultOf } from "../../syntax/lambdas";
+import { signatureOf } from "../../describe/signatures/signature";
+import { ancestorsOf, nodeAt } from "../../syntax/navigate";
+import type { Binding } from "../../syntax/tree";
+import { insertAt, replace } from "../../text/edits";
+import { lineStartAt } from "../../text/lines";
+import { touches } from "../../text/span";
+import { layoutAt, stubParameters } from "../stubs";
+import { folderOf, type Subject } from "../subject";
+import { argumentsOf } from "./arguments/described";
+import { entriesFor } from "./arguments/new-entries";
+import { slotsOf } from "./arguments/slots";
+import { isOwnFunction, realDocOf } from "./exported-functions";
+import type { Fix } from "./finding";
+
+/** The stub for the undocumented function at the cursor, exported or not. */
+export function stubActionAt(subject: Subject, offset: number): Fix | undefined {
+  const innermost = nodeAt(subject.file, offset);
+  for (const binding of [innermost, ...ancestorsOf(innermost)]) {
+    const name = binding.kind === "binding" ? binding.path.at(-1) : undefined;
+    if (binding.kind !== "binding" || !name) continue;
+    // Only evaluation tells a point-free function, so that is asked on its name alone.
+    const isCandidate = lambdasOf(binding.value).length > 0 || touches(name, offset);
+    if (isCandidate && isOwnFunction(subject, { binding, name, aliases: [] }))
+      return realDocOf(name) ? undefined : stubFix(subject, binding);
+  }
+  return undefined;
+}
+
+export function stubFix(subject: Subject, binding: Binding): Fix {
+  const { file } = subject;
+  const lineStart = lineStartAt(file.text, binding.start);
+  const before = file.text.slice(lineStart, binding.start);
+  const outer = layoutAt(file, binding.start);
+  const opensLine = before.trim() === "";
+  // A binding that shares its line moves to a line of its own, inside what that line opens.
+  const isInside = !opensLine && (binding.parent?.start ?? 0) >= lineStart;
+  const layout = isInside ? { ...outer, indent: innerIndent(outer) } : outer;
+  const newLine = layout.lineEnd + layout.indent;
+  const stub = stubText(parametersOf(subject, binding), layout) + newLine;
+  const gap = { start: lineStart + before.trimEnd().length, end: binding.start };
+  const edit = opensLine ? insertAt(binding.start, stub) : replace(gap, newLine + stub);
+  return { title: "Add a doc comment", kind: "stub", edits: [edit] };
+}
+
+/** The function's own arguments, and then those that it takes point-free. */
+function parametersOf(subject: Subject, binding: Binding): Parameter[] {
+  const { evaluator } = subject;
+  const slots = slotsOf(lambdasOf(binding.value));
+  const own = entriesFor(argumentsOf(slots));
+  const name = binding.path.at(-1);
+  const body = resultOf(slots.at(-1)?.lambda.body ?? binding.value);
+  // Entries are matched by position, so none may follow an argument that has none.
+  if (!name || body.kind !== "apply" || own.length < slots.length) return own;
+  const signature = evaluator.ask(() =>
+    signatureOf(evaluator, valueOfName(evaluator, name), folderOf(subject)),
+  );
+  const further = signature?.parameters.slice(slots.length) ?? [];
+  const returned = slotsOf(further.flatMap(({ lambda }) => lambda ?? [])).filter(
+    ({ isReturned }) => isReturned,
+  );
+  const passed = further.filter(({ lambda }) => !returned.some((slot) => slot.lambda === lambda));
+  const all = [...own, ...stubParameters(passed)];
+  const names = [...all, ...own.flatMap(({ attributes }) => attributes ?? [])].flatMap(
+    (each) => each.name ?? [],
+  );
+  return new Set(names).size === names.length ? all : own;
+}

@@ -1,0 +1,121 @@
+import { codeBlock, codeSpan, escapeMarkdown } from "../../doc/markdown-text";
+import { paragraphs } from "../hover/prose";
+import { harmlessInAnyRenderer } from "./harmless";
+import {
+  type Attribute,
+  type Entry,
+  type Manual,
+  type Namespace,
+  type Parameter,
+  type Section,
+  targetsIn,
+  type Topic,
+} from "./model";
+import { withHeadingsAt } from "./prose";
+import {
+  aliasRemark,
+  defaultOf,
+  deprecationRemark,
+  linkTo,
+  natureRemark,
+  omissionRemark,
+  sectionsOf,
+  tellingParameters,
+} from "./remarks";
+
+/** The reference as one nixpkgs Markdown document, with nixdoc's headings and anchors. */
+export function markdownOf(manual: Manual): string {
+  const targets = targetsIn(manual);
+  const redirected = new Map<Topic | undefined, string[]>();
+  for (const { from, to } of manual.redirects) {
+    const topic = targets.get(to)?.topic;
+    redirected.set(topic, [...(redirected.get(topic) ?? []), from]);
+  }
+  const blocks = manual.namespaces.flatMap((namespace, index) => [
+    namespaceText(namespace, index === 0 ? manual.title : undefined, redirected.get(namespace) ?? []),
+    ...namespace.entries.map((entry) => entryText(entry, redirected.get(entry) ?? [])),
+  ]);
+  return `${paragraphs(...blocks.map(harmlessInAnyRenderer))}\n`;
+}
+
+function namespaceText(namespace: Namespace, title: string | undefined, redirected: string[]): string {
+  const { name, anchor, entryAnchor, description, entries, reexports } = namespace;
+  const heading = title?.replace(/\s+/g, " ") ?? (name && codeSpan(name));
+  return paragraphs(
+    heading ? `# ${heading} {#${anchor}}` : `[]{#${anchor}}`,
+    otherAnchors(namespace, entryAnchor ? [entryAnchor, ...redirected] : redirected),
+    deprecationRemark(namespace),
+    withHeadingsAt(description, 2),
+    ...sectionsOf(namespace).map((section) => sectionText(section, 2)),
+    aliasRemark(namespace),
+    entries.length === 0 && reexports.length > 0 && `It re-exports ${reexports.map(linkTo).join(", ")}.`,
+    omissionRemark(namespace.omittedValues),
+  );
+}
+
+function entryText(entry: Entry, redirected: string[]): string {
+  const { name, anchor, dialect, type, usage, code, source } = entry;
+  const isLegacy = dialect === "legacy";
+  const firstOf = (kind: Section["kind"]): Section | undefined => sections.find((each) => each.kind === kind);
+  const sections = sectionsOf(entry);
+  const parameters = definitionList(tellingParameters(entry));
+  const written = sections.map((section) => {
+    const inputs = section === firstOf("inputs") ? parameters : "";
+    if (!isLegacy || section.anchor) return sectionText(section, 3, inputs);
+    if (section.kind === "inputs") return paragraphs(inputs, withHeadingsAt(section.body, 3));
+    if (section === firstOf("examples") && entry.exampleAnchor) return legacyExample(entry, section);
+    return section === firstOf("type") && type ? "" : sectionText(section, 3);
+  });
+  const shown = code ?? (parameters === "" ? usage : undefined);
+  return paragraphs(
+    `## ${codeSpan(name)} {#${anchor}}`,
+    otherAnchors(entry, redirected),
+    deprecationRemark(entry),
+    isLegacy &&
+      type &&
+      (type.includes("\n") ? `**Type**:\n${codeBlock(type, "")}` : `**Type**: ${codeSpan(type)}`),
+    withHeadingsAt(entry.description, 3),
+    natureRemark(entry),
+    shown && codeBlock(shown, "nix"),
+    ...written,
+    aliasRemark(entry),
+    source && `Located at [${escapeMarkdown(`${source.file}:${source.line}`)}](${source.url}).`,
+  );
+}
+
+function otherAnchors({ aliases }: Topic, more: readonly string[]): string {
+  return [...aliases.map(({ anchor }) => anchor), ...more].map((anchor) => `[]{#${anchor}}`).join(" ");
+}
+
+function sectionText({ title, anchor, body }: Section, level: number, lead = ""): string {
+  const heading = `${"#".repeat(level)} ${title}${anchor ? ` {#${anchor}}` : ""}`;
+  return paragraphs(heading, lead, withHeadingsAt(body, level + 1));
+}
+
+function legacyExample({ name, exampleAnchor }: Entry, { body }: Section): string {
+  return `::: {.example #${exampleAnchor}}\n# ${codeSpan(name)} usage example\n\n${body}\n:::`;
+}
+
+function definitionList(parameters: readonly Parameter[]): string {
+  const items = parameters.map(({ name, description, attributes }) =>
+    definition(
+      name === undefined ? "structured function argument" : codeSpan(name),
+      paragraphs(withHeadingsAt(description, 4), ...attributes.map(attributeText)) || "Function argument",
+    ),
+  );
+  return paragraphs(...items);
+}
+
+function attributeText(attribute: Attribute): string {
+  const { name, type, required, description } = attribute;
+  const fallback = defaultOf(attribute);
+  const text = paragraphs(withHeadingsAt(description, 4), fallback && `_Default:_ ${codeSpan(fallback)}`);
+  const term = codeSpan(name) + (type ? ` (${codeSpan(type.replaceAll("`", ""))})` : "");
+  return definition(term, text || (required ? "Required" : "Optional"));
+}
+
+function definition(term: string, text: string): string {
+  // A renderer without definition lists would not see a fence on the colon's line.
+  const opening = /^(?:```|~~~|\s)/.test(text) ? ":\n  " : ": ";
+  return `${term}\n\n${opening}${text.replace(/\n(?=.)/g, "\n  ")}`;
+}

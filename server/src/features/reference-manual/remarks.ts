@@ -1,0 +1,66 @@
+import { codeSpan, escapeMarkdown, firstSentence } from "../../doc/markdown-text";
+import type { Attribute, Entry, Link, Parameter, Section, Topic } from "./model";
+import { oneLine } from "../../syntax/excerpt";
+
+// The sentences that the writers add to an author's text, as Markdown.
+
+const WIDEST_CODE = 80;
+
+/** Undefined where a Deprecated section says the same. */
+export function deprecationRemark({ deprecated, sections }: Topic): string | undefined {
+  const isSaid = ({ kind, body }: Section): boolean =>
+    kind === "deprecated" && firstSentence(body) === deprecated;
+  if (deprecated === undefined || sections.some(isSaid)) return undefined;
+  // A warning is plain text, but authors do put names in backticks.
+  const pieces = deprecated.replace(/[\s\p{Cc}]+/gu, " ").split(/(`[^`]+`)/);
+  const escaped = pieces.map((piece, index) =>
+    index % 2 ? codeSpan(piece.slice(1, -1)) : escapeMarkdown(piece).replaceAll("{", "\\{"),
+  );
+  return `**Deprecated.** ${escaped.join("")}`;
+}
+
+/** What can be said of an entry that has no doc comment. */
+export function natureRemark({ dialect, builtin, partialApplicationOf, size }: Entry): string | undefined {
+  if (dialect !== undefined && dialect !== "plain") return undefined;
+  if (builtin) return `The same as ${codeSpan(`builtins.${builtin}`)}.`;
+  if (partialApplicationOf) return `A partial application of ${linkTo(partialApplicationOf)}.`;
+  return size ? `A set of ${size} ${size === 1 ? "attribute" : "attributes"}.` : undefined;
+}
+
+export function aliasRemark({ aliases, deprecated }: Topic): string | undefined {
+  const names = aliases.map(
+    (alias) => codeSpan(alias.name) + (alias.deprecated !== undefined && !deprecated ? " (deprecated)" : ""),
+  );
+  return names.length > 0 ? `Also available as ${names.join(", ")}.` : undefined;
+}
+
+export function omissionRemark(count: number): string | undefined {
+  return count > 0 ? `It also holds ${count} values without a doc, which are not listed.` : undefined;
+}
+
+export function linkTo({ name, anchor }: Link): string {
+  return anchor === undefined ? codeSpan(name) : `[${codeSpan(name)}](#${anchor})`;
+}
+
+export function defaultOf(attribute: Attribute): string | undefined {
+  return attribute.default === undefined ? undefined : oneLine(attribute.default, WIDEST_CODE);
+}
+
+/** The parameters, unless they would only repeat the usage line. */
+export function tellingParameters({ parameters }: Entry): Parameter[] {
+  const tells = ({ description, attributes }: Parameter): boolean =>
+    description !== "" || attributes.length > 0;
+  return parameters.some(tells) ? parameters : [];
+}
+
+/** The sections to show, with one for the parameters where the doc has none. */
+export function sectionsOf(topic: Topic): Section[] {
+  const hasInputs = "parameters" in topic && tellingParameters(topic).length > 0;
+  const first = topic.sections.find(({ kind }) => kind === "inputs");
+  const added: Section[] = hasInputs && !first ? [{ kind: "inputs", title: "Inputs", body: "" }] : [];
+  const written = topic.sections.filter(
+    (section) =>
+      section.body !== "" || section.anchor || section.kind === "other" || (hasInputs && section === first),
+  );
+  return [...added, ...written];
+}
