@@ -6,6 +6,7 @@ import { insertStub } from "./insert-stub";
 import { NIX_DOCUMENTS } from "./nix-documents";
 import { RULE_LINKS } from "./rule-links";
 import { searchFunctions } from "./search-functions";
+import { typeOverSemicolons } from "./semicolons";
 import { showStatus } from "./status";
 
 interface Server {
@@ -56,14 +57,14 @@ async function startServer(module: string, log: LogOutputChannel): Promise<Serve
     },
   );
   log.info(`Starting nix-doc-lsp ${version} on Node ${process.versions.node}`);
-  const status = showStatus(client);
+  const parts = [showStatus(client), typeOverSemicolons(client)];
   // The client reports its own failures, and kills a server that does not stop when asked.
   const reported = (): void => undefined;
   await client.start().catch(reported);
   return {
     client,
     async stop() {
-      status.dispose();
+      for (const part of parts) part.dispose();
       await client.dispose().catch(reported);
     },
   };

@@ -96,7 +96,7 @@ describe("client capabilities", () => {
       [hover.kind, item.documentation.kind, parameter.documentation.kind],
       ["markdown", "markdown", "markdown"],
     );
-    assert.equal(item.textEdit.newText, "width = $0;");
+    assert.equal(item.textEdit.newText, "width = $1");
     assert.deepEqual(parameter.label, [6, 8]);
     assert.equal(typeof edit.documentChanges[0].textDocument.version, "number");
   });

@@ -9,6 +9,8 @@ import {
 } from "vscode-languageserver";
 import { completion } from "../features/completion/completion";
 import type { Completion } from "../features/completion/item";
+import { BINDING_END, surplusSemicolon } from "../features/completion/semicolon";
+import { replace } from "../text/edits";
 import { indentAt } from "../text/lines";
 import type { Session } from "./session";
 
@@ -30,8 +32,14 @@ export function serveCompletion(session: Session): void {
   /** Only the newest list can be resolved. */
   let latest = { list: 0, items: [] as readonly Completion[] };
 
+  // Without formatting on type, a `;` that the user types out of habit would double the snippet's.
+  const snippetOf = ({ snippet }: Completion): string | undefined =>
+    snippet?.endsWith(BINDING_END) && !client.textDocument?.onTypeFormatting
+      ? snippet.slice(0, -BINDING_END.length)
+      : snippet;
+
   const convert = (item: Completion, index: number, range: Range, indent: string): CompletionItem => {
-    const snippet = abilities?.snippetSupport ? item.snippet : undefined;
+    const snippet = abilities?.snippetSupport ? snippetOf(item) : undefined;
     const keepsText = abilities?.insertTextModeSupport?.valueSet.includes(InsertTextMode.asIs);
     // Unless told otherwise, editors indent the lines of a snippet themselves.
     const newText =
@@ -39,9 +47,13 @@ export function serveCompletion(session: Session): void {
     return {
       label: item.label,
       kind: KINDS[item.kind],
-      detail: item.detail,
+      ...(item.detail &&
+        (abilities?.labelDetailsSupport
+          ? { labelDetails: { description: item.detail } }
+          : { detail: item.detail })),
       sortText: String(index).padStart(4, "0"),
-      filterText: item.filter,
+      // Editors put an exact match first, whatever its `sortText`. With a space, `fold` is none.
+      filterText: item.isDeprecated ? `${item.filter ?? item.label} ` : item.filter,
       textEdit: { range, newText },
       insertTextFormat: snippet === undefined ? undefined : InsertTextFormat.Snippet,
       insertTextMode: keepsText && newText.includes("\n") ? InsertTextMode.asIs : undefined,
@@ -76,4 +88,11 @@ export function serveCompletion(session: Session): void {
       ? { ...item, documentation: session.markup(markdown, abilities?.documentationFormat) }
       : item;
   });
+
+  connection.onDocumentOnTypeFormatting(
+    session.handleDocument("completion", ({ subject: { file }, document, params }) => {
+      const surplus = surplusSemicolon(file, document.offsetAt(params.position));
+      return surplus && session.textEdits(file, [replace(surplus, "")]);
+    }),
+  );
 }

@@ -56,6 +56,7 @@ export function serve(): void {
         signatureHelpProvider: { triggerCharacters: [" ", "{"], retriggerCharacters: [";", ")", "}"] },
         inlayHintProvider: true,
         completionProvider: COMPLETION_OPTIONS,
+        documentOnTypeFormattingProvider: { firstTriggerCharacter: ";" },
         renameProvider: session.client.textDocument?.rename?.prepareSupport
           ? { prepareProvider: true }
           : true,

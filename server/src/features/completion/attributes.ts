@@ -6,6 +6,7 @@ import { setArgumentOf } from "../calls/set-arguments";
 import { parameterText } from "../hover/arguments";
 import type { Subject } from "../subject";
 import type { Completion } from "./item";
+import { BINDING_END } from "./semicolon";
 
 /** The attributes that a call takes and has not been given, required ones first. `key` is the name being typed. */
 export function attributeCompletions(
@@ -37,6 +38,8 @@ export function bindingText(
   span: Span,
 ): Pick<Completion, "span" | "text" | "snippet"> {
   const text = attributeName(name);
-  if (/^\s*[=.]/.test(file.text.slice(span.end, span.end + 80))) return { span, text };
-  return { span, text: `${text} = `, snippet: `${text.replace(/[$\\}]/g, "\\$&")} = $0;` };
+  const next = file.text.slice(span.end, span.end + 80).trimStart()[0];
+  if (next === "=" || next === ".") return { span, text };
+  const snippet = next === ";" ? undefined : `${text.replace(/[$\\}]/g, "\\$&")} = $1${BINDING_END}`;
+  return { span, text: `${text} = `, snippet };
 }

@@ -10,7 +10,7 @@ import type { LinkWriter } from "../hover/card";
 import type { Subject } from "../subject";
 import { attributeCompletions } from "./attributes";
 import { docCompletions } from "./in-doc";
-import type { Completions } from "./item";
+import type { Completion, Completions } from "./item";
 import { memberCompletions, type WordPlace } from "./members";
 import { optionsToRead, optionsToSet } from "./options";
 
@@ -27,7 +27,9 @@ export function completion(subject: Subject, offset: number, link: LinkWriter): 
   ) {
     return { ...NOTHING, items: evaluator.ask(() => docCompletions(subject, comment, offset)) };
   }
-  return evaluator.ask(() => inCode(subject, offset, link)) ?? NOTHING;
+  const { items, isPartial } = evaluator.ask(() => inCode(subject, offset, link)) ?? NOTHING;
+  const rank = ({ isDeprecated }: Completion): number => (isDeprecated ? 1 : 0);
+  return { items: items.toSorted((a, b) => rank(a) - rank(b)), isPartial };
 }
 
 function inCode(subject: Subject, offset: number, link: LinkWriter): Completions | undefined {

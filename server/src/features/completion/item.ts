@@ -10,6 +10,7 @@ export interface Completion {
   readonly snippet?: string;
   /** What the typed text is matched against, where that is not the label. */
   readonly filter?: string;
+  /** A few words beside the label. `markdown` must say them too, as it replaces them in the details pane. */
   readonly detail?: string;
   readonly isDeprecated?: boolean;
   /** Worked out only for the item that the user looks at. */
