@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { Triage } from "../../server/src/cli/check/triage";
+import { Triage } from "../../server/src/features/findings/triage";
 import { ALL_RULES } from "../../server/src/features/findings/all-rules";
 import { loadParser } from "../../server/src/workspace/assets";
 

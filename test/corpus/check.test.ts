@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { inspect } from "../../server/src/cli/check/inspect";
-import { Triage } from "../../server/src/cli/check/triage";
+import { Triage } from "../../server/src/features/findings/triage";
 import { ALL_RULES } from "../../server/src/features/findings/all-rules";
 import { coverageOf } from "../../server/src/features/inspection/coverage";
 import { ratedFindings } from "../../server/src/workspace/findings";

@@ -1,7 +1,7 @@
 import { basename, dirname, resolve } from "node:path";
 import { nodeAt } from "../syntax/navigate";
 import type { Expr, Lambda, Node, SyntaxFile } from "../syntax/tree";
-import { pathsMentioned } from "../text/path-mentions";
+import { pathsMentioned } from "../syntax/scans/path-mentions";
 import { usesOf } from "../syntax/declarations";
 import type { Evaluator } from "./evaluator";
 import type { Thunk } from "./thunk";

@@ -19,6 +19,16 @@ export function lex(text: string, cuts: Cuts): Lexed {
   return lexer;
 }
 
+/** The tokens of any text, with nothing repaired. There are none where it is nested too deeply. */
+export function tokensIn(text: string): Tokens {
+  try {
+    return lex(text, new Map()).tokens;
+  } catch (error) {
+    if (error instanceof NestedTooDeeply) return new Tokens(text);
+    throw error;
+  }
+}
+
 const NUMBER = /(?:[1-9]\d*\.\d*|0?\.\d+)(?:[Ee][+-]?\d+)?|\d+/y;
 const SEARCH_PATH = /<[\w.+-]+(?:\/[\w.+-]+)*>/y;
 const URI = /[a-zA-Z][a-zA-Z\d+.-]*:[\w%/?:@&=+$,.!~*'-]+/y;

@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import type { FileSystem } from "../text/files";
 import { LIMITS } from "../text/limits";
-import { pathsMentioned } from "../text/path-mentions";
+import { pathsMentioned } from "../syntax/scans/path-mentions";
 import type { Job } from "./background";
 import { nixFilesBelow } from "./file-walk";
 import { textOrNothing } from "./read-file";

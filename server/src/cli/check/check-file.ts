@@ -14,7 +14,7 @@ import { identityOf, type Problem, problemOf, unreadableProblem } from "./proble
 import { type Rewrite, rewriteOf } from "./rewrites";
 import type { Since } from "./since";
 import { nameFrom, readTarget, type Targets } from "./targets";
-import type { Triage } from "./triage";
+import type { Triage } from "../../features/findings/triage";
 
 /** What is the same for every file of a run. */
 export interface Plan {

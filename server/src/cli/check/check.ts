@@ -13,7 +13,7 @@ import { printDiff, type Rewrite, totalApplied, writeAll } from "./rewrites";
 import { Since } from "./since";
 import { isFolder, isWithin, targetOnStandardInput, type Targets, targetsAt, withProgress } from "./targets";
 import { counted } from "./text-format";
-import { Triage } from "./triage";
+import { Triage } from "../../features/findings/triage";
 
 export async function check(named: readonly string[], options: CheckOptions): Promise<void> {
   const { paths, recordIn } = baselineToWrite(named, options);
@@ -63,7 +63,7 @@ async function planFor(paths: readonly string[], options: CheckOptions): Promise
   return {
     workspace,
     targets,
-    triage: new Triage(workspace.parser),
+    triage: new Triage(workspace.parser, options.coverage),
     fixKinds,
     baseline,
     since: since === undefined ? undefined : new Since(workspace.parser, targets.named, since),

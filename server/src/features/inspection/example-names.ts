@@ -1,21 +1,22 @@
 import { dirname, join } from "node:path";
+import { codeLinesOf } from "../../doc/examples/code-lines";
 import type { Doc, Example, Word } from "../../doc/model";
 import { BUILTINS } from "../../evaluator/builtins";
 import { nixpkgsLib } from "../../ecosystem/nixpkgs/root";
 import { attrsOf, hasAttr } from "../../evaluator/attrs";
 import { selectName } from "../../evaluator/select";
+import { bindsName } from "../../syntax/scans/bound-names";
+import { calleesIn, namesDeclaredIn } from "../../syntax/scans/fragments";
+import { isInCode } from "../../syntax/scans/words";
 import { nearestWords } from "../../text/nearest";
 import { isIdentifier } from "../../text/nix-names";
 import { encloses } from "../../text/span";
 import { folderOf, type Subject } from "../subject";
 import { wordsIn } from "./arguments/described";
 import type { Documented } from "./documented";
-import { isInCode, isNameOf, lastSegment, literally } from "./own-names";
+import { isNameOf, lastSegment } from "./own-names";
 import { perDoc } from "./per-doc";
 
-/** A name that is applied to something, at the start of a line, a binding's value or parentheses. */
-const CALL =
-  /(?<=^|^nix-repl> |[=(] ?)[ \t]*((?:[A-Za-z_][\w'-]*\.)*[a-z_][\w'-]*)(?=[ \t]+[\w"'([{.<~-]|\s*\n[ \t]+[\w"'([{.])/gm;
 /** What nixpkgs has beyond lib, and what authors make up for an example. */
 const FOREIGN =
   /^(?:pkgs|config|inputs|stdenv|nixpkgs|builtins|home-manager|(?:nix-)?darwin|flake-(?:utils|parts))\.|(?:^|\.)(?:nixosSystem|darwinSystem|homeManagerConfiguration|each\w*System|mkFlake)$|^(?:callPackages?|fetch[a-zA-Z]+|run[A-Z]\w*|write[A-Z]\w*|build[A-Z]\w*|mkDerivation|mkShell|nix(?:-\w+)?|foo|bar|baz|fn|func|(?:my|some)[A-Z]\w*|.)$/;
@@ -64,29 +65,30 @@ function titleNameOf(doc: Doc, { title }: Example): Word[] {
   return doc.codeSpans.filter((span) => encloses(title, span));
 }
 
+/** What follows an arrow, a message of Nix or a shell prompt is no code. Of the repl's prompt, only the prompt. */
+const NOT_CODE = /(?:=>|->|^\s*(?:error|trace|warning):|^\s*\$ ).*|^nix-repl>/gm;
+
+/** Blanks keep the offsets. */
+function codeIn({ code }: Example): string {
+  const shapes = codeLinesOf(code).map(({ shape }) => shape);
+  return shapes.join("\n").replace(NOT_CODE, (found) => " ".repeat(found.length));
+}
+
 function callsIn(example: Example): Word[] {
-  // Strings, comments and results are no calls. Blanks keep the offsets.
-  const code = example.code.replace(
-    /"(?:[^"\\]|\\.)*"|(?<![\w'])''[^]*?''|#.*|\/\*[^]*?\*\/|(?:=>|->|^\s*(?:error|trace|warning):|^\s*\$ ).*/gm,
-    (found) => (/^["']/.test(found) ? '"' : " ").repeat(found.length),
-  );
-  return [...code.matchAll(CALL)].flatMap(({ 0: whole, 1: text = "", index }) => {
-    const end = index + whole.length;
+  const code = codeIn(example);
+  return calleesIn(code).flatMap(({ start, end }) => {
+    const text = code.slice(start, end);
     const isSentence = /^(?: [a-z]+){3,}[.:]?$/m.exec(code.slice(end))?.index === 0;
-    return isSentence
-      ? []
-      : [{ text, start: example.sourceOffset(end - text.length), end: example.sourceOffset(end) }];
+    if (isSentence || /^[A-Z]/.test(lastSegment(text))) return [];
+    return [{ text, start: example.sourceOffset(start), end: example.sourceOffset(end) }];
   });
 }
 
 function resolves({ evaluator, file }: Subject, item: Documented, path: string): boolean {
   const name = lastSegment(path);
-  if (BUILTINS.has(name) || isNameOf(item, name) || isInCode(file, literally(name))) return true;
+  if (BUILTINS.has(name) || isNameOf(item, name) || isInCode(file, name)) return true;
   if (item.doc.inputs.some(({ term }) => term.text === name)) return true;
-  const declaration = new RegExp(
-    `(?<![\\w'-])${literally(name)}\\s*(?:[=:,?}](?![=>]))|inherit[^;]*\\s${literally(name)}[\\s;]`,
-  );
-  if (item.doc.examples.some(({ code }) => declaration.test(code))) return true;
+  if (item.doc.examples.some((example) => namesDeclaredIn(codeIn(example)).includes(name))) return true;
   const isInLib = evaluator.ask(() => {
     const lib = nixpkgsLib(evaluator, dirname(file.path));
     const namespaces = path.split(".").slice(path.startsWith("lib.") ? 1 : 0, -1);
@@ -107,10 +109,9 @@ function isBoundNearby(subject: Subject, name: string): boolean {
   const { files } = subject.evaluator.host;
   const folder = folderOf(subject);
   const siblings = [...(files.list(folder)?.keys() ?? [])].filter((each) => each.endsWith(".nix"));
-  const binding = new RegExp(`(?:^|[{;.]|\\blet)\\s*${literally(name)}\\s*=(?![=>])`, "m");
   return [...siblings.slice(0, MOST_NEIGHBOURS), "../default.nix", "../flake.nix"]
     .map((each) => join(folder, each))
-    .some((path) => path !== subject.file.path && binding.test(files.readText(path) ?? ""));
+    .some((path) => path !== subject.file.path && bindsName(files.readText(path) ?? "", name));
 }
 
 function isFunction({ lambdas, doc }: Documented): boolean {

@@ -6,10 +6,10 @@ import { lexicalThunk } from "../../evaluator/env";
 import { selectName } from "../../evaluator/select";
 import type { Value } from "../../evaluator/values";
 import { envAt } from "../../evaluator/in-place";
+import { isInCode } from "../../syntax/scans/words";
 import type { Node } from "../../syntax/tree";
 import { nearestWords } from "../../text/nearest";
 import { folderOf, type Subject } from "../subject";
-import { isInCode, literally } from "./own-names";
 
 /** The first name of a path that its set lacks. */
 export interface Break {
@@ -34,7 +34,7 @@ export function breakIn(subject: Subject, path: readonly string[]): Break | unde
   if (liesInNixpkgs(evaluator, folder)) return { index: found.index, suggestions };
   // A project may hand its files a `lib` with more in it, so there only a slip of the pen is sure.
   const isSlip = name.length > 5 && suggestions.some((other) => isOneSlipApart(name, other));
-  const isOwn = isInCode(subject.file, literally(name)) || hasFileFor(subject, path[0] ?? "");
+  const isOwn = isInCode(subject.file, name) || hasFileFor(subject, path[0] ?? "");
   return isOwn || (found.index === 0 && !isSlip) ? undefined : { index: found.index, suggestions };
 }
 

@@ -1,6 +1,5 @@
 import { lastNameOf, resultOf } from "../../syntax/lambdas";
-import { commentAt } from "../../syntax/navigate";
-import type { SyntaxFile } from "../../syntax/tree";
+import { nodesNamed } from "../../syntax/scans/words";
 import type { Documented } from "./documented";
 
 /** Whether `other` is a name for the documented value: its own, that of an alias, or that which it is an alias of. */
@@ -8,19 +7,11 @@ export function isNameOf({ name, code, placed }: Documented, other: string): boo
   const own = name?.text ?? "";
   if (own.replace(/^_+/, "") === other.replace(/^_+/, "")) return true;
   if (code && lastNameOf(resultOf(code)) === other) return true;
-  return isInCode(placed.file, `${literally(other)}\\s*=\\s*(?:[\\w'-]+\\.)*${literally(own)}\\s*;`);
-}
-
-/** Whether a pattern occurs as a whole word outside the comments. */
-export function isInCode(file: SyntaxFile, pattern: string): boolean {
-  for (const { index } of file.text.matchAll(new RegExp(`(?<![\\w'-])${pattern}(?![\\w'-])`, "g"))) {
-    if (!commentAt(file, index + 1)) return true;
-  }
-  return false;
-}
-
-export function literally(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  // `other = own;`
+  return [...nodesNamed(placed.file, other)].some(
+    ({ parent }) =>
+      parent?.kind === "binding" && parent.path.at(-1)?.text === other && lastNameOf(parent.value) === own,
+  );
 }
 
 export function lastSegment(path: string): string {

@@ -20,6 +20,7 @@ export const argumentOrder: Rule = {
 in any order.`,
   example: { before: example(ENTRIES.toReversed()), after: example(ENTRIES) },
 
+  needs: (file) => file.hasBlockComment,
   *check({ comparisons }) {
     for (const { item, slots } of comparisons) {
       const described = slots.filter(({ entry }) => entry);

@@ -27,6 +27,7 @@ slip away from a real one. Placeholders such as \`lib.foo\`, and names in a sent
 renamed, are left alone. Without a nixpkgs nothing is reported.`,
   example: { before: example("fodlr"), after: example("foldr") },
 
+  needs: (file) => file.hasBlockComment,
   *check({ docs, subject, inProject }) {
     for (const item of docs) {
       for (const reference of referencesIn(item.doc)) {

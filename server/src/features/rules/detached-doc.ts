@@ -16,6 +16,7 @@ or make it a plain comment.`,
     after: "{\n  /** Where the server listens. */\n  port = 80;\n}",
   },
 
+  needs: (file) => file.hasBlockComment,
   *check({ subject: { file } }) {
     for (const comment of file.comments) {
       if (comment.style !== "doc" || isDecoration(sliceOf(file.text, comment))) continue;

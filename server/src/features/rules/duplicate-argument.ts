@@ -18,6 +18,7 @@ export const duplicateArgument: Rule = {
 same name.`,
   example: { before: example("a"), after: example("b") },
 
+  needs: (file) => file.hasBlockComment,
   *check({ comparisons }) {
     for (const { item, slots } of comparisons) {
       const { inputs } = item.doc;

@@ -33,6 +33,7 @@ such a label.`,
     ),
   },
 
+  needs: (file) => file.hasBlockComment,
   *check(inspection) {
     for (const item of inspection.docs) {
       if (item.doc.dialect !== "legacy" || !isMeantAsDoc(inspection, item)) continue;

@@ -16,6 +16,7 @@ export const malformedDoc: Rule = {
 a misspelt section title. Only the title has a fix.`,
   example: { before: example("Inptus"), after: example("Inputs") },
 
+  needs: (file) => file.hasBlockComment,
   *check({ docs }) {
     const anchors = new Map<string, Span>();
     for (const item of docs) {

@@ -38,6 +38,7 @@ overlay or a flake's other outputs.`,
 }`,
   },
 
+  needs: (file) => file.mayExportFunctions,
   *check({ subject }) {
     for (const exported of libraryOf(subject.file)) {
       if (docOfExport(exported) || !isOwnFunction(subject, exported)) continue;

@@ -18,6 +18,7 @@ export const missingExample: Rule = {
   explanation: "The fix adds an Examples section with a call to fill in.",
   example: { before: example(""), after: example("\n\n# Examples\n\n```nix\ndouble n\n=> TODO\n```") },
 
+  needs: (file) => file.hasBlockComment,
   check: (inspection) =>
     docsWithout(inspection, "examples").map((item) => ({
       span: item.name ?? openerOf(item),

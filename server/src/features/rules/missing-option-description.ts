@@ -1,6 +1,7 @@
 import { lastNameOf, resultOf, wrapperOf } from "../../syntax/lambdas";
 import { bindingIn, membersOf } from "../../syntax/members";
-import { ancestorsOf, nodeAt, withoutParens } from "../../syntax/navigate";
+import { ancestorsOf, withoutParens } from "../../syntax/navigate";
+import { nodesNamed } from "../../syntax/scans/words";
 import type { AttrSet, Node } from "../../syntax/tree";
 import type { Rule } from "../inspection/rule";
 
@@ -15,11 +16,11 @@ export const missingOptionDescription: Rule = {
 and those inside them, are not in any manual and need none.`,
   example: { before: example(""), after: example('\n    description = "Whom to greet.";') },
 
+  needs: (file) => file.text.includes("mkOption"),
   *check({ subject: { file } }) {
-    for (const { index } of file.text.matchAll(/\bmkOption(?![\w'-])/g)) {
-      const name = nodeAt(file, index);
+    for (const name of nodesNamed(file, "mkOption")) {
       const call = (name.kind === "name" ? name.parent : name)?.parent;
-      const set = name.start === index && call ? optionSetOf(call) : undefined;
+      const set = call && optionSetOf(call);
       if (!set || call?.kind !== "apply") continue;
       const { named, computed } = membersOf(set);
       // `mkOption { … } // { description = …; }`

@@ -17,6 +17,7 @@ export const missingType: Rule = {
   explanation: "The fix adds a Type section with an arrow for each argument.",
   example: { before: example(""), after: example("\n\n# Type\n\n```\ndouble :: TODO -> TODO\n```") },
 
+  needs: (file) => file.hasBlockComment,
   check: (inspection) =>
     docsWithout(inspection, "type").map((item) => ({
       span: item.name ?? openerOf(item),

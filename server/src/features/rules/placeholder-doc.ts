@@ -15,6 +15,7 @@ export const placeholderDoc: Rule = {
 fixes of other rules insert.`,
   example: { before: example("1\\. Function argument"), after: example("What to double.") },
 
+  needs: (file) => file.hasBlockComment,
   *check({ docs }) {
     for (const item of docs) {
       const { doc, binding } = item;

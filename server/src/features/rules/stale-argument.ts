@@ -27,6 +27,7 @@ its result cannot be worked out. The entries for those arguments may have any na
 whole, and the attributes of a set that is taken with both \`...\` and \`@\`.`,
   example: { before: example("list"), after: example("items") },
 
+  needs: (file) => file.hasBlockComment,
   *check({ comparisons }) {
     for (const comparison of comparisons)
       for (const stale of comparison.stale)

@@ -28,6 +28,7 @@ default that the code computes or names. Where the doc only gives the gist of a 
 stands for, nothing is reported.`,
   example: { before: example(80), after: example(8080) },
 
+  needs: (file) => file.hasBlockComment,
   *check({ comparisons, subject }) {
     for (const { item, slots } of comparisons) {
       for (const [formal, input] of slots.flatMap(({ attributes }) => [...attributes])) {

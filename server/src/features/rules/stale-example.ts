@@ -22,6 +22,7 @@ function's name, or when it is the one unknown function in examples that never u
 it throughout the examples.`,
   example: { before: example("twice"), after: example("double") },
 
+  needs: (file) => file.hasBlockComment,
   *check({ docs, subject }) {
     for (const item of docs) {
       const { name, binding } = item;

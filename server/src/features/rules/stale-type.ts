@@ -1,14 +1,14 @@
 import type { DocType } from "../../doc/model";
 import { resultOf } from "../../syntax/lambdas";
+import { isInCode } from "../../syntax/scans/words";
 import { replace } from "../../text/edits";
 import { isIdentifier } from "../../text/nix-names";
 import { spanOf } from "../../text/span";
-import { wordsIn } from "../inspection/arguments/described";
 import type { Slot } from "../inspection/arguments/slots";
 import { listed, slotLabel } from "../inspection/arguments/wording";
 import { docFix, type Documented, inFile } from "../inspection/documented";
 import { documentedExample } from "../inspection/example-text";
-import { isNameOf, lastSegment, literally } from "../inspection/own-names";
+import { isNameOf, lastSegment } from "../inspection/own-names";
 import type { Report, Rule } from "../inspection/rule";
 import { isNeverFunction } from "../inspection/type-results";
 
@@ -28,6 +28,7 @@ has too few arguments when it has fewer arrows than the function has lambdas and
 as \`Int\` or \`[a]\`. A type variable or an alias such as \`Overlay\` may stand for a function.`,
   example: { before: example("twice"), after: example("double") },
 
+  needs: (file) => file.hasBlockComment,
   *check({ comparisons }) {
     for (const { item, slots } of comparisons) {
       const { type } = item.doc;
@@ -44,15 +45,11 @@ function otherName(item: Documented, type: DocType, slots: readonly Slot[]): Rep
   const written = lastSegment(type.name.text);
   // A capital opens the name of a type, and `f` stands for any function.
   if (written === own || /^(?:[A-Z].*|f|fn|func|function|self)$/.test(written)) return undefined;
-  if (isNameOf(item, written) || new RegExp(`(?<![\\w'-])${literally(own)}\\s*::`).test(type.text))
-    return undefined;
+  if (isNameOf(item, written) || namesTypedIn(type).includes(own)) return undefined;
   const isArgument = slots.some(({ lambda, formals }) =>
     [lambda, ...formals].some((each) => each.name?.text === written),
   );
-  const isMember =
-    code &&
-    resultOf(code).kind === "set" &&
-    wordsIn(code.file.text.slice(code.start, code.end)).includes(written);
+  const isMember = code && resultOf(code).kind === "set" && isInCode(code.file, written, code);
   if (isArgument || isMember || type.name.text.split(".").includes(own)) return undefined;
   const span = { start: type.name.end - written.length, end: type.name.end };
   return {
@@ -64,6 +61,11 @@ function otherName(item: Documented, type: DocType, slots: readonly Slot[]): Rep
       docFix(item, `Rename \`${written}\` to \`${own}\` in the type`, "safe", [replace(span, own)]),
     ],
   };
+}
+
+/** One Type section may hold the types of several functions. */
+function namesTypedIn({ text }: DocType): string[] {
+  return text.match(/[\w'-]+(?=\s*::)/g) ?? [];
 }
 
 function tooFewArrows(item: Documented, type: DocType, slots: readonly Slot[]): Report | undefined {

@@ -9,5 +9,6 @@ export const syntaxError: Rule = {
     before: `{\n  port = 80\n  host = "localhost";\n}`,
     after: `{\n  port = 80;\n  host = "localhost";\n}`,
   },
+  needs: (file) => file.hasSyntaxError,
   check: ({ subject }) => subject.file.errors.map((error) => ({ span: error, message: error.message })),
 };

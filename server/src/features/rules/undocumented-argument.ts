@@ -34,6 +34,7 @@ code spans. A legacy block without one is not checked until it is converted. Nam
 and neither do the \`final: prev:\` or the module arguments of an overlay or module that the function returns.`,
   example: { before: example(""), after: example("\n\n`text`\n: TODO: describe this argument.") },
 
+  needs: (file) => file.hasBlockComment,
   *check(inspection) {
     for (const comparison of inspection.comparisons) {
       const { item, slots, stale } = comparison;

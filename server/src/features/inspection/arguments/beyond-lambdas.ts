@@ -6,12 +6,12 @@ import { valueAt, valueOfName } from "../../../evaluator/in-place";
 import { resultOf } from "../../../syntax/lambdas";
 import { probe, type Stage } from "../../../describe/signatures/probe";
 import { ancestorsOf } from "../../../syntax/navigate";
+import { isInCode } from "../../../syntax/scans/words";
 import { STEPS_FOR } from "../../../text/limits";
-import { encloses, sliceOf } from "../../../text/span";
+import { encloses } from "../../../text/span";
 import type { Subject } from "../../subject";
 import type { Documented } from "../documented";
 import { isNeverFunction } from "../type-results";
-import { wordsIn } from "./described";
 import { givesData } from "./gives-data";
 import { readsOtherAttributes, SET_NAME, type Slot } from "./slots";
 
@@ -82,7 +82,7 @@ function isNowLocal({ code, lambdas, name }: Documented, { term }: Input): boole
 
 /** Whether the body still uses the name though nothing declares it: the argument has just been removed. */
 export function isLeftInCode({ evaluator }: Subject, { code }: Documented, { term, isName }: Input): boolean {
-  if (!code || !isName || !wordsIn(sliceOf(code.file.text, code)).includes(term.text)) return false;
+  if (!code || !isName || !isInCode(code.file, term.text, code)) return false;
   if (evaluator.globals.get(term.text)) return false;
   return mentionsIn(code, term.text).some(
     (use) => !declarationOf(term.text, use) && ![...ancestorsOf(use)].some(({ kind }) => kind === "with"),

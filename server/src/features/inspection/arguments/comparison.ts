@@ -1,13 +1,13 @@
 import type { Input } from "../../../doc/model";
+import { readsAttribute } from "../../../syntax/attribute-reads";
 import { isFileArgument } from "../../../syntax/lambdas";
 import type { Name } from "../../../syntax/tree";
 import { nearestWords } from "../../../text/nearest";
-import { sliceOf } from "../../../text/span";
 import { isUnused } from "../../stubs";
 import type { Subject } from "../../subject";
 import type { Documented } from "../documented";
 import { beyondLambdas, isLeftInCode } from "./beyond-lambdas";
-import { isCommented, wordsIn } from "./described";
+import { isCommented } from "./described";
 import { type Gap, matchByName } from "./match-by-name";
 import { formalNamed, readsOtherAttributes, SET_NAME, type Slot, slotsOf } from "./slots";
 
@@ -187,13 +187,9 @@ function pairFormals(comparison: Comparison, slot: Slot, inputs: readonly Input[
 
 /** Whether the code takes the entry's name out of the argument, as in `args.name`. That describes the argument. */
 function isSelected(slot: Slot, input: Input, free: readonly Slot[]): boolean {
-  const { lambda, name } = slot;
-  if (name === undefined || !input.isName || !readsOtherAttributes(slot)) return false;
-  const { text } = input.term;
-  const body = sliceOf(lambda.file.text, lambda.body);
-  const selection = `(?<![\\w.'-])${name}(?:\\.|\\s*\\?\\s*)|\\binherit\\s*\\(\\s*${name}\\s*\\)[\\w\\s'-]*?(?<![\\w'-])`;
-  const isOpened = new RegExp(`\\bwith\\s+${name}\\s*;`).test(body) && wordsIn(body).includes(text);
-  if (!isOpened && !new RegExp(`(?:${selection})${text}(?![\\w'-])`).test(body)) return false;
+  const { name } = slot.lambda;
+  if (!name || !input.isName || !readsOtherAttributes(slot) || !readsAttribute(name, input.term.text))
+    return false;
   if (free.includes(slot)) slot.entry ??= input;
   return true;
 }

@@ -3,13 +3,12 @@ import { isScalar } from "../../../evaluator/values";
 import { valueAt } from "../../../evaluator/in-place";
 import { lastNameOf } from "../../../syntax/lambdas";
 import { descendantsOf } from "../../../syntax/navigate";
-import type { Expr } from "../../../syntax/tree";
+import { wordsOfCode } from "../../../syntax/scans/fragments";
+import type { Expr, Node } from "../../../syntax/tree";
 import { STEPS_FOR } from "../../../text/limits";
 import { sliceOf } from "../../../text/span";
 import type { Subject } from "../../subject";
 
-const TOKEN =
-  /"(?:[^"\\]|\\.)*"|''[^]*?''|#.*|\/\*[^]*?\*\/|[\w.+-]*\/[\w./+-]+|-?\d+(?:\.\d+)?|[\w'.-]+|\S/g;
 const SCALAR = /^(?:true|false|null|-?\d+(?:\.\d+)?|"(?!.*\$\{).*"|[\w.+-]*\/[\w./+-]+)$/s;
 /** What an author writes in place of a value. */
 const GIST = /\.\.\.|…|<\w[\w -]*>|^(?:none|empty|unset|auto|n\/a)$|^[A-Za-z]+(?: [A-Za-z]+)+$/i;
@@ -32,8 +31,8 @@ export function contradicts(subject: Subject, documented: string, code: Expr): b
 }
 
 function tokensOf(code: string): string[] {
-  return (code.replace(/^'([^']*)'$/, '"$1"').match(TOKEN) ?? [])
-    .filter((token) => !/^(?:#|\/\*|[();,]$)/.test(token))
+  return wordsOfCode(code.replace(/^'([^']*)'$/, '"$1"'))
+    .filter((token) => !["(", ")", ";", ","].includes(token))
     .map((token) =>
       token.replace(/^''([^]*)''$/, '"$1"').replace(/^(?:True|False|Null)$/, (word) => word.toLowerCase()),
     );
@@ -57,12 +56,18 @@ function isLiteral(tokens: readonly string[]): boolean {
 function standsFor(code: Expr, documented: string): boolean {
   const lambda = code.parent?.parent?.parent;
   if (lambda?.kind !== "lambda" || code.parent?.kind !== "formal") return false;
-  const body = sliceOf(code.file.text, lambda.body).replace(/\s+/g, "");
-  const name = code.parent.name.text ?? "";
-  const tests = [`${name}==null`, `${name}!=null`, `null==${name}`, `null!=${name}`, `isNull${name}`];
-  if ([...tests, documented.replace(/\s+/g, "")].some((part) => body.includes(part))) return true;
+  const uses = usesOf(code.parent.name);
+  const body = wordsOfCode(sliceOf(code.file.text, lambda.body)).join("");
+  if (uses.some(isTestedForNull) || body.includes(wordsOfCode(documented).join(""))) return true;
   // With `{ a ? null }@all`, an unused `null` only allows the attribute.
-  return lambda.name !== undefined && usesOf(code.parent.name).length === 0;
+  return lambda.name !== undefined && uses.length === 0;
+}
+
+/** `a == null`, `null != a` or `isNull a`. */
+function isTestedForNull({ parent }: Node): boolean {
+  if (parent?.kind === "apply") return lastNameOf(parent.callee) === "isNull";
+  if (parent?.kind !== "binary" || (parent.operator !== "==" && parent.operator !== "!=")) return false;
+  return [parent.left, parent.right].some((side) => lastNameOf(side) === "null");
 }
 
 function differsInValue({ evaluator }: Subject, literal: string, code: Expr): boolean {

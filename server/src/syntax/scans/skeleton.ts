@@ -1,4 +1,4 @@
-import { Token, type Tokens } from "../../syntax/tokens";
+import { Token, type Tokens } from "../tokens";
 
 /**
  * Valid Nix with the outer shape of a valid file: its arguments, the calls around its result and

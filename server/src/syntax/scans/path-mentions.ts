@@ -1,6 +1,9 @@
 const RELATIVE_PATH = /(?<![\w.+/$}<-])\.\.?(?:\/[\w.+-]+)+/g;
 
-/** What looks like a relative path in Nix code. A quick first pass: strings and comments match too. */
+/**
+ * What may be a relative path, such as `./lib/text.nix`. This runs over every file of a workspace, where the
+ * lexer would be too slow. Strings and comments match too, so ask the tree before you trust a match.
+ */
 export function pathsMentioned(text: string): { text: string; start: number }[] {
   return Array.from(text.matchAll(RELATIVE_PATH), (match) => ({ text: match[0], start: match.index }));
 }
