@@ -92,7 +92,9 @@ describe("diagnostics", () => {
   });
 
   describe("pushed", () => {
-    const start = async (files) => (client = await startServer(files, { capabilities: {} }));
+    // It could pull, but cannot be told when to.
+    const capabilities = { textDocument: { diagnostic: {} } };
+    const start = async (files) => (client = await startServer(files, { capabilities }));
     const latest = (name) => sent(PUBLISH).findLast(({ uri }) => uri === client.uriOf(name));
     const untilShown = (name, codes) => until(() => codesOf(latest(name)?.diagnostics) === codes);
 

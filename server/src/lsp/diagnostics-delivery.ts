@@ -56,9 +56,9 @@ export function pushDiagnostics(session: Session, diagnosticsOf: (uri: string) =
 
 /** Asks the client to pull again when a document's diagnostics may have changed, though it has not. */
 export function refreshPulledDiagnostics(session: Session): () => void {
-  const { client, connection, documents } = session;
+  const { connection, documents } = session;
   const refresh = (): void => {
-    if (client.workspace?.diagnostics?.refreshSupport && documents.all().length > 0)
+    if (documents.all().length > 0)
       connection.languages.diagnostics.refresh().catch((error: unknown) => session.logError(error));
   };
   const refreshSoon = debounced(refresh, EDITED_MILLISECONDS);

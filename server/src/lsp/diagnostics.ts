@@ -20,7 +20,7 @@ const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   hint: DiagnosticSeverity.Hint,
 };
 
-/** Diagnostics are pulled by a client that can, and pushed to any other. */
+/** Diagnostics are pulled by a client that can be asked to pull again, and pushed to any other. */
 export function serveDiagnostics(session: Session): ExtraDiagnostics {
   const { connection, documents, workspace } = session;
   const diagnosticsOf = (uri: string): Diagnostic[] => {
@@ -44,7 +44,8 @@ export function serveDiagnostics(session: Session): ExtraDiagnostics {
 }
 
 export function diagnosticOptions({ client }: Session): DiagnosticOptions | undefined {
-  return client.textDocument?.diagnostic
+  // Without a refresh, a client would never learn of a failed example or of a change in another file.
+  return client.textDocument?.diagnostic && client.workspace?.diagnostics?.refreshSupport
     ? { identifier: "nix-doc", interFileDependencies: true, workspaceDiagnostics: false }
     : undefined;
 }
@@ -77,7 +78,7 @@ export class ExtraDiagnostics {
 export function findingsShown({ workspace }: Session, subject: Subject): readonly RatedFinding[] {
   const { evaluator, file } = subject;
   return evaluator.remember(findingsShown, file, () => {
-    // Nobody can mend the nixpkgs that a definition led to.
+    // Nobody can fix the nixpkgs that a definition led to.
     if (workspace.isDependency(file.path)) return [];
     const { diagnostics, syntaxErrors } = workspace.settingsFor(file.path).features;
     const isWanted = (code: string): boolean => (code === "syntax-error" ? syntaxErrors : diagnostics);

@@ -18,6 +18,7 @@ import { serveSearch } from "./search";
 import { Session } from "./session";
 import { serveSignatures } from "./signatures";
 import { serveStatus } from "./status";
+import { serveStructure } from "./structure";
 
 /** Serves LSP on the transport that the command line names. */
 export function serve(): void {
@@ -39,6 +40,7 @@ export function serve(): void {
     onInput(() => session.workspace.background.noteRequest());
     serveConfiguration(session, params);
     serveNavigation(session);
+    serveStructure(session);
     serveSignatures(session);
     serveCompletion(session);
     serveRename(session);
@@ -53,6 +55,7 @@ export function serve(): void {
         hoverProvider: true,
         definitionProvider: true,
         foldingRangeProvider: true,
+        documentSymbolProvider: { label: "Nix Doc" },
         signatureHelpProvider: { triggerCharacters: [" ", "{"], retriggerCharacters: [";", ")", "}"] },
         inlayHintProvider: true,
         completionProvider: COMPLETION_OPTIONS,

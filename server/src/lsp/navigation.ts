@@ -1,10 +1,8 @@
-import { FoldingRangeKind } from "vscode-languageserver";
 import { definition } from "../features/definition";
-import { foldingRanges } from "../features/folding";
 import { hover } from "../features/hover/hover";
 import type { Session } from "./session";
 
-/** Hover, go to definition and folding. */
+/** Hover and go to definition. */
 export function serveNavigation(session: Session): void {
   const { connection, documents, client } = session;
   connection.onHover(
@@ -24,10 +22,5 @@ export function serveNavigation(session: Session): void {
       const place = definition(subject, document.offsetAt(params.position));
       return place && { uri: documents.uriOf(place.file.path), range: documents.rangeOf(place.file, place) };
     }),
-  );
-  connection.onFoldingRanges(
-    session.handleDocument("folding", ({ subject }) =>
-      foldingRanges(subject.file).map((range) => ({ ...range, kind: FoldingRangeKind.Comment })),
-    ),
   );
 }

@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { foldingRanges } from "../../server/src/features/folding";
 import { inlayHints } from "../../server/src/features/inlay-hints";
 import { applyEdits, insertAt } from "../../server/src/text/edits";
 import { project } from "../support/project";
@@ -13,12 +12,5 @@ describe("inlay hints", () => {
       hints.map(({ offset, label }) => insertAt(offset, label)),
     );
     assert.equal(shown, "{ lib, nul }: lib.foldr op:(toString 1) nul list:[ ]");
-  });
-});
-
-describe("folding", () => {
-  it("covers doc comments of several lines", async () => {
-    const { subject } = await project("{\n  /** One. */\n  a = 1;\n  /**\n    Two.\n  */\n  b = 2;\n}");
-    assert.deepEqual(foldingRanges(subject.file), [{ startLine: 3, endLine: 5 }]);
   });
 });
