@@ -79,6 +79,33 @@ describe("signature help", () => {
     assert.equal(label, "import ./b.nix { «size» }");
   });
 
+  it("shows only the required attributes and the active one of a long set", async () => {
+    const names = Array.from({ length: 30 }, (_, index) => `name${index}`);
+    const call = (formals, given) => helpAt(`let f = { ${formals.join(", ")} }: x: x; in f { ${given} }`);
+    const optional = ["one", ...names.map((name) => `${name} ? 1`), "two"];
+    assert.equal((await call(optional, "name20 = ‸")).label, "f { one, «name20 ? 1», two, … } x");
+    assert.equal((await call(optional, "other = ‸")).label, "f { one, two, «…» } x");
+    assert.match((await call(names, "name29 = ‸")).label, /^f { name0, .{50,70}, «name29», … } x$/);
+  });
+
+  it("keeps out of the way unless it is asked for", async () => {
+    for (const code of [
+      "frame { width = 1;‸ }",
+      "frame {\n  width = 1;\n  ‸\n}",
+      "frame { other = ‸; }",
+      'frame { border = "‸"; }',
+      "frame { border = [ ‸ ]; }",
+      "frame { border = { ‸ }; }",
+      "foldr (a: b:\n  ‸)",
+    ]) {
+      for (const occasion of ["typing", "following"])
+        assert.equal(await helpAt(SCOPE + code, occasion), undefined, code);
+      assert.ok(await helpAt(SCOPE + code), code);
+    }
+    for (const code of ["frame {\n  ‸\n}", "frame { width = 1 + ‸; }", "foldr (a: b: ‸)"])
+      assert.ok(await helpAt(SCOPE + code, "following"), code);
+  });
+
   it("does not open by itself deep inside an argument", async () => {
     const code = `${SCOPE}mkIf true { a = [ 1 ‸ ]; }`;
     assert.equal(await helpAt(code, "typing"), undefined);

@@ -1,12 +1,13 @@
 import { firstSentence } from "../doc/markdown-text";
+import { breaksLine } from "../describe/docs/comments";
 import { deprecationOf } from "../describe/docs/deprecation";
 import { describe, mainDoc } from "../describe/describe";
 import type { Attribute } from "../describe/signatures/model";
-import { ancestorsOf, commentAt, nodeAt } from "../syntax/navigate";
-import type { AttrSet, Expr, Node } from "../syntax/tree";
+import { ancestorsOf, commentAt, nodeAt, tokenEndBefore } from "../syntax/navigate";
+import type { AttrSet, Binding, Expr, Inherit, Node } from "../syntax/tree";
 import { type Span, touches } from "../text/span";
 import { callSitesAt } from "./calls/call-sites";
-import { type LabelPart, labelOf } from "./calls/label";
+import { shortLabelOf } from "./calls/label";
 import { resolveCall, type ResolvedCall } from "./calls/resolve-call";
 import { setArgumentOf, wholesOf } from "./calls/set-arguments";
 import { parameterText } from "./hover/arguments";
@@ -20,6 +21,8 @@ export interface SignatureHelp {
   readonly parameters: readonly (Span & { readonly markdown: string })[];
   /** Past the end where the cursor is on an attribute that the function does not take. */
   readonly active: number;
+  /** An offset that stays the same while the cursor is in one call, or in one binding of its set. */
+  readonly anchor: number;
 }
 
 /**
@@ -27,6 +30,17 @@ export interface SignatureHelp {
  * a trigger such as a space, and `following` has the help open: both get it only near the call.
  */
 export type Occasion = "asked" | "typing" | "following";
+
+const PLAIN_PARTS = new Set<Node["kind"]>([
+  "binding",
+  "inherit",
+  "name",
+  "variable",
+  "select",
+  "number",
+  "path",
+]);
+const NESTED_VALUES = new Set<Node["kind"]>(["string", "list", "set", "let"]);
 
 export function signatureHelp(
   subject: Subject,
@@ -43,10 +57,18 @@ export function signatureHelp(
     );
     const call = subject.evaluator.ask(() => resolveCall(subject, site));
     if (!call) continue;
-    const within = set && call.active.attributes ? around.slice(0, around.indexOf(set)) : around;
-    return isWelcome(occasion, within, offset)
-      ? subject.evaluator.ask(() => helpFor(subject, call, set, offset))
-      : undefined;
+    const attributeSet = call.active.attributes?.length ? set : undefined;
+    const within = attributeSet ? around.slice(0, around.indexOf(attributeSet)) : around;
+    if (!isNearCall(occasion, within, offset)) return undefined;
+    return subject.evaluator.ask(() => {
+      const attribute = activeAttribute(subject, call, attributeSet, offset);
+      if (attributeSet && occasion !== "asked" && !isWorthShowing(attributeSet, attribute, offset))
+        return undefined;
+      const anchor = attributeSet
+        ? tokenEndBefore(subject.file, bindingAt(attributeSet, offset)?.start ?? offset)
+        : site.head.start;
+      return { ...helpFor(subject, call, attribute), anchor };
+    });
   }
   return undefined;
 }
@@ -59,72 +81,72 @@ function nodesAround(argument: Expr, offset: number): Node[] {
 }
 
 /** `within` is what lies between the cursor and the argument list or the set of attributes. */
-function isWelcome(occasion: Occasion, within: readonly Node[], offset: number): boolean {
+function isNearCall(occasion: Occasion, within: readonly Node[], offset: number): boolean {
   if (occasion === "asked") return true;
   const entered = within.filter((node) => node.start < offset && offset < node.end);
-  if (occasion === "typing") return entered.every(({ kind }) => kind === "binding" || kind === "inherit");
-  return !entered.some(
-    (node) =>
-      node.kind === "let" ||
-      node.kind === "set" ||
-      (node.kind === "string" && node.file.text[node.start] === "'"),
+  if (occasion === "typing") return entered.every(({ kind }) => PLAIN_PARTS.has(kind));
+  // It stays while one types the `(a: b: a + b)` of `foldr`, as far as the end of that line.
+  return entered.every(
+    ({ kind, file, start }) =>
+      !NESTED_VALUES.has(kind) && (kind !== "parens" || !breaksLine(file.text, start, offset)),
   );
+}
+
+/** Not at a `;`, on a name that the function does not list, or on a new line once nothing is required. */
+function isWorthShowing(set: AttrSet, attribute: Attribute | undefined, offset: number): boolean {
+  const { file } = set;
+  if (!attribute || bindingAt(set, offset)) return attribute !== undefined;
+  if (set.bindings.some(({ end }) => end === offset)) return false;
+  return attribute.required || !breaksLine(file.text, tokenEndBefore(file, offset), offset);
 }
 
 function helpFor(
   subject: Subject,
   call: ResolvedCall,
-  set: AttrSet | undefined,
-  offset: number,
-): SignatureHelp {
-  const { text, parts } = labelOf(call.name, call.parameters);
+  attribute: Attribute | undefined,
+): Omit<SignatureHelp, "anchor"> {
+  const { text, parts } = shortLabelOf(call.name, call.parameters, attribute);
   const description = describe(subject.evaluator, call.callee, folderOf(subject));
   const summary = firstSentence(mainDoc(description)?.description ?? "");
-  const own = parts.filter(({ parameter }) => parameter === call.active);
-  const active = call.active.attributes?.length ? activeAttribute(subject, own, set, offset) : own[0];
+  const active = parts.findIndex((part) => part.parameter === call.active && part.attribute === attribute);
   return {
     label: text,
     markdown: paragraphs(
       deprecationLine(deprecationOf(subject.evaluator, description.value)),
       rendered(summary),
     ),
-    parameters: parts.map(({ start, end, parameter, attribute }) => ({
-      start,
-      end,
-      markdown: parameterText(parameter, attribute),
+    parameters: parts.map((part) => ({
+      start: part.start,
+      end: part.end,
+      markdown: parameterText(part.parameter, part.attribute),
     })),
-    active: active ? parts.indexOf(active) : parts.length,
+    active: active < 0 ? parts.length : active,
   };
 }
 
 /** The attribute under the cursor, else the first required one that is not given yet. */
 function activeAttribute(
   subject: Subject,
-  parts: readonly LabelPart[],
+  { active: { attributes = [] } }: ResolvedCall,
   set: AttrSet | undefined,
   offset: number,
-): LabelPart | undefined {
-  const given = (set && setArgumentOf(subject, set)?.given) ?? new Set();
-  const find = (test: (attribute: Attribute) => boolean): LabelPart | undefined =>
-    parts.find(({ attribute }) => attribute && test(attribute));
-
-  const binding = set?.bindings.find(
-    (each) => touches(each, offset) && !(offset === each.end && each.file.text[offset - 1] === ";"),
-  );
+): Attribute | undefined {
+  const given = set && setArgumentOf(subject, set)?.given;
+  const open = attributes.filter(({ name }) => !given?.has(name));
+  const binding = set && bindingAt(set, offset);
   const key =
     binding?.kind === "binding" ? binding.path[0] : binding?.names.find((name) => touches(name, offset));
-  const exact = find(({ name }) => name === key?.text);
-  if (exact) return exact;
-  if (key?.text) {
-    const started = key.text;
-    const completed = touches(key, offset)
-      ? find(({ name }) => name.startsWith(started) && !given.has(name))
-      : undefined;
-    return completed ?? parts.find(({ attribute }) => !attribute);
-  }
+  const written = key?.text;
+  if (!key || !written) return open.find(({ required }) => required) ?? open[0];
   return (
-    find(({ name, required }) => required && !given.has(name)) ??
-    find(({ name }) => !given.has(name)) ??
-    parts.at(-1)
+    attributes.find(({ name }) => name === written) ??
+    (touches(key, offset) ? open.find(({ name }) => name.startsWith(written)) : undefined)
+  );
+}
+
+/** Behind its `;`, the cursor has left a binding. */
+function bindingAt({ bindings, file }: AttrSet, offset: number): Binding | Inherit | undefined {
+  return bindings.find(
+    (each) => touches(each, offset) && !(offset === each.end && file.text[offset - 1] === ";"),
   );
 }

@@ -9,6 +9,13 @@ import { type Occasion, signatureHelp } from "../features/signature-help";
 import { spanIn } from "./documents";
 import type { Session } from "./session";
 
+/** Where signature help was shown. */
+interface Place {
+  readonly anchor: number;
+  readonly line: number;
+  readonly lineCount: number;
+}
+
 /** Signature help and inlay hints. */
 export function serveSignatures(session: Session): void {
   const { connection, client } = session;
@@ -18,10 +25,15 @@ export function serveSignatures(session: Session): void {
     return markdown === "" ? undefined : abilities?.documentationFormat ? markup : markup.value;
   };
 
+  let shownAt: Place | undefined;
+
   connection.onSignatureHelp(
     session.handleDocument("signatureHelp", ({ subject, document, params }) => {
       const help = signatureHelp(subject, document.offsetAt(params.position), occasionOf(params.context));
       if (!help) return undefined;
+      const place = { anchor: help.anchor, line: params.position.line, lineCount: document.lineCount };
+      if (isUntriggered(params.context) && shownAt && hasLeft(shownAt, place)) return undefined;
+      shownAt = place;
       const parameters = help.parameters.map(({ start, end, markdown }) => ({
         label: abilities?.parameterInformation?.labelOffsetSupport
           ? ([start, end] as [number, number])
@@ -50,8 +62,18 @@ export function serveSignatures(session: Session): void {
   });
 }
 
+/** A client that sends no context, such as Helix, asks by itself as one types. */
 function occasionOf(context: SignatureHelpContext | undefined): Occasion {
-  if (!context || (context.triggerKind === SignatureHelpTriggerKind.Invoked && !context.isRetrigger))
-    return "asked";
-  return context.isRetrigger ? "following" : "typing";
+  if (context?.isRetrigger) return "following";
+  return context?.triggerKind === SignatureHelpTriggerKind.Invoked ? "asked" : "typing";
+}
+
+/** Whether open help is asked for again only because the cursor has moved or the text has changed. */
+function isUntriggered(context: SignatureHelpContext | undefined): boolean {
+  return context?.isRetrigger === true && context.triggerCharacter === undefined;
+}
+
+/** Enter also leads to another line, but it makes that line. */
+function hasLeft(before: Place, now: Place): boolean {
+  return before.anchor !== now.anchor || (before.line !== now.line && before.lineCount === now.lineCount);
 }

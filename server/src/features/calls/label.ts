@@ -11,14 +11,21 @@ export interface Label {
 
 export interface LabelPart extends Span {
   readonly parameter: Parameter;
-  /** None for a positional parameter, or for a set's `...`. */
+  /** None for a positional parameter, or for a set's `...` or `…`. */
   readonly attribute: Attribute | undefined;
 }
 
 const WIDEST_DEFAULT = 24;
 const WIDEST_HEADLINE = 80;
+/** Two lines of VS Code's signature help. */
+const WIDEST_LABEL = 100;
 
-export function labelOf(name: string, parameters: readonly Parameter[]): Label {
+/** Attributes that are not `shown` give way to one `…` at the end of their set. */
+export function labelOf(
+  name: string,
+  parameters: readonly Parameter[],
+  shown?: ReadonlySet<Attribute>,
+): Label {
   let text = name;
   const parts: LabelPart[] = [];
   const add = (before: string, piece: string, parameter: Parameter, attribute?: Attribute): void => {
@@ -35,12 +42,27 @@ export function labelOf(name: string, parameters: readonly Parameter[]): Label {
       );
       continue;
     }
-    for (const [index, attribute] of attributes.entries())
+    const kept = attributes.filter((attribute) => shown?.has(attribute) ?? true);
+    for (const [index, attribute] of kept.entries())
       add(index ? ", " : " { ", attributeLabel(attribute), parameter, attribute);
-    if (acceptsMore) add(", ", "...", parameter);
+    if (kept.length < attributes.length) add(kept.length ? ", " : " { ", "…", parameter);
+    else if (acceptsMore) add(", ", "...", parameter);
     text += " }";
   }
   return { text, parts };
+}
+
+/** The whole label where that is short, else the active attribute and as many required ones as fit. */
+export function shortLabelOf(name: string, parameters: readonly Parameter[], active?: Attribute): Label {
+  const whole = labelOf(name, parameters);
+  if (whole.text.length <= WIDEST_LABEL) return whole;
+  const shown = new Set(active ? [active] : []);
+  for (const attribute of parameters.flatMap(({ attributes = [] }) => attributes)) {
+    if (!attribute.required) continue;
+    if (labelOf(name, parameters, new Set([...shown, attribute])).text.length > WIDEST_LABEL) break;
+    shown.add(attribute);
+  }
+  return labelOf(name, parameters, shown);
 }
 
 /** The label, with long sets shortened so that it fits one line. */

@@ -1,0 +1,40 @@
+import assert from "node:assert/strict";
+import { useServers } from "../support/program";
+
+const TYPED = { triggerKind: 2, triggerCharacter: " ", isRetrigger: false };
+const MOVED = { triggerKind: 3, isRetrigger: true };
+
+describe("signature help over the protocol", () => {
+  const start = useServers();
+
+  /** Whether there is help at each step. */
+  async function helpAlong(...steps) {
+    const client = await start();
+    await client.open("a.nix", "");
+    const shown = [];
+    for (const [code, context] of steps) {
+      const place = await client.change("a.nix", `let f = { a, b }: c: c; in ${code}`);
+      shown.push((await client.request("textDocument/signatureHelp", { ...place, context })) !== null);
+    }
+    return shown;
+  }
+
+  it("stays through typing and Enter, and closes when the cursor leaves the binding or the line", async () => {
+    const shown = await helpAlong(
+      ["f { ‸ }", TYPED],
+      ["f {\n  ‸\n}", MOVED],
+      ["f {\n  a = 1‸\n}", MOVED],
+      ["f { a = 1; b = ‸; }", TYPED],
+      ["f { a = ‸1; b = ; }", MOVED],
+      ["f x\n  ‸", TYPED],
+      ["f ‸x\n  ", MOVED],
+    );
+    assert.deepEqual(shown, [true, true, true, true, false, true, false]);
+  });
+
+  it("takes a client that sends no context to be typing", async () => {
+    const script = "f { a = '' echo ‸ ''; }";
+    const asked = { triggerKind: 1, isRetrigger: false };
+    assert.deepEqual(await helpAlong([script], ["f { a = ‸ }"], [script, asked]), [false, true, true]);
+  });
+});
