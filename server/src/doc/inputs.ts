@@ -65,13 +65,13 @@ function bareTitle(title: Line | undefined): string | undefined {
 /** A term such as `options.port` documents an attribute of `options`. */
 function addInput(inputs: Input[], input: Input): void {
   const [, set, name] = /^([\w'-]+)\.([\w'-]+)$/.exec(input.term.text) ?? [];
-  const index = set ? inputs.findLastIndex((other) => other.term.text === set) : -1;
+  const index = set ? inputs.findLastIndex((other) => other.term.text === set && !other.owner) : -1;
   const parent = inputs[index];
-  if (!parent || !name) inputs.push(input);
-  else {
-    const term = { start: input.term.end - name.length, end: input.term.end, text: name };
-    inputs[index] = { ...parent, attributes: [...parent.attributes, { ...input, term, isName: true }] };
-  }
+  const term = name ? { start: input.term.end - name.length, end: input.term.end, text: name } : undefined;
+  const attribute = term && { ...input, term, isName: true };
+  if (!attribute) inputs.push(input);
+  else if (parent) inputs[index] = { ...parent, attributes: [...parent.attributes, attribute] };
+  else inputs.push({ ...attribute, owner: set });
 }
 
 function inputsOf(comment: CommentText, entry: Entry, depth: number): Input[] {

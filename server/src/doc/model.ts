@@ -45,6 +45,8 @@ export interface Section extends Span {
 export interface Input extends Span {
   /** Without backticks or emphasis. */
   readonly term: Word;
+  /** The `options` of `options.port`, where that set has no entry to nest this one in. */
+  readonly owner?: string;
   /** False for a phrase, such as "Structured function argument", `{ a, b }` or `...`. */
   readonly isName: boolean;
   /** From the parentheses after the term, without the optional mark. */

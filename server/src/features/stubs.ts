@@ -3,6 +3,7 @@ import type { Layout } from "../doc/edit/layout";
 import type { Parameter } from "../describe/signatures/model";
 import type { SyntaxFile } from "../syntax/tree";
 import { indentAt, lineEndOf } from "../text/lines";
+import { isUnused } from "../describe/matching/pairing";
 
 /** The entries that a new doc needs for these parameters. */
 export function stubParameters(parameters: readonly Parameter[]): StubParameter[] {
@@ -20,8 +21,4 @@ export function stubParameters(parameters: readonly Parameter[]): StubParameter[
 /** How the file is written at a comment that starts at `offset`. */
 export function layoutAt({ text }: SyntaxFile, offset: number): Layout {
   return { indent: indentAt(text, offset), lineEnd: lineEndOf(text) };
-}
-
-export function isUnused(name: string | undefined): boolean {
-  return name?.startsWith("_") ?? false;
 }

@@ -13,6 +13,10 @@ import {
   type PlacedDoc,
 } from "./comments";
 
+export function commentOn(node: Lambda | Formal): PlacedDoc | undefined {
+  return node.kind === "lambda" ? commentOnArgument(node) : commentOnFormal(node);
+}
+
 /** The comment on a function's argument: before it, or trailing it on its line. */
 export function commentOnArgument(lambda: Lambda): PlacedDoc | undefined {
   const { file } = lambda;

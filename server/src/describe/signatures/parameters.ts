@@ -5,7 +5,8 @@ import { BUILTINS } from "../../evaluator/builtins";
 import { commentOnArgument, commentOnFormal } from "../docs/argument-comments";
 import type { Closure, Native } from "../../evaluator/values";
 import { sourceOf } from "../../syntax/excerpt";
-import { matchInputs } from "./match-inputs";
+import { matchInputs } from "../matching/match";
+import type { Mismatch, Paired } from "../matching/pairing";
 import type { Attribute, Parameter } from "./model";
 
 /** The next parameter of a function, as its code alone describes it. */
@@ -64,9 +65,11 @@ export function applyDoc(
   parameters: readonly Parameter[],
   isOwn: (parameter: Parameter) => boolean,
 ): readonly Input[] {
-  const { entries, surplus } = matchInputs(doc.inputs, parameters);
+  const { parameters: paired, mismatches } = matchInputs(doc.inputs, parameters);
   for (const [index, parameter] of parameters.entries()) {
-    const { input, attributes } = entries[index] ?? {};
+    const match = paired[index];
+    const input = match?.entry;
+    const attributes = match && attributeEntriesOf(match, mismatches);
     const own = isOwn(parameter);
     parameter.type = doc.type?.parameters[index] ?? input?.type ?? parameter.type;
     if (input?.isName && (!own || parameter.name === undefined)) parameter.name = input.term.text;
@@ -74,9 +77,9 @@ export function applyDoc(
     parameter.description = merged(input, parameter.description, isOwnText);
 
     // Where the code lists no formals, the doc is all that is known of the set.
-    const documented = [...(attributes?.values() ?? [])].filter(({ isName }) => isName);
-    for (const entry of parameter.acceptsMore ? documented : []) {
-      if (parameter.attributes?.some(({ name }) => name === entry.term.text)) continue;
+    const documented = [...(attributes ?? [])].filter(([, { isName }]) => isName);
+    for (const [key, entry] of parameter.acceptsMore ? documented : []) {
+      if (parameter.attributes?.some(({ name }) => name === key)) continue;
       const required = entry.presence?.text.toLowerCase() === "required";
       (parameter.attributes ??= []).push({
         ...NO_CODE,
@@ -93,7 +96,16 @@ export function applyDoc(
       attribute.description = merged(entry, attribute.description, isOwnText && !attribute.isForwarded);
     }
   }
-  return surplus;
+  return mismatches.filter(({ isTrailing, set }) => isTrailing && !set).map(({ input }) => input);
+}
+
+/** An entry that is only guessed to be of a renamed attribute keeps its own name. */
+function attributeEntriesOf(set: Paired, mismatches: readonly Mismatch[]): Map<string, Input> {
+  const unknown = mismatches.filter((each) => each.set === set && !each.isCertain).map(({ input }) => input);
+  return new Map([
+    ...[...set.unlisted, ...unknown].map((input) => [input.term.text, input] as const),
+    ...[...set.attributeEntries].filter(([, input]) => !unknown.includes(input)),
+  ]);
 }
 
 const NO_CODE = { fallback: undefined, formal: undefined, isForwarded: false, type: undefined } as const;

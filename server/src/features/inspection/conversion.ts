@@ -5,9 +5,11 @@ import type { Formal, Lambda } from "../../syntax/tree";
 import { type Edit, replace } from "../../text/edits";
 import { lineStartAt } from "../../text/lines";
 import { sliceOf, type Span } from "../../text/span";
-import { isUnused, layoutAt } from "../stubs";
-import { commentOn, isCommented } from "./arguments/described";
-import { slotsOf } from "./arguments/slots";
+import { commentOn } from "../../describe/docs/argument-comments";
+import { isUnused } from "../../describe/matching/pairing";
+import { layoutAt } from "../stubs";
+import { isCommented } from "./arguments/described";
+import { ownParameters } from "./arguments/own-parameters";
 import { type Documented, inFile } from "./documented";
 
 /** Rewrites a legacy block or a `#` comment as a doc comment, and moves the comments on its arguments into it. */
@@ -29,7 +31,7 @@ export function conversionOf(item: Documented): Edit[] {
     );
     return [{ name, description, attributes }];
   };
-  const parameters = slotsOf(item.lambdas)
+  const parameters = ownParameters(item.lambdas)
     .filter(({ isReturned, lambda }) => !isReturned || isCommented(lambda))
     .flatMap(({ lambda, formals }) =>
       entryOf(

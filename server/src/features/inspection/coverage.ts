@@ -3,10 +3,11 @@ import { lambdasOf } from "../../syntax/lambdas";
 import type { Subject } from "../subject";
 import { compare } from "./arguments/comparison";
 import { argumentsOf, isCommented, isDescribed, isNamedInProse } from "./arguments/described";
-import { slotsOf } from "./arguments/slots";
+import { ownParameters } from "./arguments/own-parameters";
 import { documented } from "./documented";
 import { docOfExport, exportedFunctions } from "./exported-functions";
 import { onItsOwn } from "./on-its-own";
+import { matchInputs } from "../../describe/matching/match";
 
 export interface Count {
   documented: number;
@@ -26,15 +27,15 @@ export function coverageOf(inProject: Subject): Coverage {
     const { binding } = exported;
     const placed = docOfExport(exported);
     count(coverage.functions, placed !== undefined);
-    const slots = placed
-      ? compare(subject, documented(placed, binding)).slots
-      : slotsOf(lambdasOf(documentedCode(binding) ?? binding.value));
-    for (const argument of argumentsOf(slots)) {
+    const parameters = placed
+      ? compare(subject, documented(placed, binding)).parameters
+      : matchInputs([], ownParameters(lambdasOf(documentedCode(binding) ?? binding.value))).parameters;
+    for (const argument of argumentsOf(parameters)) {
       const doc = placed?.doc;
       const isInProse = doc?.inputs.length === 0 && isNamedInProse(doc, argument.name.text ?? "");
       const isCovered = doc
         ? isDescribed(doc, argument)
-        : isCommented(argument.formal ?? argument.slot.lambda);
+        : isCommented(argument.formal ?? argument.parameter.lambda);
       count(coverage.arguments, isCovered || isInProse);
     }
   }

@@ -13,7 +13,7 @@ import { layoutAt, stubParameters } from "../stubs";
 import { folderOf, type Subject } from "../subject";
 import { argumentsOf } from "./arguments/described";
 import { entriesFor } from "./arguments/new-entries";
-import { slotsOf } from "./arguments/slots";
+import { ownParameters } from "./arguments/own-parameters";
 import { isOwnFunction, realDocOf } from "./exported-functions";
 import type { Fix } from "./finding";
 
@@ -50,20 +50,20 @@ export function stubFix(subject: Subject, binding: Binding): Fix {
 /** The function's own arguments, and then those that it takes point-free. */
 function parametersOf(subject: Subject, binding: Binding): Parameter[] {
   const { evaluator } = subject;
-  const slots = slotsOf(lambdasOf(binding.value));
-  const own = entriesFor(argumentsOf(slots));
+  const parameters = ownParameters(lambdasOf(binding.value));
+  const own = entriesFor(argumentsOf(parameters));
   const name = binding.path.at(-1);
-  const body = resultOf(slots.at(-1)?.lambda.body ?? binding.value);
+  const body = resultOf(parameters.at(-1)?.lambda.body ?? binding.value);
   // Entries are matched by position, so none may follow an argument that has none.
-  if (!name || body.kind !== "apply" || own.length < slots.length) return own;
+  if (!name || body.kind !== "apply" || own.length < parameters.length) return own;
   const signature = evaluator.ask(() =>
     signatureOf(evaluator, valueOfName(evaluator, name), folderOf(subject)),
   );
-  const further = signature?.parameters.slice(slots.length) ?? [];
-  const returned = slotsOf(further.flatMap(({ lambda }) => lambda ?? [])).filter(
+  const further = signature?.parameters.slice(parameters.length) ?? [];
+  const returned = ownParameters(further.flatMap(({ lambda }) => lambda ?? [])).filter(
     ({ isReturned }) => isReturned,
   );
-  const passed = further.filter(({ lambda }) => !returned.some((slot) => slot.lambda === lambda));
+  const passed = further.filter(({ lambda }) => !returned.some((parameter) => parameter.lambda === lambda));
   const all = [...own, ...stubParameters(passed)];
   const names = [...all, ...own.flatMap(({ attributes }) => attributes ?? [])].flatMap(
     (each) => each.name ?? [],

@@ -1,5 +1,5 @@
 import { reorderInputs } from "../../doc/edit/reorder";
-import { listed, slotLabel } from "../inspection/arguments/wording";
+import { listed, parameterLabel } from "../inspection/arguments/wording";
 import { docFix, inFile, labelOf } from "../inspection/documented";
 import { documentedExample } from "../inspection/example-text";
 import type { Rule } from "../inspection/rule";
@@ -22,8 +22,8 @@ in any order.`,
 
   needs: (file) => file.hasBlockComment,
   *check({ comparisons }) {
-    for (const { item, slots } of comparisons) {
-      const described = slots.filter(({ entry }) => entry);
+    for (const { item, parameters } of comparisons) {
+      const described = parameters.filter(({ entry }) => entry);
       const wanted = described.flatMap(({ entry }) => entry ?? []);
       const written = wanted.toSorted((a, b) => a.term.start - b.term.start);
       const index = written.findIndex((input, at) => input !== wanted[at]);
@@ -33,7 +33,7 @@ in any order.`,
       yield {
         span: inFile(item, misplaced.term),
         binding: item.binding,
-        message: `The doc lists ${listed(written.map(({ term }) => term.text))}, but ${labelOf(item)} takes ${listed(described.map(slotLabel))}, in that order.`,
+        message: `The doc lists ${listed(written.map(({ term }) => term.text))}, but ${labelOf(item)} takes ${listed(described.map(parameterLabel))}, in that order.`,
         related: [{ start, end, message: "The argument that comes at this place" }],
         fixes: () => [
           docFix(item, "Put the entries in the code's order", "safe", reorderInputs(item.doc, wanted)),

@@ -1,5 +1,5 @@
 import type { Input } from "../../doc/model";
-import type { Slot } from "../inspection/arguments/slots";
+import type { PairedParameter } from "../inspection/arguments/own-parameters";
 import { inFile } from "../inspection/documented";
 import { documentedExample } from "../inspection/example-text";
 import type { Rule } from "../inspection/rule";
@@ -20,13 +20,15 @@ same name.`,
 
   needs: (file) => file.hasBlockComment,
   *check({ comparisons }) {
-    for (const { item, slots } of comparisons) {
+    for (const { item, parameters } of comparisons) {
       const { inputs } = item.doc;
       for (const list of [inputs, ...inputs.map(({ attributes }) => attributes)]) {
         for (const input of list) {
-          const first = list.find(({ term }) => term.text === input.term.text);
+          const first = list.find(
+            ({ term, owner }) => term.text === input.term.text && owner === input.owner,
+          );
           if (!first || first === input || !input.isName || input.term.text === "_") continue;
-          if (list === inputs && timesTaken(slots, input) > 1) continue;
+          if (list === inputs && timesTaken(parameters, input) > 1) continue;
           yield {
             span: inFile(item, input.term),
             binding: item.binding,
@@ -39,8 +41,8 @@ same name.`,
   },
 };
 
-function timesTaken(slots: readonly Slot[], { term }: Input): number {
-  return slots
+function timesTaken(parameters: readonly PairedParameter[], { term }: Input): number {
+  return parameters
     .flatMap(({ name, formals }) => [name, ...formals.map((formal) => formal.name.text)])
     .filter((name) => name === term.text).length;
 }

@@ -2,7 +2,7 @@ import { addExamplesSection } from "../../doc/edit/sections";
 import { PLACEHOLDERS } from "../../doc/placeholders";
 import { attributeName } from "../../text/nix-names";
 import { layoutAt } from "../stubs";
-import { slotsOf } from "../inspection/arguments/slots";
+import { ownParameters } from "../inspection/arguments/own-parameters";
 import { docFix, labelOf, openerOf } from "../inspection/documented";
 import { documentedExample } from "../inspection/example-text";
 import { docsWithout } from "../inspection/missing-section";
@@ -25,7 +25,7 @@ export const missingExample: Rule = {
       binding: item.binding,
       message: `The doc of ${labelOf(item)} has no example.`,
       fixes: () => {
-        const passed = slotsOf(item.lambdas).filter(({ isReturned }) => !isReturned);
+        const passed = ownParameters(item.lambdas).filter(({ isReturned }) => !isReturned);
         const call = [attributeName(item.name?.text ?? ""), ...passed.map(({ name }) => name ?? "{ }")].join(
           " ",
         );

@@ -2,8 +2,8 @@ import { removeInput } from "../../doc/edit/remove";
 import { renameInput } from "../../doc/edit/rename";
 import { spanOf } from "../../text/span";
 import type { Comparison, Stale } from "../inspection/arguments/comparison";
-import type { Slot } from "../inspection/arguments/slots";
-import { listed, slotLabel } from "../inspection/arguments/wording";
+import type { PairedParameter } from "../inspection/arguments/own-parameters";
+import { listed, parameterLabel } from "../inspection/arguments/wording";
 import { docFix, inFile, labelOf } from "../inspection/documented";
 import { documentedExample } from "../inspection/example-text";
 import type { Report, Rule } from "../inspection/rule";
@@ -37,7 +37,7 @@ whole, and the attributes of a set that is taken with both \`...\` and \`@\`.`,
   },
 };
 
-function misplacedReportOf({ item }: Comparison, { input }: Stale, { lambda }: Slot): Report {
+function misplacedReportOf({ item }: Comparison, { input }: Stale, { lambda }: PairedParameter): Report {
   return {
     span: inFile(item, input.term),
     binding: item.binding,
@@ -46,13 +46,13 @@ function misplacedReportOf({ item }: Comparison, { input }: Stale, { lambda }: S
   };
 }
 
-function reportOf({ item, slots }: Comparison, { input, set, successor, isCertain }: Stale): Report {
+function reportOf({ item, parameters }: Comparison, { input, set, successor, isCertain }: Stale): Report {
   const { doc, binding } = item;
   const term = input.term.text;
-  const newName = successor?.text;
-  const taken = set ? set.formals.map(({ name }) => name.text) : slots.map(slotLabel);
+  const newName = successor?.name?.text;
+  const taken = set ? set.formals.map(({ name }) => name.text) : parameters.map(parameterLabel);
   const instead = taken.length > 0 ? ` It takes ${listed(taken)}.` : "";
-  const code = successor ?? set?.lambda.formals ?? item.name ?? slots[0]?.lambda.name;
+  const code = successor?.name ?? set?.lambda.formals ?? item.name ?? parameters[0]?.lambda.name;
   return {
     span: inFile(item, input.term),
     binding,

@@ -11,6 +11,7 @@ import { contradicts } from "../inspection/arguments/defaults";
 import { docFix, type Documented, inFile } from "../inspection/documented";
 import { documentedExample } from "../inspection/example-text";
 import type { Rule } from "../inspection/rule";
+import { entryOfFormal, type PairedParameter } from "../inspection/arguments/own-parameters";
 
 const example = (port: number): string =>
   documentedExample(
@@ -30,10 +31,12 @@ stands for, nothing is reported.`,
 
   needs: (file) => file.hasBlockComment,
   *check({ comparisons, subject }) {
-    for (const { item, slots } of comparisons) {
-      for (const [formal, input] of slots.flatMap(({ attributes }) => [...attributes])) {
+    for (const { item, parameters } of comparisons) {
+      for (const { parameter, formal } of parameters.flatMap(formalsOf)) {
+        const input = entryOfFormal(parameter, formal);
         // A renamed entry is `stale-argument`'s to report.
-        const mismatch = formal.name.text === input.term.text && mismatchOf(subject, item, formal, input);
+        const mismatch =
+          input && formal.name.text === input.term.text && mismatchOf(subject, item, formal, input);
         if (!mismatch) continue;
         yield {
           span: inFile(item, mismatch.span),
@@ -46,6 +49,10 @@ stands for, nothing is reported.`,
     }
   },
 };
+
+function formalsOf(parameter: PairedParameter): { parameter: PairedParameter; formal: Formal }[] {
+  return parameter.formals.map((formal) => ({ parameter, formal }));
+}
 
 interface Mismatch {
   readonly span: Span;

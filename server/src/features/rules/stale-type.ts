@@ -4,8 +4,8 @@ import { isInCode } from "../../syntax/scans/words";
 import { replace } from "../../text/edits";
 import { isIdentifier } from "../../text/nix-names";
 import { spanOf } from "../../text/span";
-import type { Slot } from "../inspection/arguments/slots";
-import { listed, slotLabel } from "../inspection/arguments/wording";
+import type { PairedParameter } from "../inspection/arguments/own-parameters";
+import { listed, parameterLabel } from "../inspection/arguments/wording";
 import { docFix, type Documented, inFile } from "../inspection/documented";
 import { documentedExample } from "../inspection/example-text";
 import { isNameOf, lastSegment } from "../inspection/own-names";
@@ -30,15 +30,20 @@ as \`Int\` or \`[a]\`. A type variable or an alias such as \`Overlay\` may stand
 
   needs: (file) => file.hasBlockComment,
   *check({ comparisons }) {
-    for (const { item, slots } of comparisons) {
+    for (const { item, parameters } of comparisons) {
       const { type } = item.doc;
-      const report = type && item.name && (otherName(item, type, slots) ?? tooFewArrows(item, type, slots));
+      const report =
+        type && item.name && (otherName(item, type, parameters) ?? tooFewArrows(item, type, parameters));
       if (report) yield report;
     }
   },
 };
 
-function otherName(item: Documented, type: DocType, slots: readonly Slot[]): Report | undefined {
+function otherName(
+  item: Documented,
+  type: DocType,
+  parameters: readonly PairedParameter[],
+): Report | undefined {
   const { name, code } = item;
   if (!type.name || !name?.text || !isIdentifier(name.text) || name.text.startsWith("__")) return undefined;
   const own = name.text;
@@ -46,7 +51,7 @@ function otherName(item: Documented, type: DocType, slots: readonly Slot[]): Rep
   // A capital opens the name of a type, and `f` stands for any function.
   if (written === own || /^(?:[A-Z].*|f|fn|func|function|self)$/.test(written)) return undefined;
   if (isNameOf(item, written) || namesTypedIn(type).includes(own)) return undefined;
-  const isArgument = slots.some(({ lambda, formals }) =>
+  const isArgument = parameters.some(({ lambda, formals }) =>
     [lambda, ...formals].some((each) => each.name?.text === written),
   );
   const isMember = code && resultOf(code).kind === "set" && isInCode(code.file, written, code);
@@ -68,8 +73,12 @@ function namesTypedIn({ text }: DocType): string[] {
   return text.match(/[\w'-]+(?=\s*::)/g) ?? [];
 }
 
-function tooFewArrows(item: Documented, type: DocType, slots: readonly Slot[]): Report | undefined {
-  const passed = slots.filter(({ isReturned }) => !isReturned);
+function tooFewArrows(
+  item: Documented,
+  type: DocType,
+  parameters: readonly PairedParameter[],
+): Report | undefined {
+  const passed = parameters.filter(({ isReturned }) => !isReturned);
   const count = type.parameters.length;
   const extra = passed[count]?.lambda;
   // A lone `String` under Type is what the function returns.
@@ -78,7 +87,7 @@ function tooFewArrows(item: Documented, type: DocType, slots: readonly Slot[]): 
   return {
     span: inFile(item, type),
     binding: item.binding,
-    message: `The type has ${count} argument${count === 1 ? "" : "s"}, but \`${item.name?.text}\` takes ${passed.length}: ${listed(passed.map(slotLabel))}.`,
+    message: `The type has ${count} argument${count === 1 ? "" : "s"}, but \`${item.name?.text}\` takes ${passed.length}: ${listed(passed.map(parameterLabel))}.`,
     related: [{ ...spanOf(extra.name ?? extra.formals ?? extra), message: "The first argument too many" }],
   };
 }

@@ -6,7 +6,7 @@ import { layoutAt } from "../stubs";
 import type { Comparison } from "../inspection/arguments/comparison";
 import { type Argument, argumentsOf, isDescribed, isNamedInProse } from "../inspection/arguments/described";
 import { entriesFor, entryFor } from "../inspection/arguments/new-entries";
-import type { Slot } from "../inspection/arguments/slots";
+import { entryOfFormal, type PairedParameter } from "../inspection/arguments/own-parameters";
 import { listed } from "../inspection/arguments/wording";
 import { docFix, labelOf, openerOf } from "../inspection/documented";
 import { documentedExample } from "../inspection/example-text";
@@ -37,14 +37,17 @@ and neither do the \`final: prev:\` or the module arguments of an overlay or mod
   needs: (file) => file.hasBlockComment,
   *check(inspection) {
     for (const comparison of inspection.comparisons) {
-      const { item, slots, stale } = comparison;
+      const { item, parameters, stale } = comparison;
       const hasEntries = item.doc.inputs.length > 0;
       if (!hasEntries && !shouldHaveInputs(inspection, comparison)) continue;
       // A file's own arguments are mostly its dependencies, unless the doc says otherwise.
-      const own = slots.filter((slot) => !isFileArgument(slot.lambda) || slot.attributes.size > 0);
+      const own = parameters.filter(
+        (parameter) => !isFileArgument(parameter.lambda) || parameter.attributeEntries.size > 0,
+      );
       const missing = argumentsOf(own).filter(
         (argument) =>
-          !isDescribed(item.doc, argument) && !stale.some(({ misplaced }) => misplaced === argument.slot),
+          !isDescribed(item.doc, argument) &&
+          !stale.some(({ misplaced }) => misplaced === argument.parameter),
       );
       const [first] = missing;
       if (hasEntries) yield* missing.map((each) => reportOf(comparison, each, [each], missing));
@@ -79,7 +82,7 @@ function reportOf(comparison: Comparison, first: Argument, named: Argument[], mi
   };
 }
 
-function additionOf({ item, slots }: Comparison, argument: Argument, missing: readonly Argument[]): Fix {
+function additionOf({ item, parameters }: Comparison, argument: Argument, missing: readonly Argument[]): Fix {
   const { doc, placed } = item;
   const layout = layoutAt(placed.file, placed.start);
   if (doc.inputs.length === 0)
@@ -89,31 +92,36 @@ function additionOf({ item, slots }: Comparison, argument: Argument, missing: re
       "stub",
       addInputs(doc, entriesFor(missing), {}, layout),
     );
-  const { slot, formal, name } = argument;
-  const isInListedSet = formal !== undefined && (slot.entry !== undefined || slot.attributes.size > 0);
+  const { parameter, formal, name } = argument;
+  const isInListedSet =
+    formal !== undefined && (parameter.entry !== undefined || parameter.attributeEntries.size > 0);
   const edits = isInListedSet
     ? addInputs(doc, [entryFor(argument)], placeInSet(argument), layout)
     : addInputs(
         doc,
-        entriesFor(missing.filter((each) => each.slot === slot)),
-        placeOf(slot, slots, doc.inputs),
+        entriesFor(missing.filter((each) => each.parameter === parameter)),
+        placeOf(parameter, parameters, doc.inputs),
         layout,
       );
   return docFix(item, `Add \`${name.text}\` to the doc`, "stub", edits);
 }
 
-function placeInSet({ slot, name }: Argument): Place {
-  const listedFormals = slot.formals.filter((formal) => slot.attributes.has(formal));
+function placeInSet({ parameter, name }: Argument): Place {
+  const listedFormals = parameter.formals.filter((formal) => entryOfFormal(parameter, formal));
   const earlier = listedFormals.findLast(({ start }) => start < name.start);
   const neighbour = earlier ?? listedFormals[0];
-  const entry = neighbour && slot.attributes.get(neighbour);
-  return entry ? { [earlier ? "after" : "before"]: entry } : { parent: slot.entry };
+  const entry = neighbour && entryOfFormal(parameter, neighbour);
+  return entry ? { [earlier ? "after" : "before"]: entry } : { parent: parameter.entry };
 }
 
-function placeOf(slot: Slot, slots: readonly Slot[], inputs: readonly Input[]): Place {
-  const earlier = slots
-    .slice(0, slots.indexOf(slot))
-    .flatMap(({ entry, attributes }) => [entry, ...attributes.values()]);
+function placeOf(
+  parameter: PairedParameter,
+  parameters: readonly PairedParameter[],
+  inputs: readonly Input[],
+): Place {
+  const earlier = parameters
+    .slice(0, parameters.indexOf(parameter))
+    .flatMap(({ entry, attributeEntries, unlisted }) => [entry, ...attributeEntries.values(), ...unlisted]);
   const after = inputs.findLast((input) => earlier.includes(input));
   return after ? { after } : { before: inputs[0] };
 }

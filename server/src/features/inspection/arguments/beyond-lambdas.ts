@@ -13,27 +13,28 @@ import type { Subject } from "../../subject";
 import type { Documented } from "../documented";
 import { isNeverFunction } from "../type-results";
 import { givesData } from "./gives-data";
-import { readsOtherAttributes, SET_NAME, type Slot } from "./slots";
+import { readsOtherAttributes, SET_NAME } from "../../../describe/matching/pairing";
+import type { PairedParameter } from "./own-parameters";
 
 /** Of the entries after the last lambda, those that the function surely does not take. */
 export function beyondLambdas(
   subject: Subject,
   item: Documented,
-  slots: readonly Slot[],
+  parameters: readonly PairedParameter[],
   inputs: readonly Input[],
 ): readonly Input[] {
   const dangling = inputs.filter((input) => isLeftInCode(subject, item, input));
   if (dangling.length > 0) return dangling;
-  const last = slots.at(-1);
+  const last = parameters.at(-1);
   const { evaluator } = subject;
   const { code, name, doc } = item;
   const { stages, result } = evaluator.ask(() => {
     const value = name ? valueOfName(evaluator, name) : code && valueAt(evaluator, code);
     // To see that it takes the last entry too, its body need not be run.
-    return probe(evaluator, value ?? { kind: "unknown" }, slots.length + inputs.length - 1);
+    return probe(evaluator, value ?? { kind: "unknown" }, parameters.length + inputs.length - 1);
   }, STEPS_FOR.furtherArguments);
   if (optionsOf(result).some(isCallable)) return [];
-  const further = stages.slice(slots.length);
+  const further = stages.slice(parameters.length);
   // The entries may be the attributes of that argument.
   if (further.some(mayTakeSet)) return [];
   const locals = further.length === 0 ? inputs.filter((input) => isNowLocal(item, input)) : [];
@@ -46,7 +47,7 @@ export function beyondLambdas(
   const body = further.length === 0 ? (last?.lambda.body ?? code) : undefined;
   if (body && evaluator.ask(() => givesData(evaluator, body), STEPS_FOR.furtherArguments)) return inputs;
   // Only an attribute can have a default, so such an entry is about the set before it.
-  const isAfterAttributes = last !== undefined && !last.entry && last.attributes.size > 0;
+  const isAfterAttributes = last !== undefined && !last.entry && last.attributeEntries.size > 0;
   return isAfterAttributes && !readsOtherAttributes(last) ? inputs.filter(({ fallback }) => fallback) : [];
 }
 

@@ -1,36 +1,38 @@
 import type { Doc } from "../../../doc/model";
-import { commentOnArgument, commentOnFormal } from "../../../describe/docs/argument-comments";
-import type { PlacedDoc } from "../../../describe/docs/comments";
+import { commentOn } from "../../../describe/docs/argument-comments";
 import type { Formal, Lambda, Name } from "../../../syntax/tree";
 import { encloses, type Span } from "../../../text/span";
-import { isUnused } from "../../stubs";
-import type { Slot } from "./slots";
+import { isUnused } from "../../../describe/matching/pairing";
+import { entryOfFormal, type OwnParameter, type PairedParameter } from "./own-parameters";
 
 /** An argument or formal that a caller passes, and so one that a doc should describe. */
-export interface Argument {
+export interface Argument<Parameter extends OwnParameter = PairedParameter> {
   readonly name: Name;
-  readonly slot: Slot;
+  readonly parameter: Parameter;
   readonly formal: Formal | undefined;
 }
 
-export function argumentsOf(slots: readonly Slot[]): Argument[] {
-  return slots
+export function argumentsOf<Parameter extends OwnParameter>(
+  parameters: readonly Parameter[],
+): Argument<Parameter>[] {
+  return parameters
     .filter(({ isReturned }) => !isReturned)
-    .flatMap((slot): Argument[] => {
-      if (slot.formals.length > 0) return slot.formals.map((formal) => ({ name: formal.name, slot, formal }));
-      return slot.lambda.name ? [{ name: slot.lambda.name, slot, formal: undefined }] : [];
+    .flatMap((parameter): Argument<Parameter>[] => {
+      if (parameter.formals.length > 0)
+        return parameter.formals.map((formal) => ({ name: formal.name, parameter, formal }));
+      return parameter.lambda.name ? [{ name: parameter.lambda.name, parameter, formal: undefined }] : [];
     })
     .filter(({ name }) => name.text && !isUnused(name.text));
 }
 
-export function isDescribed(doc: Doc, { name, slot, formal }: Argument): boolean {
-  if (formal ? slot.attributes.has(formal) : slot.entry) return true;
-  if (isCommented(formal ?? slot.lambda)) return true;
+export function isDescribed(doc: Doc, { name, parameter, formal }: Argument): boolean {
+  if (formal ? entryOfFormal(parameter, formal) : (parameter.entry ?? parameter.unlisted[0])) return true;
+  if (isCommented(formal ?? parameter.lambda)) return true;
   const text = name.text ?? "";
-  const { entry } = slot;
+  const { entry } = parameter;
   // The entry of a set may name its attributes in its term or in a sentence.
   if (entry && (wordsIn(entry.term.text).includes(text) || isNamedIn(doc, entry, text))) return true;
-  if (formal && wordsIn(commentOn(slot.lambda)?.doc.description ?? "").includes(text)) return true;
+  if (formal && wordsIn(commentOn(parameter.lambda)?.doc.description ?? "").includes(text)) return true;
   // Prose or a table in the Inputs section.
   return doc.sections.some(({ kind, body }) => kind === "inputs" && namesIn(body).includes(text));
 }
@@ -45,10 +47,6 @@ export function isNamedInProse(doc: Doc, name: string): boolean {
     isNamedIn(doc, { start: 0, end: doc.source.length }, name) ||
     prose.some((text) => namesIn(text).includes(name))
   );
-}
-
-export function commentOn(node: Lambda | Formal): PlacedDoc | undefined {
-  return node.kind === "lambda" ? commentOnArgument(node) : commentOnFormal(node);
 }
 
 export function isCommented(node: Lambda | Formal): boolean {

@@ -1,15 +1,16 @@
 import type { Parameter } from "../../../doc/edit/entry-text";
 import { sliceOf } from "../../../text/span";
 import type { Argument } from "./described";
+import type { OwnParameter } from "./own-parameters";
 
 /** The entries that a doc needs for these arguments, with the formals of one set under one entry. */
-export function entriesFor(all: readonly Argument[]): Parameter[] {
-  return [...new Set(all.map(({ slot }) => slot))].map((slot) => {
-    const formals = all.filter((argument) => argument.slot === slot && argument.formal);
-    return { name: slot.name, attributes: formals.map(entryFor) };
+export function entriesFor(all: readonly Argument<OwnParameter>[]): Parameter[] {
+  return [...new Set(all.map(({ parameter }) => parameter))].map((parameter) => {
+    const formals = all.filter((argument) => argument.parameter === parameter && argument.formal);
+    return { name: parameter.name, attributes: formals.map(entryFor) };
   });
 }
 
-export function entryFor({ name, formal }: Argument): Parameter {
+export function entryFor({ name, formal }: Argument<OwnParameter>): Parameter {
   return { name: name.text, fallback: formal?.fallback && sliceOf(name.file.text, formal.fallback) };
 }

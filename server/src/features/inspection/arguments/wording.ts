@@ -1,4 +1,4 @@
-import type { Slot } from "./slots";
+import type { OwnParameter } from "./own-parameters";
 
 const MOST_LISTED = 6;
 
@@ -10,7 +10,7 @@ export function listed(names: readonly (string | undefined)[]): string {
 }
 
 /** An argument as a message shows it. */
-export function slotLabel({ name, formals }: Slot): string {
+export function parameterLabel({ name, formals }: OwnParameter): string {
   const names = formals.map((formal) => formal.name.text);
   return name ?? `{ ${(names.length > 3 ? [...names.slice(0, 2), "…"] : names).join(", ")} }`;
 }

@@ -3,45 +3,33 @@ import { isModuleFunction, isOverlay, takesModuleArguments } from "../../../ecos
 import { formalNames } from "../../../syntax/lambdas";
 import type { Formal, Lambda } from "../../../syntax/tree";
 import { moduleArgumentNamed, overlayPartOf } from "../../../ecosystem/names";
+import type { Matchable, Paired } from "../../../describe/matching/pairing";
 
-/** One lambda of a function, and what the doc says of it. */
-export interface Slot {
+/** A parameter that one of the function's own lambdas takes. */
+export interface OwnParameter extends Matchable {
   readonly lambda: Lambda;
-  readonly name: string | undefined;
   readonly formals: readonly Formal[];
-  /** True for the arguments of an overlay or module that the function returns, which no caller passes. */
   readonly isReturned: boolean;
-  /** The entry for the argument as a whole. */
-  entry: Input | undefined;
-  /** The entries for its formals, nested in `entry` or listed like arguments. */
-  readonly attributes: Map<Formal, Input>;
 }
 
-/** Names that say of an argument only that it is a set. */
-export const SET_NAME =
-  /^(?:\w*(?:args|attrs|opts|options|params|settings|config)'*|arg|attrset|set|spec|cfg)$/i;
+export type PairedParameter = Paired<OwnParameter>;
 
-export function slotsOf(lambdas: readonly Lambda[]): Slot[] {
+export function ownParameters(lambdas: readonly Lambda[]): OwnParameter[] {
   const firstReturned = lambdas.findIndex((lambda, index) => isReturned(lambda, index, lambdas.length));
   return lambdas.map((lambda, index) => ({
     lambda,
     name: lambda.name?.text,
     formals: lambda.formals?.items ?? [],
+    attributes: lambda.formals?.items.map((formal) => ({ name: formal.name.text ?? "", formal })),
     isReturned: firstReturned >= 0 && index >= firstReturned,
-    entry: undefined,
-    attributes: new Map(),
   }));
 }
 
-export function formalNamed(slot: Slot, { term }: Input): Formal | undefined {
-  return slot.formals.find(({ name }) => name.text === term.text);
+export function entryOfFormal({ attributeEntries }: PairedParameter, { name }: Formal): Input | undefined {
+  return attributeEntries.get(name.text ?? "");
 }
 
-/** Whether the argument's attributes may reach the code by another way than its formals. */
-export function readsOtherAttributes({ lambda }: Slot): boolean {
-  return !lambda.formals || (lambda.formals.ellipsis !== undefined && lambda.name !== undefined);
-}
-
+/** Whether the lambda opens the `final: prev:`, the `finalAttrs:` or the module that the function gives. */
 function isReturned(lambda: Lambda, index: number, count: number): boolean {
   if (index === count - 2) return isOverlay(lambda) && overlayPartOf(headOf(lambda)) !== undefined;
   if (index !== count - 1) return false;
