@@ -25,6 +25,6 @@ export async function downloadLib(client: LanguageClient): Promise<void> {
   void window.showInformationMessage(
     nixpkgs && nixpkgs.path !== download.path
       ? `Downloaded nixpkgs lib for projects that have none. This one keeps using ${originOf(nixpkgs)}.`
-      : "Downloaded nixpkgs lib. Its docs are ready.",
+      : "Downloaded nixpkgs lib. Its docs are ready. Options and packages need a whole nixpkgs.",
   );
 }

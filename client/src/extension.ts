@@ -4,6 +4,7 @@ import { version } from "../../package.json";
 import { downloadLib } from "./download-lib";
 import { insertStub } from "./insert-stub";
 import { NIX_DOCUMENTS } from "./nix-documents";
+import { hoverWithOffer, offerNixpkgs } from "./no-nixpkgs";
 import { RULE_LINKS } from "./rule-links";
 import { searchFunctions } from "./search-functions";
 import { typeOverSemicolons } from "./semicolons";
@@ -19,7 +20,7 @@ let server: Promise<Server>;
 
 export function activate(context: ExtensionContext): void {
   const log = window.createOutputChannel("Nix Doc", { log: true });
-  const start = (): Promise<Server> => startServer(context.asAbsolutePath("dist/nix-doc-lsp.js"), log);
+  const start = (): Promise<Server> => startServer(context, log);
   const restart = (): void => {
     server = deactivate().then(start);
   };
@@ -43,21 +44,24 @@ export async function deactivate(): Promise<void> {
 }
 
 /** Each start has a client of its own, since one that has failed to start never tries again. */
-async function startServer(module: string, log: LogOutputChannel): Promise<Server> {
-  const client = new LanguageClient(
+async function startServer(context: ExtensionContext, log: LogOutputChannel): Promise<Server> {
+  const client: LanguageClient = new LanguageClient(
     "nixDoc",
     "Nix Doc",
     // With a module and no runtime, the server runs on VS Code's own Node.
-    { module, transport: TransportKind.ipc },
+    { module: context.asAbsolutePath("dist/nix-doc-lsp.js"), transport: TransportKind.ipc },
     {
       documentSelector: NIX_DOCUMENTS,
       outputChannel: log,
-      middleware: RULE_LINKS,
-      initializationOptions: { workspaceTrusted: workspace.isTrusted },
+      middleware: { ...RULE_LINKS, provideHover: hoverWithOffer(() => client) },
+      initializationOptions: { workspaceTrusted: workspace.isTrusted, offersNixpkgs: true },
     },
   );
   log.info(`Starting nix-doc-lsp ${version} on Node ${process.versions.node}`);
-  const parts = [showStatus(client), typeOverSemicolons(client)];
+  const parts = [
+    showStatus(client, (status) => void offerNixpkgs(status, context.globalState)),
+    typeOverSemicolons(client),
+  ];
   // The client reports its own failures, and kills a server that does not stop when asked.
   const reported = (): void => undefined;
   await client.start().catch(reported);

@@ -10,6 +10,7 @@ import {
 import { type LanguageClient, State } from "vscode-languageclient/node";
 import type { Status, StatusParams } from "../../server/src/lsp/status";
 import { activeNixEditor, NIX_DOCUMENTS } from "./nix-documents";
+import { DOWNLOAD, OPEN_SETTING } from "./no-nixpkgs";
 
 type Look = Pick<LanguageStatusItem, "text" | "detail" | "severity" | "command">;
 
@@ -25,22 +26,18 @@ const STOPPED: Look = {
   severity: LanguageStatusSeverity.Error,
   command: { title: "Restart", command: "nixDoc.restart" },
 };
-const NO_NIXPKGS: Look = {
-  text: "No nixpkgs found",
-  detail: "lib has no docs",
-  severity: LanguageStatusSeverity.Warning,
-  command: { title: "Download lib", command: "nixDoc.downloadLib" },
-};
 
 /** The language status item: which nixpkgs the active file gets its docs from, and why. */
-export function showStatus(client: LanguageClient): Disposable {
+export function showStatus(client: LanguageClient, onStatus: (status: Status) => void): Disposable {
   const item = languages.createLanguageStatusItem("nixDoc.nixpkgs", NIX_DOCUMENTS);
   item.name = "Nix Doc";
   let latest = 0;
   const update = async (): Promise<void> => {
     const own = ++latest;
-    const look = await lookOf(client);
-    if (own === latest) Object.assign(item, look);
+    const status = client.isRunning() ? await askStatus(client) : null;
+    if (own !== latest) return;
+    Object.assign(item, status ? lookOf(status) : client.state === State.Starting ? STARTING : STOPPED);
+    if (status) onStatus(status);
   };
   return Disposable.from(
     item,
@@ -67,27 +64,27 @@ export function originOf({ source, why }: NonNullable<Status["nixpkgs"]>): strin
   return folders.reduce((text, { uri }) => text.replaceAll(` ${uri.fsPath}${sep}`, " "), why);
 }
 
-async function lookOf(client: LanguageClient): Promise<Look> {
-  if (client.state === State.Starting) return STARTING;
-  const status = client.isRunning() ? await askStatus(client) : null;
-  if (!status) return STOPPED;
-  const { nixpkgs } = status;
-  if (!nixpkgs) return NO_NIXPKGS;
+function lookOf({ nixpkgs, unfetchedPin }: Status): Look {
+  const { Information, Warning } = LanguageStatusSeverity;
+  const advice = unfetchedPin?.advice;
+  if (!nixpkgs)
+    return {
+      text: "No nixpkgs found",
+      detail: advice ?? "lib has no docs",
+      severity: Warning,
+      command: DOWNLOAD,
+    };
+  const isDownload = nixpkgs.source === "download";
+  const origin = `from ${originOf(nixpkgs)}${isDownload ? ", with no options or packages" : ""}`;
   // In the item itself, a long path would push the link out of sight.
   const tooltip = `In use: ${nixpkgs.path}`;
   return {
-    text: `nixpkgs ${nixpkgs.version ?? ""}`.trim(),
+    text: ["nixpkgs", nixpkgs.version, advice && "(not the pinned one)"].filter(Boolean).join(" "),
     // VS Code would make a link of `[a](b)` in a folder's name.
-    detail: `from ${originOf(nixpkgs)}`.replaceAll("](", "] ("),
-    severity: LanguageStatusSeverity.Information,
-    command:
-      nixpkgs.source === "download"
-        ? { title: "Update", tooltip, command: "nixDoc.downloadLib" }
-        : {
-            title: "Change",
-            tooltip,
-            command: "workbench.action.openSettings",
-            arguments: ["nixDoc.nixpkgs"],
-          },
+    detail: [origin.replaceAll("](", "] ("), advice].filter(Boolean).join(". "),
+    severity: advice ? Warning : Information,
+    command: isDownload
+      ? { ...DOWNLOAD, title: "Update", tooltip }
+      : { ...OPEN_SETTING, title: "Change", tooltip },
   };
 }

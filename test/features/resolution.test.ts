@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assertShows, definitionAt, hoverAt, hoverCases } from "../support/features";
+import { definitionAt, hoverAt, hoverCases } from "../support/features";
 import { NIXPKGS } from "../support/project";
 
 const F = "/** Found it. */ f = x: x;";
@@ -68,10 +68,6 @@ describe("nixpkgs' lib", () => {
 
   it("is not a lib of the user's own", async () => {
     assert.equal(await hoverAt("let lib = { }; in lib.fol‸dr"), undefined);
-  });
-
-  it("says how to get one where there is none", async () => {
-    assertShows(await hoverAt("{ lib }: lib.fol‸dr", { nixpkgs: "" }), "fetch-lib");
   });
 });
 

@@ -4,9 +4,10 @@ import { escapeMarkdown } from "../doc/markdown-text";
 import { toPlainText } from "../doc/render";
 import type { LinkWriter } from "../features/hover/card";
 import { hover } from "../features/hover/hover";
-import { NO_NIXPKGS } from "../features/hover/unresolved";
+import { lackAt } from "../features/hover/lacking";
 import { attributeName, isIdentifier, nixString } from "../text/nix-names";
 import { lambdasOf } from "../syntax/lambdas";
+import { noLibMessage } from "../workspace/nixpkgs/advice";
 import type { Workspace } from "../workspace/workspace";
 import { EXIT, WrongCall } from "./exit";
 import { type NixpkgsOption, nixpkgsOption, openWorkspace } from "./open-workspace";
@@ -52,8 +53,10 @@ async function printDoc(attrPath: string, options: DocOptions): Promise<void> {
     workspace.setBuffer(path, text);
     const subject = workspace.subject(path);
     const markdown = subject && hover(subject, text.length, link)?.markdown;
+    if (markdown === undefined && subject && lackAt(subject, text.length)?.part === "lib")
+      return fail(toPlainText(noLibMessage(workspace.locateNixpkgs(process.cwd()))));
     if (markdown === undefined) continue;
-    if (markdown !== NO_NIXPKGS && !markdown.startsWith("There is no ")) return print(toPlainText(markdown));
+    if (!markdown.startsWith("There is no ")) return print(toPlainText(markdown));
     return fail(toPlainText(markdown));
   }
   fail(`Nothing named ${attrPath} was found. Try: nix-doc-lsp search ${names.at(-1)}`);

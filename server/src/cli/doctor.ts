@@ -2,8 +2,8 @@ import { resolve } from "node:path";
 import type { Command } from "commander";
 import { version } from "../../../package.json";
 import { toPlainText } from "../doc/render";
-import { NO_NIXPKGS } from "../features/hover/unresolved";
 import { findNixProgram } from "../workspace/nix/program";
+import { noLibMessage, pinAdvice } from "../workspace/nixpkgs/advice";
 import { statOf } from "../workspace/read-file";
 import { WrongCall } from "./exit";
 import { type NixpkgsOption, nixpkgsOption, openWorkspace } from "./open-workspace";
@@ -22,7 +22,8 @@ async function doctor(name: string, options: NixpkgsOption): Promise<void> {
   const folder = resolve(name);
   if (!statOf(folder)?.isDirectory()) throw new WrongCall(`${name} is not a folder.`);
   const workspace = await openWorkspace(options, [folder]);
-  const { found, attempts } = workspace.locateNixpkgs(folder);
+  const location = workspace.locateNixpkgs(folder);
+  const { found, unfetchedPin, attempts } = location;
   const nix = findNixProgram("nix-instantiate", process.env);
   const lines = [
     `nix-doc-lsp ${version} on Node ${process.versions.node}`,
@@ -30,7 +31,8 @@ async function doctor(name: string, options: NixpkgsOption): Promise<void> {
     `Looking for nixpkgs from ${folder}:`,
     ...attempts.map(({ source, outcome }) => `  ${source.padEnd(9)} ${outcome}`),
     "",
-    found ? `In use: ${found.path}, from ${found.why}` : toPlainText(NO_NIXPKGS),
+    found ? `In use: ${found.path}, from ${found.why}` : toPlainText(noLibMessage(location)),
+    ...(found && unfetchedPin ? [`        ${toPlainText(pinAdvice(unfetchedPin))}`] : []),
     `Nix:    ${nix ?? "not installed; builtins have short docs, and examples cannot be run"}`,
     `Cache:  ${workspace.cacheFolder}`,
   ];

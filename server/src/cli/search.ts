@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { toPlainText } from "../doc/render";
-import { NO_NIXPKGS } from "../features/hover/unresolved";
+import { noLibMessage } from "../workspace/nixpkgs/advice";
 import { oneLine } from "../syntax/excerpt";
 import { FunctionIndex } from "../workspace/function-index";
 import { EXIT } from "./exit";
@@ -29,7 +29,8 @@ async function search(words: string[], options: NixpkgsOption & { limit: number 
     print(withoutControls([container, name].filter(Boolean).join(".") + shape + place));
     if (summary !== "") print(`    ${oneLine(toPlainText(summary), 160)}`);
   }
-  if (!workspace.locateNixpkgs(folder).found) printError(toPlainText(NO_NIXPKGS));
+  const location = workspace.locateNixpkgs(folder);
+  if (!location.found) printError(toPlainText(noLibMessage(location)));
   if (found.length > 0) return;
   printError(`No function matches "${words.join(" ")}".`);
   process.exitCode = EXIT.problems;

@@ -1,4 +1,3 @@
-import { basename } from "node:path";
 import {
   type CancellationToken,
   type ClientCapabilities,
@@ -17,7 +16,6 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { escapeMarkdown } from "../doc/markdown-text";
 import { toPlainText } from "../doc/render";
 import type { LinkWriter } from "../features/hover/card";
 import type { Subject } from "../features/subject";
@@ -27,6 +25,7 @@ import type { Edit } from "../text/edits";
 import type { Feature } from "../workspace/settings";
 import { Workspace } from "../workspace/workspace";
 import { Documents, filePathOf } from "./documents";
+import { sourceLink } from "./source-link";
 
 /** A request about one document. */
 export interface Question<Params> {
@@ -44,6 +43,8 @@ export class Session {
   readonly workspace: Workspace;
   /** In a workspace that the user does not trust, no program is run. */
   readonly isTrusted: boolean;
+  /** Whether the client has its own ways to get a nixpkgs, so that hovers need not name the command line. */
+  readonly offersNixpkgs: boolean;
   /** Settled once the client has said what the settings are. */
   configured: Promise<unknown> = Promise.resolve();
   /** Told when a document has changed or closed, or, without a URI, when anything else has. */
@@ -59,8 +60,9 @@ export class Session {
     parser: SourceParser,
   ) {
     this.client = params.capabilities;
-    this.isTrusted =
-      (params.initializationOptions as { workspaceTrusted?: unknown } | null)?.workspaceTrusted !== false;
+    const options = params.initializationOptions as Record<string, unknown> | null | undefined;
+    this.isTrusted = options?.workspaceTrusted !== false;
+    this.offersNixpkgs = options?.offersNixpkgs === true;
     this.documents = new Documents(
       filePathOf(params.workspaceFolders?.[0]?.uri ?? params.rootUri ?? "") ?? process.cwd(),
     );
@@ -131,17 +133,7 @@ export class Session {
       : { kind: "plaintext", value: toPlainText(markdown) };
   }
 
-  readonly link: LinkWriter = ({ file, start }) => {
-    const line = this.documents.rangeOf(file, { start, end: start }).start.line + 1;
-    const uri = this.documents.uriOf(file.path);
-    const target = uri.replace(
-      /[()\s<>]/g,
-      (character) => `%${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
-    );
-    return filePathOf(uri)
-      ? `[${escapeMarkdown(basename(file.path))}:${line}](${target}#L${line})`
-      : `Line ${line}`;
-  };
+  readonly link: LinkWriter = (place) => sourceLink(this.workspace, this.documents, place);
 
   textEdits(file: SyntaxFile, edits: readonly Edit[]): TextEdit[] {
     return edits.map((edit) => ({ range: this.documents.rangeOf(file, edit), newText: edit.text }));

@@ -6,7 +6,8 @@ import {
   type TextDocumentIdentifier,
   type WorkDoneProgressParams,
 } from "vscode-languageserver";
-import type { FoundNixpkgs } from "../workspace/nixpkgs/locate";
+import { pinAdvice } from "../workspace/nixpkgs/advice";
+import type { FoundNixpkgs, UnfetchedPin } from "../workspace/nixpkgs/locate";
 import type { Workspace } from "../workspace/workspace";
 import type { Session } from "./session";
 
@@ -17,6 +18,7 @@ export interface StatusParams {
 
 export interface Status {
   readonly nixpkgs: (FoundNixpkgs & { readonly version?: string }) | null;
+  readonly unfetchedPin?: UnfetchedPin & { readonly advice: string };
 }
 
 export interface Download {
@@ -50,14 +52,15 @@ export function serveStatus(session: Session): void {
 }
 
 function statusOf(workspace: Workspace, folder: string): Status {
-  const { found } = workspace.locateNixpkgs(folder);
-  if (!found) return { nixpkgs: null };
+  const { found, unfetchedPin: pin } = workspace.locateNixpkgs(folder);
+  const unfetchedPin = pin && { ...pin, advice: pinAdvice(pin) };
+  if (!found) return { nixpkgs: null, unfetchedPin };
   const version = workspace.fromDisk(`version ${found.path}`, ({ files }) => {
     const text =
       files.readText(join(found.path, "lib", ".version")) ?? files.readText(join(found.path, ".version"));
     return /^\d+\.\d+/.exec(text ?? "")?.[0];
   });
-  return { nixpkgs: { ...found, version } };
+  return { nixpkgs: { ...found, version }, unfetchedPin };
 }
 
 async function download(

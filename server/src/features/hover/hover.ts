@@ -1,6 +1,7 @@
 import { unfoundLibPathOf } from "../../ecosystem/nixpkgs/root";
 import { basename } from "node:path";
 import { packageMetaOf } from "../../ecosystem/packages/meta";
+import { docOfName } from "../../describe/docs/comments";
 import { deprecationOf } from "../../describe/docs/deprecation";
 import { describe, mainDoc } from "../../describe/describe";
 import { isCallable } from "../../evaluator/apply";
@@ -21,7 +22,7 @@ import { folderOf, type Subject } from "../subject";
 import { cardOf, type LinkWriter } from "./card";
 import { argumentCard, type ParameterCard, parameterCardOf } from "./parameter-card";
 import { paragraphs } from "./prose";
-import { NO_NIXPKGS, suggestionFor } from "./unresolved";
+import { suggestionFor } from "./unresolved";
 
 export interface Hover extends Span {
   readonly markdown: string;
@@ -89,17 +90,18 @@ function explainValue(
   const value = valueOfReference(subject, reference);
   const single = likeliest(value);
   const description = describe(subject.evaluator, value, folderOf(subject));
+  // At a binding's own name, its code and the plain comment above it are in view already.
+  const isAtBinding = node.kind === "name" && node.parent?.kind === "binding";
+  const doc = mainDoc(description);
+  const isInView = isAtBinding && doc?.dialect === "plain" && doc === docOfName(node)?.doc;
   const isTelling =
-    mainDoc(description) !== undefined ||
+    (doc !== undefined && !isInView) ||
     isCallable(single) === true ||
     packageMetaOf(subject.evaluator, single) !== undefined ||
     (!!own && deprecationOf(subject.evaluator, single) !== undefined);
-  const libPath = unfoundLibPathOf(single);
-  if (libPath) {
-    return paragraphs(description.note && cardOf(subject, text, value, link), NO_NIXPKGS);
-  }
+  if (unfoundLibPathOf(single)) return description.note && cardOf(subject, text, value, link);
   if (own && !isTelling) return own.markdown;
-  // The code under the cursor is all that an undocumented value's own binding could show.
+  if (!isTelling && isAtBinding) return undefined;
   if (!isTelling && description.definition === node) return suggestionFor(subject, node, text);
   return cardOf(subject, text, value, link) ?? suggestionFor(subject, node, text);
 }

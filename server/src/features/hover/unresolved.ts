@@ -6,9 +6,6 @@ import type { Name, Variable } from "../../syntax/tree";
 import { nearestWords } from "../../text/nearest";
 import type { Subject } from "../subject";
 
-export const NO_NIXPKGS =
-  "No nixpkgs found: for lib's docs, run `nix-doc-lsp fetch-lib` (in VS Code, Nix Doc: Download nixpkgs lib), or set `nixDoc.nixpkgs`.";
-
 /** "Did you mean", for a name that a fully known set lacks. */
 export function suggestionFor(
   { evaluator }: Subject,

@@ -26,17 +26,24 @@ export interface FoundNixpkgs {
   why: string;
 }
 
+/** The project's own nixpkgs, which Nix has not put into the store. */
+export type UnfetchedPin = Pick<FoundNixpkgs, "source" | "why">;
+
 export interface NixpkgsLocation {
   found?: FoundNixpkgs;
+  unfetchedPin?: UnfetchedPin;
   /** Everything that was tried, in order. The hit, if any, is last. */
   attempts: Attempt[];
 }
+
+const PIN_SOURCES = new Set<NixpkgsSource>(["flake", "npins", "niv"]);
 
 type Offers = Generator<Candidate | Attempt>;
 
 /** Finds the nixpkgs that a folder's files mean, without running Nix. The first hit wins. */
 export function locateNixpkgs(request: NixpkgsRequest, surroundings: Surroundings): NixpkgsLocation {
   const attempts: Attempt[] = [];
+  let unfetchedPin: UnfetchedPin | undefined;
   for (const offer of offers(request, surroundings)) {
     if ("outcome" in offer) {
       attempts.push(offer);
@@ -46,8 +53,9 @@ export function locateNixpkgs(request: NixpkgsRequest, surroundings: Surrounding
     const path = offer.path === undefined ? undefined : folderHoldingLib(offer.path, surroundings.files);
     if (path !== undefined) {
       attempts.push({ source, outcome: `${origin} is at ${path}` });
-      return { found: { path, source, why: origin }, attempts };
+      return { found: { path, source, why: origin }, unfetchedPin, attempts };
     }
+    if (offer.path === undefined && PIN_SOURCES.has(source)) unfetchedPin ??= { source, why: origin };
     const problem =
       offer.path === undefined
         ? "is not on this machine"
@@ -57,7 +65,7 @@ export function locateNixpkgs(request: NixpkgsRequest, surroundings: Surrounding
       surroundings.report(offer.path, `The nixpkgs setting is ignored: it ${problem}.`);
     }
   }
-  return { attempts };
+  return { unfetchedPin, attempts };
 }
 
 /** Lazy, so that nothing after the hit is read or depended on. */
