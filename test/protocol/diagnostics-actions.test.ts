@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { documented, IN_ORDER, OUT_OF_ORDER, setOf, UNDOCUMENTED } from "../check/support";
-import { startServer } from "../support/program";
+import { FULL_CLIENT, startServer } from "../support/program";
 
 describe("code actions", () => {
   let client;
@@ -21,6 +21,18 @@ describe("code actions", () => {
       TextDocument.create("", "nix", 1, text),
       documentChanges?.[0].edits ?? Object.values(changes)[0],
     );
+
+  it("gives a stub tab stops where the client takes them, and keeps the user's text as it is", async () => {
+    const workspace = { workspaceEdit: { documentChanges: true, snippetEditSupport: true } };
+    const options = { capabilities: { ...FULL_CLIENT, workspace } };
+    const [{ edit }] = await actionsAt('{ a = "$1 TODO"; tw‸ice = x: x; }', {}, options);
+    const [{ range, snippet }] = edit.documentChanges[0].edits;
+    assert.equal(range.start.character, 0);
+    assert.match(
+      snippet.value,
+      /^{ a = "\\\$1 TODO";\n {2}\/\*\*\n {4}\${1:TODO[^]*\${2:TODO[^}]*}\$0\n {2}\*\/\n {2}$/,
+    );
+  });
 
   it("offers the preferred fix first and suppressions last, with the version", async () => {
     const actions = await actionsAt(UNDOCUMENTED.replace("twice", "tw‸ice"));

@@ -11,10 +11,12 @@ import { editsBetween } from "../features/findings/fix-all";
 import type { Fix } from "../features/inspection/finding";
 import { stubActionAt } from "../features/inspection/stub-action";
 import { suppressionFixes } from "../features/findings/suppression-actions";
+import { snippetEdit } from "../features/tab-stops";
+import type { SyntaxFile } from "../syntax/tree";
 import { LIMITS } from "../text/limits";
 import { meets, type Span } from "../text/span";
 import { fixedVersion, type RatedFinding } from "../workspace/findings";
-import { diagnosticOf, findingsShown } from "./diagnostics";
+import { diagnosticOf, type ExtraDiagnostics, findingsShown } from "./diagnostics";
 import { spanIn } from "./documents";
 import type { Question, Session } from "./session";
 
@@ -23,7 +25,7 @@ const APPLY_EDIT = "nixDoc.applyEdit";
 const { QuickFix, Refactor, SourceFixAll } = CodeActionKind;
 
 /** Quick fixes, `source.fixAll`, and the stub as a refactoring and as `nixDoc/insertStub`. */
-export function serveCodeActions(session: Session): void {
+export function serveCodeActions(session: Session, extra: ExtraDiagnostics): void {
   const { connection, client } = session;
   // A command is of no use to a client that cannot be sent its edit.
   const needsCommands =
@@ -34,7 +36,7 @@ export function serveCodeActions(session: Session): void {
     );
   connection.onCodeAction(
     session.handleDocument("codeActions", (question: Question<CodeActionParams>) =>
-      actionsFor(session, question).map((action) =>
+      actionsFor(session, question, extra).map((action) =>
         needsCommands ? { title: action.title, command: APPLY_EDIT, arguments: [action.edit] } : action,
       ),
     ),
@@ -44,7 +46,7 @@ export function serveCodeActions(session: Session): void {
     session.handleDocument(undefined, (question: Question<TextDocumentPositionParams>) => {
       const { subject, document, params } = question;
       const stub = stubActionAt(subject, document.offsetAt(params.position));
-      return stub && session.workspaceEdit(subject.file, stub.edits);
+      return stub && editOf(session, subject.file, stub);
     }),
   );
 }
@@ -54,18 +56,22 @@ export function codeActionCapabilities({ client }: Session): ServerCapabilities 
   return { codeActionProvider: knowsKinds ? { codeActionKinds: [QuickFix, Refactor, SourceFixAll] } : true };
 }
 
-function actionsFor(session: Session, question: Question<CodeActionParams>): CodeAction[] {
+function actionsFor(
+  session: Session,
+  question: Question<CodeActionParams>,
+  extra: ExtraDiagnostics,
+): CodeAction[] {
   const { subject, document, params } = question;
   const { file } = subject;
   const { only, triggerKind } = params.context;
   const wants = (kind: string): boolean =>
     !only?.length || only.some((outer) => outer === "" || `${kind}.`.startsWith(`${outer}.`));
   const span = spanIn(document, params.range);
-  const action = (kind: string, { title, edits }: Fix, finding?: RatedFinding): CodeAction => ({
-    title,
+  const action = (kind: string, fix: Fix, finding?: RatedFinding): CodeAction => ({
+    title: fix.title,
     kind,
     diagnostics: finding && [diagnosticOf(session, file, finding)],
-    edit: session.workspaceEdit(file, edits),
+    edit: editOf(session, file, fix),
   });
 
   const findings = wants(QuickFix) ? findingsAt(session, question, span) : [];
@@ -74,6 +80,11 @@ function actionsFor(session: Session, question: Question<CodeActionParams>): Cod
       ...action(QuickFix, fix, finding),
       ...(index === 0 && { isPreferred: true }),
     })),
+  );
+  const extraFixes = (wants(QuickFix) ? extra.get(document.uri) : []).flatMap(({ diagnostic, fix }) =>
+    fix && meets(spanIn(document, diagnostic.range), span)
+      ? { ...action(QuickFix, fix), diagnostics: [diagnostic] }
+      : [],
   );
   const suppressions = findings.flatMap((finding) =>
     suppressionFixes(file, finding).map((fix) => action(QuickFix, fix, finding)),
@@ -84,10 +95,26 @@ function actionsFor(session: Session, question: Question<CodeActionParams>): Cod
   const all = isAsked && wants(SourceFixAll) ? fixOfAll(session, question) : undefined;
   return withoutRepeats([
     ...fixes,
+    ...extraFixes,
     ...(stub ? [action(Refactor, stub)] : []),
     ...(all ? [action(SourceFixAll, all)] : []),
     ...suppressions,
   ]);
+}
+
+/** Placeholders become tab stops where the client takes a snippet in an edit. */
+function editOf(session: Session, file: SyntaxFile, { kind, edits }: Fix): WorkspaceEdit {
+  const abilities = session.client.workspace?.workspaceEdit;
+  const takesSnippets = abilities?.documentChanges && abilities.snippetEditSupport;
+  const snippet = kind === "stub" && takesSnippets ? snippetEdit(file.text, edits) : undefined;
+  if (!snippet) return session.workspaceEdit(file, edits);
+  const range = session.documents.rangeOf(file, snippet);
+  const textDocument = session.documents.versionOf(file.path);
+  return {
+    documentChanges: [
+      { textDocument, edits: [{ range, snippet: { kind: "snippet", value: snippet.text } }] },
+    ],
+  };
 }
 
 /** Those that the client names come first, so that its preferred fix is for one of them. */

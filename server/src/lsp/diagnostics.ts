@@ -5,7 +5,7 @@ import {
   type DocumentDiagnosticParams,
 } from "vscode-languageserver";
 import { URI } from "vscode-uri";
-import type { Severity } from "../features/inspection/finding";
+import type { Fix, Severity } from "../features/inspection/finding";
 import type { Subject } from "../features/subject";
 import type { SyntaxFile } from "../syntax/tree";
 import { isRule, type RatedFinding, ratedFindings, rulesPage } from "../workspace/findings";
@@ -27,7 +27,7 @@ export function serveDiagnostics(session: Session): ExtraDiagnostics {
     const subject = workspace.subject(documents.pathOf(uri));
     if (!subject) return [];
     const found = findingsShown(session, subject).map((each) => diagnosticOf(session, subject.file, each));
-    return [...found, ...extra.get(uri)];
+    return [...found, ...extra.get(uri).map(({ diagnostic }) => diagnostic)];
   };
   const isPulled = diagnosticOptions(session) !== undefined;
   const redeliver = isPulled ? refreshPulledDiagnostics(session) : pushDiagnostics(session, diagnosticsOf);
@@ -50,9 +50,14 @@ export function diagnosticOptions({ client }: Session): DiagnosticOptions | unde
     : undefined;
 }
 
+export interface ExtraDiagnostic {
+  readonly diagnostic: Diagnostic;
+  readonly fix: Fix | undefined;
+}
+
 /** Diagnostics that no rule makes, such as failed examples. They go when their document changes or closes. */
 export class ExtraDiagnostics {
-  private readonly byPath = new Map<string, readonly Diagnostic[]>();
+  private readonly byPath = new Map<string, readonly ExtraDiagnostic[]>();
 
   constructor(
     private readonly session: Session,
@@ -63,11 +68,11 @@ export class ExtraDiagnostics {
     });
   }
 
-  get(uri: string): readonly Diagnostic[] {
+  get(uri: string): readonly ExtraDiagnostic[] {
     return this.byPath.get(this.session.documents.pathOf(uri)) ?? [];
   }
 
-  set(uri: string, diagnostics: readonly Diagnostic[]): void {
+  set(uri: string, diagnostics: readonly ExtraDiagnostic[]): void {
     if (!this.session.documents.get(uri)) return;
     this.byPath.set(this.session.documents.pathOf(uri), diagnostics);
     this.redeliver();

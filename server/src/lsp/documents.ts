@@ -48,6 +48,10 @@ export class Documents {
     return this.byPath.get(path)?.uri ?? URI.file(path).toString();
   }
 
+  versionOf(path: string): { uri: string; version: number | null } {
+    return { uri: this.uriOf(path), version: this.byPath.get(path)?.version ?? null };
+  }
+
   rangeOf(file: SyntaxFile, { start, end }: Span): Range {
     // An open document has its lines already.
     const lines = this.byPath.get(file.path) ?? file.lines;

@@ -5,12 +5,14 @@ import {
   ErrorCodes,
   type ExecuteCommandParams,
   MessageType,
+  type Range,
   ResponseError,
   ShowMessageNotification,
 } from "vscode-languageserver";
 import { exampleBlocksOf, mayHoldExamples } from "../features/examples/blocks";
 import type { CheckedExample, ExampleBlock } from "../features/examples/model";
 import { type Counts, countsOf, summaryOf } from "../features/examples/summary";
+import { actualResultFix } from "../features/findings/actual-result";
 import type { SyntaxFile } from "../syntax/tree";
 import { touches } from "../text/span";
 import type { ExtraDiagnostics } from "./diagnostics";
@@ -88,23 +90,16 @@ export class ExampleLenses {
     block: ExampleBlock,
     checked: readonly CheckedExample[],
   ): Promise<Counts> {
-    const { connection, documents } = this.session;
+    const { connection, documents, workspace } = this.session;
     const { start, end } = documents.rangeOf(file, block);
     const ofOtherDocs = this.diagnostics
       .get(uri)
-      .filter(({ range }) => range.start.line < start.line || range.start.line > end.line);
+      .filter(({ diagnostic: { range } }) => range.start.line < start.line || range.start.line > end.line);
     const failures = checked
       .filter(({ status }) => status === "failed")
-      .map(({ example, actual, reason }): Diagnostic => ({
-        range: documents.rangeOf(file, example),
-        severity: DiagnosticSeverity.Error,
-        source: "nix-doc",
-        code: "example-failed",
-        message: [
-          `This example fails: ${reason}.`,
-          `Expected: ${example.expected}`,
-          ...(actual === undefined ? [] : [`Actual: ${actual}`]),
-        ].join("\n"),
+      .map((failure) => ({
+        diagnostic: diagnosticOfFailure(documents.rangeOf(file, failure.example), failure),
+        fix: actualResultFix(workspace.parser, file, failure),
       }));
     this.diagnostics.set(uri, [...ofOtherDocs, ...failures]);
     const skip = checked.find(({ status }) => status === "skipped");
@@ -121,6 +116,15 @@ export class ExampleLenses {
     this.session.warn(message);
     return undefined;
   }
+}
+
+function diagnosticOfFailure(range: Range, { example, actual, reason }: CheckedExample): Diagnostic {
+  const message = [
+    `This example fails: ${reason}.`,
+    `Expected: ${example.expected}`,
+    ...(actual === undefined ? [] : [`Actual: ${actual}`]),
+  ].join("\n");
+  return { range, severity: DiagnosticSeverity.Error, source: "nix-doc", code: "example-failed", message };
 }
 
 function blockAt(file: SyntaxFile, line: number): ExampleBlock | undefined {

@@ -48,8 +48,9 @@ export function serve(): void {
     serveRename(session);
     serveSearch(session);
     serveStatus(session);
-    serveCodeActions(session);
-    serveExamples(session, serveDiagnostics(session));
+    const extraDiagnostics = serveDiagnostics(session);
+    serveCodeActions(session, extraDiagnostics);
+    serveExamples(session, extraDiagnostics);
     return {
       serverInfo: { name: "nix-doc-lsp", version },
       capabilities: {

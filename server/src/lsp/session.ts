@@ -141,12 +141,11 @@ export class Session {
 
   /** With the document's version where the client takes one, so that a late edit cannot land on other text. */
   workspaceEdit(file: SyntaxFile, changes: readonly Edit[]): WorkspaceEdit {
-    const uri = this.documents.uriOf(file.path);
+    const textDocument = this.documents.versionOf(file.path);
     const edits = this.textEdits(file, changes);
-    if (!this.client.workspace?.workspaceEdit?.documentChanges) return { changes: { [uri]: edits } };
-    return {
-      documentChanges: [{ textDocument: { uri, version: this.documents.get(uri)?.version ?? null }, edits }],
-    };
+    return this.client.workspace?.workspaceEdit?.documentChanges
+      ? { documentChanges: [{ textDocument, edits }] }
+      : { changes: { [textDocument.uri]: edits } };
   }
 
   noteChange(uri?: string): void {

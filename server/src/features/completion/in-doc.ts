@@ -1,4 +1,4 @@
-import { stubSnippet, stubText } from "../../doc/edit/stub";
+import { stubText } from "../../doc/edit/stub";
 import { codeBlock, codeSpan } from "../../doc/markdown-text";
 import type { Input } from "../../doc/model";
 import { placeDoc } from "../../describe/docs/comments";
@@ -8,6 +8,7 @@ import { lineStartAt } from "../../text/lines";
 import { valueAfter } from "../documented";
 import { layoutAt, stubParameters } from "../stubs";
 import { folderOf, type Subject } from "../subject";
+import { withTabStops } from "../tab-stops";
 import type { Completion } from "./item";
 
 /** The stub for a comment that has only been opened, or the arguments that its Inputs lack. */
@@ -26,7 +27,7 @@ export function docCompletions(subject: Subject, comment: Comment, offset: numbe
     const span = { start: comment.start, end: comment.start + source.trimEnd().length };
     const markdown = (): string => codeBlock(stubText(parameters, { indent: "", lineEnd: "\n" }), "nix");
     const filter = file.text.slice(comment.start, offset);
-    const snippet = stubSnippet(parameters, layout);
+    const snippet = withTabStops(text);
     return [
       {
         label: "/** doc comment */",
