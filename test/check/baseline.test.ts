@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
+import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { folderWith } from "../support/environment";
 import { check, diagnosticsOf, found, textAt, UNDOCUMENTED } from "./support";
@@ -22,6 +22,17 @@ describe("baselines", () => {
     assert.equal(check(root, ["--baseline", "b.json", "--write-baseline", "--max-warnings", "0"]).status, 0);
     writeFileSync(join(root, "sub/lib.nix"), "\n\n{\n  inner.twice = x: x;\n\n    twice = y: y;\n}");
     assert.deepEqual(found(join(root, "sub"), ["--baseline", "../b.json"]), ["lib.nix:4 missing-doc"]);
+  });
+
+  it("matches when it, or the project, is named through a link", () => {
+    const [root, links] = [folderWith({ "lib.nix": UNDOCUMENTED }), folderWith()];
+    symlinkSync(root, join(links, "project"));
+    check(root, ["--write-baseline", join(links, "project/b.json")]);
+    assert.equal(JSON.parse(textAt(root, "b.json")).findings[0].file, "lib.nix");
+    symlinkSync(join(root, "b.json"), join(links, "b.json"));
+    for (const name of ["project/b.json", "b.json"])
+      assert.deepEqual(found(root, ["--baseline", join(links, name)]), []);
+    assert.deepEqual(found(root, [join(links, "project"), "--baseline", "b.json"]), []);
   });
 
   it("leaves out only as many like findings as it records", () => {

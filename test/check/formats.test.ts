@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import sarifSchema from "@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json";
 import Ajv from "ajv";
 import addFormats from "ajv-formats";
+import { lineHasher } from "../../server/src/cli/check/line-hashes";
 import { folderWith } from "../support/environment";
 import { check, documented, OUT_OF_ORDER, setOf, UNDOCUMENTED } from "./support";
 
@@ -59,5 +60,17 @@ describe("check's formats", () => {
     for (const { ruleId, ruleIndex } of results) assert.equal(tool.driver.rules[ruleIndex].id, ruleId);
     const { uri } = results.at(-1).locations[0].physicalLocation.artifactLocation;
     assert.equal(uri, "%C3%A9%20%231/a%20b.nix");
+    for (const { help, fullDescription } of tool.driver.rules) assert.ok(help.text && fullDescription.text);
+    assert.doesNotMatch(JSON.stringify(tool), /file:\/\/|\.md\b/);
+    assert.match(results.at(-1).partialFingerprints.primaryLocationLineHash, /^[\da-f]+:1$/);
+  });
+
+  it("hashes lines as GitHub does", () => {
+    // The expected values are from the tests of github/codeql-action.
+    assert.deepEqual([1, 4].map(lineHasher(" a\r\nb\n  \t\tc\n d")), [
+      "271789c17abda88f:1",
+      "a23a3dc5e078b07b:1",
+    ]);
+    assert.equal(lineHasher("Lorem ipsum dolor sit amet.\n".repeat(10))(6), "a7f2ff13bc495cf2:6");
   });
 });

@@ -6,7 +6,7 @@ import { runProgram } from "../support/program";
 const LIBRARIES = [
   {
     name: "nixpkgs.lib",
-    leastPassed: 420,
+    leastPassed: 430,
     failing: [
       "longestValidPathPrefix",
       "mapAttrsToListRecursive",
@@ -17,9 +17,27 @@ const LIBRARIES = [
       "getLicenseFromSpdxIdOr",
       "toStringFromExpandedIp",
       "cmakeBool",
+      "toInt",
+      "toIntBase10",
     ],
   },
-  { name: "nixpkgs.lib-2023", leastPassed: 245, failing: ["toList", "crossLists", "showOption"] },
+  {
+    name: "nixpkgs.lib-2023",
+    leastPassed: 246,
+    failing: ["toList", "crossLists", "showOption", "toInt", "toIntBase10"],
+  },
+  {
+    name: "nix-std",
+    leastPassed: 165,
+    failing: "match match tail imap fold unfold findLast setAt product parent unsafeIndex index index".split(
+      " ",
+    ),
+  },
+  {
+    name: "snowfall-lib",
+    leastPassed: 19,
+    failing: ["without-snowfall-options", "get-default-nix-files", "get-non-default-nix-files", "is-linux"],
+  },
   { name: "styx", leastPassed: 50, failing: [] },
   { name: "home-manager", leastPassed: 10, failing: ["wrapLines", "prependToVar", "cleanPathStr"] },
   { name: "corepkgs", leastPassed: 6, failing: [] },

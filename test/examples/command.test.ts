@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { findNixProgram } from "../../server/src/workspace/nix/program";
@@ -37,6 +37,37 @@ describe("nix-doc-lsp test", () => {
 
     it("lists the skips with --verbose", () => {
       assert.match(test({ "a.nix": MIXED }, ["-v"]).stdout, /^a.nix:9: add skipped: pkgs is not bound$/m);
+    });
+
+    it("fails with --strict only what the author can fix", () => {
+      const faults = ["ad 1 1 => 2", "add (1 => 2", "add 1 1 => two words, or so"];
+      const others = ["add pkgs.a 1 => 2", "add 1 1 => ...", "builtins.currentTime => 1"];
+      const statuses = (lines) => {
+        const { stdout, status } = test({ "a.nix": libraryWith(...lines) }, ["--strict", "--format", "json"]);
+        return [status, ...JSON.parse(stdout).examples.map((each) => each.status)];
+      };
+      assert.deepEqual(statuses(faults), [1, "failed", "failed", "failed"]);
+      assert.deepEqual(statuses(others), [0, "skipped", "skipped", "skipped"]);
+    });
+
+    it("gives Nix real paths for a project and a nixpkgs behind links", () => {
+      const real = folderWith({
+        "nixpkgs/lib/default.nix": "{ one = import ./one.nix; }",
+        "nixpkgs/lib/one.nix": "1",
+        "project/a.nix": libraryWith(
+          "add lib.one (import ./two.nix) => 3",
+          "import <nixpkgs/lib/one.nix> => 1",
+        ),
+        "project/two.nix": "2",
+      });
+      const links = folderWith();
+      symlinkSync(real, join(links, "profile"));
+      for (const name of ["nixpkgs", "project"]) symlinkSync(`profile/${name}`, join(links, name));
+      // Newer Nix ends at once on an allowed folder behind a link. Any Nix refuses a path outside those folders.
+      const nix = findNixProgram("nix-instantiate", process.env);
+      const PATH = nixThatRuns(`case "$*" in *${links}*) exit 1;; esac; exec ${nix} "$@"`);
+      const { stdout } = test({}, [join(links, "project"), "--nixpkgs", join(links, "nixpkgs")], { PATH });
+      assert.equal(stdout, "2 passed, 0 failed, 0 skipped\n");
     });
 
     it("gives JSON", () => {

@@ -116,11 +116,69 @@ describe("what an example sees", () => {
     assert.deepEqual(await verdicts(files, { nixpkgs: "" }), passes(1));
   });
 
-  it("tries lib's function where a sibling of that name does not fit, but never for the documented one", async () => {
-    const doc = docWith('const (join "-" [ "a" "b" ]) => "a-b"', "const 1 2 => 1");
-    const [mixed, own] = await verdicts(`{\n${doc}\nconst = x: x; join = a: b: a ++ b; }`);
-    assert.equal(mixed, "passed");
-    assert.match(own, /^failed: error: attempt to call/);
+  it("lets no function of nixpkgs hide one of the project that crashes", async () => {
+    const doc = docWith('shout (const "a" 1) => "a!"');
+    const sibling = `rec { const = a: b: a ++ b;\n${doc}\nshout = s: s + "!"; }`;
+    assert.match((await verdicts(sibling))[0], /^failed: error/);
+    const files = {
+      "text.nix": `{ lib }: {\n${docWith('first "a" => "a"')}\nfirst = s: lib.const s 1; }`,
+      "default.nix": "let lib = { const = a: b: a ++ b; text = import ./text.nix { inherit lib; }; }; in lib",
+    };
+    assert.match((await verdicts(files))[0], /^failed: error/);
+  });
+
+  it("tries a default where the importer passes another value", async () => {
+    const files = {
+      "text.nix": `{ separator ? "-" }: {\n${docWith('pair "a" => "a-a"')}\npair = s: s + separator + s; }`,
+      "default.nix": 'import ./text.nix { separator = "+"; }',
+    };
+    assert.deepEqual(await verdicts(files), passes(1));
+  });
+
+  it("runs transcripts and results in a block of their own, and takes no comment or quotation for one", async () => {
+    const text = `{ core-inputs }: {
+      /* Example:
+           # a 1
+           2
+           # a (
+           #   2)
+           4
+      */
+      a = x: x + 1;
+      /* Adds one.
+
+         > b is slow, so
+         use it rarely
+
+         > num.b 1
+         2
+         > num.b (string.b 1)
+         3
+      */
+      b = x: x + 1;
+      ## Example Usage:
+      ## \`\`\`nix
+      ## c 1
+      ## \`\`\`
+      ## Result:
+      ## \`\`\`nix
+      ## 3
+      ## \`\`\`
+      c = x: core-inputs.nixpkgs.lib.const x 0 + 1;
+      /* Example:
+           # the default settings
+           { d = 1; }
+      */
+      d = x: x;
+    }`;
+    assert.deepEqual(await verdicts(text), [
+      "passed",
+      "failed: 3",
+      "passed",
+      "skipped: string is not bound",
+      "failed: 2",
+      "skipped: it gives no result to compare with",
+    ]);
   });
 
   it("gives a flake's lib its self and nixpkgs", async () => {

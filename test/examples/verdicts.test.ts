@@ -37,6 +37,30 @@ describe("verdicts on examples", () => {
       "ad 1 1 => error": "skipped: ad is not bound",
     }));
 
+  it("expects the message that the doc quotes, but not Nix's own wording", () =>
+    assertVerdicts({
+      'throw "add: 1 must be positive!" => error: must be positive': "passed",
+      'throw "at /a/b: no <x>" => error: at /my/file: no ...': "passed",
+      'throw "too big" => error: must be positive': "failed: error: too big",
+      'throw "too big" => throws "must be positive"': "failed: error: too big",
+      'throw "too big" => throws an error, as it is negative': "passed",
+      "{ }.a => error: must be positive": "failed: error: attribute 'a' missing",
+      "{ }.a => error: division by zero": "failed: error: attribute 'a' missing",
+      "builtins.head 1 => error: expected a list but found an integer: 1": "passed",
+      "builtins.head 1 => error: value is an integer while a list was expected": "passed",
+    }));
+
+  it("runs assertions", async () => {
+    const lines = [
+      "let x = 1; in",
+      "assert add x 1 == 2;",
+      "assert add x 1 > 5;",
+      "assert [ x ] == [ 2 ];",
+      "true",
+    ];
+    assert.deepEqual(await verdicts(libraryWith(...lines)), ["passed", "failed: false", "failed: [ 1 ]"]);
+  });
+
   it("never passes what it could not check", () =>
     assertVerdicts({
       "pkgs.hello.name => pkgs.hello.name": "skipped: the result is prose, or uses pkgs, which is not bound",
@@ -50,6 +74,7 @@ describe("verdicts on examples", () => {
       'builtins.getEnv "HOME" => "/home/me"': "skipped: it depends on the machine",
       'builtins.currentSystem => "mips-plan9"': "skipped: it depends on the machine",
       'builtins.currentSystem + "" => "mips-plan9"': "skipped: it depends on the machine",
+      'builtins.nixVersion => "0.1"': "skipped: it depends on the machine",
       'toString ./a => "/my/project/a"':
         "skipped: the result names a path, which depends on where the project lies",
       "import <home-manager> => 1": "skipped: it needs an entry of the Nix search path",
@@ -85,9 +110,23 @@ describe("verdicts on examples", () => {
     assert.equal((await verdicts(libraryWith(...lines)))[0], "passed");
   });
 
-  it("skips the examples of a file with a syntax error", async () => {
-    assert.deepEqual(await verdicts(libraryWith("add 1 1 => 2").replace("a + b", "a +")), [
-      "skipped: its file has a syntax error in line 9",
-    ]);
+  it("fails the examples of a file that no Nix would load", async () => {
+    const withBody = (body, others = {}) =>
+      checked({ "a.nix": libraryWith("add 1 1 => 2").replace("a + b", body), ...others });
+    for (const [body, reason, others] of [
+      ["a +", "its file has a syntax error in line 9"],
+      ["a + b; unused = factr", "its file has the undefined variable factr in line 9"],
+      ["a + b; c = 1; c = 2", "its file cannot be loaded"],
+      ["with builtins; a + factr", "it ends in an error"],
+      ["import ./b.nix", "b.nix, which it needs, has a syntax error in line 1", { "b.nix": "{ a = ; }" }],
+      [
+        "import ./b.nix",
+        "b.nix, which it needs, has the undefined variable c in line 1",
+        { "b.nix": "(with { }; 1) + c" },
+      ],
+    ]) {
+      const [verdict] = await withBody(body, others);
+      assert.deepEqual([verdict.status, verdict.reason], ["failed", reason]);
+    }
   });
 });

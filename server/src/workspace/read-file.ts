@@ -1,4 +1,5 @@
-import { readFileSync, type Stats, statSync } from "node:fs";
+import { readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { decode, type Decoded, UnreadableFile } from "../text/encoding";
 import { LIMITS, tooLargeMessage } from "../text/limits";
 
@@ -41,4 +42,10 @@ export function textOrNothing(path: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Without links, even for a file that is not on disk. */
+export function realPathOf(path: string): string {
+  if (statOf(path)) return realpathSync(path);
+  return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
 }

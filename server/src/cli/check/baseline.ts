@@ -2,11 +2,11 @@ import { dirname, resolve } from "node:path";
 import { parse, type ParseError } from "jsonc-parser";
 import * as v from "valibot";
 import { LineIndex } from "../../text/lines";
-import { readTextFile, statOf } from "../../workspace/read-file";
+import { readTextFile, realPathOf, statOf } from "../../workspace/read-file";
 import { WrongCall } from "../exit";
 import { shownPath } from "../terminal";
 import type { Identity, Problem } from "./problem";
-import { nameFrom } from "./targets";
+import { isWithin, nameFrom } from "./targets";
 
 export const DEFAULT_BASELINE = ".nix-doc-baseline.json";
 
@@ -27,8 +27,9 @@ type Entry = v.InferOutput<typeof ENTRY>;
 
 /** Findings that are known and put up with. Its file names count from its own folder. */
 export class Baseline {
-  /** Counts by absolute path with composed accents, then by `keyOf`. */
+  /** Counts by real path with composed accents, then by `keyOf`. */
   private readonly counts = new Map<string, Map<string, number>>();
+  private readonly folder: string;
 
   static read(path: string): Baseline {
     if (!statOf(path))
@@ -48,16 +49,19 @@ export class Baseline {
     readonly path: string,
     private readonly entries: readonly Entry[],
   ) {
+    this.folder = dirname(realPathOf(path));
     for (const entry of entries) {
-      const file = this.pathOf(entry).normalize();
-      const counts = this.counts.get(file) ?? new Map<string, number>();
-      this.counts.set(file, counts.set(keyOf(entry), (counts.get(keyOf(entry)) ?? 0) + entry.count));
+      for (const file of new Set(this.pathsOf(entry).map(comparable))) {
+        const counts = this.counts.get(file) ?? new Map<string, number>();
+        this.counts.set(file, counts.set(keyOf(entry), (counts.get(keyOf(entry)) ?? 0) + entry.count));
+      }
     }
   }
 
   /** Of like findings, as many are left out as were recorded. */
   withoutKnown<Item>(path: string, items: readonly Item[], identify: (item: Item) => Identity): Item[] {
-    const left = new Map(this.counts.get(path.normalize()));
+    if (items.length === 0) return [];
+    const left = new Map(this.counts.get(comparable(path)));
     return items.filter((item) => {
       const key = keyOf(identify(item));
       const count = left.get(key) ?? 0;
@@ -68,10 +72,13 @@ export class Baseline {
 
   /** Its next text: these problems, and what it held for files that this run did not cover. */
   textWith(problems: readonly Problem[], isCovered: (path: string) => boolean): string {
-    const kept = this.entries.filter((entry) => !isCovered(this.pathOf(entry)) && statOf(this.pathOf(entry)));
+    const kept = this.entries.flatMap((entry) => {
+      const path = this.pathsOf(entry).find(statOf);
+      return path === undefined || isCovered(path) ? [] : [{ ...entry, file: this.nameOf(path) }];
+    });
     const found = problems.map((problem) => ({
       ...problem,
-      file: nameFrom(dirname(this.path), resolve(problem.file)),
+      file: this.nameOf(resolve(problem.file)),
       count: 1,
     }));
     const merged = new Map<string, Entry>();
@@ -84,9 +91,18 @@ export class Baseline {
     return `{\n  "version": ${VERSION},\n  "findings": [${lines.join(",")}\n  ]\n}\n`;
   }
 
-  private pathOf({ file }: Entry): string {
-    return resolve(dirname(this.path), file);
+  /** Release 0.1 counted from the folder that the baseline was named in, even where that was a link. */
+  private pathsOf({ file }: Entry): string[] {
+    return [resolve(this.folder, file), resolve(dirname(this.path), file)];
   }
+
+  private nameOf(path: string): string {
+    return nameFrom(this.folder, isWithin(this.folder, path) ? path : realPathOf(path));
+  }
+}
+
+function comparable(path: string): string {
+  return realPathOf(path).normalize();
 }
 
 export function keyOf({ code, binding, text }: Identity): string {
@@ -100,7 +116,7 @@ function entriesIn(path: string, text: string): Entry[] {
     const cause = /^<{7} /m.test(text)
       ? "holds an unresolved merge conflict"
       : `is not valid JSON in line ${badLine}`;
-    throw new WrongCall(`The baseline ${name} ${cause}. Mend it, or write a new one with --write-baseline.`);
+    throw new WrongCall(`The baseline ${name} ${cause}. Fix it, or write a new one with --write-baseline.`);
   }
   if (v.is(VERSIONED, json) && json.version > VERSION) {
     throw new WrongCall(

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import type { FixKind } from "../../features/findings/fix-all";
+import { realPathOf } from "../../workspace/read-file";
 import { replaceFile, UnwritableFile } from "../../workspace/write-file";
 import { EXIT, WrongCall } from "../exit";
 import { openWorkspace } from "../open-workspace";
@@ -93,7 +94,9 @@ function deliver(rewrites: Rewrite[], { input }: Targets, { diff, fix, stubs }: 
 }
 
 function writeBaseline(baseline: Baseline, problems: readonly Problem[], { named }: Targets): void {
-  const text = baseline.textWith(problems, (path) => named.some((outer) => isWithin(outer, path)));
+  const text = baseline.textWith(problems, (path) =>
+    named.some((outer) => isWithin(outer, path) || isWithin(realPathOf(outer), realPathOf(path))),
+  );
   try {
     replaceFile(baseline.path, Buffer.from(text));
   } catch (error) {

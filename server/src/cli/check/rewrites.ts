@@ -1,10 +1,11 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import type { Decoded } from "../../text/encoding";
+import { realPathOf } from "../../workspace/read-file";
 import { replaceFile, UnwritableFile } from "../../workspace/write-file";
 import { EXIT } from "../exit";
 import { printError, shownPath, withoutControls } from "../terminal";
 import { bytesOf } from "./mixed-encoding";
-import { nameFrom, realPathOf } from "./targets";
+import { nameFrom } from "./targets";
 
 /** A file as it is, and as its fixes leave it. */
 export interface Rewrite {

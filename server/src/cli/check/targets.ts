@@ -1,5 +1,5 @@
-import { accessSync, constants, realpathSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { accessSync, constants } from "node:fs";
+import { dirname, relative, resolve, sep } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { decode, type Decoded, UnreadableFile } from "../../text/encoding";
 import { LIMITS } from "../../text/limits";
@@ -88,12 +88,6 @@ export function isFolder(path: string): boolean {
 /** The folders among some paths, and those that hold the files among them. */
 export function foldersOf(paths: readonly string[]): string[] {
   return [...new Set(paths.map((path) => (isFolder(path) ? path : dirname(path))))];
-}
-
-/** Without links, even for a file on standard input that is nowhere on disk. */
-export function realPathOf(path: string): string {
-  if (statOf(path)) return realpathSync(path);
-  return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
 }
 
 /** A folder that cannot be listed may hold no Nix at all, so it is mentioned but fails nothing. */

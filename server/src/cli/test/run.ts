@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { basename } from "node:path";
 import { exampleBlocksOf, mayHoldExamples } from "../../features/examples/blocks";
 import type { CheckedExample } from "../../features/examples/model";
+import { strictly } from "../../features/examples/summary";
 import { checkExamples, NixUnusable, requireNix } from "../../workspace/nix/examples/runner";
 import { severitiesFor } from "../../workspace/project-file";
 import type { Workspace } from "../../workspace/workspace";
@@ -20,7 +21,8 @@ export async function runTests(paths: readonly string[], options: TestOptions): 
   try {
     requireNix(process.env);
     const workspace = await openWorkspace(options, roots);
-    const checked = await checkFiles(workspace, files, options);
+    const found = await checkFiles(workspace, files, options);
+    const checked = options.strict ? found.map(strictly) : found;
     print(options.format === "json" ? jsonReport(checked) : textReport(checked, options.verbose ?? false));
     if (checked.some(({ status }) => status === "failed")) process.exitCode = EXIT.problems;
   } catch (error) {

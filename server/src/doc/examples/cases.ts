@@ -1,7 +1,9 @@
+import type { Span } from "../../text/span";
 import type { Example } from "../model";
 import { codeLinesOf, hasCode, partOf } from "./code-lines";
 import type { Case, CodeLine, Definition } from "./model";
-import { type Marker, markerIn, PROMPT, readResult, type Result, TRACE } from "./results";
+import { PROMPT, withPlainPrompts } from "./prompts";
+import { type Marker, markerIn, readResult, type Result, TRACE } from "./results";
 import { Statement } from "./statement";
 import { areWholeBindings, isWholeExpression, obstacleOf } from "./whole";
 
@@ -19,7 +21,7 @@ export function casesOf(blocks: readonly Block[]): Case[][] {
     const isExcluded = words.some((word) => NO_TEST.test(word));
     const isNix = isExcluded || NIX_FENCE.test(words[0] ?? "nix") || code.includes("nix-repl>");
     if (!isNix) return [];
-    const splitter = new Splitter(codeLinesOf(code), definitions);
+    const splitter = new Splitter(codeLinesOf(withPlainPrompts(code)), definitions);
     const found = splitter.split();
     const preparesNextBlock = splitter.definitions !== definitions && index < blocks.length - 1;
     ({ definitions } = splitter);
@@ -50,7 +52,7 @@ function illustration(code: string): Case {
 class Splitter {
   private readonly cases: Case[] = [];
   private statement = new Statement();
-  /** After `nix-repl>` or a line that Nix printed, the result needs no marker. */
+  /** After a prompt or a line that Nix printed, the result needs no marker. */
   private isPrompted = false;
 
   constructor(
@@ -72,7 +74,7 @@ class Splitter {
       this.isPrompted ||= !this.statement.isEmpty && /^\s*stderr>/.test(line.text);
       return index;
     }
-    const prompt = /^\s*nix-repl> ?(?::p(?:rint)? )?/.exec(line.text)?.[0];
+    const prompt = this.promptOf(line);
     if (prompt !== undefined) this.finish(undefined);
     const promptLength = prompt?.length ?? 0;
     this.isPrompted ||= prompt !== undefined;
@@ -89,6 +91,14 @@ class Splitter {
     line = partOf(line, promptLength);
     if (!this.statement.isEmpty || !PROSE.test(line.shape)) this.statement.add(line);
     return index;
+  }
+
+  /** A `>` compares inside brackets, and marks output in a block that opens without one. */
+  private promptOf({ text }: CodeLine): string | undefined {
+    const prompt = PROMPT.exec(text)?.[0];
+    if (!prompt?.trimStart().startsWith(">")) return prompt;
+    const isTranscript = PROMPT.test(this.lines.find(hasCode)?.text ?? "");
+    return isTranscript && !this.statement.isNested ? prompt : undefined;
   }
 
   private isAnswer(line: CodeLine): boolean {
@@ -132,6 +142,7 @@ class Splitter {
     const isInline = this.lines.some(({ start, end }) => start <= span.end && span.end < end);
     if (sharedLet !== undefined && isInline) this.define(undefined, code.slice(4, 4 + sharedLet.length));
 
+    if (!result && this.addAssertions(statement)) return;
     const [left = code, right] = result ? [] : equationIn(code, shape);
     const expected = result?.text ?? right;
     const expectsError = result?.isError ?? false;
@@ -139,6 +150,31 @@ class Splitter {
     if (expected === undefined && !isWholeExpression(left)) return;
     const end = Math.max(span.end, resultEnd);
     this.cases.push({ start: span.start, end, code: left, expected, expectsError, definitions, obstacle });
+  }
+
+  /** Each `assert a == b;` is a case, and `assert a;` expects `true`. A `let` or `with` may stand before them. */
+  private addAssertions({ assertions, span, text, shape }: Statement): boolean {
+    const part = (whole: string, { start, end }: Span): string =>
+      whole.slice(start - span.start, end - span.start);
+    const opening = text.slice(0, (assertions[0]?.start ?? 0) - span.start - "assert".length);
+    if (assertions.length === 0 || !/^(?:$|(?:let|with)\s)/.test(opening)) return false;
+    for (const condition of assertions) {
+      const code = part(text, condition);
+      const [left = code, right = "true"] = equationIn(code, part(shape, condition));
+      const sides = {
+        code: opening + left.trim(),
+        expected: (right === "true" ? "" : opening) + right.trim(),
+      };
+      const obstacle = obstacleOf(sides.code, sides.expected, false);
+      this.cases.push({
+        ...condition,
+        ...sides,
+        expectsError: false,
+        definitions: this.definitions,
+        obstacle,
+      });
+    }
+    return true;
   }
 
   private define(name: string | undefined, text: string): void {
@@ -160,6 +196,6 @@ function equationIn(code: string, shape: string): [string, string] | [] {
   if (at < 0) return [];
   const sides: [string, string] = [code.slice(0, at).trimEnd(), code.slice(at + 3).trimStart()];
   // In these, `==` is not the outermost operator.
-  const isInner = /&&|\|\||->|^(?:[\w'-]+|\{[^]*\})\s*[:@]|^(?:let|with|assert|if|!)/.test(shape);
+  const isInner = /&&|\|\||->|^(?:[\w'-]+|\{[^]*\})\s*[:@]|^(?:let|with|assert|if|!)/.test(shape.trimStart());
   return !isInner && sides.every(isWholeExpression) ? sides : [];
 }

@@ -5,6 +5,7 @@ import type { Doc, Example } from "../model";
 import { coverage, outlineOf } from "../outline";
 import { casesOf } from "./cases";
 import type { Case } from "./model";
+import { startsTranscript } from "./prompts";
 
 /** A case whose span counts in the doc's source. */
 export interface DocCase extends Case {
@@ -12,29 +13,42 @@ export interface DocCase extends Case {
   readonly isDeclared: boolean;
 }
 
-type Block = Code & Pick<Example, "info">;
+/** Its span counts in the doc's source, and includes its fences. */
+interface Block extends Code, Span, Pick<Example, "info"> {
+  readonly isDeclared: boolean;
+}
 
-const STATES_RESULT = /=>|⇒|nix-repl>/g;
+/** What a comment must hold to have an example outside an Examples section. */
+export const MAY_STATE_RESULT =
+  /=>|⇒|nix-repl>|^[ \t#*]*> |(?:```|~~~)[\s#*]{1,99}[a-z ]{4,30}:?[\s#*]{1,99}(?:```|~~~)/im;
+const STATES_RESULT = /=>|⇒|nix-repl>|^\s*> /m;
 const LEADS_TO_RESULT =
-  /^(?:(?:this|which|it|that) )?(?:will |would )?(?:evaluates? to|returns?|gives?|yields?|produces?|results? in|result|output|=>):?$/i;
+  /^(?:(?:this|which|it|that) )?(?:will |would )?(?:evaluates? to|returns?|gives?|yields?|produces?|results? in|results?|output|=>):?$/i;
+/** The `Example usage:` above a block. */
+const ANNOUNCES_EXAMPLE = /(?:^|\n) *(?:usage )?examples?(?: usage)?:?\s*$/i;
 const MARKER = "\n=>\n";
 /** A line such as `f 1 => 2`, perhaps after a bullet and with either side in backticks. */
 const IN_PROSE =
   /^[ \t]*(?:[-*] +)?(?:`([^`\n]+)`|([a-z_(][^`\n]*?))( (?:=>|⇒) )(?:`([^`\n]+)`\.?|([^`\n]+))$/dgm;
+/** `> f 1` and the lines below it, up to an empty one. */
+const TRANSCRIPT = /^[ \t]*> (.+)\n(.+)(?:\n.+)*/gm;
 
 /** All the cases of a doc, in order. `column` is the width of what precedes the comment on its line. */
 export function casesInDoc(doc: Doc, column: number): DocCase[] {
-  const declared = located(withResultsJoined(doc), true);
-  const others = located(undeclaredBlocks(doc, column), false);
+  const examples = doc.examples.map((example) => ({ ...example, isDeclared: true }));
+  const all = [...examples, ...blocksOutsideExamples(doc, column)].sort((a, b) => a.start - b.start);
+  const blocks = withResultsJoined(all, doc);
+  const declared = located(blocks.filter(({ isDeclared }) => isDeclared));
+  const others = located(blocks.filter(({ isDeclared, code }) => !isDeclared && STATES_RESULT.test(code)));
   // Elsewhere an arrow may mean anything, so only what reads as Nix on both sides counts.
   return [...declared, ...others.filter(({ obstacle }) => obstacle === undefined)].sort(
     (a, b) => a.start - b.start,
   );
 }
 
-function located(blocks: readonly Block[], isDeclared: boolean): DocCase[] {
+function located(blocks: readonly Block[]): DocCase[] {
   const cases = casesOf(blocks);
-  return blocks.flatMap(({ sourceOffset }, index) =>
+  return blocks.flatMap(({ sourceOffset, isDeclared }, index) =>
     (cases[index] ?? []).map((each) => ({
       ...each,
       isDeclared,
@@ -44,27 +58,31 @@ function located(blocks: readonly Block[], isDeclared: boolean): DocCase[] {
   );
 }
 
-/** A block, words such as "evaluates to", and another block make one example. */
-function withResultsJoined({ examples, source }: Doc): Block[] {
+/** A block, words such as "evaluates to" or "Result:", and another block make one example. */
+function withResultsJoined(all: readonly Block[], { source, sections }: Doc): Block[] {
+  // What stands under the heading "Returns" is mostly a type.
+  const describesOutput = (block: Block): boolean =>
+    sections.some(
+      (section) =>
+        section.kind === "output" && encloses(section, block) && !/^result/i.test(section.title.text),
+    );
   const blocks: Block[] = [];
-  let previous: Example | undefined;
-  for (const example of examples) {
-    const between = previous && source.slice(previous.end, example.start).replace(/[\s#*]+/g, " ");
-    const isResult = LEADS_TO_RESULT.test(between?.trim() ?? "") && (example.info[0] ?? "nix") === "nix";
-    if (previous && isResult && previous.code.search(STATES_RESULT) < 0) {
-      blocks.splice(-1, 1, joined(previous, example));
-      previous = undefined;
-    } else {
-      blocks.push(example);
-      previous = example;
-    }
+  for (const block of all) {
+    const previous = blocks.at(-1);
+    const between = previous && source.slice(previous.end, block.start).replace(/[\s#*]+/g, " ");
+    const isResult = LEADS_TO_RESULT.test(between?.trim() ?? "") && (block.info[0] ?? "nix") === "nix";
+    if (previous && isResult && !STATES_RESULT.test(previous.code) && !describesOutput(block))
+      blocks.splice(-1, 1, joined(previous, block));
+    else blocks.push(block);
   }
   return blocks;
 }
 
-function joined(call: Example, result: Example): Block {
+function joined(call: Block, result: Block): Block {
   const resultStart = call.code.length + MARKER.length;
   return {
+    ...call,
+    end: result.end,
     info: [...call.info, ...result.info],
     code: call.code + MARKER + result.code,
     sourceOffset: (offset) =>
@@ -74,25 +92,46 @@ function joined(call: Example, result: Example): Block {
   };
 }
 
-/** Code blocks and lines of prose that state a result, outside the doc's examples. */
-function undeclaredBlocks({ source, examples, dialect }: Doc, column: number): Block[] {
-  const isTaken = (span: Span): boolean => examples.some((example) => encloses(example, span));
-  const markers = [...source.matchAll(STATES_RESULT)];
-  if (dialect === "data" || markers.every(({ index }) => isTaken({ start: index, end: index }))) return [];
+/** Code blocks, transcripts, and lines of prose that state a result. */
+function blocksOutsideExamples({ source, examples, dialect }: Doc, column: number): Block[] {
+  if (dialect === "data" || !MAY_STATE_RESULT.test(source)) return [];
   const comment = new CommentText(source, column);
-  const { codeBlocks } = outlineOf(comment.text);
-  const isCode = coverage(comment.text.length, codeBlocks);
-  const lines = [...comment.text.matchAll(IN_PROSE)]
-    .filter(({ index, 0: line }) => !isCode(index + line.length - 1))
-    .map(({ indices = [] }) => ({
-      info: [],
-      pieces: indices.slice(1).flatMap((group) => (group ? { start: group[0], end: group[1] } : [])),
-    }));
-  return [...codeBlocks, ...lines]
-    .map(({ info, pieces }) => ({ info, ...codeOf(comment, pieces) }))
-    .filter(({ code, sourceOffset }) => {
-      const start = sourceOffset(code.search(/\S|$/));
-      return code.search(STATES_RESULT) >= 0 && !isTaken({ start, end: start });
-    })
-    .sort((a, b) => a.sourceOffset(0) - b.sourceOffset(0));
+  const { text } = comment;
+  const { codeBlocks } = outlineOf(text);
+  const blockOf = (
+    span: Span,
+    pieces: readonly Span[],
+    isDeclared: boolean,
+    info: readonly string[] = [],
+  ): Block => ({
+    ...comment.locate(span),
+    ...codeOf(comment, pieces),
+    info,
+    isDeclared,
+  });
+  const spanOfMatch = ({ index, 0: found }: RegExpExecArray): Span => ({
+    start: index,
+    end: index + found.length,
+  });
+
+  const isCode = coverage(text.length, codeBlocks);
+  const transcripts = [...text.matchAll(TRANSCRIPT)]
+    .filter(({ 1: first = "", 2: next = "" }) => startsTranscript(first, next))
+    .map(spanOfMatch)
+    .filter(({ end }) => !isCode(end - 1));
+  const isTaken = coverage(text.length, [...codeBlocks, ...transcripts]);
+  const lines = [...text.matchAll(IN_PROSE)].filter((match) => !isTaken(spanOfMatch(match).end - 1));
+  const groupsOf = ({ indices = [] }: RegExpExecArray): Span[] =>
+    indices.slice(1).flatMap((group) => (group ? { start: group[0], end: group[1] } : []));
+  const isAnnounced = ({ start }: Span): boolean =>
+    ANNOUNCES_EXAMPLE.test(text.slice(Math.max(0, start - 40), start));
+
+  const isExample = coverage(source.length, examples);
+  return [
+    ...codeBlocks.map((block) =>
+      blockOf(block, block.pieces, !!block.fence && isAnnounced(block), block.info),
+    ),
+    ...transcripts.map((span) => blockOf(span, [span], true)),
+    ...lines.map((match) => blockOf(spanOfMatch(match), groupsOf(match), false)),
+  ].filter(({ code, sourceOffset }) => !isExample(sourceOffset(code.search(/\S|$/))));
 }

@@ -1,5 +1,6 @@
 import { codeLinesOf, hasCode, partOf } from "./code-lines";
 import type { CodeLine } from "./model";
+import { PROMPT } from "./prompts";
 import { startsWithOperator, Statement } from "./statement";
 
 /** What separates code from its result, by columns of its line. */
@@ -17,7 +18,6 @@ export interface Result {
   readonly last: number;
 }
 
-export const PROMPT = /^\s*nix-repl>/;
 /** Lines that Nix prints on the way to a value. */
 export const TRACE = /^\s*(?:stderr>(?!\s*error\b)|(?:trace|(?:evaluation )?warning): )/;
 const ERROR_LINE = /^\s*(?:stderr>\s*error\b|error:(?:\s|$))/;

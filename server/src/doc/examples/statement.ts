@@ -10,6 +10,9 @@ const DEFINITION = /^\s*(?:([A-Za-z_][\w'-]*)(?:\.[\w'"-]+)*\s*=(?![=>])|inherit
 /** The lines of one expression or definition, told apart from the next by brackets and layout. */
 export class Statement {
   readonly lines: CodeLine[] = [];
+  /** The condition of each `assert` that stands outside all brackets, in offsets of the block's code. */
+  readonly assertions: Span[] = [];
+  private conditionStart = 0;
   private readonly openers: string[] = [];
   private endsOpen = false;
   private followsGap = false;
@@ -60,9 +63,12 @@ export class Statement {
     this.endsOpen = OPEN_END.test(shape.slice(-6));
     for (const { 0: token, index } of shape.matchAll(NESTING)) {
       const opener = this.openers.at(-1);
+      if (token === "assert" && opener === undefined) this.conditionStart = line.start + index + token.length;
       if (token === ";") {
         if (opener !== "with" && opener !== "assert") continue;
         this.openers.pop();
+        if (opener === "assert" && !this.isNested)
+          this.assertions.push({ start: this.conditionStart, end: line.start + index });
         this.endsOpen ||= index === shape.length - 1;
       } else if (token !== "in" && !")]}".includes(token)) this.openers.push(token);
       else if (token !== "in" || opener === "let") this.openers.pop();

@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
 import { casesOf } from "../../doc/examples/cases";
-import { casesInDoc, type DocCase } from "../../doc/examples/find";
+import { casesInDoc, type DocCase, MAY_STATE_RESULT } from "../../doc/examples/find";
 import type { Case } from "../../doc/examples/model";
 import { isWholeExpression, obstacleOf } from "../../doc/examples/whole";
 import type { Doc } from "../../doc/model";
@@ -9,17 +9,17 @@ import { type DataExample, dataDocOf, dataExamplesOf } from "../../describe/docs
 import { sourceOf } from "../../syntax/excerpt";
 import { bodyOf, resultOf, wrapperOf } from "../../syntax/lambdas";
 import { ancestorsOf, descendantsOf, nodeAt, stringValue } from "../../syntax/navigate";
+import { wordsOfCode } from "../../syntax/scans/fragments";
 import type { Binding, Comment, Expr, Node, SyntaxFile } from "../../syntax/tree";
 import { lineStartAt } from "../../text/lines";
 import { encloses, shift, sliceOf, spanOf } from "../../text/span";
 import type { ExampleBlock } from "./model";
 
 const splitDocs = new WeakMap<Doc, DocCase[]>();
-const MARKER = /=>|⇒|nix-repl>/;
 
 /** Whether a text is worth parsing for examples. */
 export function mayHoldExamples(text: string): boolean {
-  if (MARKER.test(text)) return true;
+  if (MAY_STATE_RESULT.test(text)) return true;
   return /examples?\b/i.test(text) && /\/\*|#\s*examples?\b|\bexamples\s*=/i.test(text);
 }
 
@@ -28,7 +28,7 @@ export function exampleBlocksOf(file: SyntaxFile): ExampleBlock[] {
   const blocks = new Map<number, ExampleBlock>();
   const comments = file.comments.filter((comment) => {
     const text = sliceOf(file.text, comment);
-    return /example/i.test(text) || MARKER.test(text);
+    return /example/i.test(text) || MAY_STATE_RESULT.test(text);
   });
   for (const block of [...comments.map((comment) => commentBlock(file, comment)), ...dataBlocks(file)]) {
     if (block && block.examples.length > 0) blocks.set(block.start, block);
@@ -48,6 +48,7 @@ function commentBlock(file: SyntaxFile, comment: Comment): ExampleBlock | undefi
   const place = placeAfter(file, comment);
   const last = place.kind === "binding" ? place.path.at(-1) : undefined;
   const own = last && docOfName(last);
+  // A run of `#` lines is one doc.
   if (own && encloses(own, comment)) return blockOf(own, place);
   return comment.style === "line" ? undefined : blockOf(placeDoc(file, comment), place);
 }
@@ -57,7 +58,8 @@ function blockOf(placed: PlacedDoc, place: Node): ExampleBlock {
   const cases = splitDocs.get(doc) ?? casesInDoc(doc, start - lineStartAt(file.text, start));
   splitDocs.set(doc, cases);
   const name = nameOf(place);
-  const callsIt = ({ code }: Case): boolean => code.split(/[^\w'-]+/).includes(name.split(".").at(-1) ?? "");
+  const callsIt = ({ code }: Case): boolean =>
+    wordsOfCode(code).some((word) => word.split(".").includes(name.split(".").at(-1) ?? ""));
   const examples = cases
     .filter((each) => each.isDeclared || callsIt(each))
     .map((each) => ({ ...each, ...shift(each, start), name, place }));

@@ -1,8 +1,6 @@
 import { nixString } from "../../text/nix-names";
-import { nixPath } from "./relocate";
+import { HELPERS, nixPath } from "./relocate";
 
-/** The name under which generated code finds `lib`, `lacks` and the other helpers below. */
-export const HELPERS = "__nixDoc";
 /** The attribute that holds a scope's layers; `callPackage` and the like may add others. */
 export const LAYERS = "__nixDocLayers";
 
@@ -13,6 +11,8 @@ export interface Job {
   readonly scopeFile: string;
   readonly exampleFile: string;
   readonly expectsError: boolean;
+  /** False only where any error will do. */
+  readonly needsMessage: boolean;
   /** Catching a `throw` saves starting Nix again, but loses the message. */
   readonly catches: boolean;
   /** Has the top of `lib` win over the scope, for every name but this one. */
@@ -20,8 +20,11 @@ export interface Job {
 }
 
 export interface Setting {
-  readonly nixpkgs: string | undefined;
-  /** Copies of unsaved buffers, by the path that they stand for. */
+  /** The real path of nixpkgs' `lib`. */
+  readonly lib: string | undefined;
+  /** For each folder that we name through a symbolic link, its real path. */
+  readonly realFolders: ReadonlyMap<string, string>;
+  /** Copies of unsaved buffers, by the real path of their files. */
   readonly copies: ReadonlyMap<string, string>;
 }
 
@@ -35,7 +38,7 @@ export function lacks(reason: string): string {
  * so all that was found before an error, a crash or a loop is kept. Each opens with the argument `tag`,
  * which is in no file that an example could read, so an example's own traces are never taken for one.
  */
-export function harnessFor(jobs: readonly Job[], { nixpkgs, copies }: Setting): string {
+export function harnessFor(jobs: readonly Job[], { lib, realFolders, copies }: Setting): string {
   const entry = (name: string, value: string): string => `${nixString(name)} = ${value};`;
   const scopes = [...new Set(jobs.map(({ scopeFile }) => scopeFile))];
   const checks = jobs.map(({ scopeFile, exampleFile, expectsError, catches, prefersLibExcept: own }) => {
@@ -43,16 +46,30 @@ export function harnessFor(jobs: readonly Job[], { nixpkgs, copies }: Setting): 
     const ordered = own === undefined ? layers : `(libFirst ${nixString(own)} ${layers})`;
     return `(check ${ordered} ${nixPath(exampleFile)} ${expectsError} ${catches})`;
   });
+  const links = [...realFolders].map(
+    ([named, real]) =>
+      `{ ${entry("named", nixString(`${named}/`))} ${entry("real", nixString(`${real}/`))} }`,
+  );
   return `{ tag }: with builtins; let
-  libFolder = ${nixpkgs === undefined ? "null" : nixPath(`${nixpkgs}/lib`)};
+  links = [ ${links.join(" ")} ];
+  libFolder = ${lib === undefined ? "null" : nixPath(lib)};
   copies = { ${[...copies].map(([path, copy]) => entry(path, nixPath(copy))).join(" ")} };
   scopes = { ${scopes.map((path) => entry(path, `(load ${nixPath(path)}).${LAYERS}`)).join("\n")} };
-  ${LOADING}${COMPARING}${SHOWING}${CHECKING}
+  ${PATHS}${LOADING}${COMPARING}${SHOWING}${CHECKING}
 in say "builtins" (toString (attrNames builtins)) (foldl' (_: done: done) null [
   ${checks.join("\n  ")}
 ])
 `;
 }
+
+// Newer Nix checks each hop of a symbolic link against the allowed folders, so it gets real paths only.
+const PATHS = `
+  ${HELPERS} = { inherit lacks lib; path = realPath; };
+  realPath = text:
+    let link = head (filter ({ named, ... }: substring 0 (stringLength named) (text + "/") == named) links
+      ++ [ { named = ""; real = ""; } ]);
+    in /. + (link.real + substring (stringLength link.named) (stringLength text) text);
+`;
 
 // Every file is loaded with some builtins replaced:
 // - `import` knows the buffers.
@@ -84,7 +101,7 @@ const LOADING = `
       currentSystem = say "machine" "currentSystem" currentSystem;
       currentTime = say "machine" "currentTime" currentTime;
     };
-    ${HELPERS} = { inherit lacks lib load; };
+    inherit ${HELPERS};
   };
   opened = value:
     if !(tryEval value).success then say "spared" "" { } else if isAttrs value then value else { };
@@ -92,7 +109,7 @@ const LOADING = `
     if layers == [ ] then otherwise
     else (opened (head layers)).\${name} or (lookUp (tail layers) name otherwise);
   libsOf = layers: [ (lookUp layers "lib" { }) ] ++ (if libFolder == null then [ ] else [ lib ]);
-  libFirst = own: layers: map (each: removeAttrs (opened each) [ own ]) (libsOf layers) ++ layers;
+  libFirst = own: layers: [ (removeAttrs lib [ own ]) ] ++ layers;
   scopeOf = layers: rec {
     find = lookUp (layers ++ libsOf layers ++ [ builtins ]);
     get = name: find name (if name == "lib" then lib else say "unbound" name (throw name));

@@ -1,5 +1,6 @@
 import type { Case } from "../../doc/examples/model";
-import type { Node } from "../../syntax/tree";
+import type { Selections } from "../../syntax/selections";
+import type { Node, SyntaxFile } from "../../syntax/tree";
 import type { Span } from "../../text/span";
 
 /** The examples of one doc. Its span is the doc's; all spans count in the file. */
@@ -20,8 +21,52 @@ export interface Verdict {
   /** The value as Nix code, or the error. */
   readonly actual?: string;
   readonly reason?: string;
+  /** True for a skip that the author can fix, such as one for a stale name. `--strict` fails those. */
+  readonly isOwnFault?: boolean;
 }
 
 export interface CheckedExample extends Verdict {
   readonly example: FileExample;
+}
+
+/** What was seen while Nix ran one example. */
+export interface Observation {
+  /** What was being evaluated last. */
+  stage: "scope" | "result" | "code";
+  outcome?: "same" | "differs" | "functions" | "threw";
+  shown?: string;
+  /** Nix's message, where the example ended the process. */
+  error?: string;
+  /** The file in which that error arose, unless we wrote it. */
+  errorFile?: string;
+  /** The limit that it ran into, as a reason. */
+  exceeded?: string;
+  /** What it needs, and we could not supply. */
+  lacks?: string;
+  unbound?: string;
+  /** A builtin that it used, whose value differs between machines. */
+  machine?: string;
+  /** Paths that were said not to exist, and whether they do, beyond what Nix may read. */
+  readonly absent: { readonly path: string; readonly exists: boolean }[];
+  /** What this Nix's `builtins` has, and what the `lib` of nixpkgs has, once that is loaded. */
+  readonly names: { builtins?: ReadonlySet<string>; lib?: ReadonlySet<string> };
+}
+
+export interface Judged {
+  readonly example: FileExample;
+  readonly snippet: Snippet;
+  /** In nixpkgs, `lib` is no guess, so what it lacks is the doc's fault. */
+  readonly isInNixpkgs: boolean;
+  readonly syntaxOf: (path: string) => SyntaxFile | undefined;
+}
+
+/** An example as a Nix file of its own, so that an error in it stays its own. */
+export interface Snippet {
+  /** A function from a scope to `{ actual, expected }`. */
+  readonly code: string;
+  /** The names that it takes from the scope. */
+  readonly names: ReadonlySet<string>;
+  /** The paths that it spells out, made absolute. */
+  readonly paths: readonly string[];
+  readonly selections: Selections;
 }

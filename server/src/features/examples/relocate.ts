@@ -5,6 +5,9 @@ import { applyEdits, type Edit, insertAt } from "../../text/edits";
 import { nixString } from "../../text/nix-names";
 import { encloses, shift, sliceOf, type Span } from "../../text/span";
 
+/** The name under which generated code finds the helpers of the harness: `lib`, `lacks` and `path`. */
+export const HELPERS = "__nixDoc";
+
 const editsByFile = new WeakMap<SyntaxFile, Edit[]>();
 
 /** Code that means the same in another folder: its relative paths are made absolute. `changes` win over that. */
@@ -18,18 +21,18 @@ export function relocated(file: SyntaxFile, span: Span, changes: readonly Edit[]
 
 /** A path as a Nix expression. A literal could not hold spaces. */
 export function nixPath(path: string): string {
-  return `(/. + ${nixString(path)})`;
+  return `(${HELPERS}.path ${nixString(path)})`;
 }
 
-/** A path's characters and interpolations read the same inside a string. */
+/** `./a/${b}` becomes `(path "/its/folder/./a/${b}")`: a path's characters read the same inside a string. */
 function pathEdits(file: SyntaxFile): Edit[] {
   let edits = editsByFile.get(file);
   if (edits) return edits;
-  const opening = `(/. + ${nixString(`${dirname(file.path)}/`).slice(0, -1)}`;
+  const opening = `(${HELPERS}.path ${nixString(`${dirname(file.path)}/`).slice(0, -1)}`;
   edits = [...descendantsOf(file.root)].flatMap((node) => {
     const first = file.text.charAt(node.start);
     if (node.kind !== "path" || node.isSearchPath || first === "/" || first === "~") return [];
-    // The edits take in a character each, so that a neighbouring span does not claim them.
+    // An edit replaces a character of the path, as an insertion would also lie in the span next to it.
     const last = node.end - 1;
     return [
       { ...insertAt(node.start, opening + first), end: node.start + 1 },

@@ -5,11 +5,12 @@ import { liesInNixpkgs } from "../../ecosystem/nixpkgs/root";
 import { usesOf } from "../../syntax/declarations";
 import type { EcosystemEvaluator } from "../../ecosystem/host";
 import { formalNames, isFileArgument, lastNameOf, spineOf } from "../../syntax/lambdas";
+import { selectionsIn } from "../../syntax/selections";
 import type { Expr, Node, SyntaxFile } from "../../syntax/tree";
 import { replace } from "../../text/edits";
 import { nixPath, relocated } from "./relocate";
 import { fileHeadsAround, inScopeAt } from "./scope";
-import { standInFor } from "./stand-ins";
+import { substituteFor } from "./substitutes";
 
 /** A call that imports a file and gives it arguments. */
 interface ImportSite {
@@ -21,15 +22,16 @@ interface ImportSite {
   readonly use?: { readonly name: Expr; readonly call: Expr };
 }
 
-/** How a file gets its arguments: through these imports, nearest first, and from stand-ins beyond them. */
+/** How a file gets its arguments: through these imports, nearest first, and from our substitutes beyond them. */
 export type Route = readonly ImportSite[];
 
+// Each route may cost a run of Nix, so only the few likeliest are tried.
 const LONGEST_ROUTE = 3;
 const MOST_SITES = 2;
 const MOST_ROUTES = 4;
 const MOST_REFERRERS = 8;
 
-/** The ways to supply the file's arguments around a node, likeliest first. The last uses stand-ins alone. */
+/** The ways to supply the file's arguments around a node, likeliest first. The last uses substitutes alone. */
 export function routesTo(
   evaluator: EcosystemEvaluator,
   place: Node,
@@ -52,8 +54,9 @@ export function routesTo(
 }
 
 /**
- * Writes the files that evaluate `inner` at a node, and gives the one to load. Each importer on the
- * route is cut down to its import, which is turned to the file before it.
+ * Writes the files that evaluate `inner` at a node, and gives the one to load. The first holds `inner` in
+ * its scope. Then an importer's `import ./a.nix { inherit lib; }` becomes a file that holds
+ * `import FIRST { inherit lib; }` in the importer's scope, and so on outwards.
  */
 export function writeRoute(
   place: Node,
@@ -61,11 +64,11 @@ export function writeRoute(
   route: Route,
   write: (code: string) => string,
 ): string {
-  const texts = [place, ...route.map(({ path }) => path)].map(({ file }) => file.text);
+  const uses = [place, ...route.map(({ path }) => path)].map(({ file }) => selectionsIn(file.root));
   const scoped = (node: Node, code: string, isImported: boolean): string =>
     write(
       inScopeAt(node, code, (head) =>
-        isImported && isFileArgument(head) ? undefined : standInFor(head, texts),
+        isImported && isFileArgument(head) ? undefined : substituteFor(head, uses),
       ),
     );
   return route.reduce(

@@ -6,17 +6,17 @@ import type { AttrSet, Lambda, Node } from "../../syntax/tree";
 import { isIdentifier, nixString } from "../../text/nix-names";
 import type { Span } from "../../text/span";
 import { namesOfFile } from "./blocks";
-import { HELPERS, LAYERS } from "./harness";
-import { relocated } from "./relocate";
+import { LAYERS } from "./harness";
+import { HELPERS, relocated } from "./relocate";
 
 /** The argument to call a function with, or undefined to leave the function for its caller. */
-export type Supply = (lambda: Lambda) => string | undefined;
+type ArgumentFor = (lambda: Lambda) => string | undefined;
 
 /**
  * Code that evaluates `inner` with the names that are in scope at a node. It repeats each `let`,
  * `with`, set and function head on the way there, so it reaches private bindings at any depth.
  */
-export function inScopeAt(place: Node, inner: string, supply: Supply): string {
+export function inScopeAt(place: Node, inner: string, argumentFor: ArgumentFor): string {
   const copy = (span: Span): string => relocated(place.file, span);
   let code = inner;
   let child = place;
@@ -27,7 +27,7 @@ export function inScopeAt(place: Node, inner: string, supply: Supply): string {
     else if (node.kind === "set") code = withSet(node, code);
     else if (node.kind === "lambda") {
       const head = copy({ start: node.start, end: node.body.start });
-      code = `(${head}\n${code}\n) ${supply(node) ?? ""}`;
+      code = `(${head}\n${code}\n) ${argumentFor(node) ?? ""}`;
     }
     child = node;
   }

@@ -1,27 +1,21 @@
 import { dirname, resolve } from "node:path";
 import type { Definition } from "../../doc/examples/model";
+import { moduleArgumentNamed } from "../../ecosystem/names";
 import { GLOBAL_BUILTINS } from "../../evaluator/builtins";
-import { declarationOf, isPlainInherit } from "../../syntax/declarations";
+import { lastNameOf } from "../../syntax/lambdas";
 import { descendantsOf } from "../../syntax/navigate";
 import type { SourceParser } from "../../syntax/parser";
+import { selectionsIn } from "../../syntax/selections";
 import type { Node, Select } from "../../syntax/tree";
 import { type Edit, replace } from "../../text/edits";
 import { nixString } from "../../text/nix-names";
 import { sliceOf } from "../../text/span";
-import { HELPERS, lacks } from "./harness";
-import type { FileExample } from "./model";
-import { relocated } from "./relocate";
+import { freeName, withsAround } from "./free-names";
+import { lacks } from "./harness";
+import type { FileExample, Snippet } from "./model";
+import { HELPERS, relocated } from "./relocate";
 import { nearCode } from "./scope";
-
-/** An example as a Nix file of its own, so that an error in it stays its own. */
-export interface Snippet {
-  /** A function from a scope to `{ actual, expected }`. */
-  readonly code: string;
-  /** The names that it takes from the scope. */
-  readonly names: ReadonlySet<string>;
-  /** The paths that it spells out, made absolute. */
-  readonly paths: readonly string[];
-}
+import { isPackages } from "./substitutes";
 
 const SCOPE = `${HELPERS}Scope`;
 const CONSTANTS = new Set(["true", "false", "null", "builtins", HELPERS]);
@@ -32,11 +26,16 @@ export function snippetOf(example: FileExample, parser: SourceParser, isInNixpkg
   const pair = `{ actual = (\n${code}\n); expected = (\n${expectsError ? "null" : expected}\n); }`;
   const file = parser.parse(place.file.path, definitions.map(opening).join("") + pair);
   const nodes = [...descendantsOf(file.root)];
-  const bareNames = new Set(nodes.flatMap((node) => freeName(node) ?? []));
+  const bareNames = new Set(nodes.flatMap((node) => outerName(node) ?? []));
   const names = new Set(bareNames);
   const edits: Edit[] = [];
-  for (const node of isInNixpkgs ? [] : nodes) {
-    const qualified = node.kind === "select" ? qualifiedSibling(node, example, bareNames) : undefined;
+  const selects = isInNixpkgs ? [] : nodes.filter((node) => node.kind === "select");
+  const ownCall = selects.find((select) => lastNameOf(select) === example.name.split(".").at(-1));
+  for (const select of selects) {
+    // Beside `list.fold`, a `string.monoid` is not the `monoid` of this file.
+    if (ownCall && qualifierOf(select) !== qualifierOf(ownCall) && outerName(select.subject) !== "lib")
+      continue;
+    const qualified = qualifiedSibling(select, example, bareNames);
     if (qualified) edits.push(qualified.edit);
     if (qualified) names.add(qualified.name);
   }
@@ -44,15 +43,22 @@ export function snippetOf(example: FileExample, parser: SourceParser, isInNixpkg
     node.kind === "path" ? [resolve(dirname(file.path), sliceOf(file.text, node))] : [],
   );
   const body = relocated(file, { start: 0, end: file.text.length }, edits);
+  const selections = selectionsIn(file.root);
   parser.release(file);
 
-  // Through `with`, our names give way to a `with` in the example. Only a `let` can hide a builtin.
+  // Names come through a `with`, so that the example's own `with` wins. A sibling called `map` needs a
+  // `let` as well, since no `with` hides a builtin.
   const hiding = [...names].filter(
     (name) => GLOBAL_BUILTINS.has(name) && nearCode(place, name) !== undefined,
   );
   const bind = (all: Iterable<string>): string =>
     Array.from(all, (name) => `${nixString(name)} = ${SCOPE}.get ${nixString(name)};`).join(" ");
-  return { code: `${SCOPE}: with { ${bind(names)} }; let ${bind(hiding)} in\n${body}\n`, names, paths };
+  return {
+    code: `${SCOPE}: with { ${bind(names)} }; let ${bind(hiding)} in\n${body}\n`,
+    names,
+    paths,
+    selections,
+  };
 }
 
 function opening({ name, bindings }: Definition, index: number, all: readonly Definition[]): string {
@@ -66,14 +72,14 @@ function opening({ name, bindings }: Definition, index: number, all: readonly De
   return `let ${HELPERS}Next = {\n${bindings}\n}; in let inherit (${HELPERS}Next) ${nixString(name)}; in\n`;
 }
 
-function freeName(node: Node): string | undefined {
-  const name =
-    node.kind === "variable"
-      ? node.name
-      : node.kind === "name" && isPlainInherit(node)
-        ? node.text
-        : undefined;
-  return name === undefined || CONSTANTS.has(name) || declarationOf(name, node) ? undefined : name;
+/** A name that the example takes from its scope. */
+function outerName(node: Node): string | undefined {
+  const name = freeName(node);
+  return name === undefined || CONSTANTS.has(name) ? undefined : name;
+}
+
+function qualifierOf({ subject, path }: Select): string | undefined {
+  return path.at(-2)?.text ?? lastNameOf(subject);
 }
 
 /** Docs call a function by the name that its users know, such as `mylib.strings.pad`. That means the one here. */
@@ -82,7 +88,7 @@ function qualifiedSibling(
   example: FileExample,
   bareNames: ReadonlySet<string>,
 ): { name: string; edit: Edit } | undefined {
-  const head = freeName(select.subject);
+  const head = outerName(select.subject);
   const path = select.path.map(({ text }) => text);
   const name = path.at(-1);
   if (head === undefined || name === undefined || select.fallback || path.includes(undefined))
@@ -91,8 +97,9 @@ function qualifiedSibling(
   const isNear = (each: string): boolean => nearCode(example.place, each) !== undefined;
   // A missing member of a set that is defined here is a mistake, and what `pkgs` has is not ours.
   if (head !== "lib" && isNear(head)) return undefined;
-  if (!isOwn && (/pkgs|config/.test(head) || !isNear(name))) return undefined;
-  if (isUnderWith(select)) return undefined;
+  const isForeign = isPackages(head) || moduleArgumentNamed(head)?.holdsOptions;
+  if (!isOwn && (isForeign || !isNear(name))) return undefined;
+  if (withsAround(select).length > 0) return undefined;
   const written = [`(${SCOPE}.peek ${nixString(head)})`, ...path.map((part) => nixString(part ?? ""))].join(
     ".",
   );
@@ -100,8 +107,4 @@ function qualifiedSibling(
   // nixpkgs may have a function of the same name, but the doc is about this one, unless it compares the two.
   const meansOwn = isOwn && isNear(name) && !bareNames.has(name);
   return { name, edit: replace(select, meansOwn ? `(${own})` : `(${written} or (${own}))`) };
-}
-
-function isUnderWith({ parent }: Node): boolean {
-  return parent !== undefined && (parent.kind === "with" || isUnderWith(parent));
 }

@@ -1,4 +1,4 @@
-import type { Verdict } from "./model";
+import type { CheckedExample, Verdict } from "./model";
 
 export type Counts = Record<Verdict["status"], number>;
 
@@ -11,4 +11,9 @@ export function countsOf(verdicts: readonly Verdict[]): Counts {
 export function summaryOf(verdicts: readonly Verdict[]): string {
   const { passed, failed, skipped } = countsOf(verdicts);
   return `${passed} passed, ${failed} failed, ${skipped} skipped`;
+}
+
+/** A skip that the author can fix counts as a failure. */
+export function strictly(checked: CheckedExample): CheckedExample {
+  return checked.isOwnFault ? { ...checked, status: "failed" } : checked;
 }

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import { harnessFor, type Job, type Setting } from "../../../features/examples/harness";
-import type { Observation } from "../../../features/examples/verdict";
-import { statOf, textOrNothing } from "../../read-file";
+import type { Observation } from "../../../features/examples/model";
+import { statOf } from "../../read-file";
 import { type Ending, type RestrictedRun, runRestricted } from "../run";
 import type { RunFolder } from "../run-folder";
 
@@ -24,7 +24,7 @@ export async function runBatch(jobs: readonly Job[], batch: Batch): Promise<Obse
     for (const [index, seen] of (await runOnce(rest, batch)).entries()) {
       const job = rest[index];
       const isExplained = seen.lacks !== undefined || seen.unbound !== undefined;
-      const needsMessage = seen.outcome === "threw" && !job?.expectsError;
+      const needsMessage = seen.outcome === "threw" && job?.needsMessage;
       // Nix remembers a value, and newer versions a failure, and gives it again without the trace that explains it.
       const mayLackTrace = isTainted && seen.outcome !== "same" && seen.exceeded === undefined;
       isTainted ||= (seen.lacks ?? seen.machine) !== undefined || seen.absent.length > 0;
@@ -61,7 +61,7 @@ async function runOnce(jobs: readonly Job[], batch: Batch): Promise<Observation[
   if (ending === "memory" && observations.length > 1) return observations.slice(0, -1);
   last.exceeded = limitOf(ending, batch);
   last.error = log.error.replaceAll(`${folder.path}/`, "");
-  last.errorSource = log.errorFile && textOrNothing(log.errorFile);
+  last.errorFile = log.errorFile?.startsWith(folder.path) ? undefined : log.errorFile;
   return observations;
 }
 

@@ -1,17 +1,27 @@
 import { randomUUID } from "node:crypto";
 import { realpathSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
+import { messageIn } from "../../../doc/examples/errors";
+import { isSlip } from "../../../doc/examples/whole";
+import { loadProblemOf } from "../../../features/examples/free-names";
 import type { Job } from "../../../features/examples/harness";
-import type { CheckedExample, FileExample, Verdict } from "../../../features/examples/model";
+import type {
+  CheckedExample,
+  FileExample,
+  Judged,
+  Observation,
+  Verdict,
+} from "../../../features/examples/model";
 import { relocated } from "../../../features/examples/relocate";
 import { routesTo, writeRoute } from "../../../features/examples/routes";
-import { layersAt, scopeKeyOf } from "../../../features/examples/scope";
+import { fileHeadsAround, layersAt, scopeKeyOf } from "../../../features/examples/scope";
 import { snippetOf } from "../../../features/examples/snippet";
-import { type Judged, verdictOf } from "../../../features/examples/verdict";
+import { needsValue } from "../../../features/examples/substitutes";
+import { ENDS_IN_ERROR, verdictOf } from "../../../features/examples/verdict";
 import { liesInNixpkgs } from "../../../ecosystem/nixpkgs/root";
 import type { Node, SyntaxFile } from "../../../syntax/tree";
 import { repositoryAround } from "../../git";
-import { statOf, textOrNothing } from "../../read-file";
+import { realPathOf, statOf, textOrNothing } from "../../read-file";
 import type { Workspace } from "../../workspace";
 import { type Batch, NixUnusable, runBatch } from "./batch";
 import { findNixProgram } from "../program";
@@ -40,13 +50,6 @@ interface Trial extends Judged, Pick<Scope, "scopeFiles"> {
   readonly exampleFile: string;
 }
 
-interface Attempt {
-  readonly trial: Trial;
-  /** An index of the trial's scope files. */
-  readonly route: number;
-  readonly prefersLib: boolean;
-}
-
 const DEFAULT_LIMITS: RunLimits = { seconds: 5, megabytes: 1024 };
 
 /** The program that runs examples. Throws `NixUnusable`. */
@@ -65,64 +68,94 @@ export async function checkExamples(
   examples: readonly FileExample[],
   options: CheckOptions = {},
 ): Promise<CheckedExample[]> {
-  const [problem] = file.errors;
-  const broken =
-    problem && `its file has a syntax error in line ${file.lines.positionAt(problem.start).line + 1}`;
-  const runnable = examples.filter(({ obstacle }) => (obstacle ?? broken) === undefined);
+  const candidates = examples.filter(({ obstacle }) => obstacle === undefined);
+  const problem = candidates.length > 0 ? loadProblemOf(file) : undefined;
+  const runnable = problem === undefined ? candidates : [];
   let verdicts = new Map<FileExample, Verdict>();
   if (runnable.length > 0) {
     const folder = new RunFolder();
     try {
       const batch = batchFor(workspace, file, folder, options);
-      verdicts = await tryInRounds(trialsOf(workspace, file, runnable, folder), batch);
+      const trials = trialsOf(workspace, file, runnable, folder);
+      verdicts = await tryInRounds(trials, batch);
+      await retryWithLib(trials, verdicts, batch);
     } finally {
       folder.close();
     }
   }
-  return examples.map((example) => ({
-    example,
-    ...(verdicts.get(example) ?? { status: "skipped", reason: example.obstacle ?? broken }),
-  }));
+  const unrun = ({ obstacle }: FileExample): Verdict =>
+    obstacle === undefined
+      ? { status: "failed", reason: `its file has ${problem}` }
+      : { status: "skipped", reason: obstacle, isOwnFault: isSlip(obstacle) };
+  return examples.map((example) => ({ example, ...(verdicts.get(example) ?? unrun(example)) }));
 }
 
-/** An example passes if it holds on any of its attempts. Each round is one batch. */
+/** An example passes if it holds on any of its routes. Each round is one batch. */
 async function tryInRounds(trials: readonly Trial[], batch: Batch): Promise<Map<FileExample, Verdict>> {
   const verdicts = new Map<FileExample, Verdict>();
-  let attempts = trials.map((trial): Attempt => ({ trial, route: 0, prefersLib: false }));
-  while (attempts.length > 0) {
-    const observations = await runBatch(attempts.map(jobOf), batch);
-    attempts = attempts.flatMap((attempt, index) => {
-      const { trial } = attempt;
+  for (let route = 0, left = trials; left.length > 0; route++) {
+    const observations = await runBatch(
+      left.map((trial) => jobOf(trial, route)),
+      batch,
+    );
+    left = left.filter((trial, index) => {
       const seen = observations[index];
-      if (!seen) return [];
-      const next = nextAttempt(attempt);
-      if (seen.stage === "scope" && next.length > 0) return next;
+      const routesLeft = trial.scopeFiles.length - route - 1;
+      if (!seen || (seen.stage === "scope" && routesLeft > 0)) return seen !== undefined;
       const verdict = verdictOf(seen, trial);
       const earlier = verdicts.get(trial.example);
       // An error on a less likely route may be the route's fault. A value that differs is not.
       const isTelling = seen.outcome === "differs" || seen.exceeded !== undefined;
       if (!earlier || verdict.status === "passed" || (earlier.status === "skipped" && isTelling))
         verdicts.set(trial.example, verdict);
-      if (verdict.status === "passed" || seen.exceeded !== undefined) return [];
-      // A bare `hasPrefix` may mean lib's, though the file has one of its own for another type.
-      const mayMeanLib = !attempt.prefersLib && verdict.status === "failed" && seen.outcome === undefined;
-      return mayMeanLib ? [{ ...attempt, prefersLib: true }] : next;
+      if (verdict.status === "passed" || seen.exceeded !== undefined) return false;
+      // The last route has nixpkgs' lib in place of the project's, which must not hide a failure.
+      const hasFailed = verdicts.get(trial.example)?.status === "failed";
+      return routesLeft > (hasFailed && !mayMeanDefaults(trial.example.place, seen) ? 1 : 0);
     });
   }
   return verdicts;
 }
 
-function nextAttempt({ trial, route }: Attempt): Attempt[] {
-  return route + 1 < trial.scopeFiles.length ? [{ trial, route: route + 1, prefersLib: false }] : [];
+/**
+ * In nixpkgs alone, `lib` is the project itself, and its docs write `hasPrefix` for `lib.hasPrefix` even
+ * beside `lib.lists.hasPrefix`. Anywhere else this would hide a sibling that crashes.
+ */
+async function retryWithLib(
+  trials: readonly Trial[],
+  verdicts: Map<FileExample, Verdict>,
+  batch: Batch,
+): Promise<void> {
+  const crashed = trials.filter(
+    ({ isInNixpkgs, example }) => isInNixpkgs && verdicts.get(example)?.reason === ENDS_IN_ERROR,
+  );
+  const jobs = crashed.map((trial) => ({
+    ...jobOf(trial, 0),
+    prefersLibExcept: trial.example.name.split(".").at(-1),
+  }));
+  const observations = await runBatch(jobs, batch);
+  for (const [index, trial] of crashed.entries()) {
+    const seen = observations[index];
+    if (seen?.outcome === "same") verdicts.set(trial.example, verdictOf(seen, trial));
+  }
 }
 
-function jobOf({ trial: { example, exampleFile, scopeFiles }, route, prefersLib }: Attempt): Job {
+/** The doc of a file that takes `{ separator ? "-" }` may show the default, though its importer passes another. */
+function mayMeanDefaults(place: Node, { outcome }: Observation): boolean {
+  const formals = fileHeadsAround(place).flatMap((head) => head.formals?.items ?? []);
+  return outcome === "differs" && formals.some((formal) => !needsValue(formal));
+}
+
+function jobOf(
+  { example: { expectsError, expected = "" }, exampleFile, scopeFiles }: Trial,
+  route: number,
+): Job {
   return {
     exampleFile,
     scopeFile: scopeFiles[route]?.() ?? "",
-    expectsError: example.expectsError,
+    expectsError,
+    needsMessage: !expectsError || messageIn(expected) !== undefined,
     catches: true,
-    prefersLibExcept: prefersLib ? example.name.split(".").at(-1) : undefined,
   };
 }
 
@@ -151,8 +184,9 @@ function trialsOf(
     for (const name of snippet.names) scope.names.add(name);
     return {
       example,
-      snippet,
+      snippet: { ...snippet, paths: snippet.paths.map(realPathOf) },
       isInNixpkgs,
+      syntaxOf: (path) => workspace.sources.syntaxOf(path),
       exampleFile: folder.write(snippet.code),
       scopeFiles: scope.scopeFiles,
     };
@@ -167,20 +201,21 @@ function batchFor(
 ): Batch {
   const nixpkgs = workspace.locateNixpkgs(dirname(path)).found?.path;
   const project = repositoryAround(dirname(path)) ?? workspace.folderOf(path)?.path ?? dirname(path);
+  const lib = nixpkgs && join(nixpkgs, "lib");
   const roots = new Map([["nix-doc-run", folder.path]]);
-  for (const [name, root] of [
-    ["nix-doc-project", project],
-    ["nixpkgs", nixpkgs],
-  ] as const) {
+  const realFolders = new Map<string, string>();
+  for (const [name, root] of Object.entries({ "nix-doc-lib": lib, "nix-doc-project": project, nixpkgs })) {
     if (root === undefined || !statOf(root)) continue;
-    // Nix checks a path both before and after it follows links.
-    roots.set(name, root).set(`${name}-resolved`, realpathSync(root));
+    const real = realpathSync(root);
+    roots.set(name, real);
+    if (real !== root) realFolders.set(root, real);
   }
   const copies = new Map<string, string>();
   for (const open of options.buffers ?? []) {
     const file = workspace.sources.syntaxOf(open);
     if (!file || file.text === textOrNothing(open)) continue;
-    copies.set(open, folder.write(file.errors.length > 0 ? file.text : relocated(file, file.root)));
+    const copy = folder.write(file.errors.length > 0 ? file.text : relocated(file, file.root));
+    copies.set(realPathOf(open), copy).set(open, copy);
   }
   return {
     program: requireNix(workspace.options.env),
@@ -191,7 +226,8 @@ function batchFor(
     tag: randomUUID(),
     folder,
     roots,
-    nixpkgs,
+    lib: roots.get("nix-doc-lib"),
+    realFolders,
     copies,
   };
 }
