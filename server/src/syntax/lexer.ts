@@ -29,13 +29,23 @@ export function tokensIn(text: string): Tokens {
   }
 }
 
+/** Where the string whose quote stands at `start` ends. Undefined where it never closes. */
+export function stringEndAt(text: string, start: number): number | undefined {
+  try {
+    const tokens = new Lexer(text, new Map(), new Tokens(text, 8)).stringAt(start);
+    return tokens.isEmpty(tokens.count - 1) ? undefined : tokens.end(tokens.count - 1);
+  } catch (error) {
+    if (error instanceof NestedTooDeeply) return undefined;
+    throw error;
+  }
+}
+
 const NUMBER = /(?:[1-9]\d*\.\d*|0?\.\d+)(?:[Ee][+-]?\d+)?|\d+/y;
 const SEARCH_PATH = /<[\w.+-]+(?:\/[\w.+-]+)*>/y;
 const URI = /[a-zA-Z][a-zA-Z\d+.-]*:[\w%/?:@&=+$,.!~*'-]+/y;
 const BARE_PATH_ROOT = /(?:\.\.?|~)\//y;
 
 class Lexer implements Lexed {
-  readonly tokens: Tokens;
   readonly comments: (Comment & { nextTokenStart: number })[] = [];
   readonly openComments: Comment[] = [];
   private offset: number;
@@ -48,8 +58,8 @@ class Lexer implements Lexed {
   constructor(
     private readonly text: string,
     private readonly cuts: Cuts,
+    readonly tokens = new Tokens(text),
   ) {
-    this.tokens = new Tokens(text);
     this.offset = text.startsWith("\uFEFF") ? 1 : 0;
     this.limit = text.length;
   }
@@ -73,6 +83,13 @@ class Lexer implements Lexed {
         else if (kind === Token.OpenString) this.string(start, char === Char.Quote);
       }
     }
+  }
+
+  stringAt(start: number): Tokens {
+    this.offset = start;
+    this.symbol();
+    this.string(start, this.at(start) === Char.Quote);
+    return this.tokens;
   }
 
   /** Reads a path, URI, name or number, if one starts here. */

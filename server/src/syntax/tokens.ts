@@ -23,8 +23,10 @@ export class Tokens {
   private kinds: Uint8Array;
   private bounds: Int32Array;
 
-  constructor(readonly text: string) {
-    const capacity = 16 + (text.length >> 2);
+  constructor(
+    readonly text: string,
+    capacity = 16 + (text.length >> 2),
+  ) {
     this.kinds = new Uint8Array(capacity);
     this.bounds = new Int32Array(capacity * 2);
   }

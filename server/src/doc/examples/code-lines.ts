@@ -1,3 +1,4 @@
+import { stringEndAt } from "../../syntax/lexer";
 import type { CodeLine } from "./model";
 
 /** Each quote that never closes costs a scan to the end. */
@@ -26,7 +27,7 @@ export function codeLinesOf(code: string): CodeLine[] {
       lines.push({ start, end: index, text: code.slice(start, index), shape, commentStart });
       [start, shape, commentStart] = [offset, "", undefined];
     } else if (found === '"' || found === "''") {
-      const end = strayQuotes < MOST_STRAY_QUOTES ? stringEnd(code, offset, found) : undefined;
+      const end = strayQuotes < MOST_STRAY_QUOTES ? stringEnd(code, index) : undefined;
       if (end === undefined) strayQuotes++;
       shape += end === undefined ? found : `"${"x".repeat(end - index - 2)}"`;
       offset = end ?? offset;
@@ -58,27 +59,10 @@ export function indentOf(line: CodeLine): number {
   return line.shape.search(/\S|$/);
 }
 
-const INSIDE: Record<string, RegExp> = {
-  '"': /\\[^]|\$\$|\$\{|"|\n[ \t]*=>/g,
-  "''": /''(?:\\[^]|['$])|\$\$|\$\{|''/g,
-  "}": /[{}"]|(?<![\w'])''/g,
-};
-
-function stringEnd(code: string, from: number, quote: string): number | undefined {
-  const closers = [quote];
-  let offset = from;
-  for (let closer = closers.at(-1); closer !== undefined; closer = closers.at(-1)) {
-    const pattern = INSIDE[closer];
-    if (pattern) pattern.lastIndex = offset;
-    const match = pattern?.exec(code);
-    if (!match || match[0].endsWith("=>")) return undefined;
-    const [found] = match;
-    offset = match.index + found.length;
-    if (found === closer) closers.pop();
-    else if (found.endsWith("{") && !found.includes("\\")) closers.push("}");
-    else if (closer === "}") closers.push(found);
-  }
-  return offset;
+/** A `"` that closes only after a line such as `=> "a"` was left open by mistake. */
+function stringEnd(code: string, start: number): number | undefined {
+  const end = stringEndAt(code, start);
+  return code[start] === '"' && /\n[ \t]*=>/.test(code.slice(start, end ?? start)) ? undefined : end;
 }
 
 function lineEnd(code: string, start: number): number {
