@@ -1,9 +1,8 @@
 // Bundles the program and the extension into dist/.
-import { chmodSync, copyFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { writeBytecode } from "./bytecode.mjs";
 import { noticesFor } from "./notices.mjs";
 import { quickStart } from "./quick-start.mjs";
 
@@ -64,8 +63,6 @@ const { outputFiles, metafile } = await build({
 });
 
 mkdirSync(dist, { recursive: true });
-// V8 tells bytecode from that of other code by the code's length alone.
-for (const name of Object.values(BUNDLES)) rmSync(join(dist, `${name}.bytecode`), { force: true });
 for (const { path, contents } of outputFiles) replaceFile(path, (draft) => writeFileSync(draft, contents));
 for (const asset of ASSETS)
   replaceFile(join(dist, basename(asset)), (draft) => copyFileSync(join(root, asset), draft));
@@ -73,7 +70,6 @@ for (const [name, source] of Object.entries(SITE_ASSETS))
   replaceFile(join(dist, name), (draft) => copyFileSync(join(root, source), draft));
 chmodSync(join(dist, "nix-doc-lsp.js"), 0o755);
 writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), noticesFor(root, Object.keys(metafile.inputs)));
-await writeBytecode(root);
 
 /** A server that starts during a build never sees half a file. */
 function replaceFile(path, write) {

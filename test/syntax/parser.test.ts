@@ -109,6 +109,23 @@ describe("parsing", () => {
     assert.equal(spansOf(earlier.root), spansOf(parse(SAMPLE).root));
   });
 
+  it("keeps its trees after an error that is no trap", () => {
+    const earlier = parse(SAMPLE);
+    nodeAt(earlier, 30);
+    const { parse: realParse } = TreeSitterParser.prototype;
+    let parses = 0;
+    TreeSitterParser.prototype.parse = () => {
+      throw new TypeError(`parse ${++parses}`);
+    };
+    try {
+      assert.throws(() => parse("[ 1 ]").root, /parse 1/);
+      spansOf(earlier.root);
+    } finally {
+      TreeSitterParser.prototype.parse = realParse;
+    }
+    assert.equal(parses, 1);
+  });
+
   for (const opener of ["(", "[", "{a=", '"${', "if ", "let a=", "[x:"]) {
     it(`refuses 200,000 nested ${opener} with one message`, () => {
       const { root, errors } = parse(opener.repeat(200_000));

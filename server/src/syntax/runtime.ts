@@ -96,6 +96,7 @@ export class Runtime {
       try {
         return work();
       } catch (error) {
+        if (!isTrap(error)) throw error;
         this.restart();
         if (isRetry) throw error;
       }
@@ -112,6 +113,12 @@ export class Runtime {
     }
     this.trees.clear();
   }
+}
+
+/** Whether WebAssembly code was stopped halfway. V8 reports a call stack that runs out there as a RangeError. */
+function isTrap(error: unknown): boolean {
+  const isStackFull = error instanceof RangeError && error.message.includes("call stack");
+  return error instanceof WebAssembly.RuntimeError || isStackFull;
 }
 
 /** The one edit that covers all that lies between the common prefix and the common suffix. */

@@ -15,6 +15,8 @@ declare namespace WebAssembly {
     readonly buffer: ArrayBuffer;
   }
 
+  class RuntimeError extends Error {}
+
   class Global {
     value: number;
   }
