@@ -25,6 +25,8 @@ import {
 export interface Call extends Omit<CallStep, "kind"> {
   /** The set with a `__functor` that was called, where `callee` is the function inside one. */
   readonly functor?: SetValue | undefined;
+  /** True where Nix may not make the call: it is one of several that could not be decided between. */
+  readonly isDoubtful?: boolean;
 }
 
 /** A functor may give another functor; more than this is taken for a loop. */
@@ -61,7 +63,9 @@ export function apply(evaluator: Evaluator, callee: Value, argument: Thunk, site
         argument,
         site,
       };
-      return mapOptions(enter(evaluator, { callee: option, argument, site, functor }), (value) =>
+      const make = (): Value =>
+        enter(evaluator, { callee: option, argument, site, functor, isDoubtful: evaluator.isInDoubt });
+      return mapOptions(callee.kind === "alternatives" ? evaluator.inDoubt(make) : make(), (value) =>
         isOwnResult(option, value) ? withStep(value, step) : value,
       );
     }),

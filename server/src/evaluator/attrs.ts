@@ -11,6 +11,8 @@ export interface Attrs {
   namesStarting?(prefix: string): readonly string[];
   /** Whether `names` lists all that the set can have. */
   readonly complete: boolean;
+  /** For a set that a convention supplies, which is never `complete`: whether `get` knows every name all the same. */
+  listsAll?(): boolean;
   /** What a name that is not known selects, where all attributes are alike. */
   readonly anyAttribute?: Thunk;
   /** True for an attribute that only some alternatives have. */

@@ -1,6 +1,9 @@
 import { LIMITS } from "../text/limits";
 import { UNKNOWN, type Value } from "./values";
 
+/** Thrown out of work that `Budget.until` has stopped. */
+export class Interrupted extends Error {}
+
 /** Bounds the work for one question, and counts the results that it had to cut short. */
 export class Budget {
   question = 0;
@@ -10,6 +13,7 @@ export class Budget {
   private steps = 0;
   private depth = 0;
   private asking = false;
+  private mustStop: (() => boolean) | undefined;
 
   /** Runs `work` with at most `steps`. Inside another question it draws on that one's steps. */
   spend<T>(work: () => T, steps: number = LIMITS.steps): T {
@@ -29,6 +33,16 @@ export class Budget {
     }
   }
 
+  /** Runs `work`, but throws `Interrupted` once it `mustStop`. The values that it has finished are kept. */
+  until<T>(mustStop: () => boolean, work: () => T): T {
+    this.mustStop = mustStop;
+    try {
+      return work();
+    } finally {
+      this.mustStop = undefined;
+    }
+  }
+
   /** Takes a step inwards, if one is left. `leave` undoes the depth. */
   enter(): boolean {
     if (this.depth >= LIMITS.depth || !this.take(1)) return false;
@@ -43,6 +57,7 @@ export class Budget {
   /** Pays for work that grows with data, such as building a list. */
   take(steps: number): boolean {
     if (!this.asking) throw new Error("Evaluation must run inside Evaluator.ask.");
+    if (this.mustStop?.()) throw new Interrupted();
     this.steps = Math.max(0, this.steps - steps);
     return this.steps > 0;
   }

@@ -37,6 +37,8 @@ export class Evaluator {
   readonly globals: Attrs = globalNames(this);
   /** Lists that each application is added to. */
   readonly observers: Call[][] = [];
+  /** Whether the code under evaluation is a branch that may not be taken. */
+  isInDoubt = false;
   private readonly undecided = new Map<If, number>();
   private readonly remembered = new Map<object, Map<unknown, unknown>>();
 
@@ -102,6 +104,16 @@ export class Evaluator {
     return this.host.files.kindOf(path) === "directory" ? join(path, "default.nix") : path;
   }
 
+  inDoubt(work: () => Value): Value {
+    const before = this.isInDoubt;
+    this.isInDoubt = true;
+    try {
+      return work();
+    } finally {
+      this.isInDoubt = before;
+    }
+  }
+
   /** Runs `work` and lists the applications that it made. */
   observe(work: () => void): Call[] {
     const calls: Call[] = [];
@@ -163,7 +175,9 @@ export class Evaluator {
     if (repeats >= MOST_UNDECIDED_REPEATS) return this.budget.cutShort();
     this.undecided.set(node, repeats + 1);
     try {
-      return oneOf([this.evaluate(node.whenTrue, env), this.evaluate(node.whenFalse, env)]);
+      return this.inDoubt(() =>
+        oneOf([this.evaluate(node.whenTrue, env), this.evaluate(node.whenFalse, env)]),
+      );
     } finally {
       this.undecided.set(node, repeats);
     }

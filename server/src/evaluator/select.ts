@@ -7,15 +7,16 @@ import { agreed, boolOf, mapOptions, oneOf, optionsOf, UNKNOWN, type Value } fro
 
 export function evaluateSelect(evaluator: Evaluator, node: Select, env: Env): Value {
   const subject = evaluator.evaluate(node.subject, env);
-  if (!node.fallback) {
+  const { fallback } = node;
+  if (!fallback) {
     const value = selectPath(evaluator, subject, node.path, env);
     return (value.kind === "unknown" && evaluator.conventions.unknownSelection(node)) || value;
   }
 
   const present = hasPath(evaluator, subject, node.path, env);
-  if (present === false) return evaluator.evaluate(node.fallback, env);
+  if (present === false) return evaluator.evaluate(fallback, env);
   const selected = selectPath(evaluator, subject, node.path, env);
-  return present ? selected : oneOf([selected, evaluator.evaluate(node.fallback, env)]);
+  return present ? selected : oneOf([selected, evaluator.inDoubt(() => evaluator.evaluate(fallback, env))]);
 }
 
 export function evaluateHasAttr(evaluator: Evaluator, node: HasAttr, env: Env): Value {

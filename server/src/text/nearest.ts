@@ -22,6 +22,16 @@ export function nearestWords(word: string, candidates: Iterable<string>, most = 
     .map(({ candidate }) => candidate);
 }
 
+/** The few among many names that a word is a slip of the fingers for: one edit away, or two in a long word. */
+export function typosOf(word: string, candidates: readonly string[]): string[] {
+  const wanted = word.toLowerCase();
+  const allowed = word.length < 3 ? 0 : word.length < 10 ? 1 : 2;
+  const isNear = (candidate: string): boolean =>
+    Math.abs(candidate.length - word.length) <= allowed &&
+    (distance(wanted, candidate.toLowerCase()) <= allowed || isSwap(wanted, candidate.toLowerCase()));
+  return nearestWords(word, new Set(candidates.filter(isNear)));
+}
+
 /** The words of a camel-case or dashed name, in lower case. */
 export function wordsOf(name: string): string[] {
   return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).map((word) => word.toLowerCase());

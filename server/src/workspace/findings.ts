@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { fixAll, type FixKind, type Inspected } from "../features/findings/fix-all";
-import type { Finding, Severity } from "../features/inspection/finding";
+import type { Finding, Fix, Severity } from "../features/inspection/finding";
 import { findingsIn, RULES } from "../features/findings/run-rules";
 import type { Subject } from "../features/subject";
 import { isSuppressed, suppressionsIn, unknownCodesIn } from "../features/findings/suppression";
+import type { SyntaxFile } from "../syntax/tree";
 import type { Severities } from "./project-file";
 import type { Workspace } from "./workspace";
 
@@ -20,25 +21,42 @@ export function ratedFindings(
   severities: Severities,
   extra: readonly Finding[] = [],
 ): RatedFinding[] {
-  const onError = (error: unknown): void => workspace.options.onError(error);
-  const suppressions = suppressionsIn(subject.file);
-  const rated = (finding: Finding): RatedFinding => ({
-    ...finding,
-    severity: severities.get(finding.code) ?? "info",
-    fixes: () => {
+  const { file } = subject;
+  const found = findingsIn(
+    subject,
+    (code) => severities.has(code),
+    (error) => workspace.options.onError(error),
+  );
+  const misspelt = unknownCodesIn(suppressionsIn(file), CODES).map((each): RatedFinding => ({
+    ...each,
+    severity: "info",
+  }));
+  return [...rated(workspace, file, [...found, ...extra], severities), ...misspelt].sort(
+    (a, b) => a.start - b.start || a.end - b.end || CODES.indexOf(a.code) - CODES.indexOf(b.code),
+  );
+}
+
+/** Findings with their severities, less what is off or suppressed. */
+export function rated(
+  workspace: Workspace,
+  file: SyntaxFile,
+  findings: readonly Finding[],
+  severities: Severities,
+): RatedFinding[] {
+  const suppressions = suppressionsIn(file);
+  return findings.flatMap((finding) => {
+    const severity = severities.get(finding.code);
+    if (!severity || isSuppressed(suppressions, finding)) return [];
+    const fixes = (): Fix[] => {
       try {
         return finding.fixes();
       } catch (error) {
-        onError(error);
+        workspace.options.onError(error);
         return [];
       }
-    },
+    };
+    return { ...finding, severity: finding.isBreaking && severity !== "error" ? "warning" : severity, fixes };
   });
-  return [...findingsIn(subject, (code) => severities.has(code), onError), ...extra]
-    .filter((finding) => severities.has(finding.code) && !isSuppressed(suppressions, finding))
-    .concat(unknownCodesIn(suppressions, CODES))
-    .map(rated)
-    .sort((a, b) => a.start - b.start || a.end - b.end || CODES.indexOf(a.code) - CODES.indexOf(b.code));
 }
 
 /** The file as fixes of some kinds would leave it. The workspace stays as it was. */

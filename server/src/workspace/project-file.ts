@@ -9,23 +9,25 @@ const PROJECT_FILE = ".nix-doc.json";
 /** The severity of each rule that is on. */
 export type Severities = ReadonlyMap<string, Severity>;
 
-const DEFAULTS = severitiesWith([]);
+const DEFAULTS = severitiesWith([], false);
+const EDITOR_DEFAULTS = severitiesWith([], true);
 
-/** What the nearest project file asks for a file. Undefined where it ignores the file. */
-export function severitiesFor(workspace: Workspace, path: string): Severities | undefined {
+/** What the nearest project file asks for a file. Undefined where it ignores the file. Only an editor marks uses unasked. */
+export function severitiesFor(workspace: Workspace, path: string, isEditor = false): Severities | undefined {
   const nearest = nearestProject(workspace, dirname(path));
-  if (!nearest) return DEFAULTS;
+  if (!nearest) return isEditor ? EDITOR_DEFAULTS : DEFAULTS;
   const { folder, project } = nearest;
   const name = relative(folder, path).split(sep).join("/");
   if (project.ignores(name)) return undefined;
   const overrides = project.overrides.filter(({ matches }) => matches(name));
-  return severitiesWith([project.rules, ...overrides.map(({ rules }) => rules)]);
+  return severitiesWith([project.rules, ...overrides.map(({ rules }) => rules)], isEditor);
 }
 
-function severitiesWith(layers: readonly Project["rules"][]): Severities {
+function severitiesWith(layers: readonly Project["rules"][], isEditor: boolean): Severities {
   const severities = new Map<string, Severity>();
-  for (const { code, severity } of RULES) {
-    const chosen = layers.findLast((rules) => rules[code])?.[code] ?? severity;
+  for (const { code, severity, marksUses } of RULES) {
+    const chosen =
+      layers.findLast((rules) => rules[code])?.[code] ?? (marksUses && !isEditor ? "off" : severity);
     if (chosen !== "off") severities.set(code, chosen);
   }
   return severities;

@@ -9,10 +9,11 @@ import { Inspection } from "../inspection/inspection";
 import type { Report } from "../inspection/rule";
 import { syntaxError } from "../rules/syntax-error";
 
-export const RULES: readonly RuleInfo[] = ALL_RULES.map(({ code, severity, summary }) => ({
+export const RULES: readonly RuleInfo[] = ALL_RULES.map(({ code, severity, summary, marksUses }) => ({
   code,
   severity,
   summary,
+  marksUses,
 }));
 
 /** What the enabled rules find in a file, by position. A rule that throws does not stop the others. */
@@ -36,12 +37,15 @@ export function findingsIn(
   return findings.sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
-function findingOf(code: string, { span, message, binding, related = [], fixes }: Report): Finding {
+export function findingOf(code: string, report: Report): Finding {
+  const { span, message, binding, related = [], fixes, isDeprecation, isBreaking } = report;
   return {
     start: span.start,
     end: span.end,
     code,
     message,
+    isDeprecation,
+    isBreaking,
     related,
     owner: binding && ownerOf(binding),
     fixes: () => (fixes?.() ?? []).flatMap((fix) => (fix && fix.edits.length > 0 ? [fix] : [])),
@@ -56,4 +60,9 @@ function ownerOf(binding: Binding): Finding["owner"] {
   const placed = name && docOfName(name);
   const docStart = placed && placed.doc.dialect !== "data" ? placed.start : binding.start;
   return { start: Math.min(docStart, binding.start), end: binding.end, path: path.join(".") };
+}
+
+/** A rule's severity where no project file sets one, in words. */
+export function defaultOf({ severity, marksUses }: RuleInfo): string {
+  return marksUses ? `${severity} in the editor, off in \`check\`` : severity;
 }

@@ -9,6 +9,8 @@ export interface RuleInfo {
   readonly severity: Severity | "off";
   /** One line. */
   readonly summary: string;
+  /** True for a rule on what code uses, and not on docs. It runs in the editor, and in `check` only where it is turned on. */
+  readonly marksUses?: boolean | undefined;
 }
 
 /** Something that a rule has to say about a place in a file. */
@@ -16,6 +18,10 @@ export interface Finding extends Span {
   readonly code: string;
   /** What is wrong, and what the code has. It holds no line numbers, so it survives a move. */
   readonly message: string;
+  /** True where the editor should strike the text through. */
+  readonly isDeprecation?: boolean | undefined;
+  /** True where the code fails when it is evaluated, which is at least a warning. */
+  readonly isBreaking?: boolean | undefined;
   /** The other side of the mismatch, in the same file. */
   readonly related: readonly (Span & { readonly message: string })[];
   /** The binding that it is about: its attribute path, and its span together with its doc. */

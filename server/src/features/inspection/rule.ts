@@ -30,6 +30,8 @@ export interface FileTraits {
 export interface Report {
   readonly span: Span;
   readonly message: string;
+  readonly isDeprecation?: boolean;
+  readonly isBreaking?: boolean;
   readonly binding?: Binding | undefined;
   readonly related?: Finding["related"];
   readonly fixes?: () => (Fix | undefined)[];
