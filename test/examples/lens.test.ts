@@ -154,7 +154,8 @@ describe("the code lens for examples", () => {
     }
     assert.deepEqual(
       [...loaded].filter((path) => /\/examples[/.-]|\/nix\/run/.test(path)),
-      ["server/src/lsp/examples.ts"],
+      // A rule reads the lines of examples too.
+      ["server/src/lsp/examples.ts", "server/src/doc/examples/code-lines.ts"],
     );
   });
 });
