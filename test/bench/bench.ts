@@ -1,63 +1,77 @@
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
-import { join } from "node:path";
+import { resolve } from "node:path";
 import { program } from "commander";
-import { checking } from "./checking";
+import { PROGRAM } from "../support/program";
+import { checkHomeManager, checkLargest, checkNixpkgs } from "./checking";
+import { growth, inAllPackages, inHomeManager, inModulesNix } from "./keystrokes";
 import { memory } from "./memory";
-import { growth, indexing, keystrokes, startUp, warmRequests } from "./requests";
+import { firstOption, firstPackage, packagesCompleted, withIndex } from "./nixpkgs";
+import { startUp, warmRequests } from "./requests";
 
-const GROUPS = { start: startUp, warm: warmRequests, keystrokes, growth, indexing, memory, check: checking };
-const PEER_GROUPS = ["start", "warm", "keystrokes", "growth"];
+const GROUPS = {
+  start: startUp,
+  warm: warmRequests,
+  option: firstOption,
+  index: withIndex,
+  package: firstPackage,
+  "package-list": packagesCompleted,
+  keystrokes: inModulesNix,
+  "all-packages": inAllPackages,
+  "option-edit": inHomeManager,
+  growth,
+  memory,
+  check: checkHomeManager,
+  "check-nixpkgs": checkNixpkgs,
+  "check-largest": checkLargest,
+};
 
-async function bench(chosen, { peer }) {
-  const [nixpkgs, homeManager] = ["nixpkgs.lib", "home-manager"].map((name) =>
-    join(process.env.NIX_CORPUS ?? "", name),
+async function bench(chosen, options) {
+  const [nixpkgs, lib, homeManager] = ["nixpkgs", "nixpkgs.lib", "home-manager"].map((name) =>
+    resolve(process.env.NIX_CORPUS ?? "", name),
   );
-  if (!process.env.NIX_CORPUS || ![nixpkgs, homeManager].every(existsSync))
-    program.error("NIX_CORPUS must name a folder that holds clones of nixpkgs.lib and home-manager.", {
-      exitCode: 2,
-    });
+  if (!process.env.NIX_CORPUS || ![nixpkgs, lib, homeManager].every(existsSync))
+    wrongCall("NIX_CORPUS must name a folder that holds clones of nixpkgs, nixpkgs.lib and home-manager.");
   const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name));
-  if (unknown) program.error(`There is no group ${unknown}.`, { exitCode: 2 });
+  if (unknown) wrongCall(`There is no group ${unknown}.`);
+  const nodeVersion = versionOf(options.node) ?? wrongCall(`${options.node} does not run.`);
+  const nil = versionOf(options.nil) && options.nil;
+  const setup = { ...options, program: resolve(options.program), nil, nixpkgs, lib, homeManager };
 
-  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians.\n`);
-  printLine("measure", "ours", "against", "ratio", "target", peer && "peer");
-  for (const [name, group] of Object.entries(GROUPS)) {
-    if (chosen.length > 0 && !chosen.includes(name)) continue;
-    const ours = await group({ nixpkgs, homeManager });
-    const theirs =
-      peer && PEER_GROUPS.includes(name)
-        ? await group({ nixpkgs, homeManager, command: ["sh", "-c", `exec ${peer}`] })
-        : [];
-    for (const [index, row] of ours.entries()) printRow(row, theirs[index]);
+  const tools = [`Node ${nodeVersion}`, versionOf("nix-instantiate"), versionOf(options.nil) ?? "no nil"];
+  console.log(`${tools.join(", ")}; ${cpus().length} × ${cpus()[0].model}. Medians.\n`);
+  printLine("measure", "ours", "against", "ratio", "by CPU", "target");
+  for (const name of chosen.length > 0 ? chosen : Object.keys(GROUPS)) {
+    for (const row of await GROUPS[name](setup)) printRow(row);
   }
 }
 
-function printRow({ title, value, unit = "ms", base, mostRatio, most }, peerRow) {
-  const shown = (number) =>
-    Number.isFinite(number) ? `${number.toFixed(number < 10 ? 2 : 0)} ${unit}` : "none";
-  const isMet = !(value / base > mostRatio) && !(value > most);
+const wrongCall = (message) => program.error(message, { exitCode: 2 });
+const versionOf = (command) => spawnSync(command, ["--version"], { encoding: "utf8" }).stdout?.trim();
+
+function printRow({ title, value, unit = "ms", base, cpuRatio, mostRatio, most }) {
+  const shown = (number) => number && `${number.toFixed(number < 10 ? 2 : 0)} ${unit}`;
+  const ratio = (number) => (Number.isFinite(number) ? `${number.toFixed(2)} ×` : "");
+  const isMissed = value / base > mostRatio || value > most;
   const target = [mostRatio && `≤ ${mostRatio} ×`, most && `≤ ${most} ${unit}`].filter(Boolean).join(", ");
-  printLine(
-    title,
-    shown(value),
-    base && shown(base),
-    base && `${(value / base).toFixed(2)} ×`,
-    target + (isMet ? "" : " MISSED"),
-    peerRow && shown(peerRow.value),
-  );
+  const verdict = isMissed ? " MISSED" : mostRatio && !base ? " UNMEASURED" : "";
+  printLine(title, shown(value), shown(base), ratio(value / base), ratio(cpuRatio), target + verdict);
 }
 
 function printLine(title, ...cells) {
-  const widths = [10, 10, 8, 24, 10];
+  const widths = [9, 9, 8, 8, 18];
   console.log(
-    (title.padEnd(58) + cells.map((cell, index) => (cell ?? "").padStart(widths[index])).join(" ")).trimEnd(),
+    (title.padEnd(62) + cells.map((cell, index) => (cell || "").padStart(widths[index])).join(" ")).trimEnd(),
   );
 }
 
 void program
   .name("npm run bench --")
   .argument("[groups...]", `any of ${Object.keys(GROUPS).join(", ")}`)
-  .option("--peer <command>", "another language server to send the same requests to")
+  .option("--rounds <count>", "how often to repeat each measure, in place of its own count", Number)
+  .option("--nil <path>", "the language server that keystrokes are compared with", "nil")
+  .option("--node <path>", "the Node that runs our program", process.execPath)
+  .option("--program <path>", "another build of dist/nix-doc-lsp.js", PROGRAM)
   .action(bench)
   .parseAsync();

@@ -1,45 +1,69 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { cpSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { availableParallelism } from "node:os";
+import { relative } from "node:path";
+import { LIMITS } from "../../server/src/text/limits";
 import { folderWith, nixFilesIn } from "../support/environment";
-import { runProgram } from "../support/program";
-import { median, medians } from "./measure";
+import { bareEnvironment } from "../support/project";
+import { compared, measuredRun, medianFigures } from "./measure";
 
-const REPORT_PEAK = `process.on("exit", () => require("node:fs").writeSync(2, "\\npeak " + process.resourceUsage().maxRSS));`;
+/** Few enough for one command line. */
+const FILES_IN_CALL = 10_000;
 
-export async function checking({ nixpkgs, homeManager }) {
-  const files = nixFilesIn(homeManager);
-  const copies = folderWith();
-  const filter = (path) =>
-    path.endsWith(".nix") ||
-    (!path.endsWith(".git") && statSync(path, { throwIfNoEntry: false })?.isDirectory() === true);
-  for (let copy = 0; copy < 10; copy++)
-    cpSync(homeManager, join(copies, `copy${copy}`), { recursive: true, filter });
+const environment = () => ({ PATH: process.env.PATH, ...bareEnvironment() });
 
-  const env = { NODE_OPTIONS: `--require ${join(folderWith({ "peak.js": REPORT_PEAK }), "peak.js")}` };
-  const peaks = new Map([homeManager, copies].map((cwd) => [cwd, []]));
-  const check = (cwd) => () => {
-    const { stdout, stderr } = runProgram(["check", "--nixpkgs", nixpkgs], { cwd, env });
-    assert.match(stdout, /Checked \d/, stderr);
-    peaks.get(cwd).push(Number(/peak (\d+)$/.exec(stderr)[1]) / 1024);
-  };
-  const parse = () =>
-    assert.equal(
-      spawnSync("nix-instantiate", ["--parse", ...files], { stdio: "ignore" }).status,
-      0,
-      "nix-instantiate --parse failed",
-    );
-  const [nix, one, ten] = await medians(5, parse, check(homeManager), check(copies));
-  const [peakOfOne, peakOfTen] = [...peaks.values()].map(median);
+async function check({ node, program }, cwd, nixpkgs) {
+  const args = [program, "check", "--nixpkgs", nixpkgs];
+  const { output, ...figures } = await measuredRun(node, args, { cwd, env: environment(), statuses: [0, 1] });
+  assert.match(output, /Checked \d/);
+  return figures;
+}
+
+async function parse(cwd, files) {
+  const total = { time: 0, cpu: 0 };
+  for (let first = 0; first < files.length; first += FILES_IN_CALL) {
+    const args = ["--parse", ...files.slice(first, first + FILES_IN_CALL).map((path) => relative(cwd, path))];
+    const { time, cpu } = await measuredRun("nix-instantiate", args, {
+      cwd,
+      env: environment(),
+      keepsOutput: false,
+    });
+    total.time += time;
+    total.cpu += cpu;
+  }
+  return total;
+}
+
+async function againstNix(setup, folder, nixpkgs, rounds) {
+  const files = nixFilesIn(folder);
+  const [ours, nix] = await medianFigures(
+    setup.rounds ?? rounds,
+    () => check(setup, folder, nixpkgs),
+    () => parse(folder, files),
+  );
+  return { count: files.length.toLocaleString("en"), figures: compared(ours, nix), peak: ours.peak };
+}
+
+export async function checkHomeManager(setup) {
+  const { count, figures } = await againstNix(setup, setup.homeManager, setup.lib, 5);
+  return [{ title: `check on home-manager, ${count} files / Nix --parse`, ...figures, mostRatio: 5 }];
+}
+
+export async function checkNixpkgs(setup) {
+  const { count, figures, peak } = await againstNix(setup, setup.nixpkgs, setup.nixpkgs, 3);
+  const cores = availableParallelism();
   return [
-    {
-      title: `check on ${files.length} files / nix-instantiate --parse`,
-      value: one,
-      base: nix,
-      mostRatio: 5,
-    },
-    { title: "check on ten copies / on one", value: ten, base: one, mostRatio: 11 },
-    { title: "its peak memory / on one", unit: "MB", value: peakOfTen, base: peakOfOne, mostRatio: 2 },
+    { title: `check on nixpkgs, ${count} files / Nix --parse`, ...figures, mostRatio: 2 },
+    { title: `its peak memory, on ${cores} cores`, unit: "MB", value: peak, most: 300 * cores },
+  ];
+}
+
+/** The doc comment and the function keep `check` from passing over the file. */
+export async function checkLargest(setup) {
+  const lines = ["{\n  /** Doubles. */\n  twice = n: n * 2;\n"];
+  for (let size = 0; size < LIMITS.fileBytes - 200; size += lines.at(-1).length)
+    lines.push(`  a${lines.length} = { b = 1; };\n`);
+  const { peak } = await check(setup, folderWith({ "sets.nix": `${lines.join("")}}\n` }), setup.lib);
+  return [
+    { title: "peak memory of check on small sets, at the size limit", unit: "MB", value: peak, most: 1000 },
   ];
 }

@@ -1,16 +1,15 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { nixFilesIn } from "../support/environment";
-import { startServer } from "../support/program";
-import { median } from "./measure";
+import { median, megabytesOf } from "./measure";
+import { ourServer } from "./servers";
 import { typistIn } from "./typist";
 
 /** Resident memory, which holds the wasm heap too. */
-const megabytesOf = ({ child }) => Number(execFileSync("ps", ["-o", "rss=", "-p", String(child.pid)])) / 1024;
+const residentIn = ({ child }) => megabytesOf(child.pid, "VmRSS");
 
-export async function memory({ nixpkgs, homeManager }) {
-  const client = await startServer({}, { settings: { nixpkgs } });
+export async function memory(setup) {
+  const client = await ourServer(setup, setup.lib);
   const typist = await typistIn(
     client,
     "a.nix",
@@ -18,14 +17,14 @@ export async function memory({ nixpkgs, homeManager }) {
   );
   const place = typist.placeOf("lib.foldr");
   await client.request("textDocument/hover", place);
-  const first = megabytesOf(client);
+  const first = residentIn(client);
 
   /** Memory over the last fifth of the steps, against that over the second. */
   const trend = async (title, count, step) => {
     const samples = [];
     for (let index = 1; index <= count; index++) {
       await step(index);
-      if (index % (count / 50) === 0) samples.push(megabytesOf(client));
+      if (index % (count / 50) === 0) samples.push(residentIn(client));
     }
     return {
       title,
@@ -40,7 +39,7 @@ export async function memory({ nixpkgs, homeManager }) {
     await client.request("textDocument/hover", place);
     await client.request("textDocument/diagnostic", place);
   });
-  const paths = nixFilesIn(join(homeManager, "modules"));
+  const paths = nixFilesIn(join(setup.homeManager, "modules"));
   const files = await trend("memory by 1,000 files opened and closed / by 400", 1000, async (index) => {
     const text = readFileSync(paths[(index * 7) % paths.length], "utf8");
     const opened = await client.open(`f${index}.nix`, text.replace(/\blib\.mk/, "$&‸"));

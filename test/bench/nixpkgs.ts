@@ -1,0 +1,119 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { nixString } from "../../server/src/text/nix-names";
+import { folderWith } from "../support/environment";
+import { hoverText } from "../support/program";
+import { bareEnvironment } from "../support/project";
+import { compared, cpuOf, measuredRun, medianFigures, medians, megabytesOf, until } from "./measure";
+import { ask, emptyRequest, ourServer, stop } from "./servers";
+
+const moduleWith = (line) =>
+  `{ pkgs, ... }:\n{\n  system.stateVersion = "25.05";\n  boot.loader.grub.enable = false;\n  ${line}\n}\n`;
+const nixosOf = (nixpkgs) => `(import ${nixString(join(nixpkgs, "nixos"))} { configuration = { }; })`;
+
+/** Each hover is answered once it holds the first words of what Nix gives. */
+const OPTION = {
+  marked: moduleWith("services.openssh.ena‸ble = true;"),
+  inNix: (nixpkgs) => `${nixosOf(nixpkgs)}.options.services.openssh.enable.description`,
+};
+const PACKAGE = {
+  marked: moduleWith("environment.systemPackages = [ pkgs.pyth‸on3 ];"),
+  inNix: (nixpkgs) => `(import ${nixString(nixpkgs)} { }).python3.meta.description`,
+};
+
+function evaluate(expression) {
+  const env = { PATH: process.env.PATH, ...bareEnvironment() };
+  return measuredRun("nix-instantiate", ["--eval", "--json", "--expr", expression], { env });
+}
+
+async function truthOf({ nixpkgs }, question) {
+  const { output } = await evaluate(question.inNix(nixpkgs));
+  return JSON.parse(output).split(/\s+/).slice(0, 5).join(" ");
+}
+
+async function hoverUntil(client, question, truth) {
+  const place = await client.open("configuration.nix", question.marked);
+  await until(`a hover with "${truth}"`, async () => (await hoverText(client, place))?.includes(truth));
+}
+
+/** From spawn to the answer, for us and for Nix. Without a `home`, each start has a new one. */
+async function firstHover(setup, question, home = undefined) {
+  const truth = await truthOf(setup, question);
+  const ours = async () => {
+    const start = performance.now();
+    const client = await ourServer(setup, setup.nixpkgs, folderWith(), home);
+    await hoverUntil(client, question, truth);
+    const figures = { time: performance.now() - start, cpu: cpuOf(client.child.pid) };
+    await stop(client);
+    return figures;
+  };
+  const nix = () => evaluate(question.inNix(setup.nixpkgs));
+  const [our, other] = await medianFigures(setup.rounds ?? 5, ours, nix);
+  return compared(our, other);
+}
+
+export async function firstOption(setup) {
+  const title = "first hover on services.openssh.enable, empty cache / Nix";
+  return [{ title, ...(await firstHover(setup, OPTION)), mostRatio: 1 }];
+}
+
+export async function firstPackage(setup) {
+  return [
+    { title: "first hover on pkgs.python3 / Nix", ...(await firstHover(setup, PACKAGE)), mostRatio: 1 },
+  ];
+}
+
+/** One server answers both hovers, builds the index of options and completes. The next ones find its cache. */
+export async function withIndex(setup) {
+  const home = folderWith();
+  const truths = [await truthOf(setup, OPTION), await truthOf(setup, PACKAGE)];
+  const start = performance.now();
+  const client = await ourServer(setup, setup.nixpkgs, folderWith(), home);
+  await hoverUntil(client, OPTION, truths[0]);
+  await hoverUntil(client, PACKAGE, truths[1]);
+  await completed(client, "services.‸");
+  await until("the index", () => client.busy === 0 && holdsOptions(home));
+  const indexed = performance.now() - start;
+  const peak = megabytesOf(client.child.pid, "VmHWM");
+  const services = await completion(client, "services.‸", "services.");
+  await stop(client);
+
+  const lib = `(import ${nixString(join(setup.nixpkgs, "lib"))})`;
+  const nix = await evaluate(
+    `builtins.length (${lib}.optionAttrSetToDocList ${nixosOf(setup.nixpkgs)}.options)`,
+  );
+  const cached = await firstHover(setup, OPTION, home);
+  return [
+    { title: "first hover on services.openssh.enable, with the cache / Nix", ...cached, mostRatio: 0.3 },
+    { title: "spawn to the whole index / Nix listing all options", value: indexed, base: nix.time },
+    { title: "peak memory by then / Nix's", unit: "MB", value: peak, base: nix.peak, most: 200 },
+    services,
+  ];
+}
+
+export async function packagesCompleted(setup) {
+  const client = await ourServer(setup, setup.nixpkgs);
+  const row = await completion(client, "environment.systemPackages = [ pkgs.‸ ];", "pkgs.");
+  await stop(client);
+  return [row];
+}
+
+function holdsOptions(home) {
+  return readdirSync(home, { recursive: true }).some((name) => /options\/.*\.json$/.test(String(name)));
+}
+
+/** Asks until the list is long, and gives the request. */
+async function completed(client, line) {
+  const place = await client.open("configuration.nix", moduleWith(line));
+  const request = () => ask(client, "textDocument/completion", place);
+  await until(`a list for ${line}`, async () => (await request()).items.length >= 20);
+  return request;
+}
+
+async function completion(client, line, name) {
+  const request = await completed(client, line);
+  await until("the server to rest", () => client.busy === 0);
+  const { length } = (await request()).items;
+  const [base, value] = await medians(200, () => emptyRequest(client), request);
+  return { title: `completion after ${name} (${length} items) / empty request`, value, base, mostRatio: 10 };
+}

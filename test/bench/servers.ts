@@ -1,0 +1,41 @@
+import assert from "node:assert/strict";
+import { folderWith } from "../support/environment";
+import { FULL_CLIENT, startServer } from "../support/program";
+
+export const HOVER = "textDocument/hover";
+
+/** Our server. `client.busy` counts the long work that it has begun and not ended. */
+export async function ourServer({ node, program }, nixpkgs, root = folderWith(), HOME = folderWith()) {
+  const client = await startServer(root, {
+    command: [node, program, "--stdio"],
+    settings: { nixpkgs },
+    env: { HOME },
+    capabilities: { ...FULL_CLIENT, window: { workDoneProgress: true } },
+  });
+  const watched = Object.assign(client, { busy: 0 });
+  client.connection.onUnhandledProgress(({ value: { kind } }) => {
+    watched.busy += kind === "begin" ? 1 : kind === "end" ? -1 : 0;
+  });
+  return watched;
+}
+
+/** Undefined where nil was not found. */
+export async function nilServer({ nil }, root = folderWith()) {
+  return nil && Object.assign(await startServer(root, { command: [nil], settings: {} }), { isNil: true });
+}
+
+/** nil is timed whatever it answers. Ours must answer. */
+export async function ask(client, method, params) {
+  const answer = await client
+    .request(method, params)
+    .catch((error) => (client.isNil ? null : Promise.reject(error)));
+  assert.ok(client.isNil || answer, `${method} gave nothing`);
+  return answer;
+}
+
+export const emptyRequest = (client) => client.request("bench/nothing", {}).catch(() => {});
+
+export async function stop(client) {
+  client?.stop();
+  await client?.exited;
+}
