@@ -15,6 +15,7 @@ const BUNDLES = {
   "server/src/lsp/main.ts": "server",
   "server/src/cli/main.ts": "cli",
   "server/src/workspace/nixpkgs/download.ts": "download",
+  "server/src/workspace/index-worker.ts": "index-worker",
   "server/src/features/reference-manual/site/site.ts": "site",
   "client/src/extension.ts": "extension",
 };

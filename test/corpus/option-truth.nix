@@ -1,5 +1,5 @@
 # For each path, where home-manager declares the last option on it, and whether the path ends there.
-{ lib, root, standIn, paths }:
+{ lib, root, borrowed, paths }:
 let
   hmLib = import (root + "/modules/lib/stdlib-extended.nix") lib;
   format = _: {
@@ -9,7 +9,7 @@ let
   platform = { isLinux = true; isDarwin = false; system = "x86_64-linux"; };
   pkgs = {
     inherit lib;
-    path = standIn;
+    path = borrowed;
     formats = lib.genAttrs (lib.splitString " " "json yaml yaml_1_1 yaml_1_2 toml ini iniWithGlobalSection gitIni keyValue libconfig lua xml plist javaProperties hocon nixConf") (_: format);
     stdenv = platform // { hostPlatform = platform; };
   };

@@ -1,27 +1,11 @@
 import assert from "node:assert/strict";
 import { join, relative } from "node:path";
 import { definition } from "../../server/src/features/definition";
-import { lambdasOf, lastNameOf, resultOf, spineOf } from "../../server/src/syntax/lambdas";
 import { nixString } from "../../server/src/text/nix-names";
 import { folderWith, nixFilesIn, requireCorpus, requireProgram } from "../support/environment";
 import { askNix } from "../support/oracle";
 import { workspaceOn } from "../support/project";
-
-/** Each name that a module's text sets, with its whole path. */
-function namesSet(expr, path = []) {
-  const body = resultOf(expr);
-  if (body.kind === "list") return body.items.flatMap((item) => namesSet(item, path));
-  const { head, args } = spineOf(body);
-  if (args.length > 0 && /^mk(?:If|Merge|Force|Default)$/.test(lastNameOf(head)))
-    return namesSet(args.at(-1), path);
-  if (body.kind !== "set") return [];
-  return body.bindings.flatMap((binding) => {
-    if (binding.kind !== "binding" || binding.path.some(({ text }) => text === undefined)) return [];
-    const whole = [...path, ...binding.path.map(({ text }) => text)];
-    const own = binding.path.map((name, index) => ({ name, path: whole.slice(0, path.length + index + 1) }));
-    return [...own, ...namesSet(binding.value, whole)];
-  });
-}
+import { usesIn } from "./option-support";
 
 function isAt({ file, start, parent }, { places, files }, nixpkgs) {
   // Nix 2.8 places an inherited name at its `inherit`.
@@ -46,16 +30,9 @@ describe("options set in home-manager's tests", () => {
     const files = nixFilesIn(join(root, "tests/modules")).filter(
       (file) => !file.includes("services-modular"),
     );
-    const uses = files.flatMap((file) => {
-      const { root: expr } = workspace.subject(file).file;
-      return namesSet(lambdasOf(expr).at(-1)?.body ?? expr).map(({ name, path }) => ({
-        file,
-        offset: name.start,
-        path: path[0] === "config" ? path.slice(1) : path,
-      }));
-    });
+    const uses = usesIn(workspace, files);
     // home-manager borrows these from NixOS.
-    const standIn = folderWith({
+    const borrowed = folderWith({
       "nixos/modules/misc/assertions.nix": "{ }",
       "nixos/modules/misc/meta.nix": "{ }",
     });
@@ -64,7 +41,7 @@ describe("options set in home-manager's tests", () => {
       `import ${nixString(join(__dirname, "option-truth.nix"))} {
         inherit lib;
         root = /. + ${nixString(root)};
-        standIn = /. + ${nixString(standIn)};
+        borrowed = /. + ${nixString(borrowed)};
         paths = builtins.fromJSON ${nixString(JSON.stringify(uses.map(({ path }) => path)))};
       }`,
     );

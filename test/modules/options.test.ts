@@ -27,7 +27,7 @@ const host = (body) => ({
 
 describe("an option's hover", () => {
   hoverCases({
-    "has the description, type as written, default and example": [
+    "has the description, default and example, and the type as written where it has no words": [
       host("proxy.po‸rt = 1;"),
       "```nix\nproxy.port\n```\n\nWhere it listens.",
       "**Type:** `types.nullOr types.int`",
@@ -44,12 +44,12 @@ describe("an option's hover", () => {
     "reads mkPackageOption": [host("proxy.pack‸age = 1;"), "The squid package to use.", "`pkgs.squid`"],
     "lets a package be null where it is nullable": [
       '{ lib, pkgs, ... }: { options.p = lib.mkPackageOption pkgs "a" { nullable = true; }; config.‸p = 1; }',
-      "`types.nullOr types.package`",
+      "`null or package`",
     ],
     "does not where nullable is false": [
       '{ lib, pkgs, ... }: { options.p = lib.mkPackageOption pkgs "a" { nullable = false; }; config.‸p = 1; }',
-      "`types.package`",
-      "!nullOr",
+      "`package`",
+      "!null",
     ],
     "looks through a helper": [
       host("proxy.us‸er = 1;"),
@@ -77,7 +77,7 @@ describe("an option's hover", () => {
     "lists what a group holds": [host("pro‸xy.port = 1;"), "`enable`", "`port`", "!`listen`"],
     "names the option that a free-form key lies in": [
       host("proxy.settings.a‸ny = 1;"),
-      "part of the value",
+      "Inside this option",
       "Free-form.",
     ],
   });
@@ -165,5 +165,52 @@ describe("option completion", () => {
     assert.equal(port.detail, "types.nullOr types.int");
     assert.match(port.markdown(), /Where it listens/);
     assert.equal((await completionsAt(host("pro‸")))[0].text, "proxy");
+  });
+});
+
+describe("an option's values", () => {
+  const setting = (body) => `{ lib, ... }: with lib; {
+    options.on = mkEnableOption "it";
+    options.mode = mkOption { type = types.nullOr (types.enum [ "fast" "a\\"b" 3 ]); };
+    options.modes = mkOption { type = types.listOf (types.enum [ "x" ]); };
+    options.text = mkOption { type = types.nullOr types.str; };
+    config = { ${body} }; }`;
+  const valuesAt = async (body) =>
+    (await completionsAt(setting(body))).filter(({ filter }) => filter).map(({ text }) => text);
+
+  it("are offered where the value goes", async () => {
+    for (const body of ["on = ‸;", "on = ‸ ;", "on = t‸;", "on = mkForce ‸;", "on = mkIf x f‸;", "on = ‸"])
+      assert.deepEqual(await valuesAt(body), ["true", "false"], body);
+    assert.deepEqual(await valuesAt("mode = ‸;"), ['"fast"', '"a\\"b"', "3", "null"]);
+    assert.deepEqual(await valuesAt('mode = "f‸";'), ['"fast"', '"a\\"b"']);
+    assert.deepEqual(await valuesAt("modes = [ ‸ ];"), ['"x"']);
+  });
+
+  it("are not offered elsewhere, nor once one is written", async () => {
+    for (const body of [
+      "on = true‸;",
+      "on = f ‸;",
+      "on = mkIf t‸ 1;",
+      "modes = ‸;",
+      "text = ‸;",
+      "on ‸= true;",
+    ])
+      assert.deepEqual(await valuesAt(body), [], body);
+  });
+});
+
+describe("an option's card", () => {
+  const typed = (fields) =>
+    `{ lib, ... }: let port = 22; in { options.a = lib.mkOption { ${fields} }; config.‸a = 1; }`;
+  hoverCases({
+    "has the type's own words": [
+      typed('type = { description = "port number"; };'),
+      "**Type:** `port number`",
+    ],
+    "has the value of a default": [typed("default = port;"), "**Default:** `22`"],
+    "has its fields before the rest of a long description": [
+      typed(`default = 1; description = "Lead.${"\\n\\nMore.".repeat(5)}";`),
+      "Lead.\n\n**Default:** `1`\n\nMore.",
+    ],
   });
 });

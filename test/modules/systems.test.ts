@@ -1,29 +1,14 @@
 import assert from "node:assert/strict";
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { folderWith } from "../support/environment";
 import { assertShows, hoverAt, labelsAt } from "../support/features";
-import { startServer } from "../support/program";
-import { NIXPKGS } from "../support/project";
-
-const declaring = (path, description) =>
-  `{ lib, ... }: { options.${path} = lib.mkOption { description = "${description}"; }; }`;
-
-function nixpkgsWith(modules) {
-  const files = Object.entries(modules).map(([name, text]) => [`nixos/modules/${name}`, text]);
-  const list = `[ ${Object.keys(modules)
-    .map((name) => `./${name}`)
-    .join(" ")} ]`;
-  const folder = folderWith({ ...Object.fromEntries(files), "nixos/modules/module-list.nix": list });
-  cpSync(NIXPKGS, folder, { recursive: true });
-  return folder;
-}
+import { declaring, nixpkgsWith } from "./support";
 
 describe("the options that come with a system", () => {
   let options;
   before(() => {
     const homeManager = folderWith({
-      "modules/modules.nix": "{ lib, ... }: [ ./git.nix ./home.nix ]",
+      "modules/modules.nix": "{ lib, ... }: [ ./git.nix ./home.nix ./kitty.nix ]",
+      "modules/kitty.nix": declaring("programs.kitty.enable", "A terminal."),
       "modules/git.nix": declaring("programs.git.enable", "Git of home-manager."),
       "modules/home.nix": declaring("home.username", "Whose home."),
       "modules/lib/stdlib-extended.nix":
@@ -34,19 +19,36 @@ describe("the options that come with a system", () => {
       "modules/brew.nix": declaring("homebrew.casks", "Casks to install."),
       "modules/launchd/default.nix": "{ }",
     });
+    const parts = folderWith({
+      "lib.nix": "{ lib }: { mkPerSystemType = module: lib.types.submodule module; }",
+      "modules/systems.nix": declaring("systems", "Platforms."),
+      "modules/perSystem.nix": `{ lib, flake-parts-lib, ... }: {
+        options.perSystem = lib.mkOption { type = flake-parts-lib.mkPerSystemType (${declaring("checks", "Tests.")}); }; }`,
+    });
     options = {
       nixpkgs: nixpkgsWith({
         "git.nix": declaring("programs.git.enable", "Git of NixOS."),
         "boot.nix": declaring("boot.quiet", "Silent start."),
+        "nas.nix": declaring("services.nas.enable", "Shares files."),
+        "utils.nix": `{ lib, ... }: { _module.args = { utils = {
+          /** Makes a unit's name. */ escape = path: path;
+          units = lib.types.attrsOf (lib.types.submodule (${declaring("wantedBy", "Who starts it.")})); }; }; }`,
+        "systemd.nix":
+          "{ lib, utils, ... }: { options.systemd.services = lib.mkOption { type = utils.units; }; }",
       }),
-      env: { NIX_PATH: `home-manager=${homeManager}:darwin=${darwin}` },
+      env: { NIX_PATH: `home-manager=${homeManager}:darwin=${darwin}:flake-parts=${parts}` },
     };
   });
   const GIT = "programs.git.ena‸ble = true;";
 
   it("are NixOS's in a system configuration", async () => {
     assertShows(await hoverAt(`{ boot.quiet = true; ${GIT} }`, options), "Git of NixOS.");
-    assert.deepEqual(await labelsAt("{ config, ... }: { ‸ }", options), ["boot", "programs"]);
+    assert.deepEqual(await labelsAt("{ config, ... }: { ‸ }", options), [
+      "boot",
+      "programs",
+      "services",
+      "systemd",
+    ]);
   });
 
   it("are home-manager's in a home, told by its text, its name or its importer", async () => {
@@ -89,54 +91,58 @@ describe("the options that come with a system", () => {
     );
   });
 
-  it("are cached on disk, and a damaged cache is rebuilt", async () => {
-    const cache = folderWith();
-    const cached = { ...options, env: { XDG_CACHE_HOME: cache } };
-    const source = `{ boot.quiet = true; ${GIT} }`;
-    await hoverAt(source, cached);
-    const folder = join(cache, "nix-doc-lsp", "options");
-    const file = join(folder, readdirSync(folder)[0]);
-    const whole = readFileSync(file, "utf8");
-    for (const damaged of [whole.slice(0, 50), "", "[]", whole.replace('"options":[', '"options":[1,')]) {
-      writeFileSync(file, damaged);
-      assertShows(await hoverAt(source, cached), "Git of NixOS.");
-      assert.equal(readFileSync(file, "utf8"), whole);
-    }
+  it("go by the system that knows most of what a file sets", async () => {
+    assertShows(await hoverAt(`{ programs.kitty.enable = true; ${GIT} }`, options), "Git of home-manager.");
+    assertShows(await hoverAt(`{ services.nas.enable = true; ${GIT} }`, options), "Git of NixOS.");
+    const both = `{ services.nas.enable = true; ${GIT} }`;
+    assertShows(await hoverAt({ "home/nas.nix": both, "flake.nix": "{ }" }, options), "Git of NixOS.");
   });
 
-  it("are read in the background, with progress, while lib hovers are answered", async () => {
-    const modules = Array.from({ length: 1500 }, (_, index) => [
-      `m${index}.nix`,
-      declaring(`services.s${index}.port`, `Port ${index}.`),
-    ]);
-    const client = await startServer(
-      {},
-      {
-        settings: { nixpkgs: nixpkgsWith(Object.fromEntries(modules)) },
-        capabilities: { window: { workDoneProgress: true } },
-      },
-    );
-    try {
-      const kinds = [];
-      const ended = new Promise((done) =>
-        client.connection.onUnhandledProgress(({ value }) => {
-          kinds.push(value.kind);
-          if (value.kind === "end" && kinds.length === 2 * kinds.filter((kind) => kind === "begin").length)
-            done();
-        }),
-      );
-      const option = await client.open("a.nix", "{ lib, ... }: { services.s1499.po‸rt = 1; a = lib.foldr; }");
-      assert.equal(await client.request("textDocument/hover", option), null);
-      const lib = await client.request("textDocument/hover", {
-        ...option,
-        position: { line: 0, character: 51 },
-      });
-      assert.match(lib.contents.value, /Combines the items/);
-      assert.ok(!kinds.includes("end"));
-      await ended;
-      assert.match((await client.request("textDocument/hover", option)).contents.value, /Port 1499/);
-    } finally {
-      client.stop();
+  it("go by any folder of the flake where the systems know as much", async () => {
+    const sources = { "home/a/b/c/d/git.nix": `{ ${GIT} }`, "flake.nix": "{ }" };
+    assertShows(await hoverAt(sources, options), "Git of home-manager.");
+  });
+
+  it("start again in a module inside a module", async () => {
+    for (const source of [
+      `{ containers.web.config = { ... }: { ${GIT} }; }`,
+      "{ containers.web = { config = { config, ... }: { a = config.programs.git.ena‸ble; }; }; }",
+      `{ specialisation.travel.configuration.${GIT} }`,
+      `{ pkgs }: pkgs.testers.runNixOSTest { nodes.a = { ... }: { ${GIT} }; testScript = ""; }`,
+      `{ name = "a"; nodes = { a.${GIT} }; testScript = ""; }`,
+      `{ flake.modules.nixos.git = { ${GIT} }; }`,
+    ]) {
+      assert.match((await hoverAt(source, options)) ?? "", /Git of NixOS/, source);
     }
+    assertShows(await hoverAt(`{ flake.modules.homeManager.git.${GIT} }`, options), "Git of home-manager.");
+  });
+
+  it("include those that another file declares under flake.modules", async () => {
+    const sources = (kind) => ({
+      "a.nix": `{ flake.modules.${kind}.a = { my.na‸me = 1; }; }`,
+      "b.nix": `{ flake.modules.nixos.b = ${declaring("my.name", "Mine.")}; }`,
+    });
+    assertShows(await hoverAt(sources("nixos"), options), "Mine.");
+    assert.equal(await hoverAt(sources("homeManager"), options), undefined);
+  });
+
+  it("are flake-parts' in its modules", async () => {
+    const call = (body) => ({
+      "flake.nix": `{ outputs = inputs: inputs.parts.lib.mkFlake { inherit inputs; } { ${body} }; }`,
+    });
+    assertShows(await hoverAt(call("sys‸tems = [ ];"), options), "Platforms.");
+    assertShows(
+      await hoverAt({ "a.nix": "{ sys‸tems = [ ]; }", ...call("imports = [ ./a.nix ];") }, options),
+      "Platforms.",
+    );
+    assertShows(await hoverAt("{ perSystem = { pkgs, ... }: { chec‸ks.a = 1; }; }", options), "Tests.");
+  });
+
+  it("have the arguments that their own modules provide", async () => {
+    assertShows(
+      await hoverAt("{ utils, ... }: { boot.quiet = utils.esc‸ape 1; }", options),
+      "Makes a unit's name.",
+    );
+    assertShows(await hoverAt("{ systemd.services.a.want‸edBy = [ ]; }", options), "Who starts it.");
   });
 });

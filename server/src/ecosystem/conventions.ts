@@ -51,7 +51,7 @@ export function ecosystemEvaluator(host: EcosystemHost): EcosystemEvaluator {
 /** Functions that are known by their name where their code is out of reach. */
 function calleeByName(evaluator: EcosystemEvaluator, callee: Expr, found: Value): Value | undefined {
   const name = lastNameOf(callee) ?? "";
-  const ofModules = moduleFunction(name, found);
+  const ofModules = moduleFunction(evaluator, name, found);
   if (ofModules || found.kind !== "unknown") return ofModules;
   if (isCallPackage(name))
     return callPackageIn(attrsOf(evaluator, packageSet(evaluator, dirname(callee.file.path))));

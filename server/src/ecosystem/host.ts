@@ -1,21 +1,13 @@
 import type { DocEvaluator } from "../describe/doc-evaluator";
 import type { Host } from "../evaluator/host";
-import type { ModuleSystem, ProjectModules } from "./modules/model";
-import type { OptionIndex } from "./modules/options/option-index";
+import type { ModulesHost } from "./modules/model";
 
 /** What the conventions ask of the world, beyond files. */
-export interface EcosystemHost extends Host {
+export interface EcosystemHost extends Host, ModulesHost {
   /** The nixpkgs that files in a folder mean; it holds `lib/default.nix`. */
   nixpkgsFor(folder: string): string | undefined;
   /** The locked inputs of the flake in a folder. */
   flakeInputs(folder: string): ReadonlyMap<string, LockedInput> | undefined;
-  /**
-   * What is known of the modules of the workspace that holds `path`. They are read in the
-   * background, and only once someone `insists`.
-   */
-  projectModules(path: string, insists: boolean): ProjectModules | undefined;
-  /** The modules that come with a system, once they have been read in the background. */
-  systemModules(system: ModuleSystem): OptionIndex | undefined;
   /** The installed Nix's own text, once it has been read. */
   builtinDoc(name: string): string | undefined;
 }

@@ -170,6 +170,56 @@ export const OPTION_ROOTS: ReadonlySet<string> = new Set(
   system systemd time users virtualisation wayland xdg xsession zramSwap`.split(/\s+/),
 );
 
+/** The `class` of each system's modules, as in `flake.modules.darwin` and in `darwinModules`. */
+export const MODULE_CLASSES: ReadonlyMap<string, SystemKind> = new Map([
+  ["nixos", "nixos"],
+  ["homeManager", "home-manager"],
+  ["home", "home-manager"],
+  ["darwin", "nix-darwin"],
+  ["flake", "flake-parts"],
+]);
+
+const pathsIn = (list: string): string[][] => list.split(/\s+/).map((path) => path.split("."));
+
+/** Options that only one system has. The first row that a file matches counts. */
+export const SYSTEM_SIGNS: readonly { readonly kind: SystemKind; readonly options: string[][] }[] = [
+  { kind: "flake-parts", options: pathsIn("perSystem flake") },
+  {
+    kind: "nix-darwin",
+    options: pathsIn("homebrew system.defaults system.primaryUser launchd.user launchd.daemons"),
+  },
+  {
+    kind: "nixos",
+    options: pathsIn("boot fileSystems hardware virtualisation systemd.services services.xserver"),
+  },
+  {
+    kind: "home-manager",
+    options: pathsIn("home xdg.configFile xdg.dataFile wayland dconf.settings xsession"),
+  },
+];
+/** Both NixOS and nix-darwin have these, and home-manager does not. */
+export const SYSTEM_WIDE_SIGNS = pathsIn("environment networking users security system home-manager");
+export const isHomeFolder = matching(/^(?:homes?(?:-?manager|-?modules)?|hm)$/i);
+export const isDarwinFolder = matching(/darwin|macos/i);
+
+interface InnerSystem {
+  /** `*` is any name. */
+  readonly at: readonly string[];
+  /** None where it is of the same kind as the system around it. */
+  readonly kind?: SystemKind;
+  readonly isVirtualMachine?: boolean;
+}
+
+/** Options whose value is a whole system again. Their types run the module system, so they cannot be read. */
+export const INNER_SYSTEMS: readonly InnerSystem[] = [
+  { at: ["home-manager", "users", "*"], kind: "home-manager" },
+  { at: ["home-manager", "sharedModules"], kind: "home-manager" },
+  { at: ["containers", "*", "config"], kind: "nixos" },
+  { at: ["specialisation", "*", "configuration"] },
+  { at: ["virtualisation", "vmVariant"], isVirtualMachine: true },
+  { at: ["virtualisation", "vmVariantWithBootLoader"], isVirtualMachine: true },
+];
+
 /** The set of `nodes.server = { … }: …` or of `nixosModules.default = …`. */
 export const holdsModules = matching(/^(?:nodes|\w+Modules)$/);
 

@@ -38,6 +38,8 @@ export const LIMITS = {
 
   /** Modules read for options, per folder or system. */
   indexedModules: 10_000,
+  /** Files searched for an option until their folder has been read. */
+  searchedModules: 2000,
   /** Configurations in a workspace folder. */
   configurations: 200,
   /** Configurations that are asked for a module's argument. */
@@ -55,6 +57,8 @@ export const LIMITS = {
   indexedFiles: 50_000,
   /** Members that completion lists at once. */
   completionItems: 1000,
+  /** Options that completion lists at once. */
+  completionOptions: 150,
   /** Results of Search Functions. */
   searchResults: 50,
   /** Results of a search for workspace symbols. */
@@ -84,7 +88,9 @@ export const STEPS_FOR = {
   /** Each member in a list of completions, of which there may be a thousand. */
   completedMember: 300,
   /** The same for an option, with its type. */
-  completedOption: 500,
+  completedOption: 2000,
+  /** A system's list of modules, for which whole folders are listed and filtered. It has a question to itself. */
+  moduleList: 2_000_000,
   /** One `specialArgs` among all those of a workspace. */
   specialArgs: 5000,
   /** One field of a package's `meta`. */

@@ -18,7 +18,7 @@ export class Background {
   /** Unless it `usesPauses`, jobs wait for `drain`, and never keep the process alive. */
   constructor(
     private readonly onError: (error: unknown) => void,
-    private readonly usesPauses: boolean,
+    readonly usesPauses: boolean,
   ) {}
 
   add(job: Job, onEnd?: () => void): void {

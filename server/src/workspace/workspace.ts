@@ -44,7 +44,7 @@ export class Workspace {
   private settings = DEFAULT_SETTINGS;
   private readonly disk: Disk;
   private readonly references: ReferenceIndex;
-  private readonly modules = new ModuleIndex(this, () => this.host());
+  readonly modules = new ModuleIndex(this, () => this.host());
   private readonly surroundings: Surroundings;
   private readonly indexedRoots = new Set<string>();
   /** What was worked out from the disk and the settings alone. */
@@ -101,7 +101,7 @@ export class Workspace {
     this.settings = settings;
     this.folders = folders.toSorted((a, b) => b.path.length - a.path.length);
     this.derived.clear();
-    this.modules.forgetProjects();
+    this.modules.noteSettings();
     this.current = undefined;
   }
 
@@ -142,7 +142,6 @@ export class Workspace {
       this.references.noteChange(path);
       this.modules.noteChange(path);
     }
-    this.modules.forgetProjects();
     this.derived.clear();
     this.invalidate();
   }
@@ -204,11 +203,7 @@ export class Workspace {
       flakeInputs: (folder) => this.fromDisk(`inputs ${folder}`, (around) => readFlakeInputs(folder, around)),
       searchPath: (name) => this.fromDisk(`search ${name}`, (around) => resolveSearchPath(name, around)),
       referrersOf: (path) => this.referrersOf(path),
-      projectModules: (path, insists) => {
-        const root = this.folderOf(path)?.path;
-        return root === undefined ? undefined : this.modules.project(root, insists);
-      },
-      systemModules: (system) => this.modules.system(system),
+      ...this.modules.host,
       builtinDoc: (name) => this.builtinDocs?.get(name)?.markdown,
     };
   }

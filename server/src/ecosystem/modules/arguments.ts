@@ -10,8 +10,10 @@ import type { EcosystemEvaluator } from "../host";
 import { likeliest, oneOf, stringOf, type Value } from "../../evaluator/values";
 import { isFileArgument, resultOf } from "../../syntax/lambdas";
 import { likelySupplies } from "./likely-supplies";
-import { type Supply, suppliesOf } from "./supplies";
-import { configurationsOf, kindOf, libOf, systemFor } from "./systems";
+import { configurationsOf, presumedKind } from "./kinds";
+import type { ProjectModules } from "./model";
+import { type Supply, suppliesOf, suppliesOfSystem } from "./supplies";
+import { flakePartsLib, kindInTree, libOf, systemFor } from "./systems";
 
 /** What the module system passes to a function under a name; undefined for no module, or nothing known. */
 export function moduleArgument(
@@ -23,6 +25,7 @@ export function moduleArgument(
   if (moduleArgumentNamed(name)?.holdsOptions) return configArgument(lambda, name);
   const folder = dirname(lambda.file.path);
   if (name === "modulesPath") return stringOf(join(nixpkgsRoot(evaluator, folder), "nixos", "modules"));
+  if (name === "flake-parts-lib") return flakePartsLib(evaluator, folder);
   if (name === "lib") return isModule(evaluator, lambda) ? moduleLib(evaluator, lambda) : undefined;
 
   const supplies = suppliesFor(evaluator, lambda, name);
@@ -41,22 +44,30 @@ export function suppliesFor(
   insists = true,
 ): Supply[] {
   const { path } = lambda.file;
-  const project = mayBeModule(lambda) ? evaluator.host.projectModules(path, insists) : undefined;
-  if (!project || !isModule(evaluator, lambda)) return [];
+  if (!mayBeModule(lambda)) return [];
+  const isOfSystem = kindInTree(evaluator, path) !== undefined;
+  const project = evaluator.host.projectModules(path, insists && !isOfSystem);
+  if (!isModule(evaluator, lambda)) return [];
   // The module that supplies an argument may take it too.
   const open = evaluator.remember(suppliesFor, undefined, () => new Set<string>());
   const key = `${name} ${path}`;
   if (open.has(key)) return (evaluator.budget.cutShort(), []);
   open.add(key);
   try {
-    const supplies = suppliesOf(evaluator, project, path, name);
-    const isTraced = configurationsOf(project, path).some(({ locator }) => locator);
-    return supplies.length > 0 || isTraced || !project.hasGaps
-      ? supplies
-      : likelySupplies(evaluator, project, name);
+    const supplies = project ? suppliesOf(evaluator, project, path, name) : [];
+    if (supplies.length > 0) return supplies;
+    const kind = insists ? (presumedKind(evaluator, lambda.file, project) ?? "nixos") : undefined;
+    const system = systemFor(evaluator, kind, dirname(path));
+    const ofSystem = system ? suppliesOfSystem(evaluator, system, name) : [];
+    const isUnplaced = project && !isOfSystem && mayBeImportedUnseen(project, path);
+    return ofSystem.length === 0 && isUnplaced ? likelySupplies(evaluator, project, name) : ofSystem;
   } finally {
     open.delete(key);
   }
+}
+
+function mayBeImportedUnseen(project: ProjectModules, path: string): boolean {
+  return project.hasGaps && !configurationsOf(project, path).some(({ call }) => call);
 }
 
 /** By its shape, or because a configuration holds its file. */
@@ -99,7 +110,7 @@ function moduleLib(evaluator: EcosystemEvaluator, lambda: Lambda): Value {
   const supply = suppliesFor(evaluator, lambda, "lib", false).find(
     ({ value }) => likeliest(value).kind === "set",
   );
-  const kind = kindOf(evaluator, file, evaluator.host.projectModules(file.path, false));
+  const kind = presumedKind(evaluator, file, evaluator.host.projectModules(file.path, false));
   const system = kind === "home-manager" ? systemFor(evaluator, kind, folder) : undefined;
   const usual = system ? libOf(evaluator, system) : nixpkgsLib(evaluator, folder);
   // What was only guessed, or only partly read, may add to lib but takes nothing away.

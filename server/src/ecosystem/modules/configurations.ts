@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
-import { nodeAt } from "../../syntax/navigate";
+import { descendantsOf } from "../../syntax/navigate";
 import type { Apply, Node, SyntaxFile } from "../../syntax/tree";
 import { flakeArguments } from "../flakes/inputs";
-import { CONFIGURATION_MAKERS } from "../names";
+import { CONFIGURATION_MAKERS, MODULE_CLASSES } from "../names";
 import { attrsOf } from "../../evaluator/attrs";
 import type { EcosystemEvaluator } from "../host";
 import { selectName } from "../../evaluator/select";
@@ -17,16 +17,18 @@ export interface SystemCall {
   readonly kind: SystemKind;
   /** The set with `modules` and `specialArgs`. */
   readonly settings: Value;
+  readonly modules: () => Value;
   readonly site: Node | undefined;
 }
 
-export const MENTIONS_BUILDER = new RegExp(`\\b(?:${[...CONFIGURATION_MAKERS.keys()].join("|")})\\b`, "g");
+/** flake-parts' `mkFlake settings module`. */
+const FLAKE_MAKER = "mkFlake";
 const OUTPUTS = ["nixosConfigurations", "darwinConfigurations", "homeConfigurations"];
-const CLASSES: Record<string, SystemKind> = {
-  nixos: "nixos",
-  homeManager: "home-manager",
-  darwin: "nix-darwin",
-};
+
+/** A plain search, to pass over most files of a workspace. */
+export function mayMakeConfigurations(text: string): boolean {
+  return [...CONFIGURATION_MAKERS.keys(), FLAKE_MAKER].some((name) => text.includes(name));
+}
 
 /** A flake's hosts. Going by its outputs finds those that a helper function makes. */
 export function hostsOf(evaluator: EcosystemEvaluator, file: string): Locator[] {
@@ -38,13 +40,14 @@ export function hostsOf(evaluator: EcosystemEvaluator, file: string): Locator[] 
 }
 
 /** The calls that a file spells out. */
-export function builderCallsIn(file: SyntaxFile): Apply[] {
-  return [...file.text.matchAll(MENTIONS_BUILDER)].flatMap(({ index, 0: name }) => {
-    const word = nodeAt(file, index);
-    const callee = word.kind === "name" ? word.parent : word;
-    const call = callee?.parent;
-    return call?.kind === "apply" && call.callee === callee && lastNameOf(call.callee) === name ? [call] : [];
-  });
+export function systemCallsIn(file: SyntaxFile): Apply[] {
+  return [...descendantsOf(file.root)]
+    .filter((node) => node.kind === "apply")
+    .filter((call) => CONFIGURATION_MAKERS.has(lastNameOf(call.callee) ?? "") || makesFlake(call));
+}
+
+export function makesFlake(call: Apply): call is Apply & { callee: Apply } {
+  return call.callee.kind === "apply" && lastNameOf(call.callee.callee) === FLAKE_MAKER;
 }
 
 export function systemCallAt(evaluator: EcosystemEvaluator, locator: Locator): SystemCall | undefined {
@@ -55,16 +58,21 @@ export function systemCallAt(evaluator: EcosystemEvaluator, locator: Locator): S
     return call && settings && systemCall(call.names, settings, call.site);
   }
   const file = evaluator.host.syntaxOf(locator.file);
-  const site = file && builderCallsIn(file)[locator.ordinal];
-  return site && systemCall([lastNameOf(site.callee) ?? ""], valueAt(evaluator, site.argument), site);
+  const site = file && systemCallsIn(file)[locator.ordinal];
+  if (!site) return undefined;
+  const last = valueAt(evaluator, site.argument);
+  return makesFlake(site)
+    ? { kind: "flake-parts", settings: valueAt(evaluator, site.callee.argument), modules: () => last, site }
+    : systemCall([lastNameOf(site.callee) ?? ""], last, site);
 }
 
 function systemCall(names: readonly string[], settings: Value, site: Node | undefined): SystemCall {
   const kind = names.map((name) => CONFIGURATION_MAKERS.get(name)).find(Boolean) ?? "other";
   const named = kind === "other" ? knownString(selectName(settings, "class")) : undefined;
   return {
-    kind: named !== undefined && Object.hasOwn(CLASSES, named) ? (CLASSES[named] ?? kind) : kind,
+    kind: MODULE_CLASSES.get(named ?? "") ?? kind,
     settings,
+    modules: () => selectName(settings, "modules"),
     site,
   };
 }

@@ -1,53 +1,134 @@
 import { type Attrs, attrsOf } from "../../evaluator/attrs";
+import { selectName } from "../../evaluator/select";
+import { truthOf } from "../../evaluator/values";
+import { Sketch } from "../../syntax/sketch";
+import { STEPS_FOR } from "../../text/limits";
 import type { EcosystemEvaluator } from "../host";
-import type { ModuleFacts } from "./model";
-import { definitionsIn, type Module, openFile, openModules } from "./open";
+import { systemCallAt } from "./configurations";
+import { guessKind } from "./kinds";
+import type { CallFacts, Locator, ModuleFacts, ModuleSystem } from "./model";
+import { definitionsIn, exportedModules, type Module, type Opened, openFile, openModules } from "./open";
 import { INDEXED_DEPTH } from "./options/option-index";
 import { isOption } from "./options/tree";
-import { guessKind } from "./systems";
+import { hasStructure, providesArguments, unique } from "./sketched";
+import { moduleListOf, systemFor, treeAround } from "./systems";
 
-/** A file without one of these words has no facts worth parsing it for. */
-const MATTERS = /\b(?:imports|options|_module|home-manager|extraSpecialArgs)\b\s*[.=;]|^\s*import\s/m;
+export const NO_FACTS: ModuleFacts = {
+  imports: [],
+  homeImports: [],
+  options: [],
+  retired: [],
+  providesArguments: false,
+  hasGaps: false,
+  hasHomeGaps: false,
+};
 
-export const SUPPLIES_ARGUMENTS = /specialArgs\b|\b_module(?:\.args)?\b/i;
-
-/** Reads one module file for the index. */
+/** Reads one module file for the index. One that only sets options is not parsed. */
 export function factsOf(evaluator: EcosystemEvaluator, path: string): ModuleFacts {
-  const text = evaluator.host.files.readText(path) ?? "";
-  const kind = guessKind({ text, path });
-  const suppliesArguments = SUPPLIES_ARGUMENTS.test(text);
-  if (!MATTERS.test(text))
-    return { imports: [], homeImports: [], options: [], suppliesArguments, hasGaps: false, kind };
-  const { modules, files, hasGaps } = evaluator.ask(() => openFile(evaluator, path));
-  const declared = modules.flatMap(({ attrs }) =>
-    evaluator.ask(() =>
-      prefixesIn(evaluator, attrsOf(evaluator, attrs.get("options")?.force() ?? { kind: "unknown" }), []),
-    ),
-  );
+  const text = evaluator.host.files.readText(path);
+  if (text === undefined) return { ...NO_FACTS, hasGaps: true };
+  const sketch = new Sketch(text);
+  const read = (): ModuleFacts => {
+    const opened = evaluator.ask(() => openFile(evaluator, path));
+    const exported = sketch.bindings.some((binding) => binding.path.includes("flake"))
+      ? evaluator.ask(() => exportedModules(evaluator, opened.modules))
+      : [];
+    const modules = [...opened.modules, ...exported];
+    return factsOfModules(evaluator, { ...opened, modules }, text.includes("home-manager"));
+  };
   return {
-    imports: files,
-    homeImports: text.includes("home-manager") ? evaluator.ask(() => homeImportsOf(evaluator, modules)) : [],
-    options: [...new Map(declared.map((prefix) => [prefix.join("\n"), prefix])).values()],
-    suppliesArguments,
-    hasGaps,
-    kind,
+    ...(sketch.isSet && !hasStructure(sketch) ? NO_FACTS : read()),
+    providesArguments: providesArguments(sketch),
+    guess: guessKind(evaluator, path, sketch),
   };
 }
 
-/** The files that NixOS or nix-darwin modules give to home-manager. */
-export function homeImportsOf(evaluator: EcosystemEvaluator, modules: readonly Module[]): readonly string[] {
+export function listedModules(evaluator: EcosystemEvaluator, system: ModuleSystem): Opened {
+  return evaluator.ask(() => openModules(evaluator, [moduleListOf(evaluator, system)]), STEPS_FOR.moduleList);
+}
+
+/** A system's list of modules, as one module that imports them all. */
+export function factsOfList(evaluator: EcosystemEvaluator, system: ModuleSystem): ModuleFacts {
+  return factsOfModules(evaluator, listedModules(evaluator, system), false);
+}
+
+/** The modules that a folder lists, where it is the source of a system. */
+export function modulesOfSystemAt(evaluator: EcosystemEvaluator, folder: string): readonly string[] {
+  const kind = treeAround(evaluator, folder)?.kind;
+  const system = systemFor(evaluator, kind, folder);
+  return system ? listedModules(evaluator, system).files : [];
+}
+
+/** Reads a call such as `nixosSystem { … }` for the index. */
+export function factsOfCall(evaluator: EcosystemEvaluator, locator: Locator): CallFacts | undefined {
+  const call = evaluator.ask(() => systemCallAt(evaluator, locator));
+  if (!call) return undefined;
+  const { kind, site, modules } = call;
+  const opened = evaluator.ask(() => openModules(evaluator, [modules()]));
+  const facts = factsOfModules(evaluator, opened, true);
+  return { ...facts, locator, kind, file: site?.file.path ?? locator.file, start: site?.start };
+}
+
+/** `mayHoldHomes` is false where the modules surely give nothing to home-manager. */
+function factsOfModules(
+  evaluator: EcosystemEvaluator,
+  { modules, files, hasGaps }: Opened,
+  mayHoldHomes: boolean,
+): ModuleFacts {
+  const declaredBy = (isRetired: boolean): string[][] =>
+    unique(
+      modules
+        .filter((module) => module.isRetired === isRetired)
+        .flatMap((module) => evaluator.ask(() => prefixesOf(evaluator, module))),
+    );
+  const home = mayHoldHomes ? evaluator.ask(() => homeModulesOf(evaluator, modules)) : undefined;
+  return {
+    imports: files,
+    homeImports: home?.files ?? [],
+    options: declaredBy(false),
+    retired: declaredBy(true),
+    providesArguments: false,
+    hasGaps: hasGaps || evaluator.ask(() => modules.some((module) => takesAnyName(evaluator, module))),
+    hasHomeGaps: !!home && (home.hasGaps || home.modules.some(({ attrs }) => attrs.get("options"))),
+  };
+}
+
+/** What NixOS or nix-darwin modules give to home-manager. */
+function homeModulesOf(evaluator: EcosystemEvaluator, modules: readonly Module[]): Opened {
   const given = modules.flatMap((module) => [
     ...definitionsIn(evaluator, module, ["home-manager", "users", undefined]),
     ...definitionsIn(evaluator, module, ["home-manager", "sharedModules"]),
   ]);
-  return openModules(evaluator, given).files;
+  return openModules(evaluator, given);
 }
 
+function takesAnyName(evaluator: EcosystemEvaluator, module: Module): boolean {
+  const settings = definitionsIn(evaluator, module, ["_module"]);
+  const isLax = (value: (typeof settings)[number]): boolean =>
+    attrsOf(evaluator, value).get("freeformType") !== undefined ||
+    truthOf(selectName(value, "check")) === false;
+  return module.attrs.get("freeformType") !== undefined || settings.some(isLax);
+}
+
+/** An argument that a module provides is found like an option, as `_module.args.utils`. */
+function prefixesOf(evaluator: EcosystemEvaluator, module: Module): string[][] {
+  const options = module.attrs.get("options")?.force();
+  const provided = definitionsIn(evaluator, module, ["_module", "args"]).flatMap((set) =>
+    attrsOf(evaluator, set).names(),
+  );
+  return [
+    ...(options ? prefixesIn(evaluator, attrsOf(evaluator, options), []) : []),
+    ...provided.map((name) => ["_module", "args", name]),
+  ];
+}
+
+/** A group with names that cannot be read is listed itself, so that any question below it finds the gap. */
 function prefixesIn(evaluator: EcosystemEvaluator, group: Attrs, path: readonly string[]): string[][] {
-  return group.names().flatMap((name) => {
+  const prefixes = group.names().flatMap((name) => {
     const prefix = [...path, name];
     const value = prefix.length < INDEXED_DEPTH ? group.get(name)?.force() : undefined;
     const inner = value && !isOption(value) ? prefixesIn(evaluator, attrsOf(evaluator, value), prefix) : [];
     return inner.length > 0 ? inner : [prefix];
   });
+  return group.complete ? prefixes : [...prefixes, [...path]];
 }

@@ -1,9 +1,8 @@
 import type { Evaluator } from "../../evaluator/evaluator";
 import { asList, words } from "../../evaluator/operators";
 import { record } from "../../evaluator/primitives/control";
-import { knownItems } from "../../evaluator/primitives/lists";
 import { selectName } from "../../evaluator/select";
-import type { Thunk } from "../../evaluator/thunk";
+import { apply } from "../../evaluator/apply";
 import { layered } from "../../evaluator/attrs";
 import {
   boolOf,
@@ -11,25 +10,27 @@ import {
   type Native,
   nativeOf,
   type Primitive,
+  sketchOf,
   stringOf,
   truthOf,
   UNKNOWN,
   type Value,
 } from "../../evaluator/values";
+import type { EcosystemEvaluator } from "../host";
 import { CONFIGURATION_MAKERS } from "../names";
+import { freeformTypesOf, openModules } from "./open";
+import { CHANGES } from "./options/changes";
 
 /**
  * Our imitation of a function of the module system, by its name. Most serve only where lib is out of
  * reach; a few replace lib's own, whose texts are put together in ways that cannot be read.
  */
-export function moduleFunction(name: string, found: Value): Value | undefined {
+export function moduleFunction(evaluator: EcosystemEvaluator, name: string, found: Value): Value | undefined {
   if (found.kind === "unknown")
     return REPLACEMENTS.get(name) ?? FALLBACKS.get(name) ?? configurationMaker(name);
-  const isLibs =
-    found.kind === "closure" &&
-    REPLACEMENTS.has(name) &&
-    /\blib[/\\](?:options|modules)\.nix$/.test(found.lambda.file.path);
-  return isLibs ? REPLACEMENTS.get(name) : undefined;
+  if (found.kind !== "closure" || !(REPLACEMENTS.has(name) || name === "submoduleWith")) return undefined;
+  if (!/\blib[/\\](?:options|modules|types)\.nix$/.test(found.lambda.file.path)) return undefined;
+  return REPLACEMENTS.get(name) ?? describedSubmodule(evaluator, found);
 }
 
 /** Its result is unknown, but shows what it was made of. */
@@ -48,28 +49,16 @@ const REPLACEMENTS = new Map([
     const title = asList(name.force()).items.at(-1)?.force() ?? name.force();
     return option(evaluator, {
       description: words("The ", title, " package to use. ", extra.kind === "string" ? extra : ""),
-      typeText: stringOf(
-        truthOf(selectName(settings.force(), "nullable")) ? "types.nullOr types.package" : "types.package",
-      ),
+      type: truthOf(selectName(settings.force(), "nullable"))
+        ? simpleType(evaluator, "nullOr", "null or package")
+        : simpleType(evaluator, "package", "package"),
       defaultText: chosen.kind === "null" ? stringOf("null") : words("pkgs.", path),
       ...(example.kind === "unknown"
         ? {}
         : { exampleText: example.kind === "list" ? words("pkgs.", dotted(example)) : example }),
     });
   }),
-  imitation("mkRenamedOptionModule", "from to", renaming),
-  ...["mkRenamedOptionModuleWith", "doRename"].map((name) =>
-    imitation(name, "settings", (evaluator, settings) => {
-      const field = (key: string): Thunk => evaluator.later(() => selectName(settings.force(), key));
-      return renaming(evaluator, field("from"), field("to"));
-    }),
-  ),
-  imitation("mkAliasOptionModule", "from to", (evaluator, from, to) =>
-    declaring(evaluator, from, words("Another name for `", dotted(to.force()), "`.")),
-  ),
-  imitation("mkRemovedOptionModule", "path advice", (evaluator, path, advice) =>
-    declaring(evaluator, path, words("**Deprecated.** This option has been removed. ", advice.force())),
-  ),
+  ...[...CHANGES].map(([name, [parameters, run]]) => imitation(name, parameters, run)),
 ]);
 
 const FALLBACKS = new Map([
@@ -79,7 +68,7 @@ const FALLBACKS = new Map([
   imitation("mkEnableOption", "name", (evaluator, name) =>
     option(evaluator, {
       description: words("Whether to enable ", name.force(), "."),
-      typeText: stringOf("types.bool"),
+      type: simpleType(evaluator, "bool", "boolean"),
       default: boolOf(false),
     }),
   ),
@@ -92,37 +81,50 @@ const FALLBACKS = new Map([
   ...["literalExpression", "literalMD"].map((name) =>
     imitation(name, "text", (evaluator, text) => record(evaluator, { _type: stringOf(name), text })),
   ),
+  imitation("either", "left right", () => UNKNOWN),
   imitation("mdDoc", "text", (_, text) => text.force()),
-  ...["attrsOf", "lazyAttrsOf", "listOf", "nullOr", "submodule", "submoduleWith"].map((name) =>
-    imitation(name, "inner", () => UNKNOWN),
-  ),
+  ...[
+    "attrsOf",
+    "lazyAttrsOf",
+    "listOf",
+    "nullOr",
+    "submodule",
+    "submoduleWith",
+    "enum",
+    "attrTag",
+    "oneOf",
+  ].map((name) => imitation(name, "inner", () => UNKNOWN)),
 ]);
 
 function imitation(name: string, parameters: string, run: Primitive): [string, Native] {
   return [name, { ...nativeOf(name, parameters.split(" "), run), marksResult: true }];
 }
 
+function simpleType(evaluator: Evaluator, name: string, description: string): Value {
+  return record(evaluator, { name: stringOf(name), description: stringOf(description) });
+}
+
 function option(evaluator: Evaluator, fields: Record<string, Value>): Value {
   return record(evaluator, { ...fields, _type: stringOf("option") });
 }
 
-function renaming(evaluator: Evaluator, from: Thunk, to: Thunk): Value {
-  return declaring(
-    evaluator,
-    from,
-    words("**Deprecated.** This option has been renamed to `", dotted(to.force()), "`."),
-  );
+/** lib finds a submodule's type in words by running the module system, which takes more steps than a question has. */
+function describedSubmodule(evaluator: EcosystemEvaluator, real: Value): Native {
+  return imitation("submoduleWith", "settings", (_, settings) => {
+    const description = evaluator.later(() => submoduleInWords(evaluator, settings.force()));
+    return layered(evaluator, [apply(evaluator, real, settings), record(evaluator, { description })]);
+  })[1];
 }
 
-/** A module that declares one option. */
-function declaring(evaluator: Evaluator, path: Thunk, description: Value): Value {
-  const names = knownItems(path)?.map((name) => knownString(name.force()));
-  if (!names?.every((name) => name !== undefined)) return UNKNOWN;
-  const declaration = option(evaluator, { description, visible: boolOf(false) });
-  return ["options", ...names].reduceRight(
-    (inner, name) => record(evaluator, { [name]: inner }),
-    declaration,
-  );
+function submoduleInWords(evaluator: EcosystemEvaluator, settings: Value): Value {
+  const own = selectName(settings, "description");
+  if (own.kind === "string") return own;
+  const { modules } = openModules(evaluator, [selectName(settings, "modules")]);
+  const [free] = modules.flatMap((module) => freeformTypesOf(evaluator, module));
+  if (!free) return stringOf("submodule");
+  const inner = sketchOf(selectName(free, "description"));
+  const isPhrase = /^(?:noun|composite)$/.test(knownString(selectName(free, "descriptionClass")) ?? "");
+  return stringOf(inner ? `open submodule of ${isPhrase ? inner : `(${inner})`}` : "open submodule");
 }
 
 function dotted(path: Value): Value {

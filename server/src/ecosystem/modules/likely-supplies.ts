@@ -1,11 +1,11 @@
-import { nodeAt } from "../../syntax/navigate";
+import { descendantsOf } from "../../syntax/navigate";
 import type { Name, SyntaxFile } from "../../syntax/tree";
 import { apply } from "../../evaluator/apply";
 import type { EcosystemEvaluator } from "../host";
 import { likeliest, UNKNOWN } from "../../evaluator/values";
 import { valueOfName } from "../../evaluator/in-place";
 import { LIMITS, STEPS_FOR } from "../../text/limits";
-import { SUPPLIES_ARGUMENTS } from "./facts";
+import { holdsArguments } from "./sketched";
 import type { ProjectModules } from "./model";
 import { type Supply, supplyIn } from "./supplies";
 
@@ -19,7 +19,7 @@ export function likelySupplies(
   name: string,
 ): Supply[] {
   const files = [...project.facts]
-    .filter(([, { suppliesArguments }]) => suppliesArguments)
+    .filter(([, { providesArguments }]) => providesArguments)
     .slice(0, LIMITS.argumentFiles);
   return files
     .flatMap(([path]) => namesOfSets(evaluator.host.syntaxOf(path)))
@@ -37,9 +37,9 @@ export function likelySupplies(
 }
 
 function namesOfSets(file: SyntaxFile | undefined): Name[] {
-  if (!file) return [];
-  return [...file.text.matchAll(new RegExp(SUPPLIES_ARGUMENTS, "gi"))].flatMap(({ index, 0: word }) => {
-    const node = nodeAt(file, index + word.length - 1);
-    return node.kind === "name" && node.parent?.kind === "binding" ? [node] : [];
+  return [...(file ? descendantsOf(file.root) : [])].flatMap((node) => {
+    if (node.kind !== "binding") return [];
+    const texts = node.path.map(({ text }) => text);
+    return node.path.filter((_, index) => holdsArguments(texts.slice(0, index + 1)));
   });
 }

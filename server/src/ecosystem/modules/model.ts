@@ -1,9 +1,9 @@
 import type { OptionIndex } from "./options/option-index";
 
 /** Which options a module is written against. `other` is any further use of the module system. */
-export type SystemKind = "nixos" | "home-manager" | "nix-darwin" | "other";
+export type SystemKind = "nixos" | "home-manager" | "nix-darwin" | "flake-parts" | "other";
 
-/** A copy of nixpkgs, home-manager or nix-darwin. */
+/** A copy of nixpkgs, home-manager, nix-darwin or flake-parts. */
 export interface ModuleSystem {
   readonly kind: SystemKind;
   readonly root: string;
@@ -11,19 +11,35 @@ export interface ModuleSystem {
   readonly user: string;
 }
 
-/** What the index keeps of a module file, together with the modules written inside it. Plain data. */
-export interface ModuleFacts {
-  readonly imports: readonly string[];
-  /** Files that it gives to home-manager, through `home-manager.users` or `sharedModules`. */
-  readonly homeImports: readonly string[];
-  /** The first few names of the path of each option that it declares. */
+/** A path of options. An undefined name is one that is computed, or of the user's choice. */
+export type Names = readonly (string | undefined)[];
+
+/** The first few names of the paths of some options. */
+export interface Declared {
   readonly options: readonly (readonly string[])[];
-  /** Whether it mentions `_module.args`, `specialArgs` or the like. */
-  readonly suppliesArguments: boolean;
-  /** Whether it imports something that cannot be read. */
+  /** Those that are renamed or removed. */
+  readonly retired: readonly (readonly string[])[];
+}
+
+/** What the index keeps of some modules. Plain data. */
+export interface ModuleFacts extends Declared {
+  readonly imports: readonly string[];
+  /** Files that they give to home-manager, through `home-manager.users` or `sharedModules`. */
+  readonly homeImports: readonly string[];
+  /** Whether they set `_module.args`, `specialArgs` or the like. */
+  readonly providesArguments: boolean;
+  /** Whether they may bring options that were not found, as by an import that cannot be read. */
   readonly hasGaps: boolean;
-  /** What its own text gives away. */
-  readonly kind?: SystemKind | undefined;
+  /** The same for what they give to home-manager. */
+  readonly hasHomeGaps: boolean;
+  readonly guess?: KindGuess | undefined;
+}
+
+/** What a file's own text and path say of its system. */
+export interface KindGuess {
+  readonly kind: SystemKind;
+  /** True where it sets options that only this system has. */
+  readonly isSure: boolean;
 }
 
 /** How to find a call such as `nixosSystem { … }` again. */
@@ -31,9 +47,18 @@ export type Locator =
   | { readonly file: string; readonly output: string; readonly host: string }
   | { readonly file: string; readonly ordinal: number };
 
-/** Modules that are evaluated together. Without a locator, it is a file that nothing imports, and its imports. */
+/** A call that makes a configuration, with the facts of the modules that are written inside it. */
+export interface CallFacts extends ModuleFacts {
+  readonly locator: Locator;
+  readonly kind: SystemKind;
+  /** Where the call is written. */
+  readonly file: string;
+  readonly start: number | undefined;
+}
+
+/** Modules that are evaluated together. Without a call, it is a file that nothing imports, and its imports. */
 export interface Configuration {
-  readonly locator: Locator | undefined;
+  readonly call: CallFacts | undefined;
   readonly kind: SystemKind | undefined;
   readonly files: ReadonlySet<string>;
   /** The home-manager modules inside a NixOS or nix-darwin configuration. */
@@ -46,4 +71,25 @@ export interface ProjectModules {
   readonly options: OptionIndex;
   /** Whether modules may be imported in ways that were not found. */
   readonly hasGaps: boolean;
+}
+
+/** Which of many files declare which options. */
+export type OptionFinder = Pick<OptionIndex, "filesFor" | "namesBelow" | "declares">;
+
+/** The modules that come with a system. They answer at once, by a search until their index is built. */
+export interface SystemModules extends OptionFinder {
+  /** Whether the index is built and every module could be read. */
+  isWhole(): boolean;
+}
+
+/** What the reading of modules asks of the world. */
+export interface ModulesHost {
+  /**
+   * What is known of the modules of the workspace that holds `path`. They are read in the
+   * background, and only once someone `insists`.
+   */
+  projectModules(path: string, insists: boolean): ProjectModules | undefined;
+  /** A search of that workspace, for the time until it has been read. */
+  projectSearch(path: string): OptionFinder | undefined;
+  systemModules(system: ModuleSystem): SystemModules;
 }

@@ -17,13 +17,18 @@ import {
   type Value,
 } from "../../evaluator/values";
 import { LIMITS } from "../../text/limits";
+import { MODULE_CLASSES } from "../names";
 import { callsMade } from "./calls-made";
+import type { SystemKind } from "./model";
+import { RETIRED } from "./options/changes";
 
 /** A module that has been given its arguments. */
 export interface Module {
   readonly attrs: Attrs;
   /** The call that made it, as for `mkRenamedOptionModule`. */
   readonly site: Node | undefined;
+  /** Whether it only says that options are renamed or removed. */
+  readonly isRetired: boolean;
 }
 
 /** Some modules with all that they import without naming a file, and the files that they do name. */
@@ -46,24 +51,32 @@ export function openFile(evaluator: EcosystemEvaluator, path: string): Opened {
 export function openModules(evaluator: EcosystemEvaluator, values: readonly Value[]): Opened {
   const modules: Module[] = [];
   const files = new Set<string>();
-  const pending = values.flatMap(optionsOf);
-  for (let index = 0; index < Math.min(pending.length, LIMITS.inlineModules + files.size); index++) {
+  const pending: Single[] = [];
+  let hasGaps = false;
+  const add = (value: Value): void => {
+    // Of several possible modules, some are not part of the configuration.
+    hasGaps ||= value.kind === "alternatives";
+    pending.push(...optionsOf(value));
+  };
+  values.forEach(add);
+  let index = 0;
+  for (; index < Math.min(pending.length, LIMITS.inlineModules + files.size); index++) {
     const value = pending[index] ?? UNKNOWN;
     const path = value.kind === "set" ? undefined : absolutePath(value);
     const file = path === undefined ? importedFile(value) : evaluator.fileOf(path);
     if (file !== undefined) files.add(file);
-    else if (value.kind === "list") for (const item of value.items) pending.push(...optionsOf(item.force()));
-    else {
+    else if (value.kind === "list") {
+      hasGaps ||= !value.complete;
+      for (const item of value.items) add(item.force());
+    } else {
       const attrs = attrsOf(evaluator, withArguments(evaluator, value));
-      modules.push({ attrs, site: callsMade(value)[0]?.site });
-      const imports = attrs.get("imports")?.force();
+      hasGaps ||= !attrs.complete;
+      modules.push({ attrs, site: callsMade(value)[0]?.site, isRetired: attrs.get(RETIRED) !== undefined });
+      const imports = (attrs.get("imports") ?? attrs.get("require"))?.force();
       if (imports) pending.push(asList(imports));
     }
   }
-  const hasGaps = pending.some(
-    (value) => value.kind === "unknown" || (value.kind === "list" && !value.complete),
-  );
-  return { modules, files: [...files], hasGaps };
+  return { modules, files: [...files], hasGaps: hasGaps || index < pending.length };
 }
 
 /** The modules, and those of the files that they lead to, up to a small number of files. */
@@ -71,18 +84,36 @@ export function withImports(
   evaluator: EcosystemEvaluator,
   opened: Opened,
   seen = new Set<string>(),
-): Module[] {
+): Omit<Opened, "files"> {
+  let { hasGaps } = opened;
   const modules = [...opened.modules];
   const pending = [...opened.files];
   let left = LIMITS.submoduleFiles;
   for (const path of pending) {
-    if (seen.has(path) || left-- <= 0) continue;
+    if (seen.has(path)) continue;
+    if (left-- <= 0) return { modules, hasGaps: true };
     seen.add(path);
     const inner = openFile(evaluator, path);
     modules.push(...inner.modules);
     pending.push(...inner.files);
+    hasGaps ||= inner.hasGaps;
   }
-  return modules;
+  return { modules, hasGaps };
+}
+
+/** The modules that are written under flake-parts' `flake.modules.<class>.<name>`, for one system or for any. */
+export function exportedModules(
+  evaluator: EcosystemEvaluator,
+  modules: readonly Module[],
+  kind?: SystemKind,
+): readonly Module[] {
+  const classes = [...MODULE_CLASSES].flatMap(([name, own]) => (!kind || own === kind ? [name] : []));
+  const given = modules.flatMap((module) =>
+    [...classes, "generic"].flatMap((name) =>
+      definitionsIn(evaluator, module, ["flake", "modules", name, undefined]),
+    ),
+  );
+  return openModules(evaluator, given).modules;
 }
 
 /** What a module sets at an option's path, in any branch of `mkIf` and `mkMerge`. An undefined name is any. */
@@ -102,6 +133,13 @@ export function definitionsIn(
       start,
     )
     .flatMap((value) => discharged(value));
+}
+
+/** The type of whatever else a module lets one set, beside its options. */
+export function freeformTypesOf(evaluator: EcosystemEvaluator, module: Module): Value[] {
+  return [["freeformType"], ["_module", "freeformType"]].flatMap((path) =>
+    definitionsIn(evaluator, module, path),
+  );
 }
 
 /** The value inside `mkIf`, `mkMerge`, `mkDefault` and the like. */

@@ -6,9 +6,9 @@ import { selectName } from "../../evaluator/select";
 import { likeliest, type Value } from "../../evaluator/values";
 import { LIMITS } from "../../text/limits";
 import { systemCallAt } from "./configurations";
-import type { Configuration, ProjectModules } from "./model";
+import { configurationsOf } from "./kinds";
+import type { Configuration, ModuleSystem, ProjectModules } from "./model";
 import { definitionsIn, discharged, type Module, openFile, openModules } from "./open";
-import { configurationsOf } from "./systems";
 
 /** One place that gives a module an argument. */
 export interface Supply {
@@ -35,7 +35,7 @@ export function suppliesOf(
 ): Supply[] {
   const configurations = configurationsOf(project, path);
   const alone: Configuration = {
-    locator: undefined,
+    call: undefined,
     kind: undefined,
     files: new Set([path]),
     homeFiles: new Set(),
@@ -43,14 +43,29 @@ export function suppliesOf(
   return (
     configurations.length > 0 ? configurations.slice(0, LIMITS.configurationsOfModule) : [alone]
   ).flatMap((configuration) => {
-    const host =
-      configuration.locator && "host" in configuration.locator ? configuration.locator.host : undefined;
+    const locator = configuration.call?.locator;
+    const host = locator && "host" in locator ? locator.host : undefined;
     for (const source of sourcesOf(evaluator, project, configuration, path, name)) {
       const supply = supplyIn(evaluator, source, name);
       if (supply) return [{ ...supply, host }];
     }
     return [];
   });
+}
+
+/** What a system's own modules provide through `_module.args`, as NixOS does `utils`. */
+export function suppliesOfSystem(
+  evaluator: EcosystemEvaluator,
+  system: ModuleSystem,
+  name: string,
+): Supply[] {
+  return evaluator.host
+    .systemModules(system)
+    .filesFor(["_module", "args", name])
+    .flatMap((path) => openFile(evaluator, path).modules)
+    .flatMap((module) => definitionsIn(evaluator, module, ["_module", "args"]))
+    .flatMap((source) => supplyIn(evaluator, { through: "_module.args", source }, name) ?? [])
+    .slice(0, 1);
 }
 
 export function supplyIn(
@@ -71,11 +86,12 @@ export function supplyIn(
 function* sourcesOf(
   evaluator: EcosystemEvaluator,
   project: ProjectModules,
-  { locator, files, homeFiles }: Configuration,
+  { call, files, homeFiles }: Configuration,
   path: string,
   name: string,
 ): Generator<Source> {
-  const settings = locator && systemCallAt(evaluator, locator)?.settings;
+  const made = call && systemCallAt(evaluator, call.locator);
+  const settings = made?.settings;
   const isHome = homeFiles.has(path);
   if (settings && !isHome) {
     for (const through of ["specialArgs", "extraSpecialArgs"])
@@ -83,7 +99,7 @@ function* sourcesOf(
   }
   const modulesOf = (paths: ReadonlySet<string>): Module[] =>
     [...paths]
-      .filter((each) => project.facts.get(each)?.suppliesArguments)
+      .filter((each) => project.facts.get(each)?.providesArguments)
       .flatMap((each) => openFile(evaluator, each).modules);
   const definedBy = (modules: readonly Module[], option: string): Source[] =>
     modules
@@ -92,10 +108,7 @@ function* sourcesOf(
 
   // `lib` cannot come from `_module.args`, and every module needs it before any of them is read.
   if (name === "lib" && !isHome) return;
-  const system = [
-    ...(settings ? openModules(evaluator, [selectName(settings, "modules")]).modules : []),
-    ...modulesOf(files),
-  ];
+  const system = [...(made ? openModules(evaluator, [made.modules()]).modules : []), ...modulesOf(files)];
   if (isHome) yield* definedBy(system, "home-manager.extraSpecialArgs");
   if (name !== "lib") yield* definedBy(isHome ? modulesOf(homeFiles) : system, "_module.args");
 }

@@ -1,15 +1,15 @@
-import { basename, dirname, join, relative, sep } from "node:path";
-import type { SyntaxFile } from "../../syntax/tree";
-import { nearestFlake } from "../flakes/inputs";
-import { nixpkgsLib, nixpkgsRoot } from "../nixpkgs/root";
+// Where NixOS, home-manager, nix-darwin and flake-parts are, and what each gives its modules.
+import { dirname, join, relative, sep } from "node:path";
 import { apply } from "../../evaluator/apply";
-import type { EcosystemEvaluator } from "../host";
 import { record } from "../../evaluator/primitives/control";
-import { UNKNOWN, type Value } from "../../evaluator/values";
-import type { Configuration, ModuleSystem, ProjectModules, SystemKind } from "./model";
+import { listOf, pathOf, UNKNOWN, type Value } from "../../evaluator/values";
+import { nearestFlake } from "../flakes/inputs";
+import type { EcosystemEvaluator } from "../host";
+import { nixpkgsLib, nixpkgsRoot } from "../nixpkgs/root";
+import type { ModuleSystem, SystemKind } from "./model";
 
-/** For each system, the file that lists its modules, one more that marks it, and its name in a search path. */
-const LAYOUTS = {
+/** For each system, the file or folder that lists its modules, a file that marks it, and its name in a search path. */
+const LANDMARKS = {
   nixos: { list: "nixos/modules/module-list.nix", mark: "lib/default.nix", channel: "nixpkgs" },
   "home-manager": {
     list: "modules/modules.nix",
@@ -17,70 +17,8 @@ const LAYOUTS = {
     channel: "home-manager",
   },
   "nix-darwin": { list: "modules/module-list.nix", mark: "modules/launchd/default.nix", channel: "darwin" },
+  "flake-parts": { list: "modules", mark: "modules/perSystem.nix", channel: "flake-parts" },
 } as const;
-
-/** What only the modules of one system set or take. */
-const SIGNS: readonly (readonly [SystemKind, RegExp])[] = [
-  ["other", /^\s*perSystem\s*=/m],
-  [
-    "nix-darwin",
-    /(?:^|[{;])[ \t]*(?:homebrew[ .]|system\.defaults\b|system\.primaryUser\b|launchd\.(?:user|daemons)\b)/m,
-  ],
-  [
-    "nixos",
-    /(?:^|[{;])[ \t]*(?:boot|fileSystems|hardware|virtualisation|systemd\.services|services\.xserver)[ .]/m,
-  ],
-  [
-    "home-manager",
-    /(?:^|[{;])[ \t]*(?:home(?:\.\w| = \{)|xdg\.(?:config|data)File|wayland\.|dconf\.settings|xsession[ .])|\b(?:osConfig|lib\.hm)\b/m,
-  ],
-];
-/** Both NixOS and nix-darwin have these, and home-manager does not. */
-const SYSTEM_WIDE =
-  /(?:^|[{;])[ \t]*(?:environment\.(?:systemPackages|etc)|networking\.|users\.users|system\.stateVersion|home-manager\.(?:users|use))/m;
-
-/** Which options a file is written against; undefined where that cannot be told, or not yet. */
-export function kindOf(
-  evaluator: EcosystemEvaluator,
-  file: SyntaxFile,
-  project: ProjectModules | undefined,
-): SystemKind | undefined {
-  const kind =
-    kindInTree(evaluator, file.path) ?? (project && kindInProject(project, file.path)) ?? guessKind(file);
-  if (kind || !project) return kind;
-  const kinds = new Set(
-    project.configurations.flatMap((each) => (each.locator && each.kind !== "other" ? [each.kind] : [])),
-  );
-  // NixOS hosts are often made by a framework whose call is not found.
-  const hasNixos = [...project.facts.values()].some((facts) => facts.kind === "nixos");
-  return kinds.size === 1 && !hasNixos ? [...kinds][0] : "nixos";
-}
-
-/** By the configurations that hold a file. One that is found by its call says more than a guess. */
-export function kindInProject(project: ProjectModules, path: string): SystemKind | undefined {
-  const kindIn = (each: Configuration): SystemKind | undefined =>
-    each.homeFiles.has(path) ? "home-manager" : each.kind;
-  const kinds = configurationsOf(project, path).map(kindIn);
-  return (
-    kinds.find((kind) => kind && kind !== "other") ?? kinds.find(Boolean) ?? project.facts.get(path)?.kind
-  );
-}
-
-export function configurationsOf(project: ProjectModules, path: string): Configuration[] {
-  return project.configurations.filter(({ files, homeFiles }) => files.has(path) || homeFiles.has(path));
-}
-
-/** From the file's text, else from the names in its path. */
-export function guessKind({ text, path }: Pick<SyntaxFile, "text" | "path">): SystemKind | undefined {
-  const signed = SIGNS.find(([, sign]) => sign.test(text))?.[0];
-  // The folders near the root, such as `/home`, say nothing of a project.
-  const names = [basename(path, ".nix"), ...dirname(path).split(sep).slice(3).slice(-3)];
-  const isDarwin = names.some((name) => /darwin|macos/i.test(name));
-  if (SYSTEM_WIDE.test(text) && (!signed || signed === "home-manager"))
-    return isDarwin ? "nix-darwin" : "nixos";
-  const isHome = names.some((name) => /^(?:home(?:-?manager|-?modules)?|hm)$/i.test(name));
-  return signed ?? (isHome ? "home-manager" : isDarwin ? "nix-darwin" : undefined);
-}
 
 /** The copy of a system that a folder uses: the one that it lies in, a flake input, or a channel. */
 export function systemFor(
@@ -91,15 +29,14 @@ export function systemFor(
   if (kind === undefined || kind === "other") return undefined;
   const { host } = evaluator;
   return evaluator.remember(systemFor, `${kind} ${folder}`, () => {
-    const flake = nearestFlake(evaluator, folder);
-    const inputs =
-      kind === "nixos" || flake === undefined ? [] : [...(host.flakeInputs(flake)?.values() ?? [])];
+    const flake = kind === "nixos" ? undefined : nearestFlake(evaluator, folder);
+    const inputs = flake === undefined ? [] : [...(host.flakeInputs(flake)?.values() ?? [])];
     const isRoot = (path: string | undefined): boolean => path !== undefined && holds(evaluator, kind, path);
     const root =
       kind === "nixos"
         ? [nixpkgsRoot(evaluator, folder)].find(isRoot)
         : ([...foldersUpFrom(folder), ...inputs.map(({ path }) => path)].find(isRoot) ??
-          [host.searchPath(LAYOUTS[kind].channel)].find(isRoot));
+          [host.searchPath(LANDMARKS[kind].channel)].find(isRoot));
     return root === undefined ? undefined : { kind, root, user: folder };
   });
 }
@@ -107,13 +44,18 @@ export function systemFor(
 /** The list of a system's own modules. */
 export function moduleListOf(evaluator: EcosystemEvaluator, system: ModuleSystem): Value {
   if (system.kind === "other") return UNKNOWN;
-  const list = evaluator.importPath(join(system.root, LAYOUTS[system.kind].list));
+  const path = join(system.root, LANDMARKS[system.kind].list);
+  if (system.kind === "flake-parts") {
+    const names = [...(evaluator.host.files.list(path)?.keys() ?? [])].filter((name) =>
+      name.endsWith(".nix"),
+    );
+    return listOf(names.map((name) => evaluator.ready(pathOf(join(path, name)))));
+  }
+  const list = evaluator.importPath(path);
   if (list.kind !== "closure") return list;
-  return apply(
-    evaluator,
-    list,
-    evaluator.ready(record(evaluator, { lib: libOf(evaluator, system), pkgs: UNKNOWN })),
-  );
+  // home-manager borrows two modules from `pkgs.path`.
+  const pkgs = record(evaluator, { path: pathOf(nixpkgsRoot(evaluator, system.user)) }, false);
+  return apply(evaluator, list, evaluator.ready(record(evaluator, { lib: libOf(evaluator, system), pkgs })));
 }
 
 /** The `lib` that a system gives its modules. */
@@ -123,28 +65,49 @@ export function libOf(evaluator: EcosystemEvaluator, { kind, root, user }: Modul
   return evaluator.once(libOf, `${root} ${nixpkgsRoot(evaluator, user)}`, () => {
     const extended = apply(
       evaluator,
-      evaluator.importPath(join(root, LAYOUTS[kind].mark)),
+      evaluator.importPath(join(root, LANDMARKS[kind].mark)),
       evaluator.ready(lib),
     );
     return extended.kind === "set" ? extended : lib;
   });
 }
 
-/** home-manager and nix-darwin are told by where a file lies. The first also holds modules for the other two. */
+/** The `flake-parts-lib` that flake-parts gives its modules. */
+export function flakePartsLib(evaluator: EcosystemEvaluator, folder: string): Value | undefined {
+  const system = systemFor(evaluator, "flake-parts", folder);
+  if (!system) return undefined;
+  return evaluator.once(flakePartsLib, system.root, () => {
+    const given = record(evaluator, { lib: libOf(evaluator, system) }, false);
+    return apply(evaluator, evaluator.importPath(join(system.root, "lib.nix")), evaluator.ready(given));
+  });
+}
+
+/** The system whose own source a file is part of. home-manager's also holds modules for two others. */
 export function kindInTree(evaluator: EcosystemEvaluator, path: string): SystemKind | undefined {
-  for (const folder of foldersUpFrom(dirname(path))) {
-    if (holds(evaluator, "nix-darwin", folder)) return "nix-darwin";
-    if (!holds(evaluator, "home-manager", folder)) continue;
-    const names = relative(folder, path).split(sep);
-    const place = names[0] === "tests" && names[1] === "integration" ? names[2] : names[0];
-    return place === "nixos" || place === "nix-darwin" ? place : "home-manager";
+  const tree = evaluator.remember(kindInTree, dirname(path), () => treeAround(evaluator, dirname(path)));
+  if (!tree) return undefined;
+  const names = relative(tree.root, path).split(sep);
+  if (tree.kind === "nixos") return names[0] === "nixos" && names[1] !== "lib" ? "nixos" : undefined;
+  if (tree.kind !== "home-manager") return tree.kind;
+  const place = names[0] === "tests" && names[1] === "integration" ? names[2] : names[0];
+  return place === "nixos" || place === "nix-darwin" ? place : "home-manager";
+}
+
+export function treeAround(
+  evaluator: EcosystemEvaluator,
+  folder: string,
+): Omit<ModuleSystem, "user"> | undefined {
+  for (const root of foldersUpFrom(folder)) {
+    const kinds = ["nixos", "nix-darwin", "home-manager", "flake-parts"] as const;
+    const kind = kinds.find((each) => holds(evaluator, each, root));
+    if (kind) return { kind, root };
   }
   return undefined;
 }
 
-function holds({ host }: EcosystemEvaluator, kind: keyof typeof LAYOUTS, root: string): boolean {
-  const { list, mark } = LAYOUTS[kind];
-  return host.files.kindOf(join(root, list)) === "file" && host.files.kindOf(join(root, mark)) === "file";
+function holds({ host }: EcosystemEvaluator, kind: keyof typeof LANDMARKS, root: string): boolean {
+  const { list, mark } = LANDMARKS[kind];
+  return host.files.kindOf(join(root, list)) !== undefined && host.files.kindOf(join(root, mark)) === "file";
 }
 
 function foldersUpFrom(folder: string): string[] {

@@ -12,6 +12,7 @@ import { attributeCompletions } from "./attributes";
 import { docCompletions } from "./in-doc";
 import type { Completion, Completions } from "./item";
 import { memberCompletions, type WordPlace } from "./members";
+import { optionValues } from "./option-values";
 import { optionsToRead, optionsToSet } from "./options";
 
 const NOTHING: Completions = { items: [], isPartial: false };
@@ -57,14 +58,17 @@ function inCode(subject: Subject, offset: number, link: LinkWriter): Completions
   if (set?.kind === "set") {
     const isFirstName = !word || (word.parent?.kind === "binding" && word.parent.path[0] === word);
     const attributes = isFirstName ? attributeCompletions(subject, set, word, span) : [];
-    return {
-      ...NOTHING,
-      items: attributes.length > 0 ? attributes : optionsToSet(subject, set, word, place),
-    };
+    return attributes.length > 0
+      ? { ...NOTHING, items: attributes }
+      : optionsToSet(subject, set, word, place);
   }
-  if (!(node.kind === "variable" || isPlainInherit(node) || awaitsExpression(node, offset))) return undefined;
+  const values = optionValues(subject, node, offset);
+  if (!(node.kind === "variable" || isPlainInherit(node) || awaitsExpression(node, offset))) return values;
   const scopes = [...withValues(envAt(evaluator, node))];
-  return membersAndOptions(subject, scopes, place, (name) => !declarationOf(name, node));
+  return joined([
+    values ?? NOTHING,
+    membersAndOptions(subject, scopes, place, (name) => !declarationOf(name, node)),
+  ]);
 }
 
 function membersAndOptions(
@@ -73,12 +77,13 @@ function membersAndOptions(
   place: WordPlace,
   isWanted: (name: string) => boolean,
 ): Completions {
-  const options = values
-    .flatMap((value) => optionsToRead(subject, value, place))
-    .filter(({ label }) => isWanted(label));
+  const options = values.map((value) => optionsToRead(subject, value, place, isWanted));
   const sets = values.map((value) => attrsOf(subject.evaluator, value));
-  const { items, isPartial } = memberCompletions(subject, sets, place, isWanted);
-  return { items: [...options, ...items], isPartial };
+  return joined([...options, memberCompletions(subject, sets, place, isWanted)]);
+}
+
+function joined(lists: readonly Completions[]): Completions {
+  return { items: lists.flatMap(({ items }) => items), isPartial: lists.some(({ isPartial }) => isPartial) };
 }
 
 /** To Nix, a dot at the end of a line goes on with the first name of the next. */

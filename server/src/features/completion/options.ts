@@ -1,17 +1,17 @@
 import type { Value } from "../../evaluator/values";
 import { oneLine } from "../../syntax/excerpt";
 import { membersOf } from "../../syntax/members";
-import { optionDocOf } from "../../ecosystem/modules/options/doc";
+import { typeInWords } from "../../ecosystem/modules/options/doc";
 import { type OptionPath, pathBefore } from "../../ecosystem/modules/options/paths";
 import { optionAt, type OptionChild } from "../../ecosystem/modules/options/look-up";
 import type { AttrSet, Name } from "../../syntax/tree";
-import { STEPS_FOR } from "../../text/limits";
+import { LIMITS, STEPS_FOR } from "../../text/limits";
 import { attributeName } from "../../text/nix-names";
 import { optionCard } from "../hover/option-card";
 import { pathRead } from "../option-under";
 import type { Subject } from "../subject";
 import { bindingText } from "./attributes";
-import type { Completion } from "./item";
+import type { Completion, Completions } from "./item";
 import type { WordPlace } from "./members";
 
 const WIDEST_TYPE = 40;
@@ -22,9 +22,10 @@ export function optionsToSet(
   set: AttrSet,
   key: Name | undefined,
   place: WordPlace,
-): Completion[] {
-  const path = pathBefore(subject.evaluator, set, key);
-  if (!path || path.names[0] === "options") return [];
+): Completions {
+  const { evaluator } = subject;
+  const path = pathBefore(evaluator, set, key);
+  if (!path || path.names[0] === "options") return { items: [], isPartial: false };
   const isFirstName = !key || (key.parent?.kind === "binding" && key.parent.path[0] === key);
   const isSet = (name: string): boolean =>
     isFirstName &&
@@ -34,44 +35,63 @@ export function optionsToSet(
         ({ owner, name: written }) =>
           written !== key && (owner.kind === "inherit" || owner.path.length === 1),
       );
-  return itemsBelow(subject, path, place).flatMap(({ item, child }) => {
-    if (isSet(child.name)) return [];
-    return child.declarations.length > 0 && !child.hasChildren()
-      ? { ...item, ...bindingText(child.name, set, place.span) }
-      : item;
+  const { children, isPartial } = childrenBelow(subject, path, place, (name) => !isSet(name));
+  const items = children.map((child) => {
+    const item = itemOf(subject, path, child, place);
+    const isLeaf =
+      child.declarations.length > 0 && !evaluator.ask(() => child.hasChildren(), STEPS_FOR.completedOption);
+    return isLeaf ? { ...item, ...bindingText(child.name, set, place.span) } : item;
   });
+  return { items, isPartial };
 }
 
 /** The options below a value such as `config` or `cfg`. */
-export function optionsToRead(subject: Subject, value: Value, place: WordPlace): Completion[] {
+export function optionsToRead(
+  subject: Subject,
+  value: Value,
+  place: WordPlace,
+  isWanted: (name: string) => boolean,
+): Completions {
   const path = pathRead(subject, value);
-  return path ? itemsBelow(subject, path, place).map(({ item }) => item) : [];
+  if (!path) return { items: [], isPartial: false };
+  const { children, isPartial } = childrenBelow(subject, path, place, isWanted);
+  return { items: children.map((child) => itemOf(subject, path, child, place)), isPartial };
 }
 
-function itemsBelow(
+/** Of a long list, such as the 1,500 services of NixOS, the first of those that hold what has been typed. */
+function childrenBelow(
   { evaluator }: Subject,
   path: OptionPath,
+  { typed }: WordPlace,
+  isWanted: (name: string) => boolean,
+): { children: OptionChild[]; isPartial: boolean } {
+  const all = (optionAt(evaluator, path)?.children() ?? []).filter(({ isHidden }) => !isHidden);
+  const isPartial = all.length > LIMITS.completionOptions;
+  const word = isPartial ? typed.toLowerCase() : "";
+  const rankOf = ({ name }: OptionChild): number =>
+    name === "enable" ? 0 : word === "" || name.toLowerCase().startsWith(word) ? 1 : 2;
+  const children = (word === "" ? all : all.filter(({ name }) => name.toLowerCase().includes(word)))
+    .sort((a, b) => rankOf(a) - rankOf(b) || (a.name < b.name ? -1 : 1))
+    .slice(0, LIMITS.completionOptions)
+    .filter(({ name }) => isWanted(name));
+  return { children, isPartial };
+}
+
+function itemOf(
+  { evaluator }: Subject,
+  path: OptionPath,
+  { name, declarations }: OptionChild,
   { span, link }: WordPlace,
-): { item: Completion; child: OptionChild }[] {
-  const children = optionAt(evaluator, path)?.children() ?? [];
-  return children
-    .filter(({ isHidden }) => !isHidden)
-    .sort((a, b) => Number(b.name === "enable") - Number(a.name === "enable") || (a.name < b.name ? -1 : 1))
-    .map((child) => {
-      const { name, declarations } = child;
-      const type =
-        declarations.length > 0
-          ? evaluator.ask(() => optionDocOf(declarations).type, STEPS_FOR.completedOption)
-          : undefined;
-      const markdown = (): string | undefined =>
-        evaluator.ask(() => {
-          const match = optionAt(evaluator, { ...path, names: [...path.names, name] });
-          return match && optionCard(match, link);
-        });
-      const detail = type && oneLine(type, WIDEST_TYPE);
-      return {
-        child,
-        item: { label: name, kind: "attribute", span, text: attributeName(name), detail, markdown },
-      };
+): Completion {
+  const type =
+    declarations.length > 0
+      ? evaluator.ask(() => typeInWords(declarations), STEPS_FOR.completedOption)
+      : undefined;
+  const markdown = (): string | undefined =>
+    evaluator.ask(() => {
+      const match = optionAt(evaluator, { ...path, names: [...path.names, name] });
+      return match && optionCard(match, link);
     });
+  const detail = type && oneLine(type, WIDEST_TYPE);
+  return { label: name, kind: "attribute", span, text: attributeName(name), detail, markdown };
 }

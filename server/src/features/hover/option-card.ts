@@ -1,44 +1,69 @@
 import { codeBlock, codeSpan } from "../../doc/markdown-text";
-import { excerptOf } from "../../syntax/excerpt";
-import { mainDeclaration, optionDocOf, type Shown } from "../../ecosystem/modules/options/doc";
+import type { OptionChange } from "../../ecosystem/modules/options/changes";
+import { dottedPath, mainDeclaration, optionDocOf, type Shown } from "../../ecosystem/modules/options/doc";
 import type { OptionMatch } from "../../ecosystem/modules/options/look-up";
-import { attributeName } from "../../text/nix-names";
+import { excerptOf, oneLine } from "../../syntax/excerpt";
 import type { LinkWriter } from "./card";
-import { paragraphs, rendered } from "./prose";
+import { heightOf, leadAndRest, paragraphs, rendered } from "./prose";
 
 const MOST_NAMES_LISTED = 20;
 const MOST_LINES = 20;
 const WIDEST_INLINE = 80;
+/** An enum may have hundreds of values. */
+const WIDEST_TYPE = 240;
+/** A hover shows about 12 lines before it scrolls, and the type, default and example must be among them. */
+const PROSE_LINES_ON_TOP = 4;
 
-/** What a hover says of an option, or of a name that holds options. */
+/** What a hover says of an option, or of a name that holds options, in the order of the NixOS manual. */
 export function optionCard(match: OptionMatch, link: LinkWriter): string | undefined {
-  const headline = codeBlock(dottedPath(match), "nix");
+  const headline = codeBlock(dottedPath(match.names), "nix");
   if (match.relation === "group") {
     const names = childList(match);
     return names && paragraphs(headline, `Holds the options ${names}.`);
   }
-  const { description, type, fallback, example, isReadOnly } = optionDocOf(match.declarations);
   const place = mainDeclaration(match.declarations)?.place;
-  const inner = match.relation === "option" && childList(match);
+  const target = match.target?.();
   return paragraphs(
     headline,
-    match.relation === "inside" && "_This name is part of the value of that option._",
-    description && rendered(description),
-    !description &&
-      !type &&
-      place?.parent?.kind === "binding" &&
-      codeBlock(excerptOf(place.parent, MOST_LINES), "nix"),
-    isReadOnly && "This option is read-only.",
-    field("Type", type === undefined ? undefined : { text: type, isCode: true }),
-    field("Default", fallback),
-    field("Example", example),
-    inner && `**Options inside:** ${inner}`,
-    ["Option", place && link(place)].filter(Boolean).join(" · "),
+    match.change && changeText(match.change),
+    match.change ? target?.relation === "option" && docText(target) : docText(match),
+    [match.relation === "inside" ? "Inside this option" : "Option", place && link(place)]
+      .filter(Boolean)
+      .join(" · "),
   );
 }
 
-function dottedPath({ names }: OptionMatch): string {
-  return names.map((name) => (name === undefined ? "<name>" : attributeName(name))).join(".");
+function changeText(change: OptionChange): string {
+  if (change.kind === "removed")
+    return rendered(`**Deprecated.** This option has been removed. ${change.message}`);
+  const name = codeSpan(dottedPath(change.to));
+  if (change.kind === "alias") return `Alias of ${name}.`;
+  return change.kind === "renamed"
+    ? `**Deprecated.** This option has been renamed to ${name}.`
+    : `**Deprecated.** This option has been replaced by ${name}, which takes another kind of value.`;
+}
+
+function docText(match: OptionMatch): string {
+  const { description, type, fallback, example, isReadOnly } = optionDocOf(match.declarations);
+  const code = description || type ? undefined : mainDeclaration(match.declarations)?.place?.parent;
+  const prose = rendered(description ?? "");
+  const [lead, details] = heightOf(prose) > PROSE_LINES_ON_TOP ? leadAndRest(prose) : [prose, ""];
+  const inner = childList(match);
+  const fields = [
+    type && `**Type:** ${codeSpan(oneLine(type, WIDEST_TYPE))}${isReadOnly ? " (read-only)" : ""}`,
+    !type && isReadOnly && "This option is read-only.",
+    field("Default", fallback),
+    field("Example", example),
+  ].filter((each) => typeof each === "string");
+  const isShort = (text: string): boolean => !text.includes("\n");
+  return paragraphs(
+    lead,
+    code?.kind === "binding" && codeBlock(excerptOf(code, MOST_LINES), "nix"),
+    fields.filter(isShort).join("  \n"),
+    ...fields.filter((text) => !isShort(text)),
+    details,
+    inner && `**Options inside:** ${inner}`,
+  );
 }
 
 function childList(match: OptionMatch): string | undefined {
@@ -50,9 +75,9 @@ function childList(match: OptionMatch): string | undefined {
 function field(title: string, shown: Shown | undefined): string | undefined {
   if (!shown) return undefined;
   const lines = shown.text.split("\n");
-  if (!shown.isCode) return paragraphs(`**${title}:**`, rendered(shown.text));
-  if (lines.length === 1 && shown.text.length <= WIDEST_INLINE)
-    return `**${title}:** ${codeSpan(shown.text)}`;
+  const isLine = lines.length === 1 && shown.text.length <= WIDEST_INLINE;
+  if (!shown.isCode) return [`**${title}:**`, rendered(shown.text)].join(isLine ? " " : "\n\n");
+  if (isLine) return `**${title}:** ${codeSpan(shown.text)}`;
   const cut = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), "  …"] : lines;
   return paragraphs(`**${title}:**`, codeBlock(cut.join("\n"), "nix"));
 }

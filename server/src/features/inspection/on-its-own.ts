@@ -1,5 +1,6 @@
 import { ecosystemEvaluator } from "../../ecosystem/conventions";
 import type { EcosystemEvaluator } from "../../ecosystem/host";
+import { NO_MODULES } from "../../ecosystem/modules/no-modules";
 import type { Subject } from "../subject";
 
 /**
@@ -11,8 +12,7 @@ export function onItsOwn({ evaluator, file }: Subject): Subject {
     ecosystemEvaluator({
       ...evaluator.host,
       referrersOf: () => [],
-      projectModules: () => undefined,
-      systemModules: () => undefined,
+      ...NO_MODULES,
     });
   return { file, evaluator: evaluator.remember(onItsOwn, undefined, make) };
 }

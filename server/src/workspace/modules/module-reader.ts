@@ -1,76 +1,65 @@
 import { ecosystemEvaluator } from "../../ecosystem/conventions";
 import type { EcosystemEvaluator, EcosystemHost } from "../../ecosystem/host";
-import { factsOf } from "../../ecosystem/modules/facts";
-import type { ModuleFacts } from "../../ecosystem/modules/model";
 import type { SourceParser } from "../../syntax/parser";
-import { Disk, isFrozen } from "../disk";
-import { statOf } from "../read-file";
+import { Disk } from "../disk";
+import { textOrNothing } from "../read-file";
 import { Sources } from "../sources";
-
-/** A file's facts, and the version of the file that they are true of. */
-export interface StampedFacts {
-  readonly stamp: string;
-  readonly facts: ModuleFacts;
-}
-
-/** Reads many modules with an evaluator of its own, so that it neither holds them nor pushes out what the editor uses. */
-export class ModuleReader {
-  private readonly sources: Sources;
-  private readonly host: EcosystemHost;
-  private current: EcosystemEvaluator | undefined;
-
-  constructor(
-    parser: SourceParser,
-    private readonly open: Sources,
-    host: EcosystemHost,
-    private readonly known: Map<string, StampedFacts>,
-  ) {
-    const own = new Sources(parser, new Disk(() => undefined));
-    const choose = (path: string): Sources => (open.isOpen(path) ? open : own);
-    this.sources = own;
-    this.host = {
-      ...host,
-      files: {
-        readText: (path) => choose(path).readText(path),
-        kindOf: (path) => choose(path).kindOf(path),
-        list: (path) => own.list(path),
-      },
-      syntaxOf: (path) => choose(path).syntaxOf(path),
-      systemModules: () => undefined,
-    };
-  }
-
-  /** Do not keep it across a `yield`. */
-  get evaluator(): EcosystemEvaluator {
-    if (this.sources.trim(MOST_KEPT)) this.current = undefined;
-    return (this.current ??= ecosystemEvaluator(this.host));
-  }
-
-  factsOf(path: string): ModuleFacts {
-    const stamp = this.stampOf(path);
-    const known = this.known.get(path);
-    if (known?.stamp === stamp) return known.facts;
-    // A copy holds on to none of the file's text.
-    const facts = structuredClone(factsOf(this.evaluator, path));
-    this.known.set(path, { stamp, facts });
-    return facts;
-  }
-
-  /** Makes the evaluator forget what it has concluded from a configuration that has grown since. */
-  startOver(): void {
-    this.current = undefined;
-  }
-
-  close(): void {
-    this.sources.forgetAll();
-  }
-
-  private stampOf(path: string): string {
-    if (this.open.isOpen(path)) return "open";
-    const stats = isFrozen(path) ? undefined : statOf(path);
-    return stats ? `${stats.size} ${stats.mtimeMs}` : "";
-  }
-}
+import { kindClue, SETTINGS_CLUE } from "./clues";
 
 /** Characters of source. lib's files are used all the time, so they stay. */
 const MOST_KEPT = 1_200_000;
+
+/** Reads modules for an index, and tells what it consults. */
+export class ModuleReader {
+  private readonly host: EcosystemHost;
+  private note: (clue: string) => void = () => undefined;
+
+  /** `own` holds the files that are not `open`, so that many of them do not push out what the editor uses. */
+  constructor(
+    host: EcosystemHost,
+    private readonly open: Sources | undefined,
+    private readonly own: Sources | undefined,
+  ) {
+    const noted = <T>(clue: string, value: T): T => (this.note(clue), value);
+    const filesFor = (path: string): Pick<EcosystemHost["files"], "kindOf" | "list"> =>
+      own && !open?.isOpen(path) ? own : host.files;
+    this.host = {
+      ...host,
+      files: {
+        readText: (path) => this.readText(path),
+        kindOf: (path) => filesFor(noted(kindClue(path), path)).kindOf(path),
+        list: (path) => filesFor(noted(path, path)).list(path),
+      },
+      syntaxOf: (path) => (own && !open?.isOpen(path) ? own : host).syntaxOf(noted(path, path)),
+      nixpkgsFor: (folder) => noted(SETTINGS_CLUE, host.nixpkgsFor(folder)),
+      flakeInputs: (folder) => noted(SETTINGS_CLUE, host.flakeInputs(folder)),
+      searchPath: (name) => noted(SETTINGS_CLUE, host.searchPath(name)),
+      referrersOf: () => [],
+    };
+  }
+
+  static ownSources(parser: SourceParser): Sources {
+    return new Sources(parser, new Disk(() => undefined));
+  }
+
+  noting<T>(note: (clue: string) => void, read: () => T): T {
+    this.note = note;
+    return read();
+  }
+
+  readText(path: string): string | undefined {
+    this.note(path);
+    return this.open?.isOpen(path) ? this.open.readText(path) : textOrNothing(path);
+  }
+
+  /** Each reading has a new evaluator: one that remembered a file would not ask for it again. */
+  evaluate<T>(read: (evaluator: EcosystemEvaluator) => T): T {
+    this.own?.trim(MOST_KEPT);
+    // A copy holds on to none of the files' text.
+    return structuredClone(read(ecosystemEvaluator(this.host)));
+  }
+
+  close(): void {
+    this.own?.forgetAll();
+  }
+}

@@ -1,58 +1,47 @@
 import { createHash } from "node:crypto";
-import { mkdirSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import * as v from "valibot";
-import writeFileAtomic from "write-file-atomic";
 import { version } from "../../../../package.json";
-import { textOrNothing } from "../read-file";
-import type { StampedFacts } from "./module-reader";
+import type { StoredReadings } from "./readings";
 
-const names = v.array(v.string());
-const CACHE = v.object({
-  version: v.literal(version),
-  root: v.string(),
-  files: v.array(
-    v.tuple([
-      v.string(),
-      v.object({
-        stamp: v.string(),
-        facts: v.object({
-          imports: names,
-          homeImports: names,
-          options: v.array(names),
-          suppliesArguments: v.boolean(),
-          hasGaps: v.boolean(),
-          kind: v.optional(v.picklist(["nixos", "home-manager", "nix-darwin", "other"])),
-        }),
-      }),
-    ]),
-  ),
-});
+/** Raise it when what is read of a module changes within one version. */
+const FORMAT = 2;
 
-/** What was read of a system's modules before. A damaged cache, or another version's, counts as empty. */
-export function readSystemCache(cacheFolder: string, root: string): [string, StampedFacts][] {
-  try {
-    const cache = v.parse(CACHE, JSON.parse(textOrNothing(cacheFile(cacheFolder, root)) ?? ""));
-    return cache.root === root ? cache.files : [];
-  } catch {
-    return [];
+/** Readings of one system on disk. The first line is a digest, so a damaged file, or another version's, counts as none. */
+export class SystemCache<T> {
+  private readonly path: string;
+
+  constructor(cacheFolder: string, name: string) {
+    this.path = join(cacheFolder, "options", `${digestOf(name)}.json`);
+  }
+
+  read(): StoredReadings<T> | undefined {
+    try {
+      const bytes = readFileSync(this.path);
+      const body = bytes.subarray(bytes.indexOf("\n") + 1);
+      const isSound = bytes.toString("latin1", 0, bytes.length - body.length) === headerOf(body);
+      return isSound ? (JSON.parse(body.toString()) as StoredReadings<T>) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  write(stored: StoredReadings<T>): void {
+    const body = JSON.stringify(stored);
+    const writeFileAtomic = require("write-file-atomic") as typeof import("write-file-atomic");
+    try {
+      mkdirSync(dirname(this.path), { recursive: true });
+      writeFileAtomic.sync(this.path, headerOf(body) + body, { fsync: false });
+    } catch {
+      // Without a cache the modules are read again next time, which is only slower.
+    }
   }
 }
 
-export function writeSystemCache(
-  cacheFolder: string,
-  root: string,
-  files: readonly [string, StampedFacts][],
-): void {
-  const path = cacheFile(cacheFolder, root);
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileAtomic.sync(path, JSON.stringify({ version, root, files }), { fsync: false });
-  } catch {
-    // Without a cache the modules are read again next time, which is only slower.
-  }
+function headerOf(body: string | Buffer): string {
+  return `${version} ${FORMAT} ${digestOf(body)}\n`;
 }
 
-function cacheFile(cacheFolder: string, root: string): string {
-  return join(cacheFolder, "options", `${createHash("sha256").update(root).digest("hex").slice(0, 32)}.json`);
+function digestOf(data: string | Buffer): string {
+  return createHash("sha256").update(data).digest("hex").slice(0, 32);
 }

@@ -1,7 +1,11 @@
 import { selectName } from "../../../evaluator/select";
 import type { Thunk } from "../../../evaluator/thunk";
-import { knownString, sketchOf, truthOf } from "../../../evaluator/values";
-import { codeOfAttribute } from "../../../describe/value-code";
+import { asList } from "../../../evaluator/operators";
+import { isScalar, knownString, sketchOf, truthOf, type Value } from "../../../evaluator/values";
+import { codeOfAttribute, codeOfValue } from "../../../describe/value-code";
+import { attributeName } from "../../../text/nix-names";
+import type { Names } from "../model";
+import { changeOf } from "./changes";
 import type { Declaration } from "./tree";
 
 /** A default or an example: Nix code, or prose where the author used `literalMD`. */
@@ -13,6 +17,7 @@ export interface Shown {
 /** What the declarations of one option say together. */
 export interface OptionDoc {
   readonly description: string | undefined;
+  /** In words, as in `null or one of "yes", "no"`; as it is written where the words cannot be read. */
   readonly type: string | undefined;
   readonly fallback: Shown | undefined;
   readonly example: Shown | undefined;
@@ -21,14 +26,45 @@ export interface OptionDoc {
 
 export function optionDocOf(declarations: readonly Declaration[]): OptionDoc {
   const field = (name: string): Thunk | undefined => fieldOf(declarations, name);
-  const description = field("description")?.force();
   return {
-    description: description && (sketchOf(description) ?? sketchOf(selectName(description, "text")))?.trim(),
-    type: shown(field("typeText"), true)?.text ?? shown(field("type"))?.text,
+    description: descriptionOf(declarations),
+    type: typeInWords(declarations),
     fallback: shown(field("defaultText"), true) ?? shown(field("default")),
     example: shown(field("exampleText"), true) ?? shown(field("example")),
     isReadOnly: flagOf(declarations, "readOnly") === true,
   };
+}
+
+export function descriptionOf(declarations: readonly Declaration[]): string | undefined {
+  const description = fieldOf(declarations, "description")?.force();
+  if (description) return (sketchOf(description) ?? sketchOf(selectName(description, "text")))?.trim();
+  const change = declarations.map(({ fields }) => changeOf(fields, [])).find(Boolean);
+  return change?.kind === "alias" ? `Alias of \`${dottedPath(change.to)}\`.` : undefined;
+}
+
+/** Each of lib's types has its own words for itself. */
+export function typeInWords(declarations: readonly Declaration[]): string | undefined {
+  const type = fieldOf(declarations, "type");
+  const words = type && sketchOf(selectName(type.force(), "description"));
+  if (!words || words === "…") return type && codeOfAttribute(type);
+  // Several modules may each add their values to an enum.
+  const others = declarations.flatMap(({ fields }) => {
+    const other = fields.get("type");
+    return other && other !== type && knownString(selectName(other.force(), "name")) === "enum"
+      ? [other]
+      : [];
+  });
+  const values = others.length > 0 ? [type, ...others].flatMap((each) => valuesOfEnum(each.force())) : [];
+  return values.length > 1 ? `one of ${[...new Set(values)].join(", ")}` : words;
+}
+
+export function dottedPath(names: Names): string {
+  return names.map((name) => (name === undefined ? "<name>" : attributeName(name))).join(".");
+}
+
+function valuesOfEnum(type: Value): string[] {
+  const values = ["functor", "payload", "values"].reduce(selectName, type);
+  return asList(values).items.flatMap((item) => codeOfValue(item.force()) ?? []);
 }
 
 /** Whether the option is left out of the manual, as renamed and internal ones are. */
@@ -56,7 +92,10 @@ function shown(field: Thunk | undefined, holdsCode = false): Shown | undefined {
   const value = field.force();
   const literal = knownString(selectName(value, "_type"));
   const given = literal?.startsWith("literal") ? selectName(value, "text") : holdsCode ? value : undefined;
-  const text = (given && sketchOf(given)?.trim()) ?? codeOfAttribute(field);
+  // As in the manual, `default = port;` shows the number.
+  const plain = isScalar(value) && value.kind !== "path" && value.value !== undefined;
+  const isShort = plain && !String(value.value).includes("\n");
+  const text = (given && sketchOf(given)?.trim()) ?? (isShort ? codeOfValue(value) : codeOfAttribute(field));
   return text
     ? { text, isCode: literal !== "literalMD" || !given || sketchOf(given) === undefined }
     : undefined;

@@ -1,9 +1,11 @@
 import type { EcosystemEvaluator } from "../../host";
+import { INNER_SYSTEMS } from "../../names";
 import type { OptionRead } from "../config-reads";
-import type { SystemKind } from "../model";
+import type { ModuleSystem, Names } from "../model";
+import { changeOf, type OptionChange } from "./changes";
 import { isHidden } from "./doc";
-import { type Names, type OptionPath, pathOfModule } from "./paths";
-import { scopeOf } from "./scope";
+import { type OptionPath, pathOfModule } from "./paths";
+import { type Scope, scopeOf, systemScope } from "./scope";
 import { childOf, contentsOf, type Declaration, type OptionNode, rootOf } from "./tree";
 
 /** What a path of options leads to. */
@@ -14,8 +16,16 @@ export interface OptionMatch {
   readonly declarations: readonly Declaration[];
   /** `inside` is a name within that option's value; `group` holds options. */
   readonly relation: "option" | "inside" | "group";
+  /** What lies at the end of the path; nothing where that is deep in a free-form value. */
+  readonly node: OptionNode | undefined;
+  /** Where the path ends at an option that is renamed or removed, or is an alias. */
+  readonly change?: OptionChange | undefined;
+  /** What such an option stands for. */
+  target?(): OptionMatch | undefined;
   /** The options that can follow. */
   children(): OptionChild[];
+  /** Whether it is certain that no other name can follow. */
+  isWhole(): boolean;
 }
 
 export interface OptionChild {
@@ -26,49 +36,99 @@ export interface OptionChild {
   hasChildren(): boolean;
 }
 
-export function optionAt(evaluator: EcosystemEvaluator, written: OptionPath): OptionMatch | undefined {
-  const { names, kind } = normalised(written);
-  const { modules, indexedNames } = scopeOf(evaluator, written, kind, names);
-  let node = rootOf(evaluator, modules);
-  let found: Pick<OptionMatch, "names" | "declarations"> | undefined;
-  const followed: (string | undefined)[] = [];
-  for (const name of names) {
-    const child = childOf(evaluator, node, name);
-    // The value of a submodule may be written as a module, with `config`.
-    if (!child && name === "config" && node.types.length > 0) continue;
-    if (!child && found) {
-      const { groups, elements } = contentsOf(evaluator, node);
-      return groups.length + elements.length === 0
-        ? { ...found, relation: "inside", children: () => [] }
-        : undefined;
-    }
-    if (!child && indexedNames().length === 0) return undefined;
-    node = child ?? rootOf(evaluator, []);
-    const isChosen = child?.declarations.length === 0 && child.groups.length === 0;
-    followed.push(isChosen ? undefined : name);
-    if (node.declarations.length > 0) found = { names: [...followed], declarations: node.declarations };
-  }
+/** An alias may lead to another. More than this is taken for a loop. */
+const MOST_ALIASES = 4;
 
-  const children = (): OptionChild[] => childrenOf(evaluator, node, indexedNames());
-  if (!found || (node.declarations.length === 0 && node.groups.length > 0))
-    return { names: followed, declarations: [], relation: "group", children };
-  return { ...found, relation: node.declarations.length > 0 ? "option" : "inside", children };
+export function optionAt(evaluator: EcosystemEvaluator, written: OptionPath): OptionMatch | undefined {
+  const { names, ...start } = withinInnermostSystem(written);
+  return follow(evaluator, (path) => scopeOf(evaluator, start, path), names, MOST_ALIASES);
 }
 
-function childrenOf(
+/** One of a system's own options, with no file to start from. */
+export function optionInSystem(
   evaluator: EcosystemEvaluator,
-  node: OptionNode,
-  indexed: readonly string[],
-): OptionChild[] {
+  system: ModuleSystem,
+  names: Names,
+): OptionMatch | undefined {
+  return follow(evaluator, (path) => systemScope(evaluator, system, path), names, MOST_ALIASES);
+}
+
+function follow(
+  evaluator: EcosystemEvaluator,
+  scopeFor: (names: Names) => Scope,
+  names: Names,
+  aliasesLeft: number,
+): OptionMatch | undefined {
+  const scope = scopeFor(names);
+  let node = rootOf(evaluator, scope.modules);
+  let found: Pick<OptionMatch, "names" | "declarations"> | undefined;
+  let moved: Pick<OptionMatch, "change" | "target"> = {};
+  /** Where the innermost submodule starts. */
+  let base: Names = [];
+  let isWhole = true;
+  const followed: (string | undefined)[] = [];
+  for (const [index, name] of names.entries()) {
+    const contents = contentsOf(evaluator, node);
+    const child = childOf(evaluator, contents, name);
+    if (node.types.length > 0) base = names.slice(0, index);
+    // The value of a submodule may be written as a module, with `config`.
+    if (!child && name === "config" && node.types.length > 0) continue;
+    if (!child && found && (contents.groups.length === 0 || scope.indexedNames().length === 0)) {
+      const inside = {
+        relation: "inside",
+        node: undefined,
+        children: () => [],
+        isWhole: () => false,
+      } as const;
+      return contents.groups.length === 0 ? { ...found, ...inside } : undefined;
+    }
+    if (!child && scope.indexedNames().length === 0) return undefined;
+    node = child ?? rootOf(evaluator, []);
+    const isChosen = child?.declarations.length === 0 && child.groups.length === 0;
+    // Any name may stand beside the options of a free-form submodule, and anything below that name.
+    isWhole &&= contents.isWhole && (name !== undefined || contents.groups.length === 0);
+    followed.push(isChosen ? undefined : name);
+    if (node.declarations.length > 0) found = { names: [...followed], declarations: node.declarations };
+
+    const change = node.declarations.map(({ fields }) => changeOf(fields, base)).find(Boolean);
+    const rest = names.slice(index + 1);
+    const target = (): OptionMatch | undefined =>
+      change && change.kind !== "removed" && aliasesLeft > 0 && change.to.at(-1) !== undefined
+        ? follow(evaluator, scopeFor, [...change.to, ...rest], aliasesLeft - 1)
+        : undefined;
+    if (rest.length > 0 && (change?.kind === "alias" || change?.kind === "renamed")) return target();
+    moved = change ? { change, target } : {};
+  }
+
+  const isGroup = !found || (node.declarations.length === 0 && node.groups.length > 0);
+  const isAlias = moved.change?.kind === "alias" || moved.change?.kind === "renamed";
+  return {
+    ...(found && !isGroup ? found : { names: followed, declarations: [] }),
+    ...moved,
+    relation: isGroup ? "group" : node.declarations.length > 0 ? "option" : "inside",
+    node,
+    children: () => (isAlias ? (moved.target?.()?.children() ?? []) : childrenOf(evaluator, node, scope)),
+    isWhole: () => {
+      const contents = contentsOf(evaluator, node);
+      return isWhole && contents.isWhole && contents.elements.length === 0 && scope.isWhole();
+    },
+  };
+}
+
+function childrenOf(evaluator: EcosystemEvaluator, node: OptionNode, scope: Scope): OptionChild[] {
   const { groups } = contentsOf(evaluator, node);
-  const names = new Set([...groups.flatMap(({ attrs }) => attrs.names()), ...indexed]);
-  return [...names].map((name) => {
-    const child = childOf(evaluator, { declarations: [], groups, types: [] }, name);
+  const inUse = new Map<string, boolean>();
+  const add = (name: string, isRetired: boolean): void => void inUse.set(name, inUse.get(name) || !isRetired);
+  for (const { attrs, isRetired } of groups) for (const name of attrs.names()) add(name, isRetired);
+  const read = new Set(inUse.keys());
+  for (const { name, isRetired } of scope.indexedNames()) add(name, isRetired);
+  return [...inUse].map(([name, isInUse]) => {
+    const child = read.has(name) ? childOf(evaluator, { groups, elements: [] }, name) : undefined;
     const declarations = child?.declarations ?? [];
     return {
       name,
       declarations,
-      isHidden: name.startsWith("_") || isHidden(declarations),
+      isHidden: !isInUse || name.startsWith("_") || (!!child && isHidden(declarations)),
       hasChildren: () => !!child && contentsOf(evaluator, child).groups.length > 0,
     };
   });
@@ -80,20 +140,32 @@ export function pathOfRead(
   { module, argument, path }: OptionRead,
 ): OptionPath {
   const start = pathOfModule(evaluator, module);
-  if (argument === "config" || argument === "options")
-    return { ...start, names: [...(start.names.length > 0 ? start.names : ["config"]), ...path] };
+  if (argument === "config" || argument === "options") {
+    const names = [...(start.names.length > 0 ? start.names : ["config"]), ...path];
+    return { ...start, names, isDoubtful: start.isDoubtful || argument === "options" };
+  }
   return {
     module: module.file.root,
     names: ["config", ...path],
     kind: argument === "darwinConfig" ? "nix-darwin" : "nixos",
+    isDoubtful: true,
   };
 }
 
-/** Without the module's own `config` or `options`, and in home-manager's options where it enters them. */
-function normalised({ names: written, kind }: OptionPath): { names: Names; kind: SystemKind | undefined } {
+/** Without the module's own `config` or `options`, and from where it last enters a whole system. */
+export function withinInnermostSystem(path: OptionPath): OptionPath {
+  const { names: written } = path;
   const names = written[0] === "config" || written[0] === "options" ? written.slice(1) : written;
-  const skipped =
-    names[0] !== "home-manager" ? 0 : names[1] === "users" ? 3 : names[1] === "sharedModules" ? 2 : 0;
-  if (skipped === 0 || names.length <= skipped) return { names, kind };
-  return { names: names.slice(names[skipped] === "config" ? skipped + 1 : skipped), kind: "home-manager" };
+  const inner = INNER_SYSTEMS.find(
+    ({ at }) => names.length > at.length && at.every((name, index) => name === "*" || name === names[index]),
+  );
+  if (!inner) return { ...path, names };
+  return withinInnermostSystem({
+    ...path,
+    names: names.slice(inner.at.length),
+    kind: inner.kind ?? path.kind,
+    isSubmodule: false,
+    isVirtualMachine: inner.isVirtualMachine ?? false,
+    isDoubtful: path.isDoubtful || inner.kind !== "home-manager",
+  });
 }

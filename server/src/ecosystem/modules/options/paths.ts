@@ -1,15 +1,14 @@
 import type { AttrSet, Binding, Expr, Lambda, Name, Node } from "../../../syntax/tree";
 import { fileKindOf } from "../../file-kinds";
-import { CONFIGURATION_MAKERS } from "../../names";
+import { CONFIGURATION_MAKERS, MODULE_CLASSES } from "../../names";
+import { membersOf } from "../../../syntax/members";
 import { usesOf } from "../../../syntax/declarations";
 import { evaluateName } from "../../../evaluator/bindings";
 import type { EcosystemEvaluator } from "../../host";
 import { envAt } from "../../../evaluator/in-place";
 import { lambdasOf, lastNameOf, spineOf, wrapperOf } from "../../../syntax/lambdas";
-import type { SystemKind } from "../model";
-
-/** An undefined name is one that is computed. */
-export type Names = readonly (string | undefined)[];
+import { makesFlake } from "../configurations";
+import type { Names, SystemKind } from "../model";
 
 /** Where in the options an expression of a module stands. */
 export interface OptionPath {
@@ -20,11 +19,17 @@ export interface OptionPath {
   readonly kind?: SystemKind | undefined;
   /** True where the module is the argument of `submodule`, and its own options are all there is. */
   readonly isSubmodule?: boolean;
+  /** True for a machine of a NixOS test and the like, which has some more options. */
+  readonly isVirtualMachine?: boolean;
+  /** True where Nix may never see the path, as under an `if`, or where a module on the way may declare it. */
+  readonly isDoubtful?: boolean;
 }
 
 /** Functions whose last argument is, as far as options go, their result. */
 const WRAPPERS =
   /^(?:mk(?:If|Merge|Default|Force|Override|OptionDefault|Before|After|Order|Assert)|optional(?:s|Attrs)?|entry(?:Anywhere|After|Before|Between)|singleton)$/;
+/** Of those, the ones that the module system looks into whatever their condition. */
+const PROPERTIES = /^mk[A-Z]/;
 const MERGERS = /^(?:recursiveUpdate|mergeAttrs|mergeAttrsList)$/;
 /** Functions that call a function for each name of their result, or for each item. */
 const PER_NAME = /^(?:mapAttrs|genAttrs|nameValuePair)$/;
@@ -51,21 +56,32 @@ export function pathBefore(
 }
 
 /** Climbs from an expression to its module. `below` are the names inside the expression. */
-function pathOfExpr(evaluator: EcosystemEvaluator, start: Expr, below: Names = []): OptionPath | undefined {
+export function pathOfExpr(
+  evaluator: EcosystemEvaluator,
+  start: Expr,
+  below: Names = [],
+): OptionPath | undefined {
   let names = below;
   let expr: Expr | undefined = start;
+  let isDoubtful = false;
+  /** The values of the bindings on the way, by how many names lie inside each. */
+  const values = new Map<number, Expr>();
   for (let steps = 0; expr && steps < MOST_STEPS; steps++) {
+    const inner = expr.kind === "set" ? innerModule(expr, names) : undefined;
+    if (inner) return { ...inner, module: values.get(inner.names.length) ?? expr };
     const whole: Expr = wrapperOf(expr);
     const parent: Node | undefined = whole.parent;
-    if (!parent) return mayBeModuleFile(whole) ? { names, module: whole } : undefined;
+    if (!parent) return mayBeModuleFile(whole) ? { names, module: whole, isDoubtful } : undefined;
     const start = moduleStart(whole);
-    if (start) return { ...start, names, module: whole };
+    if (start) return { ...start, names, module: whole, isDoubtful };
+    isDoubtful ||= castsDoubt(parent, whole);
 
     if (parent.kind === "binding" && parent.parent?.kind === "let") {
       names = [...textsOf(evaluator, parent.path.slice(1)), ...names];
       expr = onlyUse(parent);
     } else if (parent.kind === "binding" && parent.parent?.kind === "set") {
       const own = textsOf(evaluator, parent.path);
+      values.set(names.length, whole);
       // What a module imports starts where the module does.
       names = [...(own.at(-1) === "imports" ? own.slice(0, -1) : own), ...names];
       expr = parent.parent;
@@ -89,7 +105,34 @@ function pathOfExpr(evaluator: EcosystemEvaluator, start: Expr, below: Names = [
 
 /** The module that a function is, if it is one: `config` in it starts there. */
 export function pathOfModule(evaluator: EcosystemEvaluator, lambda: Lambda): OptionPath {
-  return pathOfExpr(evaluator, lambda) ?? { names: [], module: lambda, isSubmodule: true };
+  // A name below it lets the climb see that the function is a whole module.
+  const path = pathOfExpr(evaluator, lambda, ["config"]);
+  return path
+    ? { ...path, names: path.names.slice(0, -1) }
+    : { names: [], module: lambda, isSubmodule: true };
+}
+
+/** A path that reaches into a module of another system: `flake.modules.nixos.<name>`, or a test's `nodes.<name>`. */
+function innerModule(set: AttrSet, names: Names): Omit<OptionPath, "module"> | undefined {
+  const [first, second, third] = names;
+  if (first === "flake" && second === "modules" && names.length > 4) {
+    const kind = MODULE_CLASSES.get(third ?? "");
+    return kind && { kind, names: names.slice(4), isDoubtful: true };
+  }
+  const skipped = first === "nodes" || first === "containers" ? 2 : first === "defaults" ? 1 : Infinity;
+  const isTest = names.length > skipped && membersOf(set).named.has("testScript");
+  return isTest
+    ? { kind: "nixos", names: names.slice(skipped), isVirtualMachine: true, isDoubtful: true }
+    : undefined;
+}
+
+function castsDoubt(node: Node, part: Expr): boolean {
+  if (node.kind === "apply") return !PROPERTIES.test(lastNameOf(spineOf(node).head) ?? "");
+  if (node.kind === "if" || node.kind === "binary") return node.kind === "if" || node.operator === "//";
+  if (node.kind !== "binding") return false;
+  const isModule =
+    part.kind === "set" && ["imports", "options"].some((key) => membersOf(part).named.has(key));
+  return node.parent?.kind === "let" || isModule || lambdasOf(part).length > 0;
 }
 
 function handsOn(node: Node, part: Expr): node is Expr {
@@ -101,6 +144,7 @@ function handsOn(node: Node, part: Expr): node is Expr {
 function moduleStart(expr: Expr): Pick<OptionPath, "kind" | "isSubmodule"> | undefined {
   const { parent } = expr;
   if (parent?.kind === "apply" && parent.argument === expr) {
+    if (makesFlake(parent)) return { kind: "flake-parts" };
     return lastNameOf(parent.callee) === "submodule" ? { isSubmodule: true } : undefined;
   }
   if (parent?.kind !== "binding") return undefined;
@@ -113,10 +157,11 @@ function moduleStart(expr: Expr): Pick<OptionPath, "kind" | "isSubmodule"> | und
     if (builder === "submoduleWith") return { isSubmodule: true };
     if (CONFIGURATION_MAKERS.has(builder)) return { kind: CONFIGURATION_MAKERS.get(builder) };
   }
-  const output = /^(nixos|darwin|home(?:Manager)?)Modules$/.exec(names.at(-2) ?? "")?.[1];
-  return output
-    ? { kind: output === "nixos" ? "nixos" : output === "darwin" ? "nix-darwin" : "home-manager" }
+  const output = names.at(-2) ?? "";
+  const kind = output.endsWith("Modules")
+    ? MODULE_CLASSES.get(output.slice(0, -"Modules".length))
     : undefined;
+  return kind && { kind };
 }
 
 function mayBeModuleFile(root: Expr): boolean {

@@ -1,69 +1,141 @@
-import { dirname } from "node:path";
-import type { Expr } from "../../../syntax/tree";
-import type { EcosystemEvaluator } from "../../host";
+import { dirname, join } from "node:path";
 import { valueAt } from "../../../evaluator/in-place";
+import { Sketch } from "../../../syntax/sketch";
+import type { Expr } from "../../../syntax/tree";
 import { LIMITS } from "../../../text/limits";
-import type { SystemKind } from "../model";
-import { type Module, openFile, openModules, withImports } from "../open";
-import type { Names, OptionPath } from "./paths";
-import { configurationsOf, kindInProject, kindInTree, kindOf, systemFor } from "../systems";
+import type { EcosystemEvaluator } from "../../host";
+import { systemCallAt } from "../configurations";
+import { configurationsOf, guessKind, kindInProject, kindOf } from "../kinds";
+import type { CallFacts, Configuration, ModuleSystem, Names, SystemKind } from "../model";
+import { exportedModules, type Module, type Opened, openFile, openModules, withImports } from "../open";
+import { kindInTree, systemFor } from "../systems";
+import type { IndexedName } from "./option-index";
+import type { OptionPath } from "./paths";
+import { isWhollyRead, membersOf } from "./whole";
 
 /** The modules that may declare one path. */
 export interface Scope {
   readonly modules: readonly Module[];
   /** The names below the path that other modules declare. */
-  readonly indexedNames: () => string[];
+  readonly indexedNames: () => IndexedName[];
+  /** Whether no module beside these and the indexed ones can declare anything. */
+  readonly isWhole: () => boolean;
 }
 
-/** The file's own modules, its project's, then its system's. `statedKind` is the system that the path lies in, if it says. */
-export function scopeOf(
-  evaluator: EcosystemEvaluator,
-  written: OptionPath,
-  statedKind: SystemKind | undefined,
-  names: Names,
-): Scope {
-  const { host } = evaluator;
-  const { module } = written;
+/** Where a path starts. Without a kind, that is the system of the file. */
+export type Start = Omit<OptionPath, "names">;
+
+/** What a NixOS test, or `virtualisation.vmVariant`, adds to a machine. */
+const VIRTUAL_MACHINE = "nixos/modules/virtualisation/qemu-vm.nix";
+
+/** The file's own modules, its project's, then its system's. */
+export function scopeOf(evaluator: EcosystemEvaluator, start: Start, names: Names): Scope {
+  const { module } = start;
   const { file } = module;
   const seen = new Set([file.path]);
-  if (written.isSubmodule && statedKind === written.kind)
-    return { modules: ownModules(evaluator, module, seen), indexedNames: () => [] };
+  if (start.isSubmodule) return { ...NOTHING, modules: ownModules(evaluator, module, seen).modules };
 
-  const project = host.projectModules(file.path, true);
-  const ownKind = kindOf(evaluator, file, project);
-  const kind = statedKind ?? ownKind;
+  const project = evaluator.host.projectModules(file.path, true);
+  const isRoot = module === file.root;
+  const ownKind = start.kind && !isRoot ? start.kind : kindOf(evaluator, file, project);
+  const kind = start.kind ?? ownKind;
+  const own = kind === ownKind ? ownModules(evaluator, module, seen) : undefined;
   const system = systemFor(evaluator, kind, dirname(file.path));
-  const ofSystem = system && host.systemModules(system);
-  const fits = (path: string): boolean =>
-    [kind, undefined].includes(kindInTree(evaluator, path) ?? (project && kindInProject(project, path)));
-  const peers = project ? configurationsOf(project, file.path) : [];
-  const isPeer = (path: string): boolean =>
-    peers.some(({ files, homeFiles }) => files.has(path) || homeFiles.has(path));
-  // A stray file with options at its very top is most often a submodule.
-  const isOffered = (path: string, depth: number): boolean => fits(path) && (depth > 1 || isPeer(path));
-
-  const own = kind === ownKind || module !== file.root ? ownModules(evaluator, module, seen) : [];
-  const others = [
-    ...new Set([
-      ...(project?.options.filesFor(names).filter(fits) ?? []),
-      ...(ofSystem?.filesFor(names) ?? []),
-    ]),
-  ]
-    .filter((path) => !seen.has(path))
-    .sort((a, b) => Number(isPeer(b)) - Number(isPeer(a)));
+  const ofProject = projectScope(evaluator, file.path, kind, names, seen);
+  const ofSystem = system ? systemScope(evaluator, system, names, seen) : NOTHING;
+  const hasMachine = system && start.isVirtualMachine && names[0] === "virtualisation";
+  const machine = hasMachine ? openFile(evaluator, join(system.root, VIRTUAL_MACHINE)).modules : [];
   return {
-    modules: [
-      ...own,
-      ...others.slice(0, LIMITS.declaringFiles).flatMap((path) => openFile(evaluator, path).modules),
-    ],
-    indexedNames: () => [
-      ...(project?.options.namesBelow(names, isOffered) ?? []),
-      ...(ofSystem?.namesBelow(names, () => true) ?? []),
-    ],
+    modules: [...(own?.modules ?? []), ...ofProject.modules, ...ofSystem.modules, ...machine],
+    indexedNames: () => [...ofProject.indexedNames(), ...ofSystem.indexedNames()],
+    isWhole: () =>
+      isRoot &&
+      !!project &&
+      (project.facts.has(file.path) || own?.hasGaps === false) &&
+      isWhollyRead(evaluator, project, file, kind) &&
+      ofProject.isWhole() &&
+      (kind === "other" || ofSystem.isWhole()),
   };
 }
 
-function ownModules(evaluator: EcosystemEvaluator, module: Expr, seen: Set<string>): Module[] {
+const NOTHING: Scope = { modules: [], indexedNames: () => [], isWhole: () => false };
+
+export function systemScope(
+  evaluator: EcosystemEvaluator,
+  system: ModuleSystem,
+  names: Names,
+  seen = new Set<string>(),
+): Scope {
+  const index = evaluator.host.systemModules(system);
+  const files = [...new Set(index.filesFor(names))].filter((path) => !seen.has(path));
+  return {
+    modules: files.slice(0, LIMITS.declaringFiles).flatMap((path) => modulesIn(evaluator, path)),
+    indexedNames: () => index.namesBelow(names),
+    isWhole: () => files.length <= LIMITS.declaringFiles && index.isWhole(),
+  };
+}
+
+function projectScope(
+  evaluator: EcosystemEvaluator,
+  path: string,
+  kind: SystemKind,
+  names: Names,
+  seen: Set<string>,
+): Scope {
+  const { host } = evaluator;
+  const project = host.projectModules(path, true);
+  const finder = project?.options ?? (kindInTree(evaluator, path) ? undefined : host.projectSearch(path));
+  const peers: Configuration[] = project ? configurationsOf(project, path) : [];
+  const isPeer = (other: string): boolean => peers.some((each) => membersOf(each, kind)?.has(other));
+  const kindOfOther = (other: string): SystemKind | undefined =>
+    kindInTree(evaluator, other) ??
+    (project
+      ? kindInProject(project, other)
+      : guessKind(evaluator, other, new Sketch(host.files.readText(other) ?? ""))?.kind);
+  const fits = (other: string): boolean =>
+    isPeer(other) || [kind, undefined, "flake-parts"].includes(kindOfOther(other));
+  // A stray file with options at its very top is most often a submodule.
+  const isOffered = (other: string, depth: number): boolean => isPeer(other) || (depth > 1 && fits(other));
+
+  const files = [...new Set(finder?.filesFor(names))]
+    .filter((other) => !seen.has(other) && fits(other))
+    .sort((a, b) => Number(isPeer(b)) - Number(isPeer(a)));
+  const modules = files.slice(0, LIMITS.declaringFiles).flatMap((other) => {
+    seen.add(other);
+    const opened = modulesIn(evaluator, other);
+    const isExporter = kind !== "flake-parts" && !isPeer(other) && kindOfOther(other) === "flake-parts";
+    return isExporter ? exportedModules(evaluator, opened, kind) : opened;
+  });
+  const call = peers.find((each) => each.call?.kind === kind && touches(each.call, names))?.call;
+  return {
+    modules: [...modules, ...(call ? modulesInCall(evaluator, call) : [])],
+    indexedNames: () => finder?.namesBelow(names, isOffered) ?? [],
+    isWhole: () => files.length <= LIMITS.declaringFiles,
+  };
+}
+
+/** Whether the modules that are written inside a call declare anything on or below a path. */
+function touches({ options, retired }: CallFacts, names: Names): boolean {
+  return [...options, ...retired].some((prefix) =>
+    prefix.every((name, index) => index >= names.length || names[index] === name),
+  );
+}
+
+function modulesInCall(evaluator: EcosystemEvaluator, { locator }: CallFacts): readonly Module[] {
+  const call = systemCallAt(evaluator, locator);
+  return call ? openModules(evaluator, [call.modules()]).modules : [];
+}
+
+/** Kept while no budget cuts it short, since a module's `let` is worked out anew each time that it is opened. */
+function modulesIn(evaluator: EcosystemEvaluator, path: string): readonly Module[] {
+  const kept = evaluator.remember(modulesIn, undefined, () => new Map<string, readonly Module[]>());
+  const { cuts } = evaluator.budget;
+  const modules = kept.get(path) ?? openFile(evaluator, path).modules;
+  if (evaluator.budget.cuts === cuts) kept.set(path, modules);
+  return modules;
+}
+
+function ownModules(evaluator: EcosystemEvaluator, module: Expr, seen: Set<string>): Omit<Opened, "files"> {
   const { file } = module;
   const opened =
     module === file.root

@@ -1,0 +1,149 @@
+import { lex } from "./lexer";
+import { NestedTooDeeply, Token, Tokens } from "./tokens";
+
+/** A binding with the names of the bindings around it: the `c` of `a = f { b.c = 1; };` is `a.b.c`. */
+export interface SketchedBinding {
+  /** An undefined name is one that is computed. In a `let`, it starts after the variable's name. */
+  readonly path: readonly (string | undefined)[];
+  /** That variable. */
+  readonly variable: string | undefined;
+  /** The binding whose value it is part of. */
+  readonly outer: SketchedBinding | undefined;
+  /** Whether its value is just `{ … }`, so that the bindings after it tell all that it holds. */
+  isSet: boolean;
+  /** The paths such as `./a.nix` in its value, but for those of inner bindings. */
+  readonly files: string[];
+}
+
+/** A `{ … }` or a `let … in`. */
+interface Block {
+  readonly opener: number;
+  readonly outer: SketchedBinding | undefined;
+  current?: SketchedBinding;
+}
+
+/** A file's outline from its tokens alone, at a small part of the cost of its tree. */
+export class Sketch {
+  readonly bindings: SketchedBinding[] = [];
+  /** The strings that each list starts with. */
+  readonly stringLists: string[][] = [];
+  /** Whether the file gives a `{ … }`, after any arguments, `let` and `with`. */
+  isSet = false;
+  private readonly tokens: Tokens;
+  private readonly blocks: Block[] = [];
+
+  constructor(text: string) {
+    const tokens = (this.tokens = tokensOf(text));
+    for (let index = 0; index < tokens.count; index++) {
+      const kind = tokens.kind(index);
+      if (kind === Token.OpenBrace || kind === Token.OpenComputed || kind === Token.Let) this.open(index);
+      else if (kind === Token.CloseBrace || kind === Token.In) this.close(index);
+      else if (kind === Token.OpenBracket) this.readStrings(index + 1);
+      else if (kind === Token.Path) this.blocks.at(-1)?.current?.files.push(tokens.source(index));
+      if (kind === Token.OpenBrace || kind === Token.Let || kind === Token.Semicolon)
+        this.readBinding(index + 1);
+    }
+  }
+
+  /** Whether the code, comments and strings aside, has these names with dots between them. */
+  mentions(names: readonly string[]): boolean {
+    const { tokens } = this;
+    if (!tokens.text.includes(names.join("."))) return false;
+    const isAt = (index: number): boolean =>
+      names.every((name, place) => tokens.source(index + 2 * place) === name);
+    for (let index = 0; index < tokens.count; index++) if (isAt(index)) return true;
+    return false;
+  }
+
+  private open(opener: number): void {
+    const isLet = this.tokens.kind(opener) === Token.Let;
+    this.blocks.push({ opener, outer: isLet ? undefined : this.blocks.at(-1)?.current });
+  }
+
+  private close(closer: number): void {
+    const { tokens } = this;
+    const block = this.blocks.pop();
+    if (!block || tokens.kind(closer) !== Token.CloseBrace) return;
+    const start = tokens.kind(block.opener - 1) === Token.Rec ? block.opener - 1 : block.opener;
+    const before = tokens.kind(start - 1);
+    if (block.outer && before === Token.Equals && tokens.kind(closer + 1) === Token.Semicolon)
+      block.outer.isSet = true;
+    if (closer === tokens.count - 1)
+      this.isSet = start === 0 || before === Token.Colon || before === Token.In || before === Token.Semicolon;
+  }
+
+  private readBinding(start: number): void {
+    const { tokens } = this;
+    if (tokens.kind(start) === Token.Inherit) return this.readInherit(start + 1);
+    const names: (string | undefined)[] = [];
+    for (let index = start; ; index++) {
+      const end = this.endOfName(index);
+      if (end === undefined) return;
+      names.push(this.nameAt(index));
+      index = end;
+      if (tokens.kind(index) === Token.Equals) return this.add(names);
+      if (tokens.kind(index) !== Token.Dot) return;
+    }
+  }
+
+  private readInherit(start: number): void {
+    const { tokens } = this;
+    const hasSource = tokens.kind(start) === Token.OpenParen;
+    let index = hasSource ? this.after(start, Token.OpenParen, Token.CloseParen) : start;
+    for (; tokens.kind(index) === Token.Identifier; index++) this.add([tokens.source(index)]);
+  }
+
+  private add(names: readonly (string | undefined)[]): void {
+    const block = this.blocks.at(-1);
+    if (!block) return;
+    const isLet = this.tokens.kind(block.opener) === Token.Let;
+    const path = isLet ? names.slice(1) : [...(block.outer?.path ?? []), ...names];
+    const { outer } = block;
+    block.current = { path, outer, variable: isLet ? names[0] : outer?.variable, isSet: false, files: [] };
+    this.bindings.push(block.current);
+  }
+
+  private readStrings(start: number): void {
+    const strings: string[] = [];
+    for (let index = start; this.tokens.kind(index) === Token.OpenString; index += 2) {
+      const text = this.nameAt(index);
+      if (text === undefined) break;
+      strings.push(text);
+    }
+    if (strings.length > 0) this.stringLists.push(strings);
+  }
+
+  private nameAt(index: number): string | undefined {
+    const { tokens } = this;
+    const kind = tokens.kind(index);
+    if (kind === Token.Identifier || kind === Token.Or) return tokens.source(index);
+    const isPlain = kind === Token.OpenString && tokens.kind(index + 1) === Token.CloseString;
+    return isPlain ? tokens.text.slice(tokens.end(index), tokens.start(index + 1)) : undefined;
+  }
+
+  private endOfName(index: number): number | undefined {
+    const kind = this.tokens.kind(index);
+    if (kind === Token.Identifier || kind === Token.Or) return index + 1;
+    if (kind === Token.OpenString) return this.after(index, kind, Token.CloseString);
+    return kind === Token.OpenComputed ? this.after(index, kind, Token.CloseBrace) : undefined;
+  }
+
+  /** The token after the one that closes the one at `start`. */
+  private after(start: number, opener: Token, closer: Token): number {
+    let index = start + 1;
+    for (let depth = 1; depth > 0 && index < this.tokens.count; index++) {
+      const kind = this.tokens.kind(index);
+      depth += kind === opener ? 1 : kind === closer ? -1 : 0;
+    }
+    return index;
+  }
+}
+
+function tokensOf(text: string): Tokens {
+  try {
+    return lex(text, new Map()).tokens;
+  } catch (error) {
+    if (error instanceof NestedTooDeeply) return new Tokens(text);
+    throw error;
+  }
+}

@@ -1,0 +1,154 @@
+import { ecosystemEvaluator } from "../../ecosystem/conventions";
+import type { EcosystemHost } from "../../ecosystem/host";
+import { listedModules } from "../../ecosystem/modules/facts";
+import type { ModuleFacts, Names, OptionFinder, SystemModules } from "../../ecosystem/modules/model";
+import { NO_MODULES } from "../../ecosystem/modules/no-modules";
+import { type IndexedName, OptionIndex } from "../../ecosystem/modules/options/option-index";
+import { mergedSummaries, type OptionSummary } from "../../ecosystem/modules/options/summaries";
+import type { Workspace } from "../workspace";
+import { LiveIndex } from "./live-index";
+import { ModuleReader } from "./module-reader";
+import { ModuleSearch } from "./module-search";
+import type { Readings, StoredReadings } from "./readings";
+import { readOffThread } from "./off-thread";
+import {
+  cacheOf,
+  factReadings,
+  factsOfSystem,
+  finish,
+  summaryReadings,
+  type SystemSource,
+  type Topics,
+  updateCache,
+} from "./system-readings";
+
+interface Built {
+  readonly options: OptionIndex;
+  readonly hasGaps: boolean;
+}
+
+/** The modules of one system. A search answers until the index has come from the cache or from another thread. */
+export class SystemIndex extends LiveIndex<Built> implements SystemModules {
+  protected readonly readings: readonly [Readings<ModuleFacts>];
+  private search: ModuleSearch | undefined;
+  private knownSummaries: readonly OptionSummary[] | undefined;
+  private readonly requested = new Set<keyof Topics>();
+  private hasTriedCache = false;
+
+  constructor(
+    workspace: Workspace,
+    private readonly source: SystemSource,
+    private readonly hostOfWorkspace: () => EcosystemHost,
+  ) {
+    super(workspace);
+    this.readings = [factReadings(source.system)];
+  }
+
+  filesFor(path: Names): string[] {
+    // A module's argument, such as `utils`, is no sign that anyone will ask about options.
+    return this.finder(path[0] !== "_module").filesFor(path);
+  }
+
+  declares(path: Names): boolean {
+    return this.finder(false).declares(path);
+  }
+
+  namesBelow(path: Names): IndexedName[] {
+    return this.finder(true).namesBelow(path);
+  }
+
+  isWhole(): boolean {
+    if (!this.built()) this.request("facts");
+    return this.built()?.hasGaps === false && !this.isBusy;
+  }
+
+  /** Where there is a background, none until they have been read. */
+  summaries(): readonly OptionSummary[] {
+    if (!this.knownSummaries && !this.requested.has("summaries")) {
+      const stored = cacheOf("summaries", this.source).read();
+      if (stored && summaryReadings().restore(stored)) this.take("summaries", stored);
+      else this.request("summaries");
+    }
+    return this.knownSummaries ?? [];
+  }
+
+  /** Reads the disk alone, since the result is cached for every project. */
+  *read(topic: keyof Topics): Generator<undefined, StoredReadings<unknown>> {
+    const reader = new ModuleReader(this.host(), undefined, ModuleReader.ownSources(this.workspace.parser));
+    const stored = yield* updateCache(topic, this.source, reader);
+    reader.close();
+    return stored;
+  }
+
+  protected *build(reader: ModuleReader): Generator<undefined, Built> {
+    const all = yield* factsOfSystem(this.source.system, this.readings[0], reader);
+    const options = new OptionIndex();
+    for (const [path, facts] of all) if (path !== this.source.system.root) options.add(path, facts);
+    return { options, hasGaps: [...all.values()].some(({ hasGaps }) => hasGaps) };
+  }
+
+  /** A system's files get the nixpkgs of the project that uses it, and nothing else of that project. */
+  protected host(): EcosystemHost {
+    return {
+      ...this.hostOfWorkspace(),
+      ...NO_MODULES,
+      nixpkgsFor: () => this.source.nixpkgs,
+      flakeInputs: () => undefined,
+      searchPath: () => undefined,
+      systemModules: (system) => ({
+        ...NO_MODULES.systemModules(system),
+        // For the arguments that its modules give one another.
+        filesFor: (path) =>
+          system.root === this.source.system.root ? this.finder(false).filesFor(path) : [],
+      }),
+    };
+  }
+
+  private finder(wantsIndex: boolean): OptionFinder {
+    const built = this.built();
+    if (built) return built.options;
+    if (wantsIndex && this.workspace.background.usesPauses) this.request("facts");
+    return (this.search ??= new ModuleSearch(
+      listedModules(ecosystemEvaluator(this.host()), this.source.system).files,
+    ));
+  }
+
+  private built(): Built | undefined {
+    if (!this.hasTriedCache) {
+      this.hasTriedCache = true;
+      const stored = cacheOf("facts", this.source).read();
+      if (stored && this.readings[0].restore(stored)) this.index = this.buildAtOnce();
+      // It has only twenty modules, and a function makes most of them, where no search would look.
+      else if (this.source.system.kind === "flake-parts") this.take("facts", finish(this.read("facts")));
+    }
+    return this.current();
+  }
+
+  private buildAtOnce(): Built {
+    return finish(this.build(new ModuleReader(this.host(), this.workspace.sources, undefined)));
+  }
+
+  private request(topic: keyof Topics): void {
+    if (this.requested.has(topic)) return;
+    this.requested.add(topic);
+    const { workspace } = this;
+    if (!workspace.background.usesPauses) return this.take(topic, finish(this.read(topic)));
+    const end = workspace.options.onProgress?.(`Reading the options of ${this.source.system.kind}`);
+    readOffThread(topic, this.source)
+      .catch(() => workspace.background.run(this.read(topic)))
+      .then((stored) => (this.take(topic, stored), workspace.invalidate()))
+      .catch((error: unknown) => workspace.options.onError(error))
+      .finally(end);
+  }
+
+  private take(topic: keyof Topics, stored: StoredReadings<unknown>): void {
+    if (topic === "summaries") {
+      const { readings } = stored as StoredReadings<Topics[typeof topic]>;
+      this.knownSummaries = mergedSummaries(readings.flatMap(([, summaries]) => summaries));
+      return;
+    }
+    this.readings[0].restore(stored as StoredReadings<Topics[typeof topic]>);
+    this.index = this.buildAtOnce();
+    this.search = undefined;
+  }
+}

@@ -1,0 +1,100 @@
+// What is read of all of a system's modules. It needs no workspace, so it runs on either thread.
+import { factsOf, factsOfList } from "../../ecosystem/modules/facts";
+import type { ModuleFacts, ModuleSystem } from "../../ecosystem/modules/model";
+import { type OptionSummary, summariesIn } from "../../ecosystem/modules/options/summaries";
+import { LIMITS } from "../../text/limits";
+import type { ModuleReader } from "./module-reader";
+import { Readings, type StoredReadings } from "./readings";
+import type { SystemCache } from "./system-cache";
+
+/** One system with one nixpkgs. Plain data. */
+export interface SystemSource {
+  readonly system: ModuleSystem;
+  readonly nixpkgs: string | undefined;
+  readonly cacheFolder: string;
+}
+
+/** What is kept of each file: `facts` serve the index, and `summaries` serve search. */
+export interface Topics {
+  readonly facts: ModuleFacts;
+  readonly summaries: readonly OptionSummary[];
+}
+
+export function cacheOf<Topic extends keyof Topics>(
+  topic: Topic,
+  { system, nixpkgs, cacheFolder }: SystemSource,
+): SystemCache<Topics[Topic]> {
+  // Loading `node:crypto` would slow every start.
+  const { SystemCache } = require("./system-cache") as typeof import("./system-cache");
+  return new SystemCache(cacheFolder, [topic, system.root, nixpkgs].join("\n"));
+}
+
+/** The system's root stands for its list of modules. */
+export function factReadings(system: ModuleSystem): Readings<ModuleFacts> {
+  return new Readings((reader, path) =>
+    reader.evaluate((evaluator) =>
+      path === system.root ? factsOfList(evaluator, system) : factsOf(evaluator, path),
+    ),
+  );
+}
+
+export function summaryReadings(): Readings<Topics["summaries"]> {
+  return new Readings((reader, path) => reader.evaluate((evaluator) => summariesIn(evaluator, path)));
+}
+
+/** The facts of the list, and of every file that it leads to. */
+export function* factsOfSystem(
+  { root }: ModuleSystem,
+  readings: Readings<ModuleFacts>,
+  reader: ModuleReader,
+): Generator<undefined, Map<string, ModuleFacts>> {
+  const paths = new Set([root]);
+  const found = new Map<string, ModuleFacts>();
+  for (const path of paths) {
+    const facts = readings.get(path, reader);
+    const isFull = paths.size >= LIMITS.indexedModules;
+    found.set(path, isFull ? { ...facts, hasGaps: true } : facts);
+    if (!isFull) for (const next of facts.imports) paths.add(next);
+    yield;
+  }
+  return found;
+}
+
+/** Brings a cache up to date with the disk, reading only what has changed. */
+export function* updateCache(
+  topic: keyof Topics,
+  source: SystemSource,
+  reader: ModuleReader,
+): Generator<undefined, StoredReadings<unknown>> {
+  const facts = factReadings(source.system);
+  const files = yield* cached(cacheOf("facts", source), facts, factsOfSystem(source.system, facts, reader));
+  if (topic === "facts") return facts.store();
+  const summaries = summaryReadings();
+  function* readAll(): Generator<undefined> {
+    for (const [path, { options }] of files) {
+      if (options.length > 0 && path !== source.system.root) summaries.get(path, reader);
+      yield;
+    }
+  }
+  yield* cached(cacheOf("summaries", source), summaries, readAll());
+  return summaries.store();
+}
+
+function* cached<T, Result>(
+  cache: SystemCache<T>,
+  readings: Readings<T>,
+  read: Generator<undefined, Result>,
+): Generator<undefined, Result> {
+  const stored = cache.read();
+  const isFresh = stored !== undefined && readings.restore(stored);
+  const result = yield* read;
+  if (!isFresh) cache.write(readings.store());
+  return result;
+}
+
+export function finish<Result>(job: Generator<undefined, Result>): Result {
+  for (;;) {
+    const next = job.next();
+    if (next.done) return next.value;
+  }
+}

@@ -1,0 +1,147 @@
+import assert from "node:assert/strict";
+import { optionAt } from "../../server/src/ecosystem/modules/options/look-up";
+import { pathOfName } from "../../server/src/ecosystem/modules/options/paths";
+import { unknownOptionAt } from "../../server/src/ecosystem/modules/options/unknown";
+import { optionsOfModule } from "../../server/src/ecosystem/modules/options/walk";
+import { nodeAt } from "../../server/src/syntax/navigate";
+import { hoverCases, labelsAt } from "../support/features";
+import { project } from "../support/project";
+import { declaring, nixpkgsWith } from "./support";
+
+const NET = `{ lib, ... }: with lib; let peer = types.submodule {
+    imports = [ (mkRenamedOptionModule [ "ip" ] [ "address" ]) ];
+    options.address = mkOption { description = "Where it listens."; };
+  }; in {
+  imports = [
+    (mkAliasOptionModule [ "net" "friends" ] [ "net" "peers" ])
+    (mkRenamedOptionModule [ "net" "old" "hosts" ] [ "net" "peers" ])
+    (mkRemovedOptionModule [ "net" "ipx" ] "Nobody uses it.")
+    (mkChangedOptionModule [ "net" "peer" ] [ "net" "peers" ] (config: { }))
+  ];
+  options.net = {
+    peers = mkOption { description = "Whom we talk to."; type = types.attrsOf peer; };
+    routes = mkOption { type = types.listOf (types.submodule { options.via = mkOption { }; }); };
+    settings = mkOption { type = types.submodule { freeformType = types.attrsOf types.str; options.mtu = mkOption { }; }; };
+    link = mkOption { type = types.attrTag { wired = mkOption { description = "By cable."; }; }; };
+    odd = mkOption { type = types.either (types.submodule { options.a = mkOption { }; }) (unread 1); };
+    secret = mkOption { internal = true; };
+  };
+}`;
+const using = (body) => ({ "host.nix": `{ imports = [ ./net.nix ]; ${body} }`, "net.nix": NET });
+
+async function askAtCursor(question, sources, options = {}) {
+  const { workspace, path, offset } = await project(sources, options);
+  const ask = () =>
+    workspace.ask(path, ({ evaluator, file }) =>
+      evaluator.ask(() => question(evaluator, pathOfName(evaluator, nodeAt(file, offset)))),
+    );
+  const first = ask();
+  return workspace.background.drain() ? ask() : first;
+}
+
+describe("an option that has changed", () => {
+  hoverCases({
+    "is an alias, with its target's doc": [
+      using("net.fri‸ends = { };"),
+      "Alias of `net.peers`.",
+      "Whom we talk to.",
+    ],
+    "leads on below an alias": [
+      using("net.friends.a.add‸ress = 1;"),
+      "net.peers.<name>.address",
+      "Where it listens.",
+    ],
+    "leads on below a rename": [using("net.old.hosts.a.add‸ress = 1;"), "Where it listens."],
+    "is renamed within a submodule": [using("net.peers.a.i‸p = 1;"), "renamed to `net.peers.a.address`"],
+    "is removed": [using("net.ip‸x = 1;"), "removed. Nobody uses it."],
+    "is a tag of attrTag": [using("net.link.wi‸red = 1;"), "By cable."],
+  });
+
+  it("says how, as data", async () => {
+    const changeAt = async (body) => (await askAtCursor(optionAt, using(body))).change;
+    assert.deepEqual(await changeAt("net.old.hos‸ts = 1;"), { kind: "renamed", to: ["net", "peers"] });
+    assert.deepEqual(await changeAt("net.fri‸ends = 1;"), { kind: "alias", to: ["net", "peers"] });
+    assert.deepEqual(await changeAt("net.pe‸er = 1;"), { kind: "replaced", to: ["net", "peers"] });
+    assert.deepEqual(await changeAt("net.ip‸x = 1;"), { kind: "removed", message: "Nobody uses it." });
+    assert.equal(await changeAt("net.pee‸rs = 1;"), undefined);
+  });
+
+  it("is not offered, nor is a group of only such, but an alias is", async () => {
+    assert.deepEqual(await labelsAt(using("net.‸")), [
+      "friends",
+      "link",
+      "odd",
+      "peers",
+      "routes",
+      "settings",
+    ]);
+    assert.deepEqual(await labelsAt(using("net.friends.a.‸")), ["address"]);
+  });
+
+  it("is left out of a module's list, which is written like the manual", async () => {
+    const { workspace, path } = await project(using(""));
+    assert.equal(
+      optionsOfModule(workspace.evaluator, path)
+        .map((option) => option.path.slice(4))
+        .join(" "),
+      "friends link link.wired odd odd.a peers peers.<name>.address routes routes.*.via settings settings.mtu",
+    );
+  });
+});
+
+describe("a name that is no option", () => {
+  let nixpkgs;
+  before(() => (nixpkgs = nixpkgsWith({ "net.nix": NET, "boot.nix": declaring("boot.quiet", "Silent.") })));
+  const unknownAt = (sources) => askAtCursor(unknownOptionAt, sources, { nixpkgs });
+  const nixos = (body) => `{ lib, ... }: { boot.quiet = true; ${body} }`;
+  const TYPO = "net.pers.a.add‸ress = 1;";
+  const flake = (modules) =>
+    `{ outputs = i: { nixosConfigurations.a = i.nixpkgs.lib.nixosSystem { modules = [ ./a.nix ${modules} ]; }; }; }`;
+
+  it("is found with the names that could stand there", async () => {
+    const { known, ...rest } = await unknownAt(nixos(TYPO));
+    assert.deepEqual(rest, { name: "pers", namesAfter: 2, isCertain: true });
+    assert.ok(known.includes("peers") && !known.includes("ipx"));
+  });
+
+  it("is certain where all was read", async () => {
+    for (const sources of [
+      nixos("net.peers.a.adr‸ess = 1;"),
+      nixos("net.routes = [ { vi‸o = 1; } ];"),
+      nixos("nett‸.a = lib.mkIf false 1;"),
+      { "a.nix": `{ ${TYPO} }`, "flake.nix": flake("") },
+    ]) {
+      assert.equal((await unknownAt(sources)).isCertain, true, JSON.stringify(sources));
+    }
+  });
+
+  it("is not certain where anything may declare it, or Nix may never see it", async () => {
+    for (const sources of [
+      `{ ${TYPO} }`,
+      nixos(`imports = [ unread ]; ${TYPO}`),
+      nixos(`imports = [ ./absent.nix ]; ${TYPO}`),
+      nixos(`_module.check = false; ${TYPO}`),
+      nixos("net.odd.b‸ = 1;"),
+      nixos("net = lib.optionalAttrs false { pe‸rs = 1; };"),
+      nixos("net = if unread then { pe‸rs = 1; } else { };"),
+      nixos(`containers.a.config.${TYPO}`),
+      { "a.nix": nixos(TYPO), "b.nix": "{ x, ... }: { options.net.${x} = 1; }" },
+      { "a.nix": nixos(TYPO), "flake.nix": "{ outputs = i: i.framework.build ./.; }" },
+      { "a.nix": nixos(TYPO), "flake.nix": flake("i.unfetched.nixosModules.default") },
+      { "a.nix": nixos(TYPO), "flake.nix": flake("({ x, ... }: { options.net.${x} = 1; })") },
+    ]) {
+      assert.equal((await unknownAt(sources)).isCertain, false, JSON.stringify(sources));
+    }
+  });
+
+  it("is none in a free-form option, among a module's keys, or where the call declares it", async () => {
+    for (const sources of [
+      nixos("net.settings.mt‸v = 1;"),
+      nixos("disabled‸Modules = [ ];"),
+      nixos("options.net.ne‸w = 1;"),
+      { "a.nix": nixos(TYPO), "flake.nix": flake(`(${declaring("net.pers", "Mine.")})`) },
+    ]) {
+      assert.equal(await unknownAt(sources), undefined, JSON.stringify(sources));
+    }
+  });
+});
