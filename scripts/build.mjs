@@ -1,5 +1,5 @@
 // Bundles the program and the extension into dist/.
-import { chmodSync, copyFileSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, cpSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -69,6 +69,8 @@ for (const asset of ASSETS)
   replaceFile(join(dist, basename(asset)), (draft) => copyFileSync(join(root, asset), draft));
 for (const [name, source] of Object.entries(SITE_ASSETS))
   replaceFile(join(dist, name), (draft) => copyFileSync(join(root, source), draft));
+rmSync(join(dist, "notes"), { recursive: true, force: true });
+cpSync(join(root, "notes"), join(dist, "notes"), { recursive: true });
 chmodSync(join(dist, "nix-doc-lsp.js"), 0o755);
 writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), noticesFor(root, Object.keys(metafile.inputs)));
 

@@ -46,9 +46,15 @@ describe("the .vsix", () => {
       ...bundles.flatMap(([, code]) =>
         [...String(code).matchAll(/require\("\.\/([\w-]+\.js)"\)/g)].map((match) => `dist/${match[1]}`),
       ),
-      ...["nix-doc-lsp.js", "server.js", "nix.wasm", "web-tree-sitter.wasm", "rules.md"].map(
-        (name) => `dist/${name}`,
-      ),
+      ...[
+        "nix-doc-lsp.js",
+        "server.js",
+        "nix.wasm",
+        "web-tree-sitter.wasm",
+        "rules.md",
+        "notes/builtins.nix",
+        "notes/lib/definitions.nix",
+      ].map((name) => `dist/${name}`),
     ];
     assert.deepEqual(
       needed.filter((name) => !files.has(posix.normalize(name).toLowerCase())),

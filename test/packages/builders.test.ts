@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { BUILDER_NOTES } from "../../server/src/ecosystem/catalog/builders";
-import { NIXPKGS, project } from "../support/project";
+import { NIXPKGS } from "../support/project";
 import { at } from "./support";
 
 const withPkgs = (code, nixpkgs) => at(`{ pkgs }: with pkgs; ${code}`, nixpkgs);
@@ -85,12 +84,5 @@ describe("the hover of a builder", () => {
 
   it("gives no note to a function that only has a builder's name", async () => {
     assert.doesNotMatch((await at("let mkShell = a: a; in mkSh‸ell")).hover(), /development environment/);
-  });
-
-  it("has examples that parse", async () => {
-    const examples = [...BUILDER_NOTES.values()].flatMap(({ example }) => example ?? []);
-    const { subject } = await project(`[ ${examples.map((code) => `(${code})`).join("\n")} ]`);
-    assert.equal(subject.file.root.items.length, examples.length);
-    assert.deepEqual(subject.file.errors, []);
   });
 });

@@ -1,4 +1,4 @@
-import type { Doc } from "../doc/model";
+import type { Doc, DocType } from "../doc/model";
 import type { Name, Node } from "../syntax/tree";
 import type { DocEvaluator } from "./doc-evaluator";
 import { likeliest, type Single, stepsOf, type Value } from "../evaluator/values";
@@ -10,6 +10,8 @@ export interface Description {
   readonly value: Single;
   /** The nearest doc; a plain comment only where there is nothing better. */
   readonly own: TrailDoc | undefined;
+  /** That of its doc, or else of the builtin that it is, as `lib.elem` is. */
+  readonly type: DocType | undefined;
   /** Ours, where lib's source says next to nothing. */
   readonly note: Doc | undefined;
   /** The binding that defines it, or the `inherit` that brings in a builtin. */
@@ -33,6 +35,7 @@ export function describe(evaluator: DocEvaluator, subject: Value, folder: string
   return {
     value,
     own,
+    type: own?.doc.type ?? docs.find(({ builtin }) => builtin)?.doc.type,
     note: saysNextToNothing(own?.doc) ? evaluator.notes.docOf(value, folder) : undefined,
     definition,
     source:

@@ -9,8 +9,7 @@ import type { Parameter } from "./signatures/model";
 export interface Notes {
   /** Our own doc. `folder` is that of the file that asks, and decides which nixpkgs is meant. */
   docOf(value: Single, folder: string): Doc | undefined;
-  /** The installed Nix's own text, once it has been read. */
-  builtinText(name: string): string | undefined;
+  builtinDoc(name: string): Doc | undefined;
   /** A better place to send a reader than the binding, such as a package's own file. */
   sourceOf(value: Single): Node | undefined;
   /** A function's first parameter, with what we can add on its attributes. */

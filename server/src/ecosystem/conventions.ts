@@ -16,7 +16,7 @@ import type { EcosystemEvaluator, EcosystemHost } from "./host";
 import { configurationMaker, moduleFunction } from "./modules/functions";
 import { isCallPackage, isLibOrPkgs, isPassedToEveryModule } from "./names";
 import { pathInNixpkgs, unfoundLibAt } from "./nixpkgs/root";
-import { noteOn } from "./notes";
+import { builtinDoc, noteOn, withBuiltinAttributes } from "./notes-on-values";
 import { packageSourceOf, withCommonAttributes } from "./packages/builders";
 import { callPackageIn } from "./packages/calls";
 import { builderByName, builtByName } from "./packages/derivations";
@@ -39,9 +39,10 @@ export function ecosystemEvaluator(host: EcosystemHost): EcosystemEvaluator {
   };
   const notes: Notes = {
     docOf: (value, folder) => noteOn(evaluator, value, folder),
-    builtinText: (name) => host.builtinDoc(name),
+    builtinDoc: (name) => builtinDoc(evaluator, name),
     sourceOf: (value) => packageSourceOf(evaluator, value),
-    firstParameter: (value, parameter) => withCommonAttributes(evaluator, value, parameter),
+    firstParameter: (value, parameter) =>
+      withBuiltinAttributes(evaluator, value, parameter) ?? withCommonAttributes(evaluator, value, parameter),
     isDependency: isLibOrPkgs,
   };
   const evaluator: EcosystemEvaluator = Object.assign(new Evaluator(host, conventions), { host, notes });

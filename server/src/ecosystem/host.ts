@@ -1,9 +1,11 @@
 import type { DocEvaluator } from "../describe/doc-evaluator";
 import type { Host } from "../evaluator/host";
 import type { ModulesHost } from "./modules/model";
+import type { NoteCatalog } from "./notes/catalog";
 
 /** What the conventions ask of the world, beyond files. */
 export interface EcosystemHost extends Host, ModulesHost {
+  readonly catalog: NoteCatalog;
   /** The nixpkgs that files in a folder mean; it holds `lib/default.nix`. */
   nixpkgsFor(folder: string): string | undefined;
   /** The locked inputs of the flake in a folder. */

@@ -1,4 +1,4 @@
-import { MODULE_ARGUMENTS } from "../ecosystem/catalog/module-arguments";
+import { isPassedToEveryModule } from "../ecosystem/names";
 import { declarationOf, lambdaOfParameter } from "../syntax/declarations";
 import { describe } from "../describe/describe";
 import { valueAt } from "../evaluator/in-place";
@@ -43,7 +43,7 @@ function placeInConfiguration(subject: Subject, reference: Reference): Place | u
   const match = isLocal || parameter === node ? undefined : optionUnder(subject, reference);
   if (match) return mainDeclaration(match.declarations)?.place;
   const lambda = parameter?.parent?.kind === "formal" ? lambdaOfParameter(parameter) : undefined;
-  const [supply] = lambda ? suppliesFor(subject.evaluator, lambda, text, !MODULE_ARGUMENTS.has(text)) : [];
+  const [supply] = lambda ? suppliesFor(subject.evaluator, lambda, text, !isPassedToEveryModule(text)) : [];
   return supply?.place;
 }
 

@@ -3,6 +3,7 @@ import { dirname, sep } from "node:path";
 import type { Subject } from "../features/subject";
 import { ecosystemEvaluator } from "../ecosystem/conventions";
 import type { EcosystemEvaluator, EcosystemHost } from "../ecosystem/host";
+import type { NoteCatalog } from "../ecosystem/notes/catalog";
 import type { SourceParser } from "../syntax/parser";
 import { Background, type Job } from "./background";
 import { cacheFolder } from "./cache-folder";
@@ -11,6 +12,7 @@ import { ModuleIndex } from "./modules/module-index";
 import { readFlakeInputs } from "./nixpkgs/flake-lock";
 import { locateNixpkgs, type NixpkgsLocation, type Surroundings } from "./nixpkgs/locate";
 import { resolveSearchPath } from "./nixpkgs/search-path";
+import { shippedNotes } from "./note-files";
 import { ReferenceIndex } from "./reference-index";
 import { DEFAULT_SETTINGS, type Settings } from "./settings";
 import { Sources } from "./sources";
@@ -40,6 +42,7 @@ const MOST_ROUNDS = 3;
 export class Workspace {
   readonly background: Background;
   readonly sources: Sources;
+  readonly catalog: NoteCatalog;
   folders: readonly Folder[] = [];
   private settings = DEFAULT_SETTINGS;
   private readonly disk: Disk;
@@ -66,6 +69,7 @@ export class Workspace {
     this.background = new Background((error) => options.onError(error), options.onChange !== undefined);
     this.disk = new Disk(report);
     this.sources = new Sources(parser, this.disk);
+    this.catalog = shippedNotes(parser);
     this.references = new ReferenceIndex(this.sources);
     this.surroundings = { files: this.disk, env: options.env, home: options.env.HOME || homedir(), report };
   }
@@ -198,6 +202,7 @@ export class Workspace {
   private host(): EcosystemHost {
     return {
       files: this.sources,
+      catalog: this.catalog,
       syntaxOf: (path) => this.sources.syntaxOf(path),
       nixpkgsFor: (folder) => this.locateNixpkgs(folder).found?.path,
       flakeInputs: (folder) => this.fromDisk(`inputs ${folder}`, (around) => readFlakeInputs(folder, around)),

@@ -1,7 +1,5 @@
-import { dataDoc } from "../../doc/data";
 import type { Doc } from "../../doc/model";
 import type { Name } from "../../syntax/tree";
-import { BUILTINS } from "../../evaluator/builtins";
 import type { DocEvaluator } from "../doc-evaluator";
 import { type Closure, type Native, type Single, stepsOf, stepsSinceCall } from "../../evaluator/values";
 import { lambdasOf } from "../../syntax/lambdas";
@@ -71,8 +69,6 @@ function opensFile({ notes }: DocEvaluator, { lambda }: Closure): boolean {
 }
 
 function builtinDocs(evaluator: DocEvaluator, name: string): TrailDoc[] {
-  const entry = BUILTINS.get(name);
-  if (!entry) return [];
-  const make = (): Doc => dataDoc({ description: evaluator.notes.builtinText(name) ?? entry.summary });
-  return [{ doc: evaluator.remember(builtinDocs, name, make), builtin: name }];
+  const doc = evaluator.notes.builtinDoc(name);
+  return doc ? [{ doc, builtin: name }] : [];
 }

@@ -1,7 +1,6 @@
 import type { Doc, Input } from "../../doc/model";
 import { attributeTypes } from "../../doc/type";
 import type { Formal } from "../../syntax/tree";
-import { BUILTINS } from "../../evaluator/builtins";
 import { commentOnArgument, commentOnFormal } from "../docs/argument-comments";
 import type { Closure, Native } from "../../evaluator/values";
 import { sourceOf } from "../../syntax/excerpt";
@@ -11,16 +10,7 @@ import type { Attribute, Parameter } from "./model";
 
 /** The next parameter of a function, as its code alone describes it. */
 export function declaredParameter(callee: Closure | Native): Parameter {
-  if (callee.kind === "native") {
-    const known = callee.parameters.length === 1 ? BUILTINS.get(callee.name)?.attributes : undefined;
-    const attributes = known?.map(({ name, required, summary }) => ({
-      ...NO_CODE,
-      name,
-      required,
-      description: summary,
-    }));
-    return { ...bareParameter(callee.parameters[callee.given.length]), attributes };
-  }
+  if (callee.kind === "native") return bareParameter(callee.parameters[callee.given.length]);
   const { lambda } = callee;
   return {
     name: lambda.name?.text,

@@ -1,14 +1,11 @@
-import { dataDoc } from "../../doc/data";
-import type { Doc } from "../../doc/model";
 import type { Formal, Node } from "../../syntax/tree";
-import { BUILDER_NOTES, type BuilderNote } from "../catalog/builders";
-import { DERIVATION_ATTRIBUTES } from "../catalog/builders-attributes";
 import { originOf } from "../../describe/docs/trail-docs";
 import type { EcosystemEvaluator } from "../host";
 import { type Single, stepsSinceCall } from "../../evaluator/values";
 import type { Attribute, Parameter } from "../../describe/signatures/model";
 import { attributeOf } from "../../describe/signatures/parameters";
 import { builderNamed } from "../names";
+import type { Note } from "../notes/note";
 import { calledFileOf, formalsOverriddenBy } from "./calls";
 import { isDerivation } from "./derivations";
 
@@ -19,16 +16,11 @@ const LONG_SIGNATURE = 8;
 /** A comment of so few words, such as "SRI hash.", gives way to our text. */
 const TERSE = /^\S*(?:\s+\S+){0,2}$/;
 
-const docs = new WeakMap<BuilderNote, Doc>();
-
 /** Our own note on a value, if that value is the member of `pkgs` that the note is about. */
-export function builderNoteOn(value: Single): Doc | undefined {
-  const note = noteFor(value);
-  if (!note) return undefined;
-  const inputs = Object.entries(note.inputs).map(([name, description]) => ({ name, description }));
-  const examples = note.example === undefined ? [] : [{ code: note.example }];
-  if (!docs.has(note)) docs.set(note, dataDoc({ description: note.description, inputs, examples }));
-  return docs.get(note);
+export function builderNoteOn({ host }: EcosystemEvaluator, value: Single): Note | undefined {
+  return memberNamesOf(value)
+    .map((name) => host.catalog.find("pkgs", name.replace(VERSION_IN_NAME, "")))
+    .find(Boolean);
 }
 
 /** Whether `withCommonAttributes` adds our texts to a value's signature. */
@@ -82,19 +74,14 @@ const UNLISTED = {
 };
 
 function attributeNotesFor(evaluator: EcosystemEvaluator, value: Single): ReadonlyMap<string, string> {
-  const isLanguageBuilder = memberNamesOf(value).some((name) => builderNamed(name)?.isLikeMkDerivation);
   const origin = originOf(evaluator, value);
-  const texts =
-    noteFor(value)?.attributes ??
-    (origin && noteFor(origin)?.secondAttributes) ??
-    (isLanguageBuilder ? DERIVATION_ATTRIBUTES : {});
-  return new Map(Object.entries(texts));
-}
-
-function noteFor(value: Single): BuilderNote | undefined {
-  return memberNamesOf(value)
-    .map((name) => BUILDER_NOTES.get(name.replace(VERSION_IN_NAME, "")))
-    .find(Boolean);
+  const noted =
+    builderNoteOn(evaluator, value)?.attributesAt(0) ??
+    (origin && builderNoteOn(evaluator, origin)?.attributesAt(1)) ??
+    (memberNamesOf(value).some((name) => builderNamed(name)?.isLikeMkDerivation)
+      ? evaluator.host.catalog.find("pkgs", "language.builder")?.attributesAt(0)
+      : undefined);
+  return new Map(noted?.map(({ name, description }) => [name, description]));
 }
 
 /** The members of `pkgs` that this very value is, nearest first. */

@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { BUILDER_NOTES } from "../catalog/builders";
 import { applyAll } from "../../evaluator/apply";
 import { type Attrs, attrsOf, LayeredAttrs, lazyAttrs } from "../../evaluator/attrs";
 import type { EcosystemEvaluator } from "../host";
@@ -70,7 +69,7 @@ function membersOf(tree: PackageTree, own: Record<string, () => Value>): Attrs {
     thunk ??= calledByName(tree, pkgs, name, layout.fileOf(name));
     for (const other of [...lesser, aliases]) thunk ??= other.get(name);
     // Without nixpkgs' files, our note is still worth having.
-    return thunk ?? (BUILDER_NOTES.get(name)?.isTopLevel ? evaluator.ready(UNKNOWN) : undefined);
+    return thunk ?? (evaluator.host.catalog.find("pkgs", name) ? evaluator.ready(UNKNOWN) : undefined);
   };
   const make = (name: string): Thunk | undefined => {
     const compute = fixed.get(name);
@@ -85,7 +84,9 @@ function membersOf(tree: PackageTree, own: Record<string, () => Value>): Attrs {
   // Aliases are on their way out, so they are not offered.
   const namesStarting = (prefix: string): string[] => [
     ...fixed.keys(),
-    ...[...BUILDER_NOTES].flatMap(([name, { isTopLevel }]) => (isTopLevel ? name : [])),
+    ...evaluator.host.catalog
+      .list("pkgs")
+      .flatMap(({ paths }) => paths.filter((path) => !path.includes("."))),
     ...[all, ...lesser].flatMap((attrs) => attrs.names()),
     ...layout.shelvesFor(prefix).flatMap((shelf) => foldersIn(evaluator, shelf)),
   ];

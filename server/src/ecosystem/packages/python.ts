@@ -25,7 +25,8 @@ export function pythonMember(tree: PackageTree, name: string, written: Thunk): V
 /** The real set is reached only by way of the interpreter's bootstrap. */
 function pythonPackagesOf(tree: PackageTree): Value {
   const { evaluator, layout, pkgs } = tree;
-  const builder = (name: string): Value => labelled(name, callFile(tree, scope, layout.python.builder));
+  const builder = (name: string): Value =>
+    labelled(`python3Packages.${name}`, callFile(tree, scope, layout.python.builder));
   const same = (name: string): Value => nativeOf(name, ["package"], (_, value) => value.force());
   const fixed = new Map<string, (name: string) => Value>([
     ["buildPythonPackage", builder],

@@ -46,7 +46,10 @@ export function stdenvOf(tree: PackageTree): Value {
 export function rustPlatformOf(tree: PackageTree): Value {
   const builder = (name: string, path: string): Thunk =>
     tree.evaluator.later(() =>
-      labelled(name, callFile(tree, tree.pkgs, join(tree.layout.base, "build-support", "rust", path))),
+      labelled(
+        `rustPlatform.${name}`,
+        callFile(tree, tree.pkgs, join(tree.layout.base, "build-support", "rust", path)),
+      ),
     );
   const builders = {
     buildRustPackage: builder("buildRustPackage", "build-rust-package"),

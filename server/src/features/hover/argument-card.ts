@@ -1,11 +1,4 @@
 import { codeBlock, codeSpan } from "../../doc/markdown-text";
-import {
-  FLAKE_ELLIPSIS,
-  MODULE_ARGUMENTS,
-  MODULE_ELLIPSIS,
-  MODULE_KEYS,
-  SUBMODULE_NAME,
-} from "../../ecosystem/catalog/module-arguments";
 import { argumentsSeen } from "../../evaluator/callers";
 import { isFlakeOutputs, nearestFlake } from "../../ecosystem/flakes/inputs";
 import { lambdaOfParameter } from "../../syntax/declarations";
@@ -38,7 +31,8 @@ export function moduleArgumentCard(subject: Subject, formal: Name, link: LinkWri
   const lambda = formal.parent?.kind === "formal" ? lambdaOfParameter(formal) : undefined;
   const name = formal.text ?? "";
   if (!lambda) return undefined;
-  const standard = name === "name" && !isFileArgument(lambda) ? SUBMODULE_NAME : MODULE_ARGUMENTS.get(name);
+  const group = name === "name" && !isFileArgument(lambda) ? "submoduleArguments" : "arguments";
+  const standard = evaluator.host.catalog.text("modules", `${group}.${name}`);
   // Only a question about the shape of the file, or about an argument of the user's, is worth reading the workspace for.
   const supplies = suppliesFor(evaluator, lambda, name, !standard || !isModule(evaluator, lambda));
   if (!isModule(evaluator, lambda)) return undefined;
@@ -60,13 +54,17 @@ export function moduleArgumentCard(subject: Subject, formal: Name, link: LinkWri
 
 export function ellipsisCard({ evaluator }: Subject, { parent }: Formals): string | undefined {
   if (parent?.kind !== "lambda") return undefined;
-  const text = isFlakeOutputs(parent) ? FLAKE_ELLIPSIS : isModule(evaluator, parent) && MODULE_ELLIPSIS;
+  const { catalog } = evaluator.host;
+  const text = isFlakeOutputs(parent)
+    ? catalog.text("flakes", "...")
+    : isModule(evaluator, parent) && catalog.text("modules", "arguments....");
   return text ? paragraphs(codeBlock("...", "nix"), text) : undefined;
 }
 
 /** `imports`, `options` and `config` at the top of a module. */
 export function moduleKeyCard({ evaluator, file }: Subject, key: Name): string | undefined {
-  const text = fileKindOf(file) === "module" ? MODULE_KEYS.get(key.text ?? "") : undefined;
+  const text =
+    fileKindOf(file) === "module" ? evaluator.host.catalog.text("modules", `keys.${key.text}`) : undefined;
   const isAtTop = text !== undefined && pathOfName(evaluator, key)?.names.length === 1;
   return isAtTop ? paragraphs(codeBlock(key.text ?? "", "nix"), text) : undefined;
 }

@@ -37,7 +37,7 @@ export function cardOf(subject: Subject, name: string, value: Value, link: LinkW
 
   const doc = mainDoc(description);
   const isDocumented = !!doc && doc.dialect !== "plain";
-  const type = own?.doc.type?.text.trim();
+  const type = description.type?.text.trim();
   const isTypeShort = type !== undefined && type.split("\n").length <= TYPE_LINES_ON_TOP;
   const code =
     !isDocumented && !meta && definition?.parent?.kind === "binding" ? definition.parent : undefined;

@@ -1,11 +1,5 @@
 import { basename, join } from "node:path";
 import { codeBlock, codeSpan } from "../../doc/markdown-text";
-import {
-  FLAKE_INPUT,
-  FLAKE_INPUTS,
-  FLAKE_SELF,
-  SOURCE_INPUT,
-} from "../../ecosystem/catalog/module-arguments";
 import { flakeArguments, isFlakeOutputs, nearestFlake } from "../../ecosystem/flakes/inputs";
 import { attrsOf } from "../../evaluator/attrs";
 import { selectName } from "../../evaluator/select";
@@ -24,7 +18,12 @@ export function flakeCard(subject: Subject, { node, text, parameter }: Reference
   const lambda = parameter && lambdaOfParameter(parameter);
   const headline = codeBlock(attributeName(text), "nix");
   if (lambda && isFlakeOutputs(lambda))
-    return paragraphs(headline, lambda.name === parameter ? FLAKE_INPUTS : inputText(subject, text, true));
+    return paragraphs(
+      headline,
+      lambda.name === parameter
+        ? subject.evaluator.host.catalog.text("flakes", "inputs")
+        : inputText(subject, text, true),
+    );
   if (node.kind !== "name") return undefined;
   const source = subjectOfName(subject.evaluator, node);
   const isInput = source ? isFlakeInputs(subject, source) : declaresInput(node);
@@ -43,7 +42,7 @@ export function isFlakeInputs(subject: Subject, value: Value): boolean {
 /** A formal of `outputs` that no `inputs` declares is looked up in the registry, so it `isImplied`. */
 export function inputText(subject: Subject, name: string, isImplied: boolean): string | undefined {
   const { evaluator } = subject;
-  if (name === "self") return FLAKE_SELF;
+  if (name === "self") return evaluator.host.catalog.text("flakes", "self");
   const flake = nearestFlake(evaluator, folderOf(subject));
   if (flake === undefined) return undefined;
   const declared = ["inputs", name].reduce(selectName, evaluator.importPath(join(flake, "flake.nix")));
@@ -59,7 +58,7 @@ export function inputText(subject: Subject, name: string, isImplied: boolean): s
   ];
   const isFlake = locked?.isFlake ?? truthOf(selectName(declared, "flake")) !== false;
   return paragraphs(
-    isFlake ? FLAKE_INPUT : SOURCE_INPUT,
+    evaluator.host.catalog.text("flakes", isFlake ? "input" : "sourceInput"),
     facts.flatMap((fact) => (fact ? `- ${fact}` : [])).join("\n"),
   );
 }

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { BUILTIN_ATTRIBUTES } from "../../server/src/evaluator/builtin-attributes";
 import { BUILTINS, GLOBAL_BUILTINS } from "../../server/src/evaluator/builtins";
 import { loadBuiltinDocs } from "../../server/src/workspace/nix/builtin-docs";
 import { folderWith, requireProgram } from "../support/environment";
@@ -9,13 +8,6 @@ import { evaluate, evaluateEach } from "./nix";
 describe("the table of builtins", () => {
   it("refers only to its own entries", () => {
     for (const name of GLOBAL_BUILTINS) assert.ok(BUILTINS.has(name), name);
-    for (const name of BUILTIN_ATTRIBUTES.keys())
-      assert.equal(BUILTINS.get(name)?.parameters.length, 1, name);
-    const required = BUILTINS.get("derivation").attributes.filter((attribute) => attribute.required);
-    assert.deepEqual(
-      required.map(({ name }) => name),
-      ["name", "system", "builder"],
-    );
   });
 
   describe("against real Nix", () => {
