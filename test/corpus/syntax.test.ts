@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { ancestorsOf, descendantsOf, nodeAt } from "../../server/src/syntax/navigate";
 import { nixFilesIn, requireCorpus, seeded } from "../support/environment";
-import { useParser } from "../syntax/support";
+import { rootInOneParse, spansOf, useParser } from "../syntax/support";
 
 describe("syntax on real code", () => {
   const tools = useParser();
@@ -11,11 +11,18 @@ describe("syntax on real code", () => {
     it(`parses every file of ${name}`, function () {
       const rejected = nixFilesIn(requireCorpus(this, name)).filter((path) => {
         const file = tools.parse(readFileSync(path, "utf8"));
-        return file.errors.length > 0 || (file.root.kind === "missing" && file.tokenEndBefore(Infinity) > 0);
+        return file.errors.length > 0 || (hasHole(file) && file.tokenEndBefore(Infinity) > 0);
       });
       assert.deepEqual(rejected, []);
     });
   }
+
+  it("gives in pieces the tree that one parse gives", function () {
+    for (const path of nixFilesIn(requireCorpus(this, "nixpkgs.lib"))) {
+      const text = readFileSync(path, "utf8");
+      assert.equal(spansOf(tools.parse(text).root), spansOf(rootInOneParse(tools.parser, text)), path);
+    }
+  });
 
   for (const ending of [";", ""]) {
     it(`keeps calls that are cut short ${ending ? "before" : "with"} their binding's semicolon`, function () {
@@ -41,6 +48,11 @@ describe("syntax on real code", () => {
     });
   }
 });
+
+/** What tree-sitter rejects is left as a missing value. */
+function hasHole(file) {
+  return [...descendantsOf(file.root)].some(({ kind }) => kind === "missing");
+}
 
 /** For `f a b` in a binding: `f`, `f a` and `f a b`. */
 function callPrefixes(file) {

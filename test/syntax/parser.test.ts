@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { descendantsOf, nodeAt, stringValue } from "../../server/src/syntax/navigate";
+import { MOST_CHARACTERS } from "../../server/src/syntax/tree-sitter/tree-pool";
 import { LIMITS } from "../../server/src/text/limits";
 import { SAMPLE, show, spansOf, useParser } from "./support";
 
@@ -79,7 +80,8 @@ describe("parsing", () => {
   const waysToLoseATree = {
     released: (file) => tools.parser.release(file),
     edited: (file) => parse(`a: ${SAMPLE}`, file).root,
-    evicted: () => Array.from({ length: 200 }, (_, index) => parse(`[ ${index} ]`).root),
+    evicted: () =>
+      Array.from({ length: 8 }, (_, index) => parse(`${index}`.padEnd(MOST_CHARACTERS / 4)).root),
   };
   for (const [way, lose] of Object.entries(waysToLoseATree)) {
     it(`still answers for a file whose tree was ${way}`, () => {

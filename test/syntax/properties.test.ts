@@ -46,7 +46,7 @@ describe("properties of the parser", () => {
 });
 
 function assertWhole({ text, root, errors }) {
-  // Where tree-sitter rejects the mended text, nothing is left of the tree.
+  // Where tree-sitter rejects the repaired text, nothing is left of the tree.
   assert.notEqual(root.kind, "missing", JSON.stringify(text));
   spansOf(root);
   for (const { start, end } of errors) assert.ok(start < end && end <= text.length, JSON.stringify(text));

@@ -14,6 +14,13 @@ export function useParser() {
   return tools;
 }
 
+/** The root that one parse of the file's whole text gives. */
+export function rootInOneParse(parser, text) {
+  const file = parser.parse("/test.nix", text);
+  file.pieces.source.runFrom = () => undefined;
+  return file.root;
+}
+
 /** The tree as Nix, with `⟨⟩` around calls and operations, `□` for a missing value, `∅` for an empty name. */
 export function show(node) {
   const path = () => node.path.map(show).join(".");

@@ -1,12 +1,12 @@
 import { LineIndex } from "../text/lines";
-import { Branch } from "./branch";
-import { convertRoot } from "./convert";
-import { mend } from "./mend";
-import type { MendedText } from "./mended-text";
-import { Runtime, type ParserAssets } from "./runtime";
+import { Branch } from "./tree-sitter/branch";
+import { convertRoot } from "./nodes/convert";
+import { repair } from "./repair/repair";
+import { FilePieces } from "./tree-sitter/file-pieces";
+import { Runtime, type ParserAssets } from "./tree-sitter/runtime";
 import type { Tokens } from "./tokens";
 import type { Comment, Expr, SyntaxFile, SyntaxProblem } from "./tree";
-import { TreePool } from "./tree-pool";
+import { TreePool } from "./tree-sitter/tree-pool";
 
 export type { ParserAssets };
 
@@ -18,16 +18,19 @@ export class SourceParser {
 
   private constructor(private readonly pool: TreePool) {}
 
-  /** The tree of `previous` is reused. That file still works, at the price of a parse. */
+  /** The trees of `previous` are reused. That file still works, at the price of a parse. */
   parse(path: string, text: string, previous?: SyntaxFile): SyntaxFile {
-    const file = new ParsedFile(path, text, this.pool);
-    if (previous instanceof ParsedFile) this.pool.handOver(previous.mended, file.mended);
-    return file;
+    return new ParsedFile(
+      path,
+      text,
+      this.pool,
+      previous instanceof ParsedFile ? previous.pieces : undefined,
+    );
   }
 
-  /** Frees the file's tree now rather than later. The file still works, at the price of a parse. */
+  /** Frees the file's trees now rather than later. The file still works, at the price of a parse. */
   release(file: SyntaxFile): void {
-    if (file instanceof ParsedFile) this.pool.runtime.guarded(() => this.pool.release(file.mended));
+    if (file instanceof ParsedFile) file.pieces.release();
   }
 }
 
@@ -35,7 +38,7 @@ export class SourceParser {
 class ParsedFile implements SyntaxFile {
   readonly comments: readonly Comment[];
   readonly errors: readonly SyntaxProblem[];
-  readonly mended: MendedText;
+  readonly pieces: FilePieces;
   private readonly tokens: Tokens;
   private knownLines: LineIndex | undefined;
   private knownRoot: Expr | undefined;
@@ -43,13 +46,14 @@ class ParsedFile implements SyntaxFile {
   constructor(
     readonly path: string,
     readonly text: string,
-    private readonly pool: TreePool,
+    pool: TreePool,
+    previous: FilePieces | undefined,
   ) {
-    const mending = mend(text);
-    this.comments = mending.comments;
-    this.errors = mending.problems;
-    this.mended = mending.mended;
-    this.tokens = mending.tokens;
+    const reading = repair(text);
+    this.comments = reading.comments;
+    this.errors = reading.problems;
+    this.pieces = new FilePieces(pool, reading.repaired, previous);
+    this.tokens = reading.tokens;
   }
 
   get lines(): LineIndex {
@@ -65,7 +69,7 @@ class ParsedFile implements SyntaxFile {
   }
 
   private readRoot(): Expr {
-    const branch = Branch.top(this.pool, this.mended)?.children[0];
+    const branch = Branch.root(this.pieces);
     if (branch) return convertRoot(this, branch);
     return { kind: "missing", file: this, parent: undefined, start: 0, end: 0 };
   }

@@ -2,7 +2,7 @@ import type { LineIndex } from "../text/lines";
 import type { Span } from "../text/span";
 
 /**
- * One version of one file. The tree is always whole: half-typed code is mended first, and
+ * One version of one file. The tree is always whole: half-typed code is repaired first, and
  * every offset refers to the text as the user wrote it.
  */
 export interface SyntaxFile {

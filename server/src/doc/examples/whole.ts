@@ -1,9 +1,9 @@
-import { mend } from "../../syntax/mend";
+import { repair } from "../../syntax/repair/repair";
 import { codeLinesOf } from "./code-lines";
 
 /** Whether the text is exactly one expression, so that nothing in it can reach out of parentheses. */
 export function isWholeExpression(text: string): boolean {
-  const { problems, tokens } = mend(text);
+  const { problems, tokens } = repair(text);
   return problems.length === 0 && tokens.count > 0;
 }
 

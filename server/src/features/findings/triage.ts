@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { type FileKind, fileKindOf } from "../../ecosystem/file-kinds";
-import { mend, type Mending } from "../../syntax/mend";
+import { repair, type Repair } from "../../syntax/repair/repair";
 import type { SourceParser } from "../../syntax/parser";
 import { bindsOnlyData, skeletonOf } from "../../syntax/scans/skeleton";
 import type { FileTraits } from "../inspection/rule";
@@ -28,20 +28,20 @@ export class Triage {
   }
 
   private traitsOf(path: string, text: string): FileTraits {
-    const mending = mend(text);
+    const reading = repair(text);
     let mayExport: boolean | undefined;
-    const judge = (): boolean => (mayExport ??= this.mayExportFunctions(path, mending));
+    const judge = (): boolean => (mayExport ??= this.mayExportFunctions(path, reading));
     return {
       text,
-      hasSyntaxError: mending.problems.length > 0,
-      hasBlockComment: mending.comments.some(({ style }) => style !== "line"),
+      hasSyntaxError: reading.problems.length > 0,
+      hasBlockComment: reading.comments.some(({ style }) => style !== "line"),
       get mayExportFunctions() {
         return judge();
       },
     };
   }
 
-  private mayExportFunctions(path: string, { tokens, problems }: Mending): boolean {
+  private mayExportFunctions(path: string, { tokens, problems }: Repair): boolean {
     if (problems.length > 0 || basename(path) === "flake.nix") return true;
     return !bindsOnlyData(tokens) && this.kindOf(skeletonOf(tokens)) === "plain";
   }

@@ -1,7 +1,7 @@
-import { bindingsIn, FormalsNode, nameOf, namesIn } from "./binding-nodes";
+import { bindingsIn, FormalsNode, nameOf, namesIn } from "./bindings";
 import { LazyNode } from "./lazy-node";
-import type * as Syntax from "./tree";
-import type { Binding, Expr, Inherit, Name } from "./tree";
+import type * as Syntax from "../tree";
+import type { Binding, Expr, Inherit, Name } from "../tree";
 
 export class ListNode extends LazyNode implements Syntax.List {
   readonly kind = "list";

@@ -1,7 +1,7 @@
-import { lineStartAt } from "../text/lines";
-import type { Span } from "../text/span";
-import type { Lexed } from "./lexer";
-import { Token } from "./tokens";
+import { lineStartAt } from "../../text/lines";
+import type { Span } from "../../text/span";
+import type { Lexed } from "../lexer";
+import { Token } from "../tokens";
 
 /** A string, interpolation or comment that may have swallowed code because its closer is not typed yet. */
 export interface Suspect {

@@ -99,12 +99,12 @@ const CASES = {
   ],
 };
 
-describe("mending", () => {
+describe("repair", () => {
   const { parse } = useParser();
 
   for (const [group, cases] of Object.entries(CASES)) {
     for (const [marked, tree, message = ""] of cases) {
-      it(`mends ${group}: ${JSON.stringify(marked)}`, () => {
+      it(`repairs ${group}: ${JSON.stringify(marked)}`, () => {
         const file = parse(marked.replace(/[«»]/g, ""));
         const pointedAt = file.errors.reduceRight(
           (text, { start, end }) => `${text.slice(0, start)}«${text.slice(start, end)}»${text.slice(end)}`,

@@ -1,7 +1,7 @@
-import { atFormals, readFormals } from "./recognise-formals";
-import { AttributeRecogniser, STAND_IN } from "./recognise-attributes";
-import { stopsOf, type Stops, type TokenReader } from "./token-reader";
-import { Token } from "./tokens";
+import { atFormals, readFormals } from "./formals";
+import { AttributeRecogniser, PLACEHOLDER } from "./attributes";
+import { stopsOf, type Stops, type TokenReader } from "../token-reader";
+import { Token } from "../../tokens";
 
 /** Reads a whole file by Nix's grammar. The reader is left with the patches that make it valid. */
 export function recognise(reader: TokenReader): void {
@@ -72,7 +72,7 @@ class Recogniser {
     } else {
       readFormals(reader, this.expression);
       if (reader.accept(Token.At) && !reader.accept(Token.Identifier)) {
-        reader.insert(STAND_IN, "A name is missing after `@`.");
+        reader.insert(PLACEHOLDER, "A name is missing after `@`.");
       }
     }
     if (!reader.accept(Token.Colon)) reader.insert(":", "A `:` is missing before the function's body.");
@@ -122,7 +122,7 @@ class Recogniser {
         reader.skip();
       if (this.atHead()) return this.parenthesise();
       if (this.atSimple() && !reader.atNextBinding()) this.simple();
-      else reader.insert(STAND_IN, "A value is missing after this.");
+      else reader.insert(PLACEHOLDER, "A value is missing after this.");
       if (!reader.accept(Token.Dot)) return;
       this.attributes.selectedPath();
     } while (reader.accept(Token.Or));
@@ -187,7 +187,7 @@ class Recogniser {
     }
     const { tokens, index } = reader;
     const endsWithSlash = !tokens.isEmpty(index - 1) && tokens.text[tokens.end(index - 1) - 1] === "/";
-    if (endsWithSlash) reader.append(`${STAND_IN} `, "A path cannot end with `/`.");
+    if (endsWithSlash) reader.append(`${PLACEHOLDER} `, "A path cannot end with `/`.");
   }
 
   private atHead(): boolean {

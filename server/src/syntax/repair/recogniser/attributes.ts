@@ -1,8 +1,8 @@
-import { stopsOf, type Outside, type Stops, type TokenReader } from "./token-reader";
-import { Token } from "./tokens";
+import { stopsOf, type Outside, type Stops, type TokenReader } from "../token-reader";
+import { Token } from "../../tokens";
 
 /** Inserted for a name or a value. As its span is empty, it becomes an empty name or a `missing`. */
-export const STAND_IN = "_";
+export const PLACEHOLDER = "_";
 
 const BINDING_END = stopsOf(Token.Semicolon, Token.Equals, Token.Inherit);
 
@@ -33,7 +33,7 @@ export class AttributeRecogniser {
     do {
       reader.limitNesting(++names);
       if (this.atName() && !this.atDetachedBinding()) this.name();
-      else return reader.append(` ${STAND_IN} `, "An attribute name is missing after this.");
+      else return reader.append(` ${PLACEHOLDER} `, "An attribute name is missing after this.");
     } while (reader.accept(Token.Dot));
   }
 
@@ -54,29 +54,32 @@ export class AttributeRecogniser {
   private bindings(outside: Outside, takesBareNames: boolean): void {
     const { reader } = this;
     const isClosed = reader.isClosed(outside);
+    const mark = reader.runs.begin();
     while (!reader.is(Token.End)) {
       if (reader.is(Token.Inherit)) this.inherit();
       else if (this.atName() && (takesBareNames || reader.atBinding())) this.binding();
-      else if (!isClosed && (!takesBareNames || reader.atStop() || reader.kind >= Token.Question)) return;
+      else if (!isClosed && (!takesBareNames || reader.atStop() || reader.kind >= Token.Question)) break;
       else if (reader.is(Token.Comma)) reader.skip("A binding ends with `;`, not with a comma.");
       else reader.skip();
     }
+    reader.runs.close(mark);
   }
 
   private binding(): void {
     const { reader } = this;
-    const outerStops = reader.stops;
+    const { stops: outerStops, offset } = reader;
     reader.stops |= BINDING_END;
     const start = reader.tokens.start(reader.index);
     this.name();
     for (let names = 2; reader.accept(Token.Dot); names++) {
       reader.limitNesting(names);
       if (this.atName()) this.name();
-      else reader.append(` ${STAND_IN} `, "An attribute name is missing after this.");
+      else reader.append(` ${PLACEHOLDER} `, "An attribute name is missing after this.");
     }
     if (reader.accept(Token.Equals)) this.value();
     else this.bindingWithoutEquals(start);
     reader.stops = outerStops;
+    reader.runs.add(offset, reader.reached, "binding");
   }
 
   private value(): void {
@@ -89,7 +92,7 @@ export class AttributeRecogniser {
     const span = { start, end: reader.tokens.end(reader.index - 1) };
     if (reader.is(Token.Colon)) reader.skip("Use `=` to give an attribute its value.");
     if (reader.atStop() || reader.is(Token.Comma) || reader.startsLine()) {
-      reader.insert(`= ${STAND_IN}`, "This attribute needs `=` and a value.", span);
+      reader.insert(`= ${PLACEHOLDER}`, "This attribute needs `=` and a value.", span);
       // What follows on a later line is another binding, even if it is half-typed too.
       if (!reader.accept(Token.Semicolon)) reader.insertQuietly(";");
     } else {
@@ -100,10 +103,11 @@ export class AttributeRecogniser {
 
   private inherit(): void {
     const { reader } = this;
-    const outerStops = reader.stops;
+    const { stops: outerStops, offset } = reader;
     reader.advance();
     reader.stops |= BINDING_END;
-    if (reader.is(Token.OpenParen)) {
+    const hasSource = reader.is(Token.OpenParen);
+    if (hasSource) {
       const outside = reader.enter();
       this.expression(0);
       reader.leave(outside, ")");
@@ -114,6 +118,7 @@ export class AttributeRecogniser {
     }
     reader.expect(Token.Semicolon, ";", "A `;` is missing after this.");
     reader.stops = outerStops;
+    reader.runs.add(offset, reader.reached, hasSource ? "inherit_from" : "inherit");
   }
 
   private name(): void {

@@ -1,10 +1,11 @@
-import { insertAt, type Edit } from "../text/edits";
-import type { Span } from "../text/span";
-import { LIMITS } from "../text/limits";
+import { insertAt, type Edit } from "../../text/edits";
+import type { Span } from "../../text/span";
+import { LIMITS } from "../../text/limits";
+import { BindingRuns } from "./binding-runs";
 import { Brackets } from "./brackets";
-import { CharClass, isIn, runEnd } from "./characters";
-import { NestedTooDeeply, Token, type Tokens } from "./tokens";
-import type { SyntaxProblem } from "./tree";
+import { CharClass, isIn, runEnd } from "../characters";
+import { NestedTooDeeply, Token, type Tokens } from "../tokens";
+import type { SyntaxProblem } from "../tree";
 
 /** A set of the kinds up to `Token.Inherit`. `Token.Equals` stands for the start of a binding. */
 export type Stops = number;
@@ -22,18 +23,22 @@ export interface Outside {
 
 /** A repair this few tokens after the last one follows from the same mistake. */
 const CASCADE_DISTANCE = 1;
-const LONGEST_RUN = 200;
+const LONGEST_WORD = 200;
 
 /** A cursor over tokens that can insert what is missing and blank what is stray. */
 export class TokenReader {
   readonly patches: Edit[] = [];
   readonly problems: SyntaxProblem[] = [];
   readonly brackets: Brackets;
+  readonly runs = new BindingRuns();
   index = 0;
   /** `Token.End` at the limit of the enclosing brackets. */
   kind: Token;
   /** What enclosing constructs wait for, and so must not be blanked. */
   stops: Stops = 0;
+  /** In the repaired text, where the last token or insertion ends. */
+  reached = 0;
+  private inserted = 0;
   private limit: number;
   private lastRepair = -Infinity;
 
@@ -43,14 +48,20 @@ export class TokenReader {
     this.kind = tokens.kind(0);
   }
 
+  /** In the repaired text, where the current token starts. */
+  get offset(): number {
+    return this.tokens.start(this.index) + this.inserted;
+  }
+
   moveTo(index: number): void {
     this.index = index;
     this.kind = index < this.limit ? this.tokens.kind(index) : Token.End;
   }
 
   advance(): void {
+    this.reached = this.tokens.end(this.index) + this.inserted;
     this.moveTo(this.index + 1);
-    this.breakLongRun();
+    this.breakLongWord();
   }
 
   is(kind: Token): boolean {
@@ -151,13 +162,14 @@ export class TokenReader {
 
   insertQuietly(text: string): void {
     // The line break ends a line comment; the space keeps the next token apart.
-    this.patches.push(insertAt(this.tokens.start(this.index), `\n${text} `));
+    this.insertAt(this.tokens.start(this.index), `\n${text} `);
+    this.reached = this.offset - 1;
   }
 
   /** Inserts directly after the previous token. */
   append(text: string, message: string): void {
     this.report(message, this.previousSpan());
-    this.patches.push(insertAt(this.tokens.end(this.index - 1), text));
+    this.insertAt(this.tokens.end(this.index - 1), text);
   }
 
   /** Blanks the current token and, if it opens brackets that are closed, all of them. */
@@ -181,13 +193,18 @@ export class TokenReader {
   }
 
   /** In `a++b++c…`, tree-sitter would look to the far end from every name, to see whether it is a path. */
-  private breakLongRun(): void {
+  private breakLongWord(): void {
     const { text } = this.tokens;
     const start = this.tokens.start(this.index);
-    const far = start + LONGEST_RUN;
+    const far = start + LONGEST_WORD;
     if (far >= text.length || this.kind === Token.PathTail || !isIn(CharClass.Path, text.charCodeAt(far)))
       return;
-    if (runEnd(CharClass.Path, text, start, far) === far) this.patches.push(insertAt(start, " "));
+    if (runEnd(CharClass.Path, text, start, far) === far) this.insertAt(start, " ");
+  }
+
+  private insertAt(offset: number, text: string): void {
+    this.patches.push(insertAt(offset, text));
+    this.inserted += text.length;
   }
 
   private blank({ start, end }: Span): void {

@@ -1,5 +1,5 @@
-import { stopsOf, type Stops, type TokenReader } from "./token-reader";
-import { Token } from "./tokens";
+import { stopsOf, type Stops, type TokenReader } from "../token-reader";
+import { Token } from "../../tokens";
 
 const AFTER_FALLBACK = stopsOf(Token.Comma);
 

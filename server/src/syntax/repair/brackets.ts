@@ -1,5 +1,5 @@
-import { LIMITS } from "../text/limits";
-import { NestedTooDeeply, Token, type Tokens } from "./tokens";
+import { LIMITS } from "../../text/limits";
+import { NestedTooDeeply, Token, type Tokens } from "../tokens";
 
 /**
  * Which closer belongs to which opener; `let` and `in` count as brackets. Indentation has a say

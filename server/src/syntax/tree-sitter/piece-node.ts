@@ -1,27 +1,30 @@
 import type { Node as TreeSitterNode, Tree } from "web-tree-sitter";
-import type { MendedText } from "./mended-text";
 import type { TreePool } from "./tree-pool";
 
+/** What has been read of each tree. Reading costs more than parsing, so the versions of a file share it. */
+const tops = new WeakMap<Tree, PieceNode>();
+
 /** A named tree-sitter node that outlives its tree: it finds itself again in a later parse of its text. */
-export class Branch {
-  /** The branch of the whole file; undefined where tree-sitter rejects the text. */
-  static top(pool: TreePool, source: MendedText): Branch | undefined {
+export class PieceNode {
+  /** The node of a whole text; undefined where tree-sitter rejects it. */
+  static top(pool: TreePool, text: string, earlier: string | undefined): PieceNode | undefined {
     return pool.runtime.guarded(() => {
-      const tree = pool.treeOf(source);
-      return tree && new Branch(pool, source, undefined, 0, tree.rootNode);
+      const tree = pool.treeOf(text, earlier);
+      if (tree && !tops.has(tree)) tops.set(tree, new PieceNode(pool, text, undefined, 0, tree.rootNode));
+      return tree && tops.get(tree);
     });
   }
 
   readonly type: string;
-  /** Offsets in the mended text. */
+  /** Offsets in the piece. */
   readonly from: number;
   readonly to: number;
-  private knownChildren: readonly Branch[] | undefined;
+  private knownChildren: readonly PieceNode[] | undefined;
 
   private constructor(
     private readonly pool: TreePool,
-    readonly source: MendedText,
-    private readonly parent: Branch | undefined,
+    private readonly text: string,
+    private readonly parent: PieceNode | undefined,
     private readonly index: number,
     private node: TreeSitterNode,
   ) {
@@ -30,45 +33,25 @@ export class Branch {
     this.to = node.endIndex;
   }
 
-  /** Offsets in the text as it was written. */
-  get start(): number {
-    return this.source.writtenOffset(this.from);
-  }
-
-  get end(): number {
-    return this.source.writtenOffset(this.to);
-  }
-
   /** Without comments and punctuation. */
-  get children(): readonly Branch[] {
+  get children(): readonly PieceNode[] {
     return (this.knownChildren ??= this.pool.runtime.guarded(() => {
-      const children: Branch[] = [];
+      const children: PieceNode[] = [];
       this.liveNode().namedChildren.forEach((node, index) => {
-        const child = new Branch(this.pool, this.source, this, index, node);
+        const child = new PieceNode(this.pool, this.text, this, index, node);
         if (child.type !== "comment") children.push(child);
       });
       return children;
     }));
   }
 
-  /** A child that the grammar guarantees; a negative index counts from the end. */
-  child(index: number): Branch {
-    const child = this.children.at(index);
-    if (!child) throw new Error(`A ${this.type} has no child ${index}.`);
-    return child;
-  }
-
-  childOfType(type: string): Branch | undefined {
-    return this.children.find((child) => child.type === type);
-  }
-
   private liveNode(): TreeSitterNode {
-    const tree = this.pool.treeOf(this.source);
+    const tree = this.pool.treeOf(this.text);
     if (!tree) throw new Error("A text that parsed before no longer parses.");
     if (this.node.tree === tree) return this.node;
-    const stale: Branch[] = [];
+    const stale: PieceNode[] = [];
     for (let above = this.parent; above && above.node.tree !== tree; above = above.parent) stale.push(above);
-    for (const branch of stale.reverse()) branch.relocate(tree);
+    for (const each of stale.reverse()) each.relocate(tree);
     this.relocate(tree);
     return this.node;
   }

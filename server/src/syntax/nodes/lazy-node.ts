@@ -1,5 +1,5 @@
-import type { Branch } from "./branch";
-import type { Expr, Node, SyntaxFile } from "./tree";
+import type { Branch } from "../tree-sitter/branch";
+import type { Expr, Node, SyntaxFile } from "../tree";
 
 /** Makes the node of an expression. Passed down so that the modules of node classes form no cycle. */
 export type Convert = (branch: Branch, parent: Node) => Expr;

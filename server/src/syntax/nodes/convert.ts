@@ -1,15 +1,15 @@
-import type { Branch } from "./branch";
-import * as compound from "./compound-nodes";
+import type { Branch } from "../tree-sitter/branch";
+import * as compound from "./compounds";
 import type { Origin } from "./lazy-node";
-import { MissingNode, NumberNode, PathNode, StringNode, VariableNode } from "./literal-nodes";
-import type { Expr, Node, SyntaxFile } from "./tree";
+import { MissingNode, NumberNode, PathNode, StringNode, VariableNode } from "./literals";
+import type { Expr, Node, SyntaxFile } from "../tree";
 
 /** The root of a file, given the branch of its one expression. */
 export function convertRoot(file: SyntaxFile, branch: Branch): Expr {
   const convert = (child: Branch, parent: Node | undefined): Expr => {
-    // Only the mender's stand-in for an expression has no written text.
-    const isStandIn = child.type === "variable_expression" && child.start === child.end;
-    const NodeClass = isStandIn ? MissingNode : NODE_CLASSES.get(child.type);
+    // Only a placeholder that the repair inserted has no written text.
+    const isPlaceholder = child.type === "variable_expression" && child.start === child.end;
+    const NodeClass = isPlaceholder ? MissingNode : NODE_CLASSES.get(child.type);
     if (!NodeClass) throw new Error(`A ${child.type} is not an expression.`);
     return new NodeClass(origin, child, parent);
   };

@@ -1,15 +1,16 @@
-import { replace, type Edit } from "../text/edits";
-import { LIMITS, tooLargeMessage } from "../text/limits";
-import { lex, type Cuts, type Lexed } from "./lexer";
-import { MendedText } from "./mended-text";
-import { recognise } from "./recogniser";
+import { replace, type Edit } from "../../text/edits";
+import { LIMITS, tooLargeMessage } from "../../text/limits";
+import { lex, type Cuts, type Lexed } from "../lexer";
+import type { BindingRun } from "./binding-runs";
+import { RepairedText } from "./repaired-text";
+import { recognise } from "./recogniser/expressions";
 import { suspectsIn, type Suspect } from "./suspects";
 import { TokenReader } from "./token-reader";
-import { NestedTooDeeply, Tokens } from "./tokens";
-import type { Comment, SyntaxProblem } from "./tree";
+import { NestedTooDeeply, Tokens } from "../tokens";
+import type { Comment, SyntaxProblem } from "../tree";
 
-export interface Mending {
-  readonly mended: MendedText;
+export interface Repair {
+  readonly repaired: RepairedText;
   readonly tokens: Tokens;
   readonly comments: readonly Comment[];
   readonly problems: readonly SyntaxProblem[];
@@ -20,13 +21,13 @@ const MOST_ATTEMPTS = 12;
 const MOST_CHARACTERS_READ = 8_000_000;
 
 /** Makes valid Nix of any text, and says what was wrong with it. Valid text keeps its meaning. */
-export function mend(text: string): Mending {
+export function repair(text: string): Repair {
   if (text.length > LIMITS.fileBytes) return unread(text, 0, tooLargeMessage(text.length));
   try {
     const plain = read(text, new Map());
-    const { lexed, patches, problems } = plain.problems.length === 0 ? plain : bestReading(text, plain);
+    const { lexed, patches, problems, runs } = plain.problems.length === 0 ? plain : bestReading(text, plain);
     return {
-      mended: new MendedText(text, patches),
+      repaired: new RepairedText(text, patches, runs),
       tokens: lexed.tokens,
       comments: lexed.comments,
       problems: problems.slice(0, LIMITS.syntaxErrors),
@@ -38,9 +39,9 @@ export function mend(text: string): Mending {
   }
 }
 
-function unread(text: string, start: number, message: string): Mending {
+function unread(text: string, start: number, message: string): Repair {
   const problems = [{ start, end: start + 1, message }];
-  return { mended: new MendedText("", []), tokens: new Tokens(text), comments: [], problems };
+  return { repaired: new RepairedText("", [], []), tokens: new Tokens(text), comments: [], problems };
 }
 
 /** One way to read the text: with some strings and comments cut short. */
@@ -48,6 +49,7 @@ interface Reading {
   readonly cuts: Cuts;
   readonly lexed: Lexed;
   readonly patches: readonly Edit[];
+  readonly runs: readonly BindingRun[];
   readonly problems: readonly SyntaxProblem[];
 }
 
@@ -62,7 +64,13 @@ function read(text: string, cuts: Cuts): Reading {
     const isBlanked = patches.some((patch) => patch.start <= start && end <= patch.end);
     if (!isBlanked) patches.push(replace(comment, " ".repeat(end - start)));
   }
-  return { cuts, lexed, patches, problems: problems.sort((a, b) => a.start - b.start) };
+  return {
+    cuts,
+    lexed,
+    patches,
+    runs: reader.runs.long,
+    problems: problems.sort((a, b) => a.start - b.start),
+  };
 }
 
 /** An open quote flips every string after it, so the error shows far from its cause. Try the causes. */

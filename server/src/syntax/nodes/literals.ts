@@ -1,6 +1,6 @@
 import { LazyNode } from "./lazy-node";
 import { readIndented, readQuoted } from "./string-parts";
-import type { Expr, Missing, NumberLiteral, PathLiteral, StringLiteral, Variable } from "./tree";
+import type { Expr, Missing, NumberLiteral, PathLiteral, StringLiteral, Variable } from "../tree";
 
 export class VariableNode extends LazyNode implements Variable {
   readonly kind = "variable";

@@ -1,9 +1,9 @@
-import { spanOf, type Span } from "../text/span";
-import type { Branch } from "./branch";
-import { CharClass, runEnd } from "./characters";
+import { spanOf, type Span } from "../../text/span";
+import type { Branch } from "../tree-sitter/branch";
+import { CharClass, runEnd } from "../characters";
 import { LazyNode, type Origin } from "./lazy-node";
-import { stringValue } from "./navigate";
-import type { Binding, Expr, Formal, Formals, Inherit, Name, Node } from "./tree";
+import { stringValue } from "../navigate";
+import type { Binding, Expr, Formal, Formals, Inherit, Name, Node } from "../tree";
 
 /** The bindings of a set or a `let`. */
 export function bindingsIn(origin: Origin, branch: Branch, parent: Node): (Binding | Inherit)[] {
