@@ -16,6 +16,21 @@ const CASES = [
   ['let unused = throw "no"; in if 1 < 2 then "a${"b"}" else unused', "ab"],
   ["builtins.mapAttrs (name: value: [ name value ]) { a = 1; }", { a: ["a", 1] }],
   ["builtins.foldl' (sum: n: sum + n) 0 (map (n: n * n) [ 1 2 3 ])", 14],
+  ['builtins.match "([[:alpha:]]+)-([0-9.]*)(x)?" "ab-1.2"', ["ab", "1.2", null]],
+  ['[ (builtins.match "a" "ab") (builtins.match "[]\\\\]+.\\\\." "]\\\\\\n.") ]', [null, []]],
+  ['builtins.split "(-)|,|x*" "a-b,"', ["", [null], "a", ["-"], "", [null], "b", [null], "", [null], ""]],
+  ['builtins.splitVersion "1.2b-rc.3"', ["1", "2", "b", "rc", "3"]],
+  [
+    'map (builtins.compareVersions "2.3") [ "2.3pre1" "2.03" "2.3a" "2.3.1" "2.10" "2.a" ]',
+    [1, 0, -1, -1, -1, 1],
+  ],
+  ['builtins.parseDrvName "a-b-1.0-c"', { name: "a-b", version: "1.0-c" }],
+  [`builtins.fromJSON ''{ "a": [1, null], "toString": "b" }''`, { a: [1, null], toString: "b" }],
+  ['fromTOML "[a]\\nb = true"', { a: { b: true } }],
+  ["builtins.sort (a: b: a / 10 < b / 10) [ 31 12 30 11 ]", [12, 11, 31, 30]],
+  ["builtins.partition (n: n > 1) [ 1 2 ]", { right: [2], wrong: [1] }],
+  ["builtins.groupBy toString [ 1 2 1 ]", { 1: [1, 1], 2: [2] }],
+  ["map (x: x == { a = [ 1 ]; }) [ { a = [ 1 ]; } { a = [ 2 ]; } { b = [ 1 ]; } ]", [true, false, false]],
 ];
 
 describe("the evaluator with no conventions", () => {
@@ -34,6 +49,26 @@ describe("the evaluator with no conventions", () => {
       CASES.map(([, expected]) => expected),
     );
   });
+
+  it("reads data files", async () => {
+    const files = { "main.nix": "(builtins.fromJSON (builtins.readFile ./a.json)).b", "a.json": '{"b":2}' };
+    assert.equal(await evaluate(files), 2);
+    assert.equal(await evaluate({ ...files, "a.json": '{"b":' }), UNKNOWN);
+  });
+
+  it("gives up on a comparison or a pattern that could take long", async () => {
+    assert.equal(await evaluate("let a = { x = a; y = a; }; b = { x = b; y = b; }; in a == b"), UNKNOWN);
+    for (const pattern of ["(a*)*b", "a*a*a*a*a*a*a*a*a*b"])
+      assert.equal(await evaluate(`builtins.match "${pattern}" "${"a".repeat(60)}"`), UNKNOWN);
+  });
+
+  it("lets one known side settle a condition", async () =>
+    assert.deepEqual(await evaluate("[ (x && false) (x || true) (x -> true) (x && true) ]"), [
+      false,
+      true,
+      true,
+      UNKNOWN,
+    ]));
 
   it("imports files and folders", async () => {
     const files = {

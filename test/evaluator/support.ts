@@ -25,6 +25,7 @@ export async function evaluate(sources, conventions = {}) {
       list: () => undefined,
     },
     syntaxOf: (path) => files.get(path),
+    readData: (path) => named[path.replace("/p/", "")],
     searchPath: () => undefined,
     referrersOf: (path) => [...files.keys()].filter((other) => other !== path),
   };

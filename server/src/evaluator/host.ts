@@ -5,6 +5,8 @@ import type { FileSystem } from "../text/files";
 export interface Host {
   readonly files: FileSystem;
   syntaxOf(path: string): SyntaxFile | undefined;
+  /** For `readFile`. Undefined for a file that is large, or lies outside the project and what it depends on. */
+  readData(path: string): string | undefined;
   /** Where `<name>` leads. */
   searchPath(name: string): string | undefined;
   /** Files of the workspace that may name `path`, as far as they are known yet. */

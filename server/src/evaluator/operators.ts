@@ -2,15 +2,14 @@ import { resolve } from "node:path";
 import type { Binary, Expr, Unary } from "../syntax/tree";
 import { LIMITS } from "../text/limits";
 import { evaluateApply } from "./apply";
-import { isExact, layered, UNKNOWN_ATTRS } from "./attrs";
+import { layered } from "./attrs";
 import type { Env } from "./env";
+import { equals } from "./equality";
 import type { Evaluator } from "./evaluator";
 import { selectName } from "./select";
 import {
-  agreed,
   boolOf,
   DATA,
-  isScalar,
   knownNumber,
   knownString,
   listOf,
@@ -41,8 +40,11 @@ export function evaluateBinary(evaluator: Evaluator, node: Binary, env: Env): Va
     case "||":
     case "->": {
       const truth = truthOf(value(left));
-      if (truth === undefined) return boolOf(undefined);
-      return boolOf(truth === (operator === "||") ? operator !== "&&" : truthOf(value(right)));
+      // What the whole is once either side settles it: `a && false` is false whatever `a` is.
+      const settled = operator !== "&&";
+      if (truth === (operator === "||")) return boolOf(settled);
+      const other = truthOf(value(right));
+      return boolOf(truth !== undefined || other === settled ? other : undefined);
     }
     case "==":
       return boolOf(equals(value(left), value(right)));
@@ -74,25 +76,6 @@ export function calculate(operator: "+" | "-" | "*" | "/", left: Value, right: V
   if (a === undefined || b === undefined || isFloat) return numberOf(undefined);
   const result = { "+": a + b, "-": a - b, "*": a * b, "/": Math.trunc(a / b) }[operator];
   return numberOf(Number.isSafeInteger(result) ? result : undefined);
-}
-
-/** Undefined where it cannot be told. */
-export function equals(left: Value, right: Value): boolean | undefined {
-  return agreed(left, (a) =>
-    agreed(right, (b) => {
-      if ([a, b].some(({ kind }) => kind === "unknown" || kind === "data" || kind === "failure"))
-        return undefined;
-      if (a.kind !== b.kind) return false;
-      if (a.kind === "set" && b.kind === "set" && a.attrs === b.attrs && a.attrs !== UNKNOWN_ATTRS)
-        return true;
-      if (isScalar(a) && isScalar(b)) {
-        return a.value === undefined || b.value === undefined ? undefined : a.value === b.value;
-      }
-      const [sizeA, sizeB] = [sizeOf(a), sizeOf(b)];
-      if (sizeA === undefined || sizeB === undefined) return undefined;
-      return sizeA === sizeB ? sizeA === 0 || undefined : false;
-    }),
-  );
 }
 
 export function isLess(left: Value, right: Value): boolean | undefined {
@@ -157,11 +140,6 @@ function operandsOf(node: Binary): Expr[] {
     else operands.push(next);
   }
   return operands;
-}
-
-function sizeOf(value: Value): number | undefined {
-  if (value.kind === "list") return value.complete ? value.items.length : undefined;
-  return value.kind === "set" && isExact(value.attrs) ? value.attrs.names().length : undefined;
 }
 
 function not(truth: boolean | undefined): boolean | undefined {

@@ -25,6 +25,8 @@ export const LIMITS = {
   depth: 400,
   /** Characters in a computed string, or items in a list. Or doubling one could fill the memory. */
   valueLength: 100_000,
+  /** Bytes in a file that `readFile` reads. */
+  dataBytes: 8 * 1024 * 1024,
   /** Possible values where a condition cannot be decided. */
   alternatives: 6,
   /** Calls that are read to learn a function's argument. */

@@ -7,6 +7,7 @@ import type { NoteCatalog } from "../ecosystem/notes/catalog";
 import type { SourceParser } from "../syntax/parser";
 import { Background, type Job } from "./background";
 import { cacheFolder } from "./cache-folder";
+import { readDataFile } from "./data-file";
 import { Disk, isFrozen } from "./disk";
 import { ModuleIndex } from "./modules/module-index";
 import { readFlakeInputs } from "./nixpkgs/flake-lock";
@@ -204,6 +205,7 @@ export class Workspace {
       files: this.sources,
       catalog: this.catalog,
       syntaxOf: (path) => this.sources.syntaxOf(path),
+      readData: (path) => readDataFile(this, path),
       nixpkgsFor: (folder) => this.locateNixpkgs(folder).found?.path,
       flakeInputs: (folder) => this.fromDisk(`inputs ${folder}`, (around) => readFlakeInputs(folder, around)),
       searchPath: (name) => this.fromDisk(`search ${name}`, (around) => resolveSearchPath(name, around)),

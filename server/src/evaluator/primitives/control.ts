@@ -59,6 +59,11 @@ export const CONTROL: Record<string, Primitive> = {
     const target = absolutePath(path.force());
     return boolOf(target === undefined ? undefined : host.files.kindOf(target) !== undefined);
   },
+  readFileType: ({ host }, path) => {
+    const target = absolutePath(path.force());
+    const kind = target === undefined ? undefined : host.files.kindOf(target);
+    return stringOf(kind === "file" ? "regular" : kind);
+  },
   readDir: (evaluator, path) => {
     const target = absolutePath(path.force());
     const entries = target === undefined ? undefined : evaluator.host.files.list(target);

@@ -4,13 +4,16 @@ import type { Evaluator } from "../evaluator";
 import type { Thunk } from "../thunk";
 import { boolOf, listOf, nativeOf, NULL, type Primitive, setOf, UNKNOWN, type Value } from "../values";
 import { CONTROL } from "./control";
+import { DATA_FILES } from "./data-files";
 import { LISTS } from "./lists";
+import { PATTERNS } from "./patterns";
 import { SETS } from "./sets";
 import { STRINGS } from "./strings";
+import { VERSIONS } from "./versions";
 
 /** The builtins that names can pass through. Of the others only the type of the result is known. */
 const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map(
-  Object.entries({ ...CONTROL, ...LISTS, ...SETS, ...STRINGS }),
+  Object.entries({ ...CONTROL, ...DATA_FILES, ...LISTS, ...PATTERNS, ...SETS, ...STRINGS, ...VERSIONS }),
 );
 
 /** The names that are in scope everywhere. */

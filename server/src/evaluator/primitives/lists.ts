@@ -1,6 +1,7 @@
 import { applyAll } from "../apply";
 import type { Evaluator } from "../evaluator";
-import { asList, equals, joinLists } from "../operators";
+import { equals } from "../equality";
+import { asList, joinLists } from "../operators";
 import type { Thunk } from "../thunk";
 import {
   boolOf,
@@ -12,6 +13,9 @@ import {
   UNKNOWN,
   type Value,
 } from "../values";
+
+/** The order of a longer list seldom decides a name, and costs many steps. */
+const MOST_SORTED = 100;
 
 export const LISTS: Record<string, Primitive> = {
   length: (_, list) => numberOf(knownItems(list)?.length),
@@ -47,8 +51,16 @@ export const LISTS: Record<string, Primitive> = {
   },
   concatLists: (evaluator, lists) => flatMap(evaluator, lists, (item) => item.force()),
   concatMap: (evaluator, fn, list) => flatMap(evaluator, list, (item) => call(evaluator, fn, item)),
-  // The order is not worked out, so the items only say what the list holds.
-  sort: (_, _compare, list) => listOf(asList(list.force()).items, false),
+  sort: (evaluator, goesFirst, list) => {
+    const { items, complete } = asList(list.force());
+    let isKnown = complete && items.length <= MOST_SORTED;
+    const sorted = items.toSorted((a, b) => {
+      const verdict = isKnown ? truthOf(call(evaluator, goesFirst, a, b)) : undefined;
+      isKnown = verdict !== undefined;
+      return verdict ? -1 : 0;
+    });
+    return listOf(sorted, isKnown);
+  },
   "foldl'": (evaluator, step, start, list) => {
     const items = knownItems(list);
     if (!items) return UNKNOWN;

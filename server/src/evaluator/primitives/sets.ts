@@ -22,11 +22,13 @@ import {
   setOf,
   stepsOf,
   stringOf,
+  truthOf,
   UNKNOWN,
   type Value,
   withStep,
 } from "../values";
-import { call } from "./lists";
+import { record } from "./control";
+import { call, knownItems } from "./lists";
 
 export const SETS: Record<string, Primitive> = {
   getAttr: (_, name, set) => selectName(set.force(), knownString(name.force())),
@@ -73,6 +75,28 @@ export const SETS: Record<string, Primitive> = {
         );
     }
     return setOf({ ...tableOf(table, complete && allNamed), isDoubtful: () => !complete });
+  },
+  groupBy: (evaluator, nameOf, list) => {
+    const items = knownItems(list);
+    const groups = new Map<string, Thunk[]>();
+    for (const item of items ?? []) {
+      const name = knownString(call(evaluator, nameOf, item));
+      if (name === undefined) return setOf(UNKNOWN_ATTRS);
+      if (!groups.get(name)?.push(item)) groups.set(name, [item]);
+    }
+    const table = [...groups].map(([name, group]) => [name, evaluator.ready(listOf(group))] as const);
+    return setOf(tableOf(new Map(table), items !== undefined));
+  },
+  partition: (evaluator, test, list) => {
+    const { items, complete } = asList(list.force());
+    const verdicts = items.map((item) => truthOf(call(evaluator, test, item)));
+    const isKnown = complete && !verdicts.includes(undefined);
+    const without = (verdict: boolean): Value =>
+      listOf(
+        items.filter((_, index) => verdicts[index] !== verdict),
+        isKnown,
+      );
+    return record(evaluator, { right: without(false), wrong: without(true) });
   },
   catAttrs: (evaluator, name, list) => {
     const text = knownString(name.force());
