@@ -6,11 +6,13 @@ import { folderWith, ROOT } from "./environment";
 import { bareEnvironment, CURSOR, NIXPKGS } from "./project";
 
 export const PROGRAM = join(ROOT, "dist", "nix-doc-lsp.js");
+/** V8 would optimise the parser's WebAssembly at every start, which is half the CPU time of a short run. */
+const SHORT_RUN = "--liftoff-only";
 
 /** Runs the built command line. */
 export function runProgram(args, { cwd = folderWith(), env = {}, input = undefined } = {}) {
   const environment = { PATH: process.env.PATH, ...bareEnvironment(), ...env };
-  return spawnSync(process.execPath, [PROGRAM, ...args], {
+  return spawnSync(process.execPath, [SHORT_RUN, PROGRAM, ...args], {
     cwd,
     env: environment,
     input,
@@ -62,7 +64,13 @@ export async function startServer(files = {}, options = {}) {
     nodeOptions = [],
   } = options;
   const root = typeof files === "string" ? files : folderWith(files);
-  const [program, ...args] = options.command ?? [process.execPath, ...nodeOptions, PROGRAM, "--stdio"];
+  const [program, ...args] = options.command ?? [
+    process.execPath,
+    SHORT_RUN,
+    ...nodeOptions,
+    PROGRAM,
+    "--stdio",
+  ];
   const child = spawn(program, args, {
     cwd: root,
     env: { PATH: process.env.PATH, ...bareEnvironment(), ...env },
