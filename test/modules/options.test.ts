@@ -207,6 +207,15 @@ describe("an option's card", () => {
       typed('type = { description = "port number"; };'),
       "**Type:** `port number`",
     ],
+    "names another option as Nix does": [
+      '{ lib, options, ... }: { options.a = lib.mkOption { description = "See ${options.b.c}."; }; config.‸a = 1; }',
+      "See b.c.",
+    ],
+    "has the manual's word for a submodule's name": [
+      `{ lib, ... }: with lib; { config.a.x.o‸n = 1;
+        options.a = mkOption { type = types.attrsOf (types.submodule ({ name, ... }: { options.on = mkEnableOption name; })); }; }`,
+      "Whether to enable ‹name›.",
+    ],
     "has the value of a default": [typed("default = port;"), "**Default:** `22`"],
     "has its fields before the rest of a long description": [
       typed(`default = 1; description = "Lead.${"\\n\\nMore.".repeat(5)}";`),

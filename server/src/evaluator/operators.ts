@@ -86,6 +86,7 @@ export function isLess(left: Value, right: Value): boolean | undefined {
 /** What interpolation makes of a value. */
 export function textOf(value: Value): string | undefined {
   const inner = value.kind === "set" ? selectName(value, "outPath") : value;
+  if (inner.kind === "unknown") return inner.selection?.from.textOf?.(inner.selection.path);
   return inner.kind === "string" || inner.kind === "path" ? inner.value : undefined;
 }
 

@@ -28,9 +28,9 @@ import { CHANGES } from "./options/changes";
 export function moduleFunction(evaluator: EcosystemEvaluator, name: string, found: Value): Value | undefined {
   if (found.kind === "unknown")
     return REPLACEMENTS.get(name) ?? FALLBACKS.get(name) ?? configurationMaker(name);
-  if (found.kind !== "closure" || !(REPLACEMENTS.has(name) || name === "submoduleWith")) return undefined;
+  if (found.kind !== "closure" || !(REPLACEMENTS.has(name) || WORDS.has(name))) return undefined;
   if (!/\blib[/\\](?:options|modules|types)\.nix$/.test(found.lambda.file.path)) return undefined;
-  return REPLACEMENTS.get(name) ?? describedSubmodule(evaluator, found);
+  return REPLACEMENTS.get(name) ?? withWords(evaluator, name, found);
 }
 
 /** Its result is unknown, but shows what it was made of. */
@@ -108,11 +108,23 @@ function option(evaluator: Evaluator, fields: Record<string, Value>): Value {
   return record(evaluator, { ...fields, _type: stringOf("option") });
 }
 
-/** lib finds a submodule's type in words by running the module system, which takes more steps than a question has. */
-function describedSubmodule(evaluator: EcosystemEvaluator, real: Value): Native {
-  return imitation("submoduleWith", "settings", (_, settings) => {
-    const description = evaluator.later(() => submoduleInWords(evaluator, settings.force()));
-    return layered(evaluator, [apply(evaluator, real, settings), record(evaluator, { description })]);
+type TypeInWords = (evaluator: EcosystemEvaluator, argument: Value) => Value | undefined;
+
+/** Types of lib whose own words for themselves may be out of reach. */
+const WORDS = new Map<string, TypeInWords>([
+  // lib runs the module system for these, which takes more steps than a question has.
+  ["submoduleWith", submoduleInWords],
+  // Of values that are not known, lib's first guess would be "impossible (empty enum)".
+  ["enum", (_, values) => (asList(values).complete ? undefined : stringOf("one of …"))],
+]);
+
+function withWords(evaluator: EcosystemEvaluator, name: string, real: Value): Native {
+  return imitation(name, "argument", (_, argument) => {
+    const type = apply(evaluator, real, argument);
+    const description = evaluator.later(
+      () => WORDS.get(name)?.(evaluator, argument.force()) ?? selectName(type, "description"),
+    );
+    return layered(evaluator, [type, record(evaluator, { description })]);
   })[1];
 }
 

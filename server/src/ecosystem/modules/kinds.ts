@@ -75,7 +75,7 @@ export function kindInProject(project: ProjectModules, path: string): SystemKind
   return (
     kindByImports(project, path) ??
     (guess?.isSure ? guess.kind : undefined) ??
-    configurationsOf(project, path).find(({ kind }) => kind)?.kind ??
+    likeliestKind(configurationsOf(project, path).map(({ kind }) => kind)) ??
     guess?.kind
   );
 }
@@ -85,6 +85,12 @@ function kindByImports(project: ProjectModules, path: string): SystemKind | unde
   const kinds = configurationsOf(project, path).map(({ call, homeFiles }) =>
     homeFiles.has(path) ? "home-manager" : call?.file === path ? undefined : call?.kind,
   );
+  return likeliestKind(kinds);
+}
+
+/** A file that NixOS and nix-darwin share is read as NixOS's, whose options nix-darwin copies. */
+function likeliestKind(kinds: readonly (SystemKind | undefined)[]): SystemKind | undefined {
+  if (kinds.includes("nixos") && !kinds.includes("home-manager")) return "nixos";
   return kinds.find((kind) => kind && kind !== "other") ?? kinds.find(Boolean);
 }
 

@@ -39,6 +39,9 @@ export interface Opened {
   readonly hasGaps: boolean;
 }
 
+/** What a manual gives a submodule for its `name`. It shows in texts, and decides no condition. */
+const SOME_NAME: Value = { kind: "string", sketch: "‹name›" };
+
 export function openFile(evaluator: EcosystemEvaluator, path: string): Opened {
   const value = evaluator.importPath(path);
   // Without its trail, or the module would count as a mere import of its own file.
@@ -174,6 +177,7 @@ function withArguments(evaluator: EcosystemEvaluator, module: Value, left = 3): 
 
 function argumentsFor(evaluator: EcosystemEvaluator, { lambda }: Closure): Value {
   const valueOf = (name: string): Value =>
+    (name === "name" ? SOME_NAME : undefined) ??
     evaluator.conventions.argument(lambda, name, () => undefined) ??
     valueByName(evaluator, name, lambda.file) ??
     UNKNOWN;

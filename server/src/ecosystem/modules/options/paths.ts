@@ -169,6 +169,8 @@ function mayBeModuleFile(root: Expr): boolean {
   const role = fileKindOf(root.file);
   return (
     role === "module" ||
+    // A flake is a set, so this is a module that happens to have that name.
+    (role === "flake" && last !== undefined) ||
     (role === "plain" && (!last || last.formals?.ellipsis !== undefined || last.name?.text === "_"))
   );
 }

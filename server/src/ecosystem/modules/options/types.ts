@@ -30,8 +30,9 @@ export function partsOf(evaluator: EcosystemEvaluator, types: readonly Value[]):
   const visit = (type: Single, isInList: boolean, left: number): void => {
     if (type.kind === "closure" || type.kind === "native" || (type.kind === "set" && seen.has(type.attrs)))
       return;
-    if (type.kind === "set") seen.add(type.attrs);
     const { name, args } = left === 0 ? { name: "", args: [] } : constructorOf(evaluator, type);
+    // `oneOf [ type ]` gives that very type.
+    if (type.kind === "set" && name !== "oneOf") seen.add(type.attrs);
     if (name === "nullOr") parts.push({ kind: "null", inner: type, isInList });
     if (!WRAPPERS.test(name) && !LISTS.test(name))
       return void parts.push({ ...leaf(name, args, type), isInList });
