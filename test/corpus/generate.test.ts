@@ -5,6 +5,7 @@ import { entriesIn, faultsOfSite, schemaErrorsIn, textAt } from "../generate/sup
 import { folderWith, requireCorpus, requireProgram } from "../support/environment";
 import { askNix } from "../support/oracle";
 import { runProgram } from "../support/program";
+import { requireRenderer } from "./nixos-render-docs";
 
 const NAMESPACES = [
   "attrsets",
@@ -103,6 +104,29 @@ describe("generate on the corpus", function () {
         const prose = textAt(site, `${name}.html`).replace(/<code>[^]*?<\/code>/g, "");
         assert.doesNotMatch(prose, /:::|\{#|```|^: /m, name);
       }
+    });
+  }
+
+  for (const entry of [
+    "nixpkgs.lib/lib",
+    "nixpkgs.lib-2023/lib",
+    "home-manager/modules/lib",
+    "styx",
+    "nix-std",
+    "snowfall-lib",
+    "crane",
+  ]) {
+    it(`writes Markdown for ${entry} that nixos-render-docs accepts`, function () {
+      const complaintOn = requireRenderer(this);
+      const [repository, ...rest] = entry.split("/");
+      const nixpkgs = entry.startsWith("nixpkgs") ? [] : ["--nixpkgs", requireCorpus(this, "nixpkgs.lib")];
+      const { stdout, stderr } = runProgram([
+        "generate",
+        join(requireCorpus(this, repository), ...rest),
+        ...nixpkgs,
+      ]);
+      assert.ok(stdout.match(/^##+ `/gm).length > 50);
+      assert.equal(complaintOn(stdout, stderr.match(/(?<=has no anchor #).*(?=\.$)/gm) ?? []), undefined);
     });
   }
 

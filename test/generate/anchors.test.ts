@@ -34,7 +34,7 @@ describe("the anchor file", () => {
     const root = sampleLibrary();
     const before = JSON.parse(textAt(root, "anchors.json"));
     const entry = publish(root)
-      .stdout.split(/^## /m)
+      .stdout.split(/^#+ /m)
       .find((text) => text.startsWith("`lib.text.join`"));
     assert.match(entry, /\[\]\{#function-library-lib\.glue\} \[\]\{#function-library-lib\.strings\.glue\}/);
     const after = JSON.parse(textAt(root, "anchors.json"));

@@ -96,8 +96,18 @@ describe("what a reference lists", () => {
     ["no entry file", {}, 2, /has no default\.nix or flake\.nix/],
     ["a syntax error", { "default.nix": "{\n  a = ;\n}" }, 2, /default\.nix:2: syntax error/],
     ["no export", { "default.nix": "1" }, 2, /exports nothing/],
-    ["no nixpkgs", { "default.nix": "/** Tools. */ { lib }: lib.fix (self: { })" }, 2, /Pass --nixpkgs/],
-    ["a part that needs nixpkgs", { "default.nix": "{ lib }: { a = lib.fix 1; }" }, 0, /lib\.a .*--nixpkgs/],
+    [
+      "no nixpkgs",
+      { "default.nix": "/** Tools. */ { lib }: lib.unheardOf (self: { })" },
+      2,
+      /Pass --nixpkgs/,
+    ],
+    [
+      "a part that needs nixpkgs",
+      { "default.nix": "{ lib }: { a = lib.unheardOf 1; }" },
+      0,
+      /lib\.a .*--nixpkgs/,
+    ],
     [
       "names out of reach",
       { "default.nix": "{ more }: more // { f = x: x; }" },

@@ -22,6 +22,12 @@ describe("a reference in Markdown", () => {
     assert.deepEqual(headingsOf(TWICE, "--prefix", "", "--anchor-prefix", ""), ["## `twice` {#twice}"]);
   });
 
+  it("has one title, and skips no level", () => {
+    const source = "{ a.b = {\n/**\nF.\n\n# Notes\n\n### Deep\n*/\nf = x: x; }; }";
+    const levels = headingsOf(source).map((heading) => heading.indexOf(" "));
+    assert.deepEqual(levels, [1, 2, 2, 3, 4, 5]);
+  });
+
   it("gives each name an anchor of its own", () => {
     assert.deepEqual(
       headingsOf(`{ a' = x: 1; a-prime = x: 2; "b c" = x: 3; }`, "--anchor-prefix", "").slice(1),

@@ -36,6 +36,13 @@ export const isArgumentSet = matching(/^(?:_?args?|attrs|inputs?)$/);
 /** The `nixpkgs-stable` of `import nixpkgs-stable { }`. */
 export const isNixpkgsSource = matching(/^nixpkgs(?:[-_]?(?:stable|unstable|src))?$/i);
 
+/** A file or folder such as `lib`, `mylib` or `snowfall-lib`. */
+export const isLibraryName = matching(/(?:lib|library)$/i);
+/** The arguments through which a library's file is given its surroundings. */
+export const namesSurroundings = matching(
+  /^_?(?:\w*[lL]ib|\w*pkgs|inputs|self|super|final|prev|system|config)$/,
+);
+
 // Overlays
 
 /** Which argument of `final: prev:` a name is, in any usual spelling, such as `self`, `pyFinal` or `hsuper`. */

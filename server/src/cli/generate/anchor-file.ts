@@ -1,14 +1,13 @@
 import { lstatSync } from "node:fs";
+import type { StoredAnchors } from "../../features/reference-manual/redirects";
 import { readTextFile } from "../../workspace/read-file";
 import { WrongCall } from "../exit";
 import { writeFile } from "./output";
 import { warn } from "./warn";
 
 /** The record of what was published. Every later release must read every earlier version of it. */
-export interface AnchorFile {
+export interface AnchorFile extends StoredAnchors {
   readonly path: string;
-  readonly anchors: readonly string[];
-  readonly redirects: ReadonlyMap<string, string>;
   /** Fields that we do not know, which are written back as they were. */
   readonly others: Readonly<Record<string, unknown>>;
   /** Undefined where there is no file yet. */

@@ -6,11 +6,12 @@ import { EXIT, WrongCall } from "../exit";
 import { shownPath } from "../terminal";
 import { readAnchorFile, writeAnchorFile } from "./anchor-file";
 import type { GenerateOptions } from "./command";
+import { repeatedName } from "../../features/reference-manual/names";
 import { markdownOf } from "../../features/reference-manual/markdown";
 import { writeDocument, writeSite } from "./output";
 import { readProject } from "./read-project";
-import { checkAnchors } from "./redirects";
-import { warn } from "./warn";
+import { checkAnchors } from "../../features/reference-manual/redirects";
+import { tell, warn } from "./warn";
 
 const NAMES_SHOWN = 5;
 
@@ -27,11 +28,14 @@ export async function generate(entry: string, options: GenerateOptions): Promise
     warn(`${shownPath(path)}:${line}: broken link: this reference has no anchor #${anchor}.`);
   warnOfNames(built.cutOff, "Not looked into, as the reference is too deep or too large");
   warnOfNames(built.incomplete, "May have more attributes than can be found without running the code");
-  for (const problem of problems) warn(`${options.anchors}: ${problem}`);
+  warnOfNames(built.unopened, "Imports a file, but what that gives cannot be found without running the code");
+  const repeated = repeatedName(built.namespaces, options);
+  if (repeated) warn(`Names start with ${repeated.start}. Pass ${repeated.flag} "" to avoid that.`);
+  for (const problem of problems) tell(`${options.anchors}: ${problem}`);
   if (problems.length > 0 || (options.strict && broken.length > 0)) {
     if (problems.length > 0)
-      warn('Give each old anchor its new one under "redirects", or delete it from the file to give it up.');
-    warn("Nothing was written.");
+      tell('Give each old anchor its new one under "redirects", or delete it from the file to give it up.');
+    tell("Nothing was written.");
     process.exitCode = EXIT.problems;
     return;
   }

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { textOrNothing } from "../../workspace/read-file";
 import { replaceFile, UnwritableFile } from "../../workspace/write-file";
 import { WrongCall } from "../exit";
-import { warn } from "./warn";
+import { tell } from "./warn";
 
 /** How a reference starts: ours or nixdoc's in Markdown, and ours in JSON. */
 const REFERENCE =
@@ -17,7 +17,7 @@ export function writeDocument(path: string, text: string, force: boolean): void 
   if (isThere && old !== "" && !REFERENCE.test(old?.replace(/^\uFEFF/, "") ?? "")) {
     if (!force)
       throw new WrongCall(`${path} exists, and is no generated reference. Pass --force to replace it.`);
-    warn(`Replacing ${path}.`);
+    tell(`Replacing ${path}.`);
   }
   writeFile(path, text);
 }
@@ -61,7 +61,7 @@ function markOf(name: string): string {
 }
 
 function remove(path: string, verb: string): void {
-  warn(`${verb} ${path}.`);
+  tell(`${verb} ${path}.`);
   attempt(path, () => rmSync(path));
 }
 

@@ -1,65 +1,113 @@
 import { dirname, resolve } from "node:path";
-import { type Built, buildReference } from "../../features/reference-manual/build";
-import { projectOf } from "../../features/reference-manual/project";
-import type { SyntaxFile } from "../../syntax/tree";
-import { statOf } from "../../workspace/read-file";
+import { type Built, buildReference, worthOf } from "../../features/reference-manual/build";
+import { isFlakeWithoutLib } from "../../features/reference-manual/entry-file";
+import { lossesIn, syntaxErrorIn } from "../../features/reference-manual/losses";
+import { type Project, projectOf } from "../../features/reference-manual/project";
+import { bestDocumentedFile, libraryFilesIn } from "../../workspace/library-files";
+import { readTextFile, statOf } from "../../workspace/read-file";
 import { WrongCall } from "../exit";
 import { openWorkspace } from "../open-workspace";
-import { shownPath, withoutControls } from "../terminal";
+import { shownPath } from "../terminal";
 import type { GenerateOptions } from "./command";
 import { projectRoot, sourceLinker } from "./source-links";
-import { warn } from "./warn";
+import { tell, textOf, warn } from "./warn";
 
 const NO_NIXPKGS = "No nixpkgs was found. Pass --nixpkgs, or run `nix-doc-lsp fetch-lib`.";
 
+interface Reading {
+  readonly project: Project;
+  readonly built: Built;
+}
+
 /** Reads what the entry exports, and says what kept it from reading more. */
 export async function readProject(entry: string, options: GenerateOptions): Promise<Built> {
-  const { format, output, sourceUrl, documentedOnly = false } = options;
-  const path = entryFileOf(entry);
-  const root = projectRoot(path);
-  const linksStartAt = output === undefined ? "." : format === "html" ? output : dirname(output);
-  const sourceAt = sourceLinker(root, sourceUrl, resolve(linksStartAt));
-
-  const { evaluator, sources } = await openWorkspace(options, [root]);
-  const file = sources.syntaxOf(path);
-  if (!file) throw new WrongCall(`${shownPath(path)} cannot be read.`);
-  if (file.errors.length > 0) throw new WrongCall(syntaxErrorIn(file));
-  // An imported file with a syntax error is read as far as it can be, so the reference may lack a part.
-  const faulty = new Set<SyntaxFile>();
-  const syntaxOf = (wanted: string): SyntaxFile | undefined => {
-    const syntax = sources.syntaxOf(wanted);
-    if (syntax?.errors.length) faulty.add(syntax);
-    return syntax;
+  const stats = statOf(entry);
+  if (!stats) throw new WrongCall(`${entry} does not exist.`);
+  const folder = stats.isDirectory() ? resolve(entry) : undefined;
+  const read = await readerFor(
+    projectRoot(folder ? resolve(folder, "default.nix") : resolve(entry)),
+    options,
+  );
+  const reading = folder ? readFolder(folder, read) : read(resolve(entry));
+  const suggestion = (): string => {
+    const likely = folder && bestDocumentedFile(folder);
+    return likely && likely !== reading?.project.file.path
+      ? ` The most docs are in ${shownPath(likely)}: try that file.`
+      : "";
   };
-  // Which files import the entry is no part of what it exports.
-  const host = { ...evaluator.host, syntaxOf, referrersOf: () => [] };
-  const built = buildReference(projectOf(host, file), { ...options, documentedOnly, sourceAt });
-  for (const each of faulty) warn(syntaxErrorIn(each));
+  if (!reading)
+    throw new WrongCall(`${entry} has no default.nix or flake.nix.${suggestion() || " Name a file in it."}`);
 
-  const hasNixpkgs = host.nixpkgsFor(dirname(path)) !== undefined;
+  const { project, built } = reading;
+  const name = shownPath(project.file.path);
+  for (const loss of lossesIn(project, whyUnread)) warn(textOf(loss));
   const entries = built.namespaces.flatMap((namespace) => namespace.entries);
   if (entries.length === 0 && (built.isUnread || built.namespaces.every(({ description }) => !description))) {
     const what =
-      documentedOnly && !built.isUnread ? "with a doc comment" : "that can be found without running it";
-    const hint = hasNixpkgs ? "Try the file that defines the functions." : NO_NIXPKGS;
-    throw new WrongCall(`${shownPath(path)} exports nothing ${what}.${built.isUnread ? ` ${hint}` : ""}`);
+      options.documentedOnly && !built.isUnread
+        ? "with a doc comment"
+        : "that can be found without running it";
+    const hint = project.hasNixpkgs
+      ? suggestion() || " Try the file that defines the functions."
+      : ` ${NO_NIXPKGS}${suggestion()}`;
+    throw new WrongCall(`${name} exports nothing ${what}.${built.isUnread ? hint : suggestion()}`);
   }
+  if (options.prefix === "lib" && isFlakeWithoutLib(project))
+    warn(`${name} has no lib, so all its outputs are listed. Pass --prefix "" to give them their own names.`);
+  const better = worthOf(built).documented === 0 ? suggestion() : "";
+  if (better) warn(`Nothing that ${name} exports has a doc.${better}`);
   const unknown = entries.find(({ kind, code }) => kind === "unknown" && /\b(?:lib|pkgs)\b/.test(code ?? ""));
-  if (unknown && !hasNixpkgs) warn(`${unknown.name} builds on nixpkgs, so it cannot be read. ${NO_NIXPKGS}`);
+  if (unknown && !project.hasNixpkgs)
+    warn(`${unknown.name} builds on nixpkgs, so it cannot be read. ${NO_NIXPKGS}`);
   return built;
 }
 
-function entryFileOf(entry: string): string {
-  const stats = statOf(entry);
-  if (!stats) throw new WrongCall(`${entry} does not exist.`);
-  if (!stats.isDirectory()) return resolve(entry);
-  const found = ["default.nix", "flake.nix"].map((name) => resolve(entry, name)).find(statOf);
-  if (found === undefined)
-    throw new WrongCall(`${entry} has no default.nix or flake.nix. Name a file in it.`);
-  return found;
+async function readerFor(root: string, options: GenerateOptions): Promise<(path: string) => Reading> {
+  const { format, output, sourceUrl, documentedOnly = false } = options;
+  const linksStartAt = output === undefined ? "." : format === "html" ? output : dirname(output);
+  const sourceAt = sourceLinker(root, sourceUrl, resolve(linksStartAt));
+  const { evaluator, sources, parser } = await openWorkspace(options, [root]);
+  return (path) => {
+    const file = sources.syntaxOf(path);
+    if (!file) throw new WrongCall(`${shownPath(path)} cannot be read.`);
+    const [error] = syntaxErrorIn(file);
+    if (error) throw new WrongCall(textOf(error));
+    const project = projectOf(evaluator.host, parser, file);
+    return { project, built: buildReference(project, { ...options, documentedOnly, sourceAt }) };
+  };
 }
 
-function syntaxErrorIn({ path, lines, errors: [error] }: SyntaxFile): string {
-  const line = lines.positionAt(error?.start ?? 0).line + 1;
-  return withoutControls(`${shownPath(path)}:${line}: syntax error: ${error?.message}`);
+/** The folder's own entry, unless that shows no library. Then the best of the files that may be one. */
+function readFolder(folder: string, read: (path: string) => Reading): Reading | undefined {
+  const [usual, ...others] = ["default.nix", "flake.nix"].map((name) => resolve(folder, name)).filter(statOf);
+  const first = usual === undefined ? undefined : read(usual);
+  const isLibrary = ({ built }: Reading): boolean => {
+    const { documented, functions } = worthOf(built);
+    return documented > 0 || (functions > 0 && !built.isOneFunction);
+  };
+  if (first && isLibrary(first)) return first;
+  const readings = [...others, ...libraryFilesIn(folder)].flatMap((path) => {
+    try {
+      return [read(path)];
+    } catch (error) {
+      if (error instanceof WrongCall) return [];
+      throw error;
+    }
+  });
+  const [best] = readings
+    .filter(isLibrary)
+    .sort((a, b) => worthOf(b.built).documented - worthOf(a.built).documented);
+  const why =
+    usual === undefined ? "there is no default.nix or flake.nix" : `${shownPath(usual)} shows no library`;
+  if (best) tell(`Reading ${shownPath(best.project.file.path)}, as ${why}.`);
+  return best ?? first;
+}
+
+function whyUnread(path: string): string {
+  try {
+    readTextFile(path);
+    return "";
+  } catch (error) {
+    return (error as Error).message;
+  }
 }

@@ -55,12 +55,16 @@ function namespacesFrom(set: Export): Export[] {
     ({ kind, doc, path }) =>
       members.length <= MOST_BARE_VALUES || kind === "function" || doc?.name?.text === path.at(-1),
   );
-  return !set.parent || inner.length > 0 || own.some(isInterface) ? [set, ...inner] : [];
+  return !set.parent || inner.length > 0 || own.some((member) => isInterface(member, set))
+    ? [set, ...inner]
+    : [];
 }
 
-function isInterface({ kind, doc, set }: Export): boolean {
+function isInterface({ kind, doc, set }: Export, outer: Export): boolean {
   const isOptionType = set?.isObject === true && set.names.includes("check");
-  return kind === "function" || isOptionType || (doc !== undefined && doc.doc.dialect !== "legacy");
+  // In a set of data a `/* */` is a passing remark. At the top of a file it is a doc, as for nixdoc.
+  const isDocumented = doc !== undefined && (doc.doc.dialect !== "legacy" || doc.placed?.file === outer.file);
+  return kind === "function" || isOptionType || isDocumented;
 }
 
 /** Of an unknown without a name in the code, there is nothing to show. */

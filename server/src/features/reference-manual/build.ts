@@ -1,8 +1,21 @@
+import { dirname, resolve } from "node:path";
 import type { PlacedDoc } from "../../describe/docs/comments";
-import type { Node, SyntaxFile } from "../../syntax/tree";
+import { lastNameOf, spineOf } from "../../syntax/lambdas";
+import type { Node } from "../../syntax/tree";
+import { sliceOf } from "../../text/span";
 import { arrange, type Chapter, type Group } from "./arrange";
 import type { Export } from "./inspect";
-import type { Alias, Entry, Link, Namespace, Naming, Place, Source, Topic } from "./model";
+import {
+  type Alias,
+  type Entry,
+  type Link,
+  type Namespace,
+  type Naming,
+  type Place,
+  placeAt,
+  type Source,
+  type Topic,
+} from "./model";
 import { Names } from "./names";
 import type { Project } from "./project";
 import { Prose } from "./prose";
@@ -26,6 +39,10 @@ export interface Built {
   readonly cutOff: readonly string[];
   /** Namespaces that may have more attributes than could be read. */
   readonly incomplete: readonly string[];
+  /** Entries that import a file whose value is out of reach. */
+  readonly unopened: readonly string[];
+  /** True where the entry file is one function, and no set of them. */
+  readonly isOneFunction: boolean;
   /** True where the entry file's value is out of reach, wholly or in part. */
   readonly isUnread: boolean;
 }
@@ -42,6 +59,11 @@ export function buildReference(project: Project, options: BuildOptions): Built {
     incomplete: chapters
       .filter(({ main }) => main.set?.attrs.complete === false)
       .map(({ main }) => builder.names.title(main.path) || "the entry file"),
+    unopened: chapters
+      .flatMap(({ entries }) => entries)
+      .filter(({ main }) => isUnopenedImport(project, main))
+      .map(({ main }) => builder.names.title(main.path)),
+    isOneFunction: !root.set && root.members !== undefined,
     isUnread: root.kind === "unknown" || root.set?.attrs.complete === false,
   };
 }
@@ -123,6 +145,26 @@ class Builder {
   }
 }
 
-function placeAt({ path, lines }: SyntaxFile, offset: number): Place {
-  return { path, line: lines.positionAt(offset).line + 1 };
+/** How much of a library a reference shows. */
+export function worthOf({ namespaces }: Built): { documented: number; functions: number } {
+  const entries = namespaces.flatMap((namespace) => namespace.entries);
+  return {
+    documented: entries.filter(({ description }) => description !== "").length,
+    functions: entries.filter(({ kind }) => kind === "function").length,
+  };
+}
+
+/** `tools = import ./tools.nix { … };` where that gives nothing known. */
+function isUnopenedImport({ evaluator }: Project, { kind, thunk: { name } }: Export): boolean {
+  if (kind !== "unknown" || name?.parent?.kind !== "binding") return false;
+  const {
+    head,
+    args: [path],
+  } = spineOf(name.parent.value);
+  const target =
+    path?.kind === "path" ? resolve(dirname(path.file.path), sliceOf(path.file.text, path)) : undefined;
+  // A file that is missing has its own warning.
+  return (
+    lastNameOf(head) === "import" && target !== undefined && evaluator.host.files.kindOf(target) !== undefined
+  );
 }

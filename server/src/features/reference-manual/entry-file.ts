@@ -1,23 +1,25 @@
 import { basename, dirname } from "node:path";
+import { fileKindOf } from "../../ecosystem/file-kinds";
 import { flakeArguments } from "../../ecosystem/flakes/inputs";
+import { namesSurroundings } from "../../ecosystem/names";
 import { docOfLambda } from "../../describe/docs/comments";
 import { selectName } from "../../evaluator/select";
 import { likeliest, type Value } from "../../evaluator/values";
-import { valueAt, valueOfFile } from "../../evaluator/in-place";
+import { valueAt, valueOfFile, valueOfName } from "../../evaluator/in-place";
 import { formalNames, lambdasOf } from "../../syntax/lambdas";
 import { descendantsOf } from "../../syntax/navigate";
-import type { Expr, Lambda } from "../../syntax/tree";
+import type { Expr, Lambda, Name } from "../../syntax/tree";
 import { type Export, inspect } from "./inspect";
 import type { Project } from "./project";
-
-/** The arguments through which a file is given its surroundings. */
-const SURROUNDINGS = /^_?(?:\w*[lL]ib|\w*pkgs|inputs|self|super|final|prev|system|config)$/;
 
 /** What the entry file gives once it has its arguments. For a flake that is its `lib`, if it has one. */
 export function rootOf(project: Project): Export {
   const { evaluator, file } = project;
-  const isFlake = basename(file.path) === "flake.nix";
-  const value = evaluator.later(() => (isFlake ? flakeLibrary(project) : valueOfFile(evaluator, file)));
+  const value = evaluator.later(() =>
+    fileKindOf(file) === "flake"
+      ? (flakeLibrary(project) ?? flakeOutputs(project))
+      : valueOfFile(evaluator, file),
+  );
   return inspect(project, value, []);
 }
 
@@ -46,24 +48,35 @@ function hasHeader([first]: readonly Lambda[]): boolean {
 
 function takesSurroundings(lambda: Lambda): boolean {
   const names = lambda.formals ? formalNames(lambda) : [lambda.name?.text ?? ""];
-  return names.every((name) => SURROUNDINGS.test(name));
+  return names.every(namesSurroundings);
 }
 
-function flakeLibrary({ evaluator, file }: Project): Value {
-  const outputs = selectName(selectName(flakeArguments(evaluator, dirname(file.path)), "self"), "outputs");
-  const lib = selectName(outputs, "lib");
+export function isFlakeWithoutLib(project: Project): boolean {
+  return fileKindOf(project.file) === "flake" && !project.evaluator.ask(() => flakeLibrary(project));
+}
+
+function flakeOutputs({ evaluator, file }: Project): Value {
+  return selectName(selectName(flakeArguments(evaluator, dirname(file.path)), "self"), "outputs");
+}
+
+function flakeLibrary(project: Project): Value | undefined {
+  const lib = selectName(flakeOutputs(project), "lib");
   if (likeliest(lib).kind === "set") return lib;
-  const declared = flakePartsLibrary(file.root);
-  return declared ? valueAt(evaluator, declared) : outputs;
+  const declared = flakePartsLibrary(project.file.root);
+  return declared && valueOfName(project.evaluator, declared);
 }
 
 /** flake-parts makes the outputs from a module, whose `flake.lib` becomes `lib`. */
-function flakePartsLibrary(root: Expr): Expr | undefined {
+function flakePartsLibrary(root: Expr): Name | undefined {
   for (const node of descendantsOf(root)) {
-    if (node.kind !== "binding") continue;
-    const outer = node.parent?.parent;
-    const path = [...(outer?.kind === "binding" ? outer.path : []), ...node.path];
-    if (/(?:^|\.)flake\.lib$/.test(path.map(({ text }) => text).join("."))) return node.value;
+    const owner = node.kind === "name" && node.text === "lib" ? node.parent : undefined;
+    if (node.kind !== "name" || (owner?.kind !== "binding" && owner?.kind !== "inherit")) continue;
+    const outer = owner.parent?.parent;
+    const path = [
+      ...(outer?.kind === "binding" ? outer.path : []),
+      ...(owner.kind === "binding" ? owner.path : [node]),
+    ];
+    if (path.at(-1) === node && path.at(-2)?.text === "flake") return node;
   }
   return undefined;
 }

@@ -31,50 +31,59 @@ export function markdownOf(manual: Manual): string {
     const topic = targets.get(to)?.topic;
     redirected.set(topic, [...(redirected.get(topic) ?? []), from]);
   }
-  const blocks = manual.namespaces.flatMap((namespace, index) => [
-    namespaceText(namespace, index === 0 ? manual.title : undefined, redirected.get(namespace) ?? []),
-    ...namespace.entries.map((entry) => entryText(entry, redirected.get(entry) ?? [])),
-  ]);
+  // nixos-render-docs allows one first-level heading, so the other namespaces stand beside the root's entries.
+  const blocks = manual.namespaces.flatMap((namespace, index) => {
+    const [level, title] = index === 0 ? [1, manual.title] : [2, undefined];
+    return [
+      namespaceText(namespace, level, title, redirected.get(namespace) ?? []),
+      ...namespace.entries.map((entry) => entryText(entry, level + 1, redirected.get(entry) ?? [])),
+    ];
+  });
   return `${paragraphs(...blocks.map(harmlessInAnyRenderer))}\n`;
 }
 
-function namespaceText(namespace: Namespace, title: string | undefined, redirected: string[]): string {
+function namespaceText(
+  namespace: Namespace,
+  level: number,
+  title: string | undefined,
+  redirected: string[],
+): string {
   const { name, anchor, entryAnchor, description, entries, reexports } = namespace;
   const heading = title?.replace(/\s+/g, " ") ?? (name && codeSpan(name));
   return paragraphs(
-    heading ? `# ${heading} {#${anchor}}` : `[]{#${anchor}}`,
+    heading ? `${"#".repeat(level)} ${heading} {#${anchor}}` : `[]{#${anchor}}`,
     otherAnchors(namespace, entryAnchor ? [entryAnchor, ...redirected] : redirected),
     deprecationRemark(namespace),
-    withHeadingsAt(description, 2),
-    ...sectionsOf(namespace).map((section) => sectionText(section, 2)),
+    withHeadingsAt(description, level + 1),
+    ...sectionsOf(namespace).map((section) => sectionText(section, level + 1)),
     aliasRemark(namespace),
     entries.length === 0 && reexports.length > 0 && `It re-exports ${reexports.map(linkTo).join(", ")}.`,
     omissionRemark(namespace.omittedValues),
   );
 }
 
-function entryText(entry: Entry, redirected: string[]): string {
+function entryText(entry: Entry, level: number, redirected: string[]): string {
   const { name, anchor, dialect, type, usage, code, source } = entry;
   const isLegacy = dialect === "legacy";
   const firstOf = (kind: Section["kind"]): Section | undefined => sections.find((each) => each.kind === kind);
   const sections = sectionsOf(entry);
-  const parameters = definitionList(tellingParameters(entry));
+  const parameters = definitionList(tellingParameters(entry), level + 1);
   const written = sections.map((section) => {
     const inputs = section === firstOf("inputs") ? parameters : "";
-    if (!isLegacy || section.anchor) return sectionText(section, 3, inputs);
-    if (section.kind === "inputs") return paragraphs(inputs, withHeadingsAt(section.body, 3));
+    if (!isLegacy || section.anchor) return sectionText(section, level + 1, inputs);
+    if (section.kind === "inputs") return paragraphs(inputs, withHeadingsAt(section.body, level + 1));
     if (section === firstOf("examples") && entry.exampleAnchor) return legacyExample(entry, section);
-    return section === firstOf("type") && type ? "" : sectionText(section, 3);
+    return section === firstOf("type") && type ? "" : sectionText(section, level + 1);
   });
   const shown = code ?? (parameters === "" ? usage : undefined);
   return paragraphs(
-    `## ${codeSpan(name)} {#${anchor}}`,
+    `${"#".repeat(level)} ${codeSpan(name)} {#${anchor}}`,
     otherAnchors(entry, redirected),
     deprecationRemark(entry),
     isLegacy &&
       type &&
       (type.includes("\n") ? `**Type**:\n${codeBlock(type, "")}` : `**Type**: ${codeSpan(type)}`),
-    withHeadingsAt(entry.description, 3),
+    withHeadingsAt(entry.description, level + 1),
     natureRemark(entry),
     shown && codeBlock(shown, "nix"),
     ...written,
@@ -96,20 +105,23 @@ function legacyExample({ name, exampleAnchor }: Entry, { body }: Section): strin
   return `::: {.example #${exampleAnchor}}\n# ${codeSpan(name)} usage example\n\n${body}\n:::`;
 }
 
-function definitionList(parameters: readonly Parameter[]): string {
+function definitionList(parameters: readonly Parameter[], level: number): string {
   const items = parameters.map(({ name, description, attributes }) =>
     definition(
       name === undefined ? "structured function argument" : codeSpan(name),
-      paragraphs(withHeadingsAt(description, 4), ...attributes.map(attributeText)) || "Function argument",
+      paragraphs(
+        withHeadingsAt(description, level),
+        ...attributes.map((each) => attributeText(each, level)),
+      ) || "Function argument",
     ),
   );
   return paragraphs(...items);
 }
 
-function attributeText(attribute: Attribute): string {
+function attributeText(attribute: Attribute, level: number): string {
   const { name, type, required, description } = attribute;
   const fallback = defaultOf(attribute);
-  const text = paragraphs(withHeadingsAt(description, 4), fallback && `_Default:_ ${codeSpan(fallback)}`);
+  const text = paragraphs(withHeadingsAt(description, level), fallback && `_Default:_ ${codeSpan(fallback)}`);
   const term = codeSpan(name) + (type ? ` (${codeSpan(type.replaceAll("`", ""))})` : "");
   return definition(term, text || (required ? "Required" : "Optional"));
 }

@@ -1,4 +1,5 @@
 import type { InferOutput } from "valibot";
+import type { SyntaxFile } from "../../syntax/tree";
 import type { MANUAL_SCHEMA, SCHEMA_PARTS } from "./schema";
 
 type Part<Name extends keyof typeof SCHEMA_PARTS> = InferOutput<(typeof SCHEMA_PARTS)[Name]>;
@@ -28,6 +29,17 @@ export interface Naming {
 export interface Place {
   readonly path: string;
   readonly line: number;
+}
+
+export function placeAt({ path, lines }: SyntaxFile, offset: number): Place {
+  return { path, line: lines.positionAt(offset).line + 1 };
+}
+
+export interface Warning {
+  readonly place: Place | undefined;
+  /** The file that the message is about, which is named before it. */
+  readonly subject?: string;
+  readonly message: string;
 }
 
 export interface Target {

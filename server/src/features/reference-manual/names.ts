@@ -1,5 +1,5 @@
 import { attributeName } from "../../text/nix-names";
-import type { Naming } from "./model";
+import type { Namespace, Naming } from "./model";
 
 export const SECTION_PREFIX = "sec-functions-library-";
 
@@ -47,4 +47,16 @@ function spelt(name: string): string {
 
 function encoded(text: string, unfit: RegExp): string {
   return text.replace(unfit, (character) => `-u${character.codePointAt(0)?.toString(16)}-`);
+}
+
+/** Where the entry exports a set under the very name that the options put before it, as in `lib.lib.f`. */
+export function repeatedName(
+  namespaces: readonly Namespace[],
+  { prefix, category }: Naming,
+): { start: string; flag: string } | undefined {
+  const last = (category || prefix).split(".").at(-1);
+  const found = namespaces.find(({ path, entries }) => path[0] === last && entries.length > 0);
+  return (
+    found && { start: dotted([prefix, category, last ?? ""]), flag: category ? "--category" : "--prefix" }
+  );
 }

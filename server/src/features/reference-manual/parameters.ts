@@ -1,5 +1,8 @@
 import type { Doc, Input } from "../../doc/model";
 import type { Parameter as Taken } from "../../describe/signatures/model";
+import { commentOn } from "../../describe/docs/argument-comments";
+import type { Formal, Lambda } from "../../syntax/tree";
+import { paragraphs } from "../hover/prose";
 import type { Parameter } from "./model";
 import type { Prose } from "./prose";
 
@@ -16,19 +19,28 @@ export function parametersOf(taken: readonly Taken[], doc: Doc | undefined, pros
   ];
 }
 
-function fromCode({ name, type, description, attributes = [] }: Taken, prose: Prose): Parameter {
+function fromCode({ name, type, description, lambda, attributes = [] }: Taken, prose: Prose): Parameter {
   return {
     name,
     type,
-    description: prose.clean(description),
+    description: prose.clean(withSections(description, lambda)),
     attributes: attributes.map((attribute) => ({
       name: attribute.name,
       type: attribute.type,
-      description: prose.clean(attribute.description),
+      description: prose.clean(withSections(attribute.description, attribute.formal)),
       required: attribute.required,
       default: attribute.fallback,
     })),
   };
+}
+
+/** A signature has only the description of an argument's comment, and not its `Example:` and the like. */
+function withSections(description: string, node: Lambda | Formal | undefined): string {
+  const sections = (node && commentOn(node)?.doc.sections) ?? [];
+  const kept = sections.filter(
+    ({ kind, body }) => body !== "" && (kind !== "type" || node?.kind !== "formal"),
+  );
+  return paragraphs(description, ...kept.map(({ title, body }) => `_${title.text}:_\n\n${body}`));
 }
 
 function fromDoc({ term, type, description, attributes }: Input, prose: Prose): Parameter {

@@ -39,16 +39,18 @@ export class Prose {
   }
 }
 
-/** Moves all headings so that the highest has this level. */
+/** Moves all headings so that the highest has this level, and none skips a level. */
 export function withHeadingsAt(prose: string, level: number): string {
   const { headings } = outlineOf(prose);
-  const highest = Math.min(...headings.map((heading) => heading.level));
+  const open: number[] = [];
   return applyEdits(
     prose,
     headings.map(({ start, end, title, level: own }) => {
+      while ((open.at(-1) ?? 0) >= own) open.pop();
+      const depth = open.push(own) - 1;
       const anchor = /\{#[^\s{}]+\}/.exec(prose.slice(title.end, end))?.[0];
       const words = [sliceOf(prose, title).replaceAll("\n", " "), anchor].filter(Boolean);
-      return { start, end, text: ["#".repeat(Math.min(6, own - highest + level)), ...words].join(" ") };
+      return { start, end, text: ["#".repeat(Math.min(6, level + depth)), ...words].join(" ") };
     }),
   );
 }

@@ -2,7 +2,7 @@ import { BUILTINS } from "../../evaluator/builtins";
 import { docOfName } from "../../describe/docs/comments";
 import type { Attrs } from "../../evaluator/attrs";
 import type { Thunk } from "../../evaluator/thunk";
-import { lambdasOf } from "../../syntax/lambdas";
+import { descendantsOf } from "../../syntax/navigate";
 import { LIMITS } from "../../text/limits";
 import { rootOf, soleFunction } from "./entry-file";
 import { type Export, inspect, type SetFacts } from "./inspect";
@@ -14,10 +14,11 @@ export interface Walk {
   readonly cutOff: readonly Export[];
 }
 
-/** In a larger set, such as all maintainers, only what is written as a function or has a doc is evaluated. */
+/** In a larger set, such as all maintainers or all packages, data and the code of others are not evaluated. */
 const LARGE_SET = 1000;
-/** More sets side by side with the same attributes are the rows of a table. */
+/** More sets side by side with the same attributes are the rows of a table, unless they have docs. */
 const MOST_ALIKE = 16;
+const SAMPLE_SIZE = 32;
 
 /** Follows the entry file's attributes. */
 export function walkExports(project: Project): Walk {
@@ -66,11 +67,14 @@ function repeatedAncestor({ parent, set }: Export): Export | undefined {
 }
 
 function membersOf(project: Project, parent: Export, { attrs, names }: SetFacts): Export[] {
+  const isLarge = names.length > LARGE_SET;
+  const isOfOthers = isLarge && holdsOnlyOthers(project, parent, attrs, names);
   return names.flatMap((name) => {
     const thunk = name.startsWith("__") ? undefined : project.evaluator.ask(() => attrs.get(name));
     // A name that `listToAttrs` makes points at the `value` of a pair, which may be nixpkgs' code.
     if (!thunk || (thunk.name?.text === name && project.isForeign(thunk.name.file.path))) return [];
-    if (names.length > LARGE_SET && !hasDoc(thunk) && !isWrittenAsFunction(thunk)) return [];
+    if (isLarge && !hasDoc(thunk) && (thunk.name?.text === name ? isWrittenAsData(thunk) : isOfOthers))
+      return [];
     const member = inspect(project, thunk, [...parent.path, name], parent);
     // `… // builtins` brings `true` and `null` along.
     const isConstant = member.kind !== "function" && member.distance === 0 && BUILTINS.has(name);
@@ -84,8 +88,8 @@ function setsToOpen(project: Project, members: readonly Export[]): Export[] {
   for (const shape of members.map(shapeOf)) alike.set(shape, (alike.get(shape) ?? 0) + 1);
   return members.filter((member) => {
     const { set, kind } = member;
-    if (!set || set.isObject || (alike.get(shapeOf(member)) ?? 0) > MOST_ALIKE) return false;
-    if (kind !== "function") return true;
+    if (!set || set.isObject) return false;
+    if (kind !== "function" && (alike.get(shapeOf(member)) ?? 0) <= MOST_ALIKE) return true;
     const isDocumented = (name: string): boolean => !name.startsWith("__") && hasDoc(set.attrs.get(name));
     return project.evaluator.ask(() => set.names.some(isDocumented));
   });
@@ -96,6 +100,26 @@ function hasDoc(thunk: Thunk | undefined): boolean {
   return dialect !== undefined && dialect !== "plain";
 }
 
-function isWrittenAsFunction({ name }: Thunk): boolean {
-  return name?.parent?.kind === "binding" && lambdasOf(name.parent.value).length > 0;
+/** `alice = { email = "…"; };`: no function, no call and no doc. */
+function isWrittenAsData({ name }: Thunk): boolean {
+  const value = name?.parent?.kind === "binding" ? name.parent.value : undefined;
+  if (!value || !["set", "list", "string", "number"].includes(value.kind)) return false;
+  return [...descendantsOf(value)].every(
+    (node) =>
+      node.kind !== "lambda" &&
+      node.kind !== "apply" &&
+      (node.kind !== "name" || docOfName(node)?.doc.dialect !== "rfc145"),
+  );
+}
+
+/** Whether a sample of a set's members has only packages and what other projects define, as `pkgs` has. */
+function holdsOnlyOthers(project: Project, parent: Export, attrs: Attrs, names: readonly string[]): boolean {
+  const step = Math.ceil(names.length / SAMPLE_SIZE);
+  return names
+    .filter((_, index) => index % step === 0)
+    .every((name) => {
+      const thunk = project.evaluator.ask(() => attrs.get(name));
+      const member = thunk && inspect(project, thunk, [name], parent);
+      return !member || member.isBorrowed || member.kind === "unknown" || member.set?.isObject;
+    });
 }

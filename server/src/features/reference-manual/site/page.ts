@@ -1,15 +1,15 @@
 import type { Entry } from "../model";
 import { HOME } from "./addresses";
 import { type Html, markup } from "./html";
-import { alphabetically, type Chapter, lastNameOf, type Layout, liesIn } from "./layout";
+import { alphabetically, type Chapter, lastNameOf, type Contents, liesIn } from "./contents";
 import { chapterContent } from "./topics";
 
 /** Even markup that slipped through could run no script of its own. `file:` is for a site on disk. */
 const POLICY =
   "default-src 'none'; script-src 'self' file:; style-src 'self' file:; img-src data:; base-uri 'none'";
 
-export function pageOf(layout: Layout, chapter: Chapter): Html {
-  const { title, chapters, addresses } = layout;
+export function pageOf(contents: Contents, chapter: Chapter): Html {
+  const { title, chapters, addresses } = contents;
   const index = chapters.indexOf(chapter);
   const neighbour = (other: Chapter | undefined, relation: string, label: string): Html | undefined =>
     other &&
@@ -29,9 +29,9 @@ ${other === chapters[0] ? title : other.namespace.name}</a>`;
 </div>
 <button type="button" class="theme" aria-label="Dark mode" title="Dark mode">◐</button>
 </header>
-<nav class="sidebar" id="page:sidebar" aria-label="Contents"><ul>${sidebar(layout, chapter)}</ul></nav>
+<nav class="sidebar" id="page:sidebar" aria-label="Contents"><ul>${sidebar(contents, chapter)}</ul></nav>
 <main id="page:content" tabindex="-1">
-${chapterContent(layout, chapter)}
+${chapterContent(contents, chapter)}
 <nav class="neighbours" aria-label="Pages">${neighbour(chapters[index - 1], "prev", "Previous")}${neighbour(chapters[index + 1], "next", "Next")}</nav>
 </main>
 </body>`,
@@ -39,7 +39,7 @@ ${chapterContent(layout, chapter)}
 }
 
 /** Stands where a namespace's page was. The script sends each old anchor on to its own place. */
-export function forwardingPage({ title, addresses }: Layout, anchor: string): Html {
+export function forwardingPage({ title, addresses }: Contents, anchor: string): Html {
   const url = addresses.urlOf(anchor);
   return frame(
     title,
@@ -64,7 +64,7 @@ ${body}
 }
 
 /** The namespaces, opened on the way to the present one, whose entries are sorted for looking one up. */
-function sidebar({ chapters, addresses }: Layout, present: Chapter): Html[] {
+function sidebar({ chapters, addresses }: Contents, present: Chapter): Html[] {
   const itemOf = (chapter: Chapter): Html => {
     const { namespace, number, inner } = chapter;
     const isRoot = namespace.path.length === 0;

@@ -2,7 +2,7 @@ import { firstSentence } from "../../../doc/markdown-text";
 import type { Manual, Topic } from "../model";
 import { natureRemark } from "../remarks";
 import entryStyles from "./entries.css" with { type: "text" };
-import { type Layout, layoutOf } from "./layout";
+import { type Contents, contentsOf } from "./contents";
 import navigationStyles from "./navigation.css" with { type: "text" };
 import { forwardingPage, pageOf } from "./page";
 import { plainText } from "./prose";
@@ -15,20 +15,20 @@ type AssetReader = (name: string) => string;
 
 /** The files of a static site, by their names. All lie in one folder. */
 export function siteOf(manual: Manual, asset: AssetReader): Map<string, string> {
-  const layout = layoutOf(manual);
-  const { chapters, addresses } = layout;
+  const contents = contentsOf(manual);
+  const { chapters, addresses } = contents;
   const files = new Map([
     ["reference.css", [baseStyles, navigationStyles, entryStyles].join("\n")],
     ["reference.js", asset("reference.js")],
     ["reference-minisearch.js", searchLibrary(asset)],
   ]);
   for (const chapter of chapters)
-    files.set(addresses.pageOf(chapter.namespace), pageOf(layout, chapter).text);
+    files.set(addresses.pageOf(chapter.namespace), pageOf(contents, chapter).text);
   for (const [page, anchor] of addresses.forwardingPages)
-    files.set(page, forwardingPage(layout, anchor).text);
+    files.set(page, forwardingPage(contents, anchor).text);
   // A page on disk may not fetch, so data comes as scripts.
   files.set("reference-anchors.js", script("referenceAnchors", addresses.all()));
-  files.set("reference-topics.js", script("referenceTopics", searchable(layout)));
+  files.set("reference-topics.js", script("referenceTopics", searchable(contents)));
   return files;
 }
 
@@ -37,7 +37,7 @@ function searchLibrary(asset: AssetReader): string {
   return `/*! MiniSearch\n\n${asset("minisearch-licence.txt")}*/\n${code}`;
 }
 
-function searchable({ chapters, addresses }: Layout): object[] {
+function searchable({ chapters, addresses }: Contents): object[] {
   const topics = chapters.flatMap(({ namespace }, index): Topic[] =>
     index === 0 ? namespace.entries : [namespace, ...namespace.entries],
   );

@@ -12,18 +12,18 @@ import {
 import type { Addresses } from "./addresses";
 import { highlighted } from "./highlight";
 import { type Html, markup } from "./html";
-import { type Chapter, entryNumber, type Layout, lastNameOf } from "./layout";
+import { type Chapter, entryNumber, type Contents, lastNameOf } from "./contents";
 import { plainText, ProseWriter } from "./prose";
 
 /** The content of a namespace's page. */
-export function chapterContent(layout: Layout, chapter: Chapter): Html {
-  const { addresses } = layout;
+export function chapterContent(contents: Contents, chapter: Chapter): Html {
+  const { addresses } = contents;
   const { namespace, number, inner } = chapter;
   const prose = new ProseWriter(addresses, namespace);
   const isRoot = namespace.path.length === 0;
   return markup`<header class="chapter" id="${namespace.anchor}">
 ${otherAnchors(namespace, namespace.entryAnchor)}
-<div class="heading"><h1>${!isRoot && numbered(number)}${isRoot ? layout.title : breakable(namespace.name)}</h1>
+<div class="heading"><h1>${!isRoot && numbered(number)}${isRoot ? contents.title : breakable(namespace.name)}</h1>
 ${sourceLink(namespace)}</div>
 ${deprecation(prose, namespace)}${prose.blocks(namespace.description, 2)}
 ${sectionsOf(namespace).map((section) => sectionContent(prose, section, 2))}

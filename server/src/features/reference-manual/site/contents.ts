@@ -3,7 +3,7 @@ import { attributeName } from "../../../text/nix-names";
 import { Addresses } from "./addresses";
 
 /** The order and the numbers of a site's pages. */
-export interface Layout {
+export interface Contents {
   readonly title: string;
   readonly chapters: readonly Chapter[];
   readonly addresses: Addresses;
@@ -16,7 +16,7 @@ export interface Chapter {
   readonly inner: readonly Chapter[];
 }
 
-export function layoutOf(manual: Manual): Layout {
+export function contentsOf(manual: Manual): Contents {
   const [root] = manual.namespaces;
   const withInner = (chapter: Chapter): Chapter[] => [chapter, ...chapter.inner.flatMap(withInner)];
   return {

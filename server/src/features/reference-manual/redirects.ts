@@ -1,6 +1,11 @@
-import type { Redirect } from "../../features/reference-manual/model";
+import type { Redirect } from "./model";
 import { nearestWords } from "../../text/nearest";
-import type { AnchorFile } from "./anchor-file";
+
+/** What earlier releases of a reference have published. */
+export interface StoredAnchors {
+  readonly anchors: readonly string[];
+  readonly redirects: ReadonlyMap<string, string>;
+}
 
 export interface AnchorCheck {
   /** Each leads straight to an anchor that is published. */
@@ -12,7 +17,7 @@ export interface AnchorCheck {
 const MOST_GUESSES = 50;
 
 /** Finds where each anchor that is no longer published leads. */
-export function checkAnchors(stored: AnchorFile, published: ReadonlySet<string>): AnchorCheck {
+export function checkAnchors(stored: StoredAnchors, published: ReadonlySet<string>): AnchorCheck {
   const check: AnchorCheck = { redirects: [], problems: [] };
   for (const from of [...new Set([...stored.anchors, ...stored.redirects.keys()])].sort()) {
     if (published.has(from)) continue;
@@ -34,7 +39,11 @@ export function checkAnchors(stored: AnchorFile, published: ReadonlySet<string>)
 }
 
 /** A new anchor with the same last name, or with nearly the same spelling. */
-function successorOf(anchor: string, stored: AnchorFile, published: ReadonlySet<string>): string | undefined {
+function successorOf(
+  anchor: string,
+  stored: StoredAnchors,
+  published: ReadonlySet<string>,
+): string | undefined {
   const known = new Set(stored.anchors);
   const fresh = [...published].filter((each) => !known.has(each));
   const lastName = `.${anchor.split(".").at(-1)}`;
