@@ -34,7 +34,36 @@ export function runEnd(charClass: CharClass, text: string, start: number, limit:
   return end;
 }
 
-type Spelling = readonly [text: string, kind: Token];
+/** The same as `runEnd`, over what `codesOf` gives. */
+export function codeRunEnd(charClass: CharClass, codes: Uint16Array, start: number, limit: number): number {
+  let end = start;
+  while (end < limit && isIn(charClass, codes[end] ?? 0)) end++;
+  return end;
+}
+
+/** Longer texts get an array of their own, which does not stay in memory. */
+const shared = { text: "", codes: new Uint16Array(512 * 1024) };
+
+/** A text's UTF-16 units, valid until the next call. An array is read twice as fast as the string of an edited buffer. */
+export function codesOf(text: string): Uint16Array {
+  const fits = text.length <= shared.codes.length;
+  if (fits && text === shared.text) return shared.codes;
+  const codes = fits ? shared.codes : new Uint16Array(text.length);
+  const bytes = Buffer.from(codes.buffer, 0, text.length * 2);
+  bytes.write(text, "utf16le");
+  if (IS_BIG_ENDIAN) bytes.swap16();
+  if (fits) shared.text = text;
+  return codes;
+}
+
+const IS_BIG_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
+
+interface Spelling {
+  readonly codes: readonly number[];
+  readonly kind: Token;
+  /** The next one with the same first character. */
+  readonly next: Spelling | undefined;
+}
 
 // prettier-ignore
 const KEYWORDS = byFirstCharacter([
@@ -56,20 +85,32 @@ const SYMBOLS = byFirstCharacter([
   ["@", Token.At], ["?", Token.Question],
 ]);
 
-export function kindOfWord(text: string, start: number, end: number): Token {
-  for (const keyword of KEYWORDS[text.charCodeAt(start)] ?? []) {
-    if (keyword[0].length === end - start && text.startsWith(keyword[0], start)) return keyword[1];
+export function kindOfWord(codes: Uint16Array, start: number, end: number): Token {
+  for (let keyword = KEYWORDS[codes[start] ?? 0]; keyword; keyword = keyword.next) {
+    if (keyword.codes.length === end - start && standsAt(keyword, codes, start)) return keyword.kind;
   }
   return Token.Identifier;
 }
 
-export function symbolAt(text: string, start: number): Spelling | undefined {
-  for (const symbol of SYMBOLS[text.charCodeAt(start)] ?? []) {
-    if (symbol[0].length === 1 || text.startsWith(symbol[0], start)) return symbol;
-  }
-  return undefined;
+export function symbolAt(codes: Uint16Array, start: number, textEnd: number): Spelling | undefined {
+  let symbol = SYMBOLS[Math.min(codes[start] ?? 0, 127)];
+  while (symbol && (start + symbol.codes.length > textEnd || !standsAt(symbol, codes, start)))
+    symbol = symbol.next;
+  return symbol;
 }
 
-function byFirstCharacter(spellings: readonly Spelling[]): (readonly Spelling[])[] {
-  return Array.from({ length: 128 }, (_, code) => spellings.filter(([text]) => text.charCodeAt(0) === code));
+/** The first character is known to match. */
+function standsAt(spelling: Spelling, codes: Uint16Array, start: number): boolean {
+  let index = 1;
+  while (index < spelling.codes.length && spelling.codes[index] === codes[start + index]) index++;
+  return index === spelling.codes.length;
+}
+
+function byFirstCharacter(spellings: readonly [string, Token][]): (Spelling | undefined)[] {
+  const table = Array.from<Spelling | undefined>({ length: 128 });
+  for (const [text, kind] of spellings.toReversed()) {
+    const codes = Array.from(text, (char) => char.charCodeAt(0));
+    table[text.charCodeAt(0)] = { codes, kind, next: table[text.charCodeAt(0)] };
+  }
+  return table;
 }

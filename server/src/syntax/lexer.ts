@@ -1,5 +1,5 @@
 import { LIMITS } from "../text/limits";
-import { Char, CharClass, isIn, kindOfWord, runEnd, symbolAt } from "./characters";
+import { Char, CharClass, codeRunEnd, codesOf, isIn, kindOfWord, symbolAt } from "./characters";
 import { NestedTooDeeply, Token, Tokens } from "./tokens";
 import type { Comment } from "./tree";
 
@@ -48,6 +48,7 @@ const BARE_PATH_ROOT = /(?:\.\.?|~)\//y;
 class Lexer implements Lexed {
   readonly comments: (Comment & { nextTokenStart: number })[] = [];
   readonly openComments: Comment[] = [];
+  private readonly codes: Uint16Array;
   private offset: number;
   private limit: number;
   private depth = 0;
@@ -60,19 +61,20 @@ class Lexer implements Lexed {
     private readonly cuts: Cuts,
     readonly tokens = new Tokens(text),
   ) {
+    this.codes = codesOf(text);
     this.offset = text.startsWith("\uFEFF") ? 1 : 0;
     this.limit = text.length;
   }
 
   /** Reads up to the limit or, in an interpolation, up to the brace that closes it. */
   code(inInterpolation: boolean): void {
-    const { text } = this;
+    const { codes } = this;
     let braces = 0;
     for (;;) {
-      const start = runEnd(CharClass.Space, text, this.offset, this.limit);
+      const start = codeRunEnd(CharClass.Space, codes, this.offset, this.limit);
       this.offset = start;
       if (start >= this.limit) return;
-      const char: Char = text.charCodeAt(start);
+      const char: Char = codes[start] ?? 0;
       if (char === Char.CloseBrace && inInterpolation && braces === 0) return;
       if (char === Char.Hash) this.lineComment();
       else if (char === Char.Slash && this.at(start + 1) === Char.Star) this.blockComment();
@@ -94,18 +96,21 @@ class Lexer implements Lexed {
 
   /** Reads a path, URI, name or number, if one starts here. */
   private word(char: Char): boolean {
-    const { text, offset: start } = this;
+    const { codes, offset: start } = this;
     if (char === Char.Less) return this.match(SEARCH_PATH, Token.Literal);
     if (char === Char.Tilde) return this.path(start + 1);
     if (!isIn(CharClass.PathTail, char)) return false;
-    if (start >= this.pathRunEnd) this.pathRunEnd = runEnd(CharClass.Path, text, start, this.limit);
+    if (start >= this.pathRunEnd) {
+      this.pathRunEnd = codeRunEnd(CharClass.Path, codes, start, this.limit);
+      this.tokens.longestWord = Math.max(this.tokens.longestWord, this.pathRunEnd - start);
+    }
     if (this.path(this.pathRunEnd)) return true;
     if (!isIn(CharClass.NameStart, char)) {
       return (char === Char.Dot || isIn(CharClass.Digit, char)) && this.match(NUMBER, Token.Literal);
     }
     if (this.at(this.pathRunEnd) === Char.Colon && this.match(URI, Token.Literal)) return true;
-    const end = runEnd(CharClass.Name, text, start, this.limit);
-    this.emit(kindOfWord(text, start, end), end);
+    const end = codeRunEnd(CharClass.Name, codes, start, this.limit);
+    this.emit(kindOfWord(codes, start, end), end);
     return true;
   }
 
@@ -115,19 +120,19 @@ class Lexer implements Lexed {
       // Nix has no token for `./`, but it is how every path looks while it is typed.
       return !isIn(CharClass.Path, this.at(this.offset - 1)) && this.match(BARE_PATH_ROOT, Token.Path);
     }
-    this.emit(Token.Path, runEnd(CharClass.PathTail, this.text, slash, this.limit));
+    this.emit(Token.Path, codeRunEnd(CharClass.PathTail, this.codes, slash, this.limit));
     while (this.opensInterpolation(this.offset)) {
       this.interpolation();
-      const end = runEnd(CharClass.PathTail, this.text, this.offset, this.limit);
+      const end = codeRunEnd(CharClass.PathTail, this.codes, this.offset, this.limit);
       if (end > this.offset) this.emit(Token.PathTail, end);
     }
     return true;
   }
 
   private symbol(): Token {
-    const symbol = symbolAt(this.text, this.offset);
-    const kind = symbol?.[1] ?? Token.Invalid;
-    const length = symbol?.[0].length ?? ((this.text.codePointAt(this.offset) ?? 0) > 0xffff ? 2 : 1);
+    const symbol = symbolAt(this.codes, this.offset, this.text.length);
+    const kind = symbol?.kind ?? Token.Invalid;
+    const length = symbol?.codes.length ?? ((this.text.codePointAt(this.offset) ?? 0) > 0xffff ? 2 : 1);
     this.emit(kind, this.offset + length);
     return kind;
   }
@@ -143,9 +148,9 @@ class Lexer implements Lexed {
   }
 
   private quotedTextEnd(): number {
-    const { text, limit } = this;
+    const { codes, limit } = this;
     for (let offset = this.offset; offset < limit; offset++) {
-      const char: Char = text.charCodeAt(offset);
+      const char: Char = codes[offset] ?? 0;
       if (char === Char.Quote) return offset;
       if (char === Char.Backslash) offset++;
       else if (char === Char.Dollar) {
@@ -158,9 +163,9 @@ class Lexer implements Lexed {
   }
 
   private indentedTextEnd(): number {
-    const { text, limit } = this;
+    const { codes, limit } = this;
     for (let offset = this.offset; offset < limit; offset++) {
-      const char: Char = text.charCodeAt(offset);
+      const char: Char = codes[offset] ?? 0;
       if (char === Char.Dollar) {
         const next = this.at(offset + 1);
         if (next === Char.OpenBrace) return offset;
@@ -201,8 +206,9 @@ class Lexer implements Lexed {
   }
 
   private lineComment(): void {
+    const { codes, limit } = this;
     let end = this.offset;
-    while (end < this.limit && this.at(end) !== Char.Newline && this.at(end) !== Char.Return) end++;
+    while (end < limit && codes[end] !== Char.Newline && codes[end] !== Char.Return) end++;
     this.comment("line", end);
   }
 
@@ -246,6 +252,6 @@ class Lexer implements Lexed {
   }
 
   private at(offset: number): Char {
-    return offset < this.limit ? this.text.charCodeAt(offset) : Char.Newline;
+    return offset < this.limit ? (this.codes[offset] ?? 0) : Char.Newline;
   }
 }

@@ -20,6 +20,8 @@ export const enum Token {
  */
 export class Tokens {
   count = 0;
+  /** The longest run of characters that could be part of a path, as all of `a++b.c` could. */
+  longestWord = 0;
   private kinds: Uint8Array;
   private bounds: Int32Array;
 

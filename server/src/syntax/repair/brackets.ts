@@ -15,6 +15,40 @@ export class Brackets {
 
   constructor(private readonly tokens: Tokens) {
     this.reaches = new Int32Array(tokens.count);
+    if (!this.pairIfNested()) this.pairByLayout();
+  }
+
+  /** Undefined for an opener that is never closed, and for any other token. */
+  closerOf(opener: number): number | undefined {
+    const reach = this.reaches[opener] ?? 0;
+    return reach > 0 ? reach : undefined;
+  }
+
+  /** The first token that is not inside the opener's brackets. */
+  limitOf(opener: number): number {
+    return Math.abs(this.reaches[opener] ?? 0);
+  }
+
+  /** The quick way, for code in which each closer fits the last opener. It gives up at the first that does not. */
+  private pairIfNested(): boolean {
+    const { tokens, reaches } = this;
+    const openers: number[] = [];
+    for (let index = 0; index < tokens.count; index++) {
+      const kind = tokens.kind(index);
+      if (!isBracket(kind)) continue;
+      if (isCloser(kind)) {
+        const opener = openers.pop();
+        if (opener === undefined || this.closerFor(opener) !== kind) return false;
+        reaches[opener] = index;
+      } else if (this.closerFor(index) !== undefined && openers.push(index) > 2 * LIMITS.nesting)
+        return false;
+    }
+    return openers.length === 0;
+  }
+
+  private pairByLayout(): void {
+    const { tokens } = this;
+    this.reaches.fill(0);
     for (let index = 0; index < tokens.count; index++) {
       const closer = this.closerFor(index);
       if (closer !== undefined) this.count(closer, 1);
@@ -28,17 +62,6 @@ export class Brackets {
       else if (isCloser(tokens.kind(index))) this.close(index, tokens.kind(index));
     }
     while (this.open.length > 0) this.abandon(tokens.count);
-  }
-
-  /** Undefined for an opener that is never closed, and for any other token. */
-  closerOf(opener: number): number | undefined {
-    const reach = this.reaches[opener] ?? 0;
-    return reach > 0 ? reach : undefined;
-  }
-
-  /** The first token that is not inside the opener's brackets. */
-  limitOf(opener: number): number {
-    return Math.abs(this.reaches[opener] ?? 0);
   }
 
   private closerFor(index: number): Token | undefined {
@@ -168,6 +191,10 @@ interface Opener {
 
 /** Tokens that common styles put right below the start of the line that they continue. */
 const CONTINUATIONS = new Set([Token.Comma, Token.Then, Token.Else, Token.Arithmetic, Token.Logical]);
+
+function isBracket(kind: Token): boolean {
+  return kind >= Token.Let && kind <= Token.CloseInterpolation && kind !== Token.Rec;
+}
 
 function isCloser(kind: Token): boolean {
   switch (kind) {

@@ -61,7 +61,7 @@ export class TokenReader {
   advance(): void {
     this.reached = this.tokens.end(this.index) + this.inserted;
     this.moveTo(this.index + 1);
-    this.breakLongWord();
+    if (this.tokens.longestWord > LONGEST_WORD) this.breakLongWord();
   }
 
   is(kind: Token): boolean {
