@@ -53,22 +53,23 @@ async function startServer(context: ExtensionContext, log: LogOutputChannel): Pr
     {
       documentSelector: NIX_DOCUMENTS,
       outputChannel: log,
-      middleware: { ...RULE_LINKS, provideHover: hoverWithOffer(() => client) },
+      middleware: {
+        ...RULE_LINKS,
+        provideHover: hoverWithOffer(() => client),
+        didChange: typeOverSemicolons(() => client),
+      },
       initializationOptions: { workspaceTrusted: workspace.isTrusted, offersNixpkgs: true },
     },
   );
   log.info(`Starting nix-doc-lsp ${version} on Node ${process.versions.node}`);
-  const parts = [
-    showStatus(client, (status) => void offerNixpkgs(status, context.globalState)),
-    typeOverSemicolons(client),
-  ];
+  const status = showStatus(client, (found) => void offerNixpkgs(found, context.globalState));
   // The client reports its own failures, and kills a server that does not stop when asked.
   const reported = (): void => undefined;
   await client.start().catch(reported);
   return {
     client,
     async stop() {
-      for (const part of parts) part.dispose();
+      status.dispose();
       await client.dispose().catch(reported);
     },
   };

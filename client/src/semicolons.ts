@@ -1,12 +1,9 @@
+import { commands, Range, type TextDocumentContentChangeEvent, type TextEditor, workspace } from "vscode";
 import {
-  commands,
-  type Disposable,
-  Range,
-  type TextDocumentContentChangeEvent,
-  type TextEditor,
-  workspace,
-} from "vscode";
-import { DocumentOnTypeFormattingRequest, type LanguageClient } from "vscode-languageclient/node";
+  DocumentOnTypeFormattingRequest,
+  type LanguageClient,
+  type Middleware,
+} from "vscode-languageclient/node";
 import { activeNixEditor } from "./nix-documents";
 
 /** An edit is refused when a key is pressed while it is under way. */
@@ -16,14 +13,18 @@ const EDIT_ATTEMPTS = 50;
  * Lets `;` be typed over the one that completion wrote, like a closing bracket. VS Code's own
  * formatting on type is off by default, and gives up at the next key.
  */
-export function typeOverSemicolons(client: LanguageClient): Disposable {
-  return workspace.onDidChangeTextDocument(({ document, contentChanges: [change, ...others], reason }) => {
-    const isTyped = change?.text === ";" && others.length === 0 && reason === undefined;
-    const editor = isTyped ? activeNixEditor() : undefined;
-    if (!change || editor?.document !== document || !client.isRunning()) return;
+export function typeOverSemicolons(client: () => LanguageClient): Middleware["didChange"] {
+  return (event, next) => {
+    // The question follows this change at once, so the server answers it before it sees the next key.
+    const sent = next(event);
+    const { document, contentChanges, reason } = event;
+    const [change, ...others] = contentChanges;
+    const editor = activeNixEditor();
+    if (change?.text !== ";" || others.length > 0 || reason || editor?.document !== document) return sent;
     const offset = change.rangeOffset + 1;
-    if (document.getText(characterAt(editor, offset)) === ";") void dropIfSurplus(client, editor, offset);
-  });
+    if (document.getText(characterAt(editor, offset)) === ";") void dropIfSurplus(client(), editor, offset);
+    return sent;
+  };
 }
 
 async function dropIfSurplus(client: LanguageClient, editor: TextEditor, start: number): Promise<void> {
@@ -38,8 +39,6 @@ async function dropIfSurplus(client: LanguageClient, editor: TextEditor, start: 
     if (event.document === document) offset = event.contentChanges.reduce(moved, offset);
   });
   try {
-    // The server must first have been sent the change.
-    await new Promise(setImmediate);
     if (!(await client.sendRequest(DocumentOnTypeFormattingRequest.type, params))?.length) return;
     for (let left = EDIT_ATTEMPTS; left > 0 && offset !== undefined; left--) {
       const range = characterAt(editor, offset);

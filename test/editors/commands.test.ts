@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { hashOf } from "../nixpkgs/machine";
 import { requireProgram } from "../support/environment";
 import { NIXPKGS } from "../support/project";
 import { serveLib } from "./support/lib-server";
@@ -19,6 +20,31 @@ describe("the commands in VS Code, with no nixpkgs at first", () => {
   });
   afterEach(() => vscode?.press("Escape"));
   after(() => Promise.all([vscode?.stop(), lib?.stop()]));
+
+  it("offers the download and the setting, in a notification and in a hover", async () => {
+    await vscode.seeNotification(/No nixpkgs found.*no options or packages/);
+    await vscode.goTo(2, 7);
+    const text = await vscode.hover(/No nixpkgs found/);
+    assert.match(text, /Download lib \(no options or packages\)/);
+    assert.doesNotMatch(text, /fetch-lib/);
+    await (await vscode.see(".monaco-hover a", "Set nixpkgs path")).click();
+    await vscode.see(".settings-editor .setting-item-title", "Nixpkgs");
+    await vscode.runCommand("View: Close Editor");
+    await vscode.open("use.nix");
+  });
+
+  it("makes the offer only once", async () => {
+    await vscode.runCommand("Notifications: Clear All Notifications");
+    await vscode.runCommand("Nix Doc: Restart Server");
+    await vscode.open("local.nix");
+    await vscode.status(/No nixpkgs found/);
+    await vscode.see('[id="status.notifications"] [aria-label="No Notifications"]');
+  });
+
+  it("says that options have no docs, and does not echo the line", async () => {
+    await vscode.openNew("module.nix", '{ config, ... }: {\n  # Mine\n  networking.host‸Name = "box";\n}');
+    assert.doesNotMatch(await vscode.hover(/options have no docs/), /Mine|box/);
+  });
 
   it("says why a download failed", async () => {
     await vscode.status(/No nixpkgs found/);
@@ -42,6 +68,15 @@ describe("the commands in VS Code, with no nixpkgs at first", () => {
     await vscode.hover(/Combines the items of a list/);
   });
 
+  it("says where the pinned nixpkgs is not the one in use", async () => {
+    const locked = { type: "github", owner: "NixOS", repo: "nixpkgs", narHash: hashOf(1) };
+    const nodes = { root: { inputs: { nixpkgs: "nixpkgs" } }, nixpkgs: { locked } };
+    await vscode.openNew("pinned/flake.lock", JSON.stringify({ version: 7, root: "root", nodes }));
+    await vscode.openNew("pinned/a.nix", "1");
+    await vscode.status(/not the pinned one.*nix flake archive/s);
+    await vscode.open("use.nix");
+  });
+
   it("searches functions, and opens the doc of the one picked", async () => {
     await vscode.runCommand("Nix Doc: Search Functions");
     await (
@@ -60,6 +95,8 @@ describe("the commands in VS Code, with no nixpkgs at first", () => {
     await vscode.goTo(2, 24);
     await vscode.runCommand("Nix Doc: Insert Doc Stub");
     await vscode.seeText(/^let\n {2}\/\*\*\n[^*]+`factor`[^*]+`n`[^*]+\n {2}\*\/\n {2}scale = /);
+    await vscode.type("Scales.");
+    await vscode.seeText(/^let\n {2}\/\*\*\n {4}Scales\.\n/);
   });
 
   it("restarts the server, and leaves no old one behind", async function () {

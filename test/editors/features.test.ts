@@ -68,7 +68,7 @@ describe("the features in VS Code", () => {
     assert.match(text, /^foldr op nul list\s+foldr :: /);
     assert.match(text, /op \(a -> b -> b\): Takes an item/);
     assert.doesNotMatch(text, /:::|Function argument|`|\*\*/);
-    await (await vscode.see(".monaco-hover a", /lists\.nix:\d+/)).click();
+    await (await vscode.see(".monaco-hover a", /^lib\/lists\.nix:\d+/)).click();
     await vscode.seeText(/foldr =\n +op: nul: list:/);
   });
 
@@ -97,10 +97,9 @@ describe("the features in VS Code", () => {
       );
       return seen;
     }, HINTS);
-    // VS Code asks only after a pause in typing.
     for (const keys of [" ", "lib.foldr ", "1 "]) {
       await vscode.type(keys);
-      await vscode.page.waitForTimeout(500);
+      await vscode.pauseInTyping();
     }
     // The server answers in order, so the spaces have had their answers once this list shows.
     await vscode.type("lib.");
@@ -124,8 +123,10 @@ describe("the features in VS Code", () => {
     await vscode.hover(/undocumented-argument/);
     await vscode.summon("Control+.", `${ACTION}.focused`, /\bb\b/);
     await vscode.press("Enter");
+    await vscode.seeText(/TODO/);
+    await vscode.type("Another.");
     await vscode.seeText(
-      /^{\n {2}\/\*\*\n[^]+: One number\.\n\n {4}`b`\n {4}:.*\n {2}\*\/\n {2}add = a: b: a \+ b;\n}$/,
+      /^{\n {2}\/\*\*\n[^]+: One number\.\n\n {4}`b`\n {4}: Another\.\n {2}\*\/\n {2}add = a: b: a \+ b;\n}$/,
     );
     await vscode.seeNo(SQUIGGLE);
   });
@@ -151,7 +152,7 @@ describe("the features in VS Code", () => {
     await vscode.seeText("{\n  /**\n    Multiplies.\n    Twice.\n  */\n  scale = factor: n: factor * n;\n}");
   });
 
-  it("runs an example from its code lens", async function () {
+  it("runs an example from its code lens, and can take its actual result", async function () {
     requireProgram(this, "nix-instantiate");
     await vscode.open("lib/example.nix");
     // Lenses are drawn afresh now and then, which swallows a click.
@@ -160,6 +161,11 @@ describe("the features in VS Code", () => {
       await vscode.page.locator(".squiggly-error").first().waitFor({ timeout: 15_000 });
     });
     await vscode.seeNotification(/two: .*1 failed/);
+    await vscode.goTo(9, 8);
+    await vscode.summon("Control+.", `${ACTION}.focused`, "Use the actual result");
+    await vscode.press("Enter");
+    await vscode.seeText(EXAMPLE.replace("=> 3", "=> 2"));
+    await vscode.seeNo(".squiggly-error");
   });
 
   it("serves a buffer that has no file", async () => {

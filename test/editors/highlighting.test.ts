@@ -71,6 +71,8 @@ for (const theme of ["light", "dark"] as const) {
           ["let", "plain", "answer;", "56"].map((text) => vscode.colourOf(text)),
         );
         assert.equal(new Set(colours).size, colours.length);
+        const [red, , blue] = (await vscode.colourOf("answer =")).match(/\d+/g).map(Number);
+        assert.ok(red < blue, "An attribute's name looks like an error.");
       }));
   });
 }

@@ -38,13 +38,16 @@ describe("an untrusted folder in VS Code", () => {
     await vscode.see(".squiggly-warning");
     await vscode.goTo(12, 4);
     await vscode.hover(/Gives two/);
-    await vscode.runCommand("Workspaces: Manage Workspace Trust");
+    await vscode.runCommand("Workspaces: Manage Workspace Trust", ".workspace-trust-editor");
     const trust = await vscode.see(".workspace-trust-editor .monaco-button", /^\s*Trust\s*$/);
     assert.equal(hasRun(), false);
     assert.equal(await vscode.page.locator(LENS).count(), 0);
 
-    await trust.click();
-    await eventually(() => assert.ok(hasRun()));
+    // The page is drawn afresh as it loads, which swallows a click.
+    await eventually(async () => {
+      if (await trust.isVisible()) await trust.click({ timeout: 5000 });
+      assert.ok(hasRun());
+    });
     await vscode.press("Escape");
     await vscode.open("lib/default.nix");
     await vscode.see(LENS, "Run example");

@@ -12,7 +12,7 @@ describe("the Nix grammar", () => {
     ["keyword.operator", "a//b |> c <| d.e or f -> !g", ["//", "|>", "<|", "or", "->", "!"]],
     ["constant.numeric", "[ 1 2.5 .5e-3 x86_64 a-1 ]", ["1", "2.5", ".5e-3"]],
     ["constant.language", "[ true null nullOr types.null ]", ["true", "null"]],
-    ["entity.other.attribute-name", '{ a.b-c = d == e; f."g".${h} = 1; }', ["a", "b-c", "f"]],
+    ["variable.other.constant", '{ a.b-c = d == e; f."g".${h} = 1; }', ["a", "b-c", "f"]],
     ["variable.parameter", "x: all@{ a, b ? c, d }: { e }: y", ["x", "all", "a", "b", "d", "e"]],
     ["variable.parameter", "{\n  a,\n  b ? c,\n}@all: f", ["a", "b", "all"]],
     ["support.function", "import (map f lib.map)", ["import", "map"]],

@@ -47,6 +47,14 @@ function actions.signature()
   return { text = text, active = active }
 end
 
+function actions.example()
+  vim.lsp.buf.execute_command({ command = "nixDoc.runExamples", arguments = { vim.uri_from_bufnr(0), 1 } })
+  return await("the failure", function()
+    local failure = vim.diagnostic.get(0, { severity = "ERROR" })[1]
+    return failure and failure.message
+  end)
+end
+
 --- Takes the first entry of the menu, and waits until no warning is left.
 function actions.fix()
   diagnostics()

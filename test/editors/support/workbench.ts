@@ -1,9 +1,14 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { Page } from "playwright-core";
+import { positionOf } from "../../support/program";
+import { CURSOR } from "../../support/project";
 import { eventually } from "./eventually";
 
 const EDITOR = ".editor-group-container.active .monaco-editor[data-uri]";
+/** When one try gives way to the next. */
+const ATTEMPT_MS = 8000;
 
 /** What a user does and sees in a VS Code window. Lines and columns count from 1. */
 export class Workbench {
@@ -23,28 +28,45 @@ export class Workbench {
 
   /** Opens another file of the folder in the same window, and puts the cursor there if told where. */
   async open(file, line = undefined, column = 1) {
-    await this.pick(join(this.folder, file), file.split("/").at(-1));
-    await this.focusEditorOf(file);
+    await this.pick(join(this.folder, file), file.split("/").at(-1), () => this.focusEditorOf(file));
     if (line) await this.goTo(line, column);
+  }
+
+  /** Writes a file and opens it, with the cursor at its `‸`. */
+  async openNew(file, marked) {
+    mkdirSync(dirname(join(this.folder, file)), { recursive: true });
+    writeFileSync(join(this.folder, file), marked.replace(CURSOR, ""));
+    const { line, character } = positionOf(marked);
+    await this.open(file, line + 1, character + 1);
   }
 
   async openUntitled(language) {
     await this.runCommand("File: New Untitled Text File");
     await this.see(`${EDITOR}[data-uri^="untitled:"]`);
-    await this.runCommand("Change Language Mode");
+    await this.runCommand("Change Language Mode", '.quick-input-box input[placeholder^="Select Language"]');
     await (await this.see('.quick-input-box input[placeholder^="Select Language"]')).fill(language);
     await this.see(".quick-input-widget .monaco-list-row.focused", language);
     await this.press("Enter");
     await this.see('[id="status.editor.mode"]', language);
   }
 
-  /** Runs a command by its title in the palette. */
-  runCommand(title) {
-    return this.pick(`>${title}`, title);
+  /** Runs a command by its title in the palette; again, if it then `shows` nothing that fits that selector. */
+  runCommand(title, shows = undefined) {
+    const shown = () => this.page.locator(`${shows}:visible`).first().waitFor({ timeout: ATTEMPT_MS });
+    return this.pick(`>${title}`, title, shows && shown);
   }
 
   goTo(line, column) {
-    return this.pick(`:${line}:${column}`, new RegExp(`line ${line}\\b`));
+    return this.pick(`:${line}:${column}`, new RegExp(`line ${line}\\b`), async () => {
+      const position = this.page.locator('[id="status.editor.selection"]', { hasText: `Ln ${line},` });
+      await position.waitFor({ timeout: ATTEMPT_MS });
+      await this.page.locator(`${EDITOR}.focused`).waitFor({ timeout: ATTEMPT_MS });
+    });
+  }
+
+  /** VS Code asks for signature help 120 ms after a key. A later timer of the page fires later, whatever the load. */
+  pauseInTyping() {
+    return this.page.evaluate(() => new Promise((done) => setTimeout(done, 200)));
   }
 
   type(text) {
@@ -78,7 +100,7 @@ export class Workbench {
     return eventually(async () => {
       await this.press("Escape", "Control+K", "Control+I");
       const hover = this.page.locator(".monaco-hover:visible", { hasText: expected }).first();
-      return hover.innerText({ timeout: 5000 });
+      return hover.innerText({ timeout: ATTEMPT_MS });
     });
   }
 
@@ -103,14 +125,14 @@ export class Workbench {
     return eventually(async () => {
       await this.press("Escape", keys);
       const row = this.page.locator(`${selector}:visible`, { hasText }).first();
-      await row.waitFor({ timeout: 5000 });
+      await row.waitFor({ timeout: ATTEMPT_MS });
       return row;
     });
   }
 
   /** Looks in the list of notifications, since a toast may come and go unseen. */
   async seeNotification(text) {
-    await this.runCommand("Notifications: Show Notifications");
+    await this.runCommand("Notifications: Show Notifications", ".notifications-center");
     await this.see(".notifications-center .notification-list-item", text);
     await this.page.locator('[id="status.notifications"]').click();
     await this.seeNo(".notifications-center");
@@ -120,33 +142,35 @@ export class Workbench {
   status(expected: RegExp) {
     return eventually(async () => {
       await this.press("Escape");
-      await this.page.locator('[id="status.languageStatus"]').click({ timeout: 5000 });
+      await this.page.locator('[id="status.languageStatus"]').click({ timeout: ATTEMPT_MS });
       const item = this.page.locator(".hover-language-status", { hasText: expected }).first();
-      await item.waitFor({ timeout: 5000 });
+      await item.waitFor({ timeout: ATTEMPT_MS });
       return item;
     });
   }
 
   private async focusEditorOf(file) {
     const editor = this.page.locator(`${EDITOR}[data-uri$="/${encodeURI(file)}"]`);
-    await editor.locator(".view-line").first().waitFor({ state: "attached" });
-    await editor.locator(".native-edit-context, textarea.inputarea").focus();
+    await editor.locator(".view-line").first().waitFor({ state: "attached", timeout: ATTEMPT_MS });
+    await editor.locator(".native-edit-context, textarea.inputarea").focus({ timeout: ATTEMPT_MS });
   }
 
-  private async pick(query, label) {
+  /** The palette closes when anything takes the focus, and lists only what has loaded, so every step may need another try. */
+  private pick(query, label, confirm = undefined) {
     const widget = this.page.locator(".quick-input-widget");
     const row = widget.locator(".monaco-list-row").getByText(label, { exact: true }).first();
-    // The palette closes when anything takes the focus, and lists only what has loaded by then.
-    await eventually(async () => {
+    return eventually(async () => {
       await this.press("F1");
-      await widget.locator(".quick-input-box input").fill(query, { timeout: 5000 });
-      await row.waitFor({ timeout: 10_000 });
+      await widget.locator(".quick-input-box input").fill(query, { timeout: ATTEMPT_MS });
+      await row.click({ timeout: ATTEMPT_MS });
+      // Left over the text, the pointer would bring up hovers of its own.
+      await this.page.mouse.move(0, 0);
+      // A row that is drawn afresh swallows a click, and stays.
+      await row.waitFor({ state: "hidden", timeout: ATTEMPT_MS });
+      // The palette learns from a timer that it lost the focus, and takes Enter until then.
+      await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+      await confirm?.();
     });
-    await row.click();
-    // Left over the text, the pointer would bring up hovers of its own.
-    await this.page.mouse.move(0, 0);
-    // The palette learns from a timer that it lost the focus, and takes Enter until then.
-    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
   }
 
   private lines() {

@@ -34,7 +34,7 @@ in any order.`,
         span: inFile(item, misplaced.term),
         binding: item.binding,
         message: `The doc lists ${listed(written.map(({ term }) => term.text))}, but ${labelOf(item)} takes ${listed(described.map(parameterLabel))}, in that order.`,
-        related: [{ start, end, message: "The argument that comes at this place" }],
+        related: [{ start, end, message: "The code takes this argument at that place." }],
         fixes: () => [
           docFix(item, "Put the entries in the code's order", "safe", reorderInputs(item.doc, wanted)),
         ],

@@ -38,7 +38,7 @@ or make it a plain comment.`,
         span: opener(comment),
         binding: [target, ...ancestorsOf(target)].find((node) => node.kind === "binding"),
         message: "This doc comment is ignored, because another one stands nearer to the code.",
-        related: [{ ...opener(winner), message: "The one that counts" }],
+        related: [{ ...opener(winner), message: "This doc comment is the one that counts." }],
       };
     }
   },

@@ -33,7 +33,7 @@ same name.`,
             span: inFile(item, input.term),
             binding: item.binding,
             message: `The doc describes \`${input.term.text}\` twice.`,
-            related: [{ ...inFile(item, first.term), message: "The first entry" }],
+            related: [{ ...inFile(item, first.term), message: "It is first described here." }],
           };
         }
       }

@@ -33,7 +33,7 @@ a misspelt section title. Only the title has a fix.`,
         const first = anchors.get(anchor.text);
         if (!first) anchors.set(anchor.text, span);
         else {
-          const related = [{ ...first, message: "Its first definition" }];
+          const related = [{ ...first, message: "It is first defined here." }];
           yield { span, binding, message: `The anchor \`#${anchor.text}\` is defined twice.`, related };
         }
       }

@@ -42,7 +42,7 @@ function misplacedReportOf({ item }: Comparison, { input }: Stale, { lambda }: P
     span: inFile(item, input.term),
     binding: item.binding,
     message: `The doc lists \`${input.term.text}\` as an attribute, but ${labelOf(item)} takes it as an argument of its own.`,
-    related: [{ ...spanOf(lambda.name ?? lambda), message: "The argument" }],
+    related: [{ ...spanOf(lambda.name ?? lambda), message: "The code takes it here." }],
   };
 }
 
@@ -59,7 +59,9 @@ function reportOf({ item, parameters }: Comparison, { input, set, successor, isC
     message: newName
       ? `The doc describes \`${term}\`, but ${labelOf(item)} calls this ${set ? "attribute" : "argument"} \`${newName}\`.`
       : `The doc describes \`${term}\`, which ${labelOf(item)} does not take.${instead}`,
-    related: code ? [{ start: code.start, end: code.end, message: "What the code takes" }] : [],
+    related: code
+      ? [{ start: code.start, end: code.end, message: "The code takes its arguments here." }]
+      : [],
     fixes: () => [
       newName === undefined
         ? undefined

@@ -42,7 +42,7 @@ stands for, nothing is reported.`,
           span: inFile(item, mismatch.span),
           binding: item.binding,
           message: mismatch.message,
-          related: [{ ...spanOf(formal), message: "The formal" }],
+          related: [{ ...spanOf(formal), message: "The code declares the attribute here." }],
           fixes: () => [docFix(item, mismatch.title, "safe", mismatch.edits())],
         };
       }

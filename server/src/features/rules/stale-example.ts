@@ -36,7 +36,7 @@ it throughout the examples.`,
           span: inFile(item, word),
           binding,
           message: `The example uses \`${word.text}\`, which is defined nowhere. This function is \`${own}\`.`,
-          related: [{ ...spanOf(name), message: "The name in the code" }],
+          related: [{ ...spanOf(name), message: "The code gives the name here." }],
           fixes: () => [docFix(item, `Rename \`${word.text}\` to \`${own}\` in the examples`, "safe", edits)],
         };
       }

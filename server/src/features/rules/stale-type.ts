@@ -61,7 +61,7 @@ function otherName(
     span: inFile(item, span),
     binding: item.binding,
     message: `The type is that of \`${written}\`, but this is the doc of \`${own}\`.`,
-    related: [{ ...spanOf(name), message: "The name in the code" }],
+    related: [{ ...spanOf(name), message: "The code gives the name here." }],
     fixes: () => [
       docFix(item, `Rename \`${written}\` to \`${own}\` in the type`, "safe", [replace(span, own)]),
     ],
@@ -88,6 +88,11 @@ function tooFewArrows(
     span: inFile(item, type),
     binding: item.binding,
     message: `The type has ${count} argument${count === 1 ? "" : "s"}, but \`${item.name?.text}\` takes ${passed.length}: ${listed(passed.map(parameterLabel))}.`,
-    related: [{ ...spanOf(extra.name ?? extra.formals ?? extra), message: "The first argument too many" }],
+    related: [
+      {
+        ...spanOf(extra.name ?? extra.formals ?? extra),
+        message: "The type has no place for this argument.",
+      },
+    ],
   };
 }
