@@ -12,8 +12,8 @@ const cardWith = (meta) =>
 describe("the hover of a package", () => {
   it("shows the version and meta", async () => {
     assert.deepEqual((await hoverOn("kettle")).split("\n\n").slice(1, -1), [
-      "Package **kettle** 2.1",
       "Boils water 1.0",
+      "Package **kettle** 2.1",
       "Heats until *done*.",
       "**Instructions**",
       "Fill it first.",
@@ -28,7 +28,7 @@ describe("the hover of a package", () => {
   });
 
   it("leaves out a link that is only partly known", async () => {
-    assert.doesNotMatch(await cardWith('homepage = "https://example.org/${stdenv.system}";'), /Homepage/);
+    assert.doesNotMatch(await cardWith('homepage = "https://example.org/${stdenv.mystery}";'), /Homepage/);
   });
 
   it("shows the code of a licence that is not known", async () => {
@@ -41,15 +41,24 @@ describe("the hover of a package", () => {
     assert.match(card, /Marked broken[^]*Marked insecure[^]*- Scalds/);
   });
 
-  it("gives the condition, and no warning, where it may not be broken", async () => {
-    const card = await cardWith("broken = stdenv.hostPlatform.isDarwin;");
-    assert.match(card, /- Broken where `stdenv.hostPlatform.isDarwin`/);
-    assert.doesNotMatch(card, /Marked/);
+  it("says that it is broken only where that holds on this machine", async () => {
+    assert.match(await cardWith("broken = stdenv.hostPlatform.isKitchen;"), /Marked broken/);
+    for (const condition of ["!stdenv.hostPlatform.isKitchen", "mystery"])
+      assert.doesNotMatch(await cardWith(`broken = ${condition};`), /broken/i);
+  });
+
+  it("leaves out a maintainer's comment on the binding", async () => {
+    assert.doesNotMatch(await hoverOn("python3"), /Update the manual/);
+  });
+
+  it("names a package that has no name of its own as it is written", async () => {
+    assert.equal((await at("{ pkgs }: pkgs.name‸less")).package(), "nameless 4");
   });
 
   it("says first that a name was renamed or removed", async () => {
     assert.match(await hoverOn("pot"), /^\*\*Deprecated.\*\* 'pot' is now 'kettle'[^]*Boils water/);
     assert.match(await hoverOn("stove"), /^\*\*Deprecated.\*\* stove caught fire/);
+    assert.match(await hoverOn("hearth"), /^\*\*Deprecated.\*\* hearth went cold/);
   });
 
   it("shows a choice between packages as it is written", async () => {

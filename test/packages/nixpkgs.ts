@@ -39,6 +39,11 @@ const PACKAGES = {
   "pkgs/by-name/la/label/package.nix": `
     { stdenv, water }: stdenv.mkDerivation { pname = "label"; inherit (water) version; }`,
   "pkgs/tools/toaster/default.nix": packageFile("toaster", "0.9"),
+  "pkgs/tools/spices/default.nix": `
+    { stdenv }:
+    builtins.mapAttrs (pname: version: stdenv.mkDerivation { inherit pname version; })
+      (builtins.fromJSON (builtins.readFile ./versions.json))`,
+  "pkgs/tools/spices/versions.json": '{ "pepper": "8" }',
   "pkgs/tools/knives.nix": `
     { stdenv }:
     let knife = version: stdenv.mkDerivation { pname = "knife"; inherit version; };
@@ -72,6 +77,13 @@ const TABLES = {
       loop = loop;
       editorPlugins = config.mystery;
 
+      fridge = if stdenv.hostPlatform.isKitchen && config.allowCold && !config.noisy or false then water else kettle;
+      nameless = stdenv.mkDerivation { version = "4"; };
+      mkJar = { pname, ... }: stdenv.mkDerivation { inherit pname; version = "6"; meta.description = "Holds jam"; };
+      jam = mkJar { pname = "jam"; meta.mainProgram = "jam"; };
+      spices = callPackage ../tools/spices { };
+
+      # Update the manual too.
       python3 = callPackage ../development/interpreters/python { };
       python3Packages = config.mystery;
       salt = with python3Packages; toPythonApplication salt;
@@ -90,7 +102,10 @@ const TABLES = {
       boiler = kettle;
       pot = warnAlias "'pot' is now 'kettle'" kettle;
       stove = throw "stove caught fire";
-    })`,
+    }) // builtins.listToAttrs (map (name: { inherit name; value = throw "\${name} went cold"; }) [
+      "hearth"
+    ])`,
+  "pkgs/top-level/config.nix": "{ lib, config }: { options.allowCold.default = true; }",
 };
 
 const BUILDERS = {
@@ -133,6 +148,7 @@ export function nixpkgsWith(files = {}) {
     "default.nix": `throw "cannot be read"`,
     "lib/default.nix": `
       import ${JSON.stringify(join(NIXPKGS, "lib"))} // {
+        systems.elaborate = system: { inherit system; isKitchen = true; };
         licenses.mit = { spdxId = "MIT"; url = "https://example.org/mit"; };
         licenses.secret = { fullName = "Secret"; free = false; };
       }`,

@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { valueAt } from "../../server/src/evaluator/in-place";
+import { project } from "../support/project";
 import { nixpkgsWith, packageFile } from "./nixpkgs";
 import { at, flake } from "./support";
 
@@ -24,7 +26,7 @@ const CASES = {
     ["an output", withPkgs("pkgs.kettle.d‸ev"), KETTLE],
     ["passthru", withPkgs("pkgs.kettle.fil‸ling"), "water 1.0"],
     ["another platform", withPkgs("pkgs.pkgsCross.riscv64.ket‸tle"), KETTLE],
-    ["a name that is not there", withPkgs("pkgs.fri‸dge"), NONE],
+    ["a name that is not there", withPkgs("pkgs.free‸zer"), NONE],
     ["a name that is a path", withPkgs('pkgs."../by-name/wa/wat‸er"'), NONE],
     ["an argument inside a binding", withPkgs("pkgs.nes‸ted"), NONE],
     ["a choice by platform", withPkgs("pkgs.hea‸ter"), NONE],
@@ -110,6 +112,29 @@ describe("which package a name is", () => {
       it(`${group}: ${title}`, async () => assert.equal((await at(sources)).package(), expected));
     }
   }
+
+  for (const [title, code, expected] of [
+    ["follows nixpkgs' choice by this platform and the default config", "pkgs.fri‸dge", "water 1.0"],
+    [
+      "leaves a user's choice by platform open",
+      "let x = if pkgs.stdenv.hostPlatform.isKitchen then pkgs.water else pkgs.kettle; in ‸x",
+      undefined,
+    ],
+    ["reads a builder for what its caller leaves out", "pkgs.j‸am", "jam 6"],
+    ["reads a set that is made from JSON", "pkgs.spices.pep‸per", "pepper 8"],
+  ]) {
+    it(title, async () => assert.equal((await at(withPkgs(code))).package(), expected));
+  }
+
+  it("knows all names of pkgs, unless an overlay cannot be read", async () => {
+    const overlays = ["", "(_: _: { tea = 1; })", "(import ./absent.nix)"];
+    const code = overlays.map((overlay) => `(import <nixpkgs> { overlays = [ ${overlay} ]; })`).join(" ");
+    const { evaluator, file } = (await project(`[ ${code} ]`, { nixpkgs: nixpkgsWith() })).subject;
+    const answers = file.root.items.map((item) =>
+      evaluator.ask(() => valueAt(evaluator, item).attrs.listsAll()),
+    );
+    assert.deepEqual(answers, [true, true, false]);
+  });
 
   it("reads a second nixpkgs input from its own files", async () => {
     const path = nixpkgsWith({ "pkgs/by-name/wa/water/package.nix": packageFile("water", "9") });

@@ -168,7 +168,9 @@ export class Evaluator {
   }
 
   private branch(node: If, env: Env): Value {
-    const truth = truthOf(this.evaluate(node.condition, env));
+    const condition = this.evaluate(node.condition, env);
+    if (condition.kind === "failure") return condition;
+    const truth = truthOf(condition);
     if (truth !== undefined) return this.evaluate(truth ? node.whenTrue : node.whenFalse, env);
 
     const repeats = this.undecided.get(node) ?? 0;

@@ -13,6 +13,8 @@ export function evaluateSelect(evaluator: Evaluator, node: Select, env: Env): Va
     return (value.kind === "unknown" && evaluator.conventions.unknownSelection(node)) || value;
   }
 
+  // `or` catches a missing attribute, and no `throw`.
+  if (subject.kind === "failure") return subject;
   const present = hasPath(evaluator, subject, node.path, env);
   if (present === false) return evaluator.evaluate(fallback, env);
   const selected = selectPath(evaluator, subject, node.path, env);

@@ -1,22 +1,24 @@
 import { outermostNames } from "../../syntax/scans/bound-names";
 import type { Evaluator } from "../../evaluator/evaluator";
 
-/** A nixpkgs has six such files, and a workspace may use a few versions. */
-const MOST_FILES_KEPT = 24;
+/** A nixpkgs has a dozen such files, and a workspace may use a few versions. */
+const MOST_FILES_KEPT = 48;
 /** Kept by text, since an evaluator lasts for one keystroke only. */
-const scanned = new Map<string, { text: string; names: ReadonlySet<string> }>();
+const scanned = new Map<string, ScannedFile>();
 
-/** The names that the outermost sets of a file bind, found without a parse. Undefined for no file. */
-export function namesBoundIn(evaluator: Evaluator, path: string): ReadonlySet<string> | undefined {
-  return evaluator.remember(namesBoundIn, path, () => {
+export interface ScannedFile {
+  readonly text: string;
+  /** The names that its outermost sets bind, found without a parse. */
+  readonly names: ReadonlySet<string>;
+}
+
+export function scannedFile(evaluator: Evaluator, path: string): ScannedFile | undefined {
+  return evaluator.remember(scannedFile, path, () => {
     const { files } = evaluator.host;
     const text = files.kindOf(path) === "file" ? files.readText(path) : undefined;
     if (text === undefined) return undefined;
-    const known = scanned.get(path);
-    if (known?.text === text) return known.names;
     if (scanned.size >= MOST_FILES_KEPT) scanned.clear();
-    const names = outermostNames(text);
-    scanned.set(path, { text, names });
-    return names;
+    if (scanned.get(path)?.text !== text) scanned.set(path, { text, names: outermostNames(text) });
+    return scanned.get(path);
   });
 }

@@ -6,7 +6,7 @@ import type { Env } from "../../evaluator/env";
 import type { Evaluator } from "../../evaluator/evaluator";
 import { asList, words } from "../../evaluator/operators";
 import { record } from "../../evaluator/primitives/control";
-import { selectName } from "../../evaluator/select";
+import { hasName, selectName } from "../../evaluator/select";
 import type { Thunk } from "../../evaluator/thunk";
 import {
   knownString,
@@ -44,7 +44,24 @@ export function builtByName(evaluator: Evaluator, site: Expr, env: Env): Value |
   if (!(isSource || (isBuild && setsIn(argument).some(describesPackage))) || isOwnFunction(callee))
     return undefined;
   const given = evaluator.delay(argument, env);
-  return isSource ? fetched(evaluator, name, given.force()) : mkDerivation.run(evaluator, given);
+  if (isSource) return fetched(evaluator, name, given.force());
+  const real = evaluator.later(() => apply(evaluator, evaluator.evaluate(callee, env), given, site));
+  return derivationOf(evaluator, (final) =>
+    withGapsFilled(evaluator, calledWith(evaluator, given.force(), final), real),
+  );
+}
+
+/** A builder such as `mkKdeDerivation` supplies what its caller leaves out. It is read only when that is asked for. */
+function withGapsFilled(evaluator: Evaluator, given: Value, real: Thunk): Value {
+  const attrs = attrsOf(evaluator, given);
+  const fromBuilder = (name: string): Value => selectName(real.force(), name);
+  const gaps = ["pname", "version"].filter((name) => !attrs.get(name) && !attrs.get("name"));
+  const meta = evaluator.later(() => {
+    const own = selectName(given, "meta");
+    return hasName(own, "description") ? own : layered(evaluator, [fromBuilder("meta"), own]);
+  });
+  const filled = Object.fromEntries(gaps.map((name) => [name, evaluator.later(() => fromBuilder(name))]));
+  return layered(evaluator, [given, record(evaluator, { ...filled, meta })]);
 }
 
 /** Our `mkDerivation`, for a builder such as `buildGoModule` whose code is out of reach. */
@@ -78,7 +95,10 @@ function derivationOf(evaluator: Evaluator, attributes: Attributes): Value {
     const passthru = deferred(evaluator, () =>
       layered(evaluator, [outputsOf(given.force(), finalPackage), selectName(given.force(), "passthru")]),
     );
-    return layered(evaluator, [given.force(), setOf(passthru), added]);
+    const meta = evaluator.later(() => selectName(field("passthru"), "meta"));
+    const field = (text: string): Value => selectName(given.force(), text);
+    const name = evaluator.later(() => words(field("pname"), "-", field("version")));
+    return layered(evaluator, [record(evaluator, { name, meta }), given.force(), setOf(passthru), added]);
   });
   return finalPackage.force();
 }

@@ -2,9 +2,11 @@ import { dirname, join } from "node:path";
 import type { Evaluator } from "../../evaluator/evaluator";
 
 /** Where a package set keeps its files, as absolute paths. */
-export interface PackageLayout {
+export interface PackagePaths {
   /** Holds `stdenv` and `build-support`. */
   readonly base: string;
+  /** Holds `stage.nix` and `splice.nix`. */
+  readonly stages: string;
   readonly allPackages: string;
   readonly aliases: string;
   /** The file of a package that is called for lying where it does. */
@@ -13,10 +15,16 @@ export interface PackageLayout {
   shelvesFor(prefix: string): readonly string[];
   /** Too large to be listed at every keystroke. */
   readonly isSharded: boolean;
-  readonly python: { readonly table: string; readonly modules: string; readonly builder: string };
+  readonly python: {
+    readonly table: string;
+    readonly aliases: string;
+    readonly modules: string;
+    /** Holds the builder and the hooks. */
+    readonly tools: string;
+  };
 }
 
-export function layoutAt(evaluator: Evaluator, root: string): PackageLayout {
+export function layoutAt(evaluator: Evaluator, root: string): PackagePaths {
   return hasStdenv(evaluator, root) ? flatLayout(root) : nixpkgsLayout(evaluator, join(root, "pkgs"));
 }
 
@@ -38,11 +46,12 @@ export function foldersIn(evaluator: Evaluator, path: string): string[] {
   );
 }
 
-function nixpkgsLayout(evaluator: Evaluator, base: string): PackageLayout {
+function nixpkgsLayout(evaluator: Evaluator, base: string): PackagePaths {
   const byName = join(base, "by-name");
   const shardOf = (name: string): string => name.slice(0, 2).toLowerCase();
   return {
     base,
+    stages: join(base, "top-level"),
     allPackages: join(base, "top-level", "all-packages.nix"),
     aliases: join(base, "top-level", "aliases.nix"),
     fileOf: (name) => join(byName, shardOf(name), name, "package.nix"),
@@ -54,15 +63,17 @@ function nixpkgsLayout(evaluator: Evaluator, base: string): PackageLayout {
     python: {
       table: join(base, "top-level", "python-packages.nix"),
       modules: join(base, "development", "python-modules"),
-      builder: join(base, "development", "interpreters", "python", "mk-python-derivation.nix"),
+      aliases: join(base, "top-level", "python-aliases.nix"),
+      tools: join(base, "development", "interpreters", "python"),
     },
   };
 }
 
 /** As in corepkgs: `stdenv` at the top, and each package in `pkgs/<name>`. */
-function flatLayout(base: string): PackageLayout {
+function flatLayout(base: string): PackagePaths {
   return {
     base,
+    stages: join(base, "stdenv"),
     allPackages: join(base, "top-level.nix"),
     aliases: join(base, "stdenv", "aliases.nix"),
     fileOf: (name) => join(base, "pkgs", name, "default.nix"),
@@ -71,7 +82,8 @@ function flatLayout(base: string): PackageLayout {
     python: {
       table: join(base, "python", "packages.nix"),
       modules: join(base, "python", "pkgs"),
-      builder: join(base, "python", "mk-python-derivation.nix"),
+      aliases: join(base, "python", "aliases.nix"),
+      tools: join(base, "python"),
     },
   };
 }

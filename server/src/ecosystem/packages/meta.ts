@@ -28,8 +28,8 @@ export interface PackageMeta {
   readonly mainProgram: string | undefined;
   readonly licenses: readonly License[];
   readonly links: readonly { readonly key: LinkKey; readonly url: string }[];
-  /** True, or the code of the condition under which it is broken. */
-  readonly broken: boolean | string;
+  /** On this machine. */
+  readonly isBroken: boolean;
   readonly vulnerabilities: readonly string[];
 }
 
@@ -71,7 +71,7 @@ export function packageMetaOf(evaluator: Evaluator, value: Single): PackageMeta 
         .flatMap((item) => textOf(item) ?? [])
         .map((url) => ({ key, url })),
     ),
-    broken: truthOf(read(meta, "broken")) ?? codeOf(evaluator, meta, "broken") ?? false,
+    isBroken: truthOf(read(meta, "broken")) === true,
     vulnerabilities: read(meta, "knownVulnerabilities").kind === "list" ? texts("knownVulnerabilities") : [],
   };
 }

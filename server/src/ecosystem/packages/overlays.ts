@@ -22,6 +22,7 @@ export function overlaid(
     return viewOf(
       () => both,
       (prefix) => [...(previous.namesStarting?.(prefix) ?? []), ...added.names()],
+      () => added.complete && (previous.listsAll?.() ?? false),
     );
   };
   const stack = evaluator.later(() => setOf(overlays.reduce(layer, base)));
@@ -30,7 +31,11 @@ export function overlaid(
     const value = stack.force();
     return value.kind === "set" ? value.attrs : base;
   };
-  const final: Attrs = viewOf(top, isLarge ? (prefix) => top().namesStarting?.(prefix) ?? [] : undefined);
+  const final: Attrs = viewOf(
+    top,
+    isLarge ? (prefix) => top().namesStarting?.(prefix) ?? [] : undefined,
+    () => top().listsAll?.() ?? false,
+  );
   const base = makeBase(final);
   return setOf(final);
 }
@@ -48,12 +53,13 @@ export function configured(evaluator: Evaluator, pkgs: Value, settings: Value): 
   return apply(evaluator, selectName(pkgs, "appendOverlays"), evaluator.ready(listOf(overlays)));
 }
 
-function viewOf(attrs: () => Attrs, namesStarting: Attrs["namesStarting"]): Attrs {
+function viewOf(attrs: () => Attrs, namesStarting: Attrs["namesStarting"], listsAll: () => boolean): Attrs {
   return {
     get: (name) => attrs().get(name),
     names: () => attrs().names(),
     isDoubtful: (name) => attrs().isDoubtful?.(name) ?? false,
     complete: false,
+    listsAll,
     ...(namesStarting && { namesStarting }),
   };
 }

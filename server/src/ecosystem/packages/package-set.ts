@@ -1,18 +1,18 @@
 import { join } from "node:path";
-import { applyAll } from "../../evaluator/apply";
-import { type Attrs, attrsOf, LayeredAttrs, lazyAttrs } from "../../evaluator/attrs";
-import type { EcosystemEvaluator } from "../host";
+import { type Attrs, attrsOf, LayeredAttrs, lazyAttrs, tableOf } from "../../evaluator/attrs";
 import { asList } from "../../evaluator/operators";
-import { selectName } from "../../evaluator/select";
 import type { Thunk } from "../../evaluator/thunk";
 import { labelled, nativeOf, pathOf, setOf, UNKNOWN, type Value } from "../../evaluator/values";
+import type { EcosystemEvaluator } from "../host";
 import { nixpkgsLib, nixpkgsRoot } from "../nixpkgs/root";
 import { callPackageIn, callPackagesIn } from "./calls";
-import { foldersIn, layoutAt, ownPackageRoot } from "./layouts";
+import { defaultConfigOf } from "./config";
+import { foldersIn, layoutAt, ownPackageRoot, type PackagePaths } from "./layouts";
 import { unlessAmbiguous } from "./meta";
 import { overlaid } from "./overlays";
 import { pythonMember } from "./python";
-import { calledByName, type PackageTree, rustPlatformOf, stdenvOf } from "./scopes";
+import { calledByName, type PackageTree, rustPlatformOf } from "./scopes";
+import { stdenvOf } from "./stdenv";
 import { packageTable } from "./tables";
 
 /** Files whose bindings `stage.nix` adds, in old and new releases. They give way to `by-name`. */
@@ -21,10 +21,15 @@ const LESSER_TABLES = [
   "build-support/trivial-builders.nix",
   "stdenv/adapters.nix",
 ];
-/** The same packages for another platform or C library. */
+/** The same packages for another platform or C library. `variants.nix` has more. */
 const VARIANTS =
   `pkgs buildPackages targetPackages __splicedPackages pkgsBuildBuild pkgsBuildHost pkgsBuildTarget
-  pkgsHostHost pkgsHostTarget pkgsTargetTarget pkgsStatic pkgsMusl pkgsLLVM pkgsi686Linux`.split(/\s+/);
+  pkgsHostHost pkgsHostTarget pkgsTargetTarget pkgsStatic pkgsMusl pkgsLLVM pkgsi686Linux pkgsLinux
+  pkgsx86_64Darwin pkgsExtraHardening`.split(/\s+/);
+/** `stdenv` with another compiler. */
+const OTHER_STDENV = /^(?:gcc|clang|libcxx|ccache|multi)\w*Stdenv$/;
+
+type Members = Record<string, () => Value>;
 
 /** The `pkgs` that files in a folder mean. */
 export function packageSet(evaluator: EcosystemEvaluator, folder: string): Value {
@@ -36,40 +41,64 @@ export function packagesAt(evaluator: EcosystemEvaluator, root: string, folder: 
   return evaluator.remember(packagesAt, root, () => {
     const layout = layoutAt(evaluator, root);
     const withOverlays = (overlays: readonly Thunk[]): Value =>
-      overlaid(evaluator, overlays, layout.isSharded, (pkgs) =>
-        membersOf(
-          { evaluator, layout, pkgs },
-          {
-            lib: () => nixpkgsLib(evaluator, folder),
-            path: () => pathOf(root),
-            extend: () => nativeOf("extend", ["overlay"], (_, more) => withOverlays([...overlays, more])),
-            appendOverlays: () =>
-              nativeOf("appendOverlays", ["overlays"], (_, more) =>
-                withOverlays([...overlays, ...asList(more.force()).items]),
-              ),
-          },
-        ),
+      overlaid(evaluator, overlays, layout.isSharded, (final) =>
+        membersOf(treeOf(evaluator, layout, final), final, {
+          lib: () => nixpkgsLib(evaluator, folder),
+          path: () => pathOf(root),
+          extend: () => nativeOf("extend", ["overlay"], (_, more) => withOverlays([...overlays, more])),
+          appendOverlays: () =>
+            nativeOf("appendOverlays", ["overlays"], (_, more) =>
+              withOverlays([...overlays, ...asList(more.force()).items]),
+            ),
+        }),
       );
     return withOverlays([]);
   });
 }
 
+/** nixpkgs' own files see this machine and the default `config`, so that their choices can be followed. */
+function treeOf(evaluator: EcosystemEvaluator, layout: PackagePaths, final: Attrs): PackageTree {
+  const self = evaluator.later(() => setOf(tree.pkgs));
+  const stdenv = evaluator.later(() => stdenvOf(tree, "this"));
+  const decided = new Map([
+    ...VARIANTS.map((name) => [name, self] as const),
+    ...["stdenv", "stdenvNoCC"].map(
+      (name) => [name, evaluator.later(() => labelled(name, stdenv.force()))] as const,
+    ),
+    ["config", evaluator.later(() => defaultConfigOf(tree))],
+  ]);
+  const tree: PackageTree = {
+    evaluator,
+    layout,
+    pkgs: new LayeredAttrs(evaluator, [final, tableOf(decided)]),
+  };
+  return tree;
+}
+
 /** nixpkgs builds `pkgs` in stages that cannot be read, so its members are found by where they lie. */
-function membersOf(tree: PackageTree, own: Record<string, () => Value>): Attrs {
+function membersOf(tree: PackageTree, final: Attrs, own: Members): Attrs {
   const { evaluator, layout, pkgs } = tree;
-  const fixed = new Map([...Object.entries(own), ...plumbingOf(tree)]);
-  const table = (path: string): Attrs => packageTable(evaluator, path, pkgs);
+  const fixed = new Map(Object.entries({ ...own, ...plumbingOf(tree, final) }));
+  const table = (...path: string[]): Attrs => packageTable(evaluator, join(...path), pkgs);
   const all = table(layout.allPackages);
-  const lesser = LESSER_TABLES.map((path) => table(join(layout.base, path)));
+  const lesser = [
+    ...LESSER_TABLES.map((path) => table(layout.base, path)),
+    table(layout.stages, "splice.nix"),
+  ];
+  const variants = table(layout.stages, "variants.nix");
   const aliases = table(layout.aliases);
 
   const find = (name: string): Thunk | undefined => {
     let thunk = all.get(name);
-    if (thunk && /^(?:gcc|clang|libcxx|ccache|multi)\w*Stdenv$/.test(name)) return members.get("stdenv");
+    if (thunk && OTHER_STDENV.test(name)) return members.get("stdenv");
     thunk ??= calledByName(tree, pkgs, name, layout.fileOf(name));
-    for (const other of [...lesser, aliases]) thunk ??= other.get(name);
+    for (const other of lesser) thunk ??= other.get(name);
+    thunk ??= (variants.get(name) && members.get("pkgs")) ?? aliases.get(name);
     // Without nixpkgs' files, our note is still worth having.
-    return thunk ?? (evaluator.host.catalog.find("pkgs", name) ? evaluator.ready(UNKNOWN) : undefined);
+    return (
+      thunk ??
+      (!layout.isSharded && evaluator.host.catalog.find("pkgs", name) ? evaluator.ready(UNKNOWN) : undefined)
+    );
   };
   const make = (name: string): Thunk | undefined => {
     const compute = fixed.get(name);
@@ -81,54 +110,49 @@ function membersOf(tree: PackageTree, own: Record<string, () => Value>): Attrs {
       evaluator.later(() => labelled(name, pythonMember(tree, name, thunk) ?? unlessAmbiguous(thunk.force())))
     );
   };
+  const noted = (): string[] =>
+    layout.isSharded
+      ? []
+      : evaluator.host.catalog
+          .list("pkgs")
+          .flatMap(({ paths }) => paths.filter((path) => !path.includes(".")));
   // Aliases are on their way out, so they are not offered.
   const namesStarting = (prefix: string): string[] => [
     ...fixed.keys(),
-    ...evaluator.host.catalog
-      .list("pkgs")
-      .flatMap(({ paths }) => paths.filter((path) => !path.includes("."))),
-    ...[all, ...lesser].flatMap((attrs) => attrs.names()),
+    ...noted(),
+    ...[all, ...lesser, variants].flatMap((attrs) => attrs.names()),
     ...layout.shelvesFor(prefix).flatMap((shelf) => foldersIn(evaluator, shelf)),
   ];
   const members = lazyAttrs(make, () => [...new Set(namesStarting(""))], false);
-  return { ...members, namesStarting };
+  // A project with its own `stdenv` may have packages anywhere.
+  const listsAll = (): boolean => layout.isSharded && [all, aliases].every((attrs) => attrs.listsAll?.());
+  return { ...members, namesStarting, listsAll };
 }
 
 /** The members that come from nixpkgs' bootstrap and its splicing of platforms. */
-function plumbingOf(tree: PackageTree): [string, () => Value][] {
-  const { evaluator, pkgs } = tree;
-  const self = evaluator.ready(setOf(pkgs));
-  const newScope = nativeOf("newScope", ["extra"], (_, extra) =>
-    callPackageIn(new LayeredAttrs(evaluator, [pkgs, attrsOf(evaluator, extra.force())])),
-  );
-  const makeScope = (members: Thunk): Value =>
-    applyAll(
-      evaluator,
-      selectName(selectName(setOf(pkgs), "lib"), "makeScope"),
-      evaluator.ready(newScope),
-      members,
-    );
+function plumbingOf(tree: PackageTree, final: Attrs): Members {
+  const { evaluator, layout, pkgs } = tree;
+  const self = evaluator.ready(setOf(final));
   const anyPlatform = lazyAttrs(
     (name) => (name.startsWith("__") ? undefined : self),
     () => [],
     false,
   );
-  const values: Record<string, Value> = {
-    ...Object.fromEntries(VARIANTS.map((name) => [name, setOf(pkgs)])),
-    pkgsCross: setOf({ ...anyPlatform, anyAttribute: self }),
-    config: UNKNOWN,
-    overlays: UNKNOWN,
-    callPackage: labelled("callPackage", callPackageIn(pkgs)),
-    callPackages: callPackagesIn(pkgs),
-    newScope,
-    "makeScopeWithSplicing'": nativeOf("makeScopeWithSplicing'", ["settings"], (_, settings) =>
-      makeScope(evaluator.later(() => selectName(settings.force(), "f"))),
-    ),
+  return {
+    ...Object.fromEntries(VARIANTS.map((name) => [name, () => setOf(final)])),
+    pkgsCross: () => setOf({ ...anyPlatform, anyAttribute: self }),
+    config: () => UNKNOWN,
+    overlays: () => UNKNOWN,
+    _internalCallByNamePackageFile: () => UNKNOWN,
+    callPackage: () => labelled("callPackage", callPackageIn(pkgs)),
+    callPackages: () => callPackagesIn(pkgs),
+    newScope: () =>
+      nativeOf("newScope", ["extra"], (_, extra) =>
+        callPackageIn(new LayeredAttrs(evaluator, [pkgs, attrsOf(evaluator, extra.force())])),
+      ),
+    stdenv: () => labelled("stdenv", stdenvOf(tree, "any")),
+    stdenvNoCC: () => labelled("stdenvNoCC", stdenvOf(tree, "any")),
+    stdenvAdapters: () => setOf(packageTable(evaluator, join(layout.base, "stdenv", "adapters.nix"), pkgs)),
+    rustPlatform: () => rustPlatformOf(tree),
   };
-  return [
-    ...Object.entries(values).map(([name, value]): [string, () => Value] => [name, () => value]),
-    ["stdenv", () => labelled("stdenv", stdenvOf(tree))],
-    ["stdenvNoCC", () => labelled("stdenvNoCC", stdenvOf(tree))],
-    ["rustPlatform", () => rustPlatformOf(tree)],
-  ];
 }

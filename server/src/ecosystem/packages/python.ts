@@ -3,7 +3,7 @@ import { apply } from "../../evaluator/apply";
 import { type Attrs, attrsOf, LayeredAttrs, lazyAttrs, tableOf } from "../../evaluator/attrs";
 import { selectName } from "../../evaluator/select";
 import type { Thunk } from "../../evaluator/thunk";
-import { DATA, labelled, nativeOf, setOf, type Value } from "../../evaluator/values";
+import { DATA, labelled, nativeOf, setOf, UNKNOWN, type Value } from "../../evaluator/values";
 import { callPackageIn } from "./calls";
 import { foldersIn } from "./layouts";
 import { unlessAmbiguous } from "./meta";
@@ -26,7 +26,10 @@ export function pythonMember(tree: PackageTree, name: string, written: Thunk): V
 function pythonPackagesOf(tree: PackageTree): Value {
   const { evaluator, layout, pkgs } = tree;
   const builder = (name: string): Value =>
-    labelled(`python3Packages.${name}`, callFile(tree, scope, layout.python.builder));
+    labelled(
+      `python3Packages.${name}`,
+      callFile(tree, scope, join(layout.python.tools, "mk-python-derivation.nix")),
+    );
   const same = (name: string): Value => nativeOf(name, ["package"], (_, value) => value.force());
   const fixed = new Map<string, (name: string) => Value>([
     ["buildPythonPackage", builder],
@@ -35,22 +38,41 @@ function pythonPackagesOf(tree: PackageTree): Value {
     ["toPythonModule", same],
     ["callPackage", (): Value => labelled("callPackage", callPackageIn(scope))],
     ["python", (): Value => selectName(setOf(pkgs), "python3")],
+    ...[
+      "newScope",
+      "overrideScope",
+      "packages",
+      "override",
+      "overrideDerivation",
+      "recurseForDerivations",
+    ].map((name) => [name, (): Value => UNKNOWN] as const),
   ]);
   const make = (name: string): Thunk | undefined => {
     const compute = fixed.get(name);
     if (compute) return evaluator.later(() => compute(name));
     if (name.startsWith("__")) return undefined;
-    const thunk =
-      table.get(name) ?? calledByName(tree, scope, name, join(layout.python.modules, name, "default.nix"));
+    let thunk = table.get(name);
+    for (const other of [...helpers, aliases]) thunk ??= other.get(name);
+    thunk ??= calledByName(tree, scope, name, join(layout.python.modules, name, "default.nix"));
     return thunk && evaluator.later(() => unlessAmbiguous(thunk.force()));
   };
   const names = (): string[] => [
-    ...new Set([...fixed.keys(), ...table.names(), ...foldersIn(evaluator, layout.python.modules)]),
+    ...new Set([
+      ...fixed.keys(),
+      ...[table, ...helpers].flatMap((each) => each.names()),
+      ...foldersIn(evaluator, layout.python.modules),
+    ]),
   ];
   const attrs = lazyAttrs(make, names, false);
   const scope: Attrs = new LayeredAttrs(evaluator, [pkgs, attrs]);
   const table = packageTable(evaluator, layout.python.table, scope);
-  return setOf(attrs);
+  const aliases = packageTable(evaluator, layout.python.aliases, scope);
+  const helpers = ["python-packages-base.nix", "hooks/default.nix"].map((path) =>
+    packageTable(evaluator, join(layout.python.tools, path), scope),
+  );
+  const listsAll = (): boolean =>
+    layout.isSharded && [table, aliases, ...helpers].every((each) => each.listsAll?.());
+  return setOf({ ...attrs, listsAll });
 }
 
 function interpreterOf({ evaluator }: PackageTree, python: Value, modules: Value): Value {

@@ -1,32 +1,47 @@
 import type { AttrSet, Expr } from "../../syntax/tree";
 import { lambdaEnv } from "../../evaluator/apply";
-import { type Attrs, attrsOf, lazyAttrs, tableOf } from "../../evaluator/attrs";
+import { type Attrs, attrsOf, layered, lazyAttrs, tableOf } from "../../evaluator/attrs";
 import { evaluateSet, recursiveEnv } from "../../evaluator/bindings";
 import { EMPTY_ENV, type Env } from "../../evaluator/env";
 import type { Evaluator } from "../../evaluator/evaluator";
 import type { Thunk } from "../../evaluator/thunk";
-import { setOf, sketchOf, UNKNOWN, type Value, warned, withStep } from "../../evaluator/values";
+import { selectName } from "../../evaluator/select";
+import { boolOf, setOf, sketchOf, UNKNOWN, type Value, warned, withStep } from "../../evaluator/values";
 import { lastNameOf, spineOf } from "../../syntax/lambdas";
 import { bindingIn } from "../../syntax/members";
 import { makeOverridable } from "./calls";
-import { namesBoundIn } from "./bound-names";
+import { scannedFile } from "./bound-names";
 
 /** The set that a file such as `all-packages.nix` adds to `pkgs`, and the scope around it. */
 interface Table {
   readonly set: AttrSet;
   readonly env: Env;
   readonly attrs: Attrs;
+  /** The `others` of `{ … } // others`. */
+  readonly others: Thunk;
 }
 
 /** The bindings of such a file, whose `pkgs` or `self` is the given set. It is parsed only when the value of one is needed. */
 export function packageTable(evaluator: Evaluator, path: string, pkgs: Attrs): Attrs {
+  const open = (): Table | undefined =>
+    evaluator.remember(pkgs, path, () => openTable(evaluator, path, pkgs));
+  const others = (): Attrs => attrsOf(evaluator, open()?.others.force() ?? UNKNOWN);
   const member = (name: string): Value => {
-    const table = evaluator.remember(pkgs, path, () => openTable(evaluator, path, pkgs));
+    const table = open();
     return table ? memberOf(evaluator, table, name) : UNKNOWN;
   };
+  const has = (name: string): boolean => {
+    const file = scannedFile(evaluator, path);
+    // `// genAttrs [ "a" "b" ] …` adds names that no binding shows.
+    const mayBeListed = (text: string): boolean => isAliases(path) && text.includes(`"${name}"`);
+    return !!file && (file.names.has(name) || (mayBeListed(file.text) && !!others().get(name)));
+  };
+  const names = (): string[] => [...(scannedFile(evaluator, path)?.names ?? [])];
+  const listsAll = (): boolean =>
+    !!open()?.attrs.complete && others().complete && others().names().every(has);
   const make = (name: string): Thunk | undefined =>
-    namesBoundIn(evaluator, path)?.has(name) ? evaluator.later(() => member(name)) : undefined;
-  return lazyAttrs(make, () => [...(namesBoundIn(evaluator, path) ?? [])], true);
+    has(name) ? evaluator.later(() => member(name)) : undefined;
+  return { ...lazyAttrs(make, names, true), listsAll };
 }
 
 /** These files differ in their arguments from release to release, but each is `pkgs` or a member of it. */
@@ -35,16 +50,34 @@ function openTable(evaluator: Evaluator, path: string, pkgs: Attrs): Table | und
   const self = evaluator.ready(setOf(pkgs));
   let env = EMPTY_ENV;
   let expr: Expr | undefined = evaluator.host.syntaxOf(path)?.root;
+  const wholes = new Map([
+    ["lib", member("lib")],
+    // An alias checks that `super` lacks its name.
+    ["super", isAliases(path) ? evaluator.ready(setOf(tableOf(new Map()))) : self],
+    ["actuallySplice", evaluator.ready(boolOf(false))],
+  ]);
+  const added: Thunk[] = [];
   for (; expr && expr.kind !== "set"; expr = towardsSet(expr)) {
-    if (expr.kind === "lambda") {
-      const whole = expr.name?.text === "lib" ? member("lib") : self;
+    if (expr.kind === "binary") added.push(evaluator.delay(expr.right, env));
+    else if (expr.kind === "lambda") {
+      const whole = wholes.get(expr.name?.text ?? "") ?? self;
       env = lambdaEnv(expr, env, whole, ({ name }) => member(name.text));
     } else if (expr.kind === "let") env = recursiveEnv(evaluator, expr, env);
     else if (expr.kind === "with") env = { parent: env, withScope: self };
   }
   if (!expr) return undefined;
   env = { parent: env, names: tableOf(new Map([["makeOverridable", evaluator.ready(makeOverridable)]])) };
-  return { set: expr, env, attrs: attrsOf(evaluator, evaluateSet(evaluator, expr, env)) };
+  const others = evaluator.later(() =>
+    layered(
+      evaluator,
+      added.map((thunk) => thunk.force()),
+    ),
+  );
+  return { set: expr, env, others, attrs: attrsOf(evaluator, evaluateSet(evaluator, expr, env)) };
+}
+
+function isAliases(path: string): boolean {
+  return path.endsWith("aliases.nix");
 }
 
 /** `aliases.nix` gives `mapAliases { … } // others`. */
@@ -56,7 +89,7 @@ function towardsSet(expr: Expr): Expr | undefined {
 }
 
 /** An alias warns only when it is built, and says in any words why it throws. Both count as a warning. */
-function memberOf(evaluator: Evaluator, { set, env, attrs }: Table, name: string): Value {
+function memberOf(evaluator: Evaluator, { set, env, attrs, others }: Table, name: string): Value {
   const binding = bindingIn(set, name);
   const call = binding && spineOf(binding.value);
   const [text, target] = call?.args ?? [];
@@ -65,7 +98,7 @@ function memberOf(evaluator: Evaluator, { set, env, attrs }: Table, name: string
     const value = evaluator.evaluate(target, env);
     return withStep(warned(sketchOf(evaluator.evaluate(text, env)), value), { kind: "name", name: key });
   }
-  const value = attrs.get(name)?.force() ?? UNKNOWN;
-  const isRemoved = value.kind === "failure" && set.file.path.endsWith("aliases.nix");
+  const value = attrs.get(name)?.force() ?? { ...selectName(others.force(), name), trail: undefined };
+  const isRemoved = value.kind === "failure" && isAliases(set.file.path);
   return isRemoved ? warned(value.message, value) : value;
 }

@@ -33,7 +33,9 @@ export function cardOf(subject: Subject, name: string, value: Value, link: LinkW
   const { own, note, source, definition } = description;
   const parameters = signatureOf(evaluator, value, folderOf(subject))?.parameters ?? [];
   const meta = packageMetaOf(evaluator, description.value);
-  if (!own && !note && !source && !meta && parameters.length === 0) return undefined;
+  const deprecation = deprecationOf(evaluator, description.value);
+  if (!own && !note && !source && !meta && deprecation === undefined && parameters.length === 0)
+    return undefined;
 
   const doc = mainDoc(description);
   const isDocumented = !!doc && doc.dialect !== "plain";
@@ -46,11 +48,12 @@ export function cardOf(subject: Subject, name: string, value: Value, link: LinkW
   const prose = rendered(doc?.description ?? "");
   const [lead, details] = list && heightOf(prose) > PROSE_LINES_ON_TOP ? leadAndRest(prose) : [prose, ""];
   return paragraphs(
-    deprecationLine(deprecationOf(evaluator, description.value)),
+    deprecationLine(deprecation),
     codeBlock(parameters.length > 0 || !code ? headline : excerptOf(code, DEFINITION_LINES), "nix"),
     isTypeShort && codeBlock(type, ""),
-    lead,
-    meta && packageCard(meta),
+    meta && packageCard(meta, name),
+    // A plain comment on a package in nixpkgs is one maintainer's word to another.
+    !(meta && doc?.dialect === "plain" && own?.placed?.file !== subject.file) && lead,
     note &&
       own?.doc.dialect === "plain" &&
       !REMINDER.test(own.doc.description) &&

@@ -15,7 +15,7 @@ const WIDEST_CODE = 120;
 const LONGEST_LINE = 500;
 
 /** What a hover says of a package. */
-export function packageCard(meta: PackageMeta): string {
+export function packageCard(meta: PackageMeta, writtenName: string): string {
   const { name, version, description, longDescription, instructions, mainProgram, licenses } = meta;
   const facts = [
     ...meta.links.map(
@@ -24,12 +24,10 @@ export function packageCard(meta: PackageMeta): string {
     ),
     licenses.length > 0 && `Licence: ${licenses.map(licenseText).join(", ")}`,
     mainProgram && `Main program: ${codeSpan(oneLine(mainProgram, WIDEST_CODE))}`,
-    // Mostly about another platform, so it is no warning.
-    typeof meta.broken === "string" && `Broken where ${codeSpan(oneLine(meta.broken, WIDEST_CODE))}`,
   ];
   return paragraphs(
-    ["Package", name && `**${plain(name)}**`, version && plain(version)].filter(Boolean).join(" "),
     description && plain(description),
+    ["Package", `**${plain(name ?? writtenName)}**`, version && plain(version)].filter(Boolean).join(" "),
     ...warningsOf(meta),
     longDescription && prose(longDescription),
     instructions && paragraphs("**Instructions**", prose(instructions)),
@@ -37,9 +35,9 @@ export function packageCard(meta: PackageMeta): string {
   );
 }
 
-function warningsOf({ broken, vulnerabilities }: PackageMeta): (string | false)[] {
+function warningsOf({ isBroken, vulnerabilities }: PackageMeta): (string | false)[] {
   return [
-    broken === true && "**Marked broken.**",
+    isBroken && "**Marked broken.**",
     vulnerabilities.length > 0 && paragraphs("**Marked insecure:**", bullets(vulnerabilities.map(plain))),
   ];
 }
