@@ -29,7 +29,11 @@ export async function generate(entry: string, options: GenerateOptions): Promise
   warnOfNames(built.cutOff, "Not looked into, as the reference is too deep or too large");
   warnOfNames(built.incomplete, "May have more attributes than can be found without running the code");
   warnOfNames(built.unopened, "Imports a file, but what that gives cannot be found without running the code");
-  const repeated = repeatedName(built.namespaces, options);
+  warnOfNames(
+    built.modulesWithGaps.map(shownPath),
+    "May declare or import more than can be found without running the code",
+  );
+  const repeated = built.kind !== "options" && repeatedName(built.namespaces, options);
   if (repeated) warn(`Names start with ${repeated.start}. Pass ${repeated.flag} "" to avoid that.`);
   for (const problem of problems) tell(`${options.anchors}: ${problem}`);
   if (problems.length > 0 || (options.strict && broken.length > 0)) {
@@ -40,7 +44,7 @@ export async function generate(entry: string, options: GenerateOptions): Promise
     return;
   }
 
-  const title = options.description || undefined;
+  const title = options.description || (built.kind === "options" ? "Options" : undefined);
   await write({ version: 1, title, namespaces: built.namespaces, redirects }, options);
   if (stored) writeAnchorFile(stored, working);
 }

@@ -7,7 +7,7 @@ import { tell } from "./warn";
 
 /** How a reference starts: ours or nixdoc's in Markdown, and ours in JSON. */
 const REFERENCE =
-  /^(?:(?:# .* |\[\])\{#sec-functions-library-[^\s{}]*\}\r?\n|\{\s*"version": ?\d+,\s*(?:"title": ?".*",\s*)?"namespaces":)/;
+  /^(?:(?:# .* |\[\])\{#sec-(?:functions-library|options)-[^\s{}]*\}\r?\n|\{\s*"version": ?\d+,\s*(?:"title": ?".*",\s*)?"namespaces":)/;
 
 /** Writes Markdown or JSON, over nothing but an earlier reference. */
 export function writeDocument(path: string, text: string, force: boolean): void {

@@ -1,7 +1,8 @@
 import { dirname, resolve } from "node:path";
-import { type Built, buildReference, worthOf } from "../../features/reference-manual/build";
+import { buildReference, worthOf } from "../../features/reference-manual/build";
 import { isFlakeWithoutLib } from "../../features/reference-manual/entry-file";
 import { lossesIn, syntaxErrorIn } from "../../features/reference-manual/losses";
+import type { Built } from "../../features/reference-manual/model";
 import { type Project, projectOf } from "../../features/reference-manual/project";
 import { bestDocumentedFile, libraryFilesIn } from "../../workspace/library-files";
 import { readTextFile, statOf } from "../../workspace/read-file";
@@ -42,6 +43,12 @@ export async function readProject(entry: string, options: GenerateOptions): Prom
   const name = shownPath(project.file.path);
   for (const loss of lossesIn(project, whyUnread)) warn(textOf(loss));
   const entries = built.namespaces.flatMap((namespace) => namespace.entries);
+  if (built.kind === "options") {
+    if (entries.length === 0)
+      throw new WrongCall(`${name} is a module, and declares no options that can be found.`);
+    if (!project.hasNixpkgs) warn(`Types are shown as they are written, not in words. ${NO_NIXPKGS}`);
+    return built;
+  }
   if (entries.length === 0 && (built.isUnread || built.namespaces.every(({ description }) => !description))) {
     const what =
       options.documentedOnly && !built.isUnread
@@ -52,7 +59,7 @@ export async function readProject(entry: string, options: GenerateOptions): Prom
       : ` ${NO_NIXPKGS}${suggestion()}`;
     throw new WrongCall(`${name} exports nothing ${what}.${built.isUnread ? hint : suggestion()}`);
   }
-  if (options.prefix === "lib" && isFlakeWithoutLib(project))
+  if (options.prefix === undefined && isFlakeWithoutLib(project))
     warn(`${name} has no lib, so all its outputs are listed. Pass --prefix "" to give them their own names.`);
   const better = worthOf(built).documented === 0 ? suggestion() : "";
   if (better) warn(`Nothing that ${name} exports has a doc.${better}`);
@@ -83,7 +90,7 @@ function readFolder(folder: string, read: (path: string) => Reading): Reading | 
   const first = usual === undefined ? undefined : read(usual);
   const isLibrary = ({ built }: Reading): boolean => {
     const { documented, functions } = worthOf(built);
-    return documented > 0 || (functions > 0 && !built.isOneFunction);
+    return documented > 0 || (functions > 0 && built.kind !== "function");
   };
   if (first && isLibrary(first)) return first;
   const readings = [...others, ...libraryFilesIn(folder)].flatMap((path) => {

@@ -41,6 +41,15 @@ export function systemFor(
   });
 }
 
+/** The system whose own modules a file lists. */
+export function systemListedBy(evaluator: EcosystemEvaluator, path: string): ModuleSystem | undefined {
+  const kind = (["nixos", "home-manager", "nix-darwin"] as const).find((each) =>
+    path.endsWith(join(LANDMARKS[each].list)),
+  );
+  const system = systemFor(evaluator, kind, dirname(path));
+  return kind && system && join(system.root, LANDMARKS[kind].list) === path ? system : undefined;
+}
+
 /** The list of a system's own modules. */
 export function moduleListOf(evaluator: EcosystemEvaluator, system: ModuleSystem): Value {
   if (system.kind === "other") return UNKNOWN;

@@ -105,6 +105,7 @@ function qualifiedSibling(
   );
   const own = `${SCOPE}.get ${nixString(name)}`;
   // nixpkgs may have a function of the same name, but the doc is about this one, unless it compares the two.
-  const meansOwn = isOwn && isNear(name) && !bareNames.has(name);
+  // In `licenses.free.free`, the last name is an attribute of this one.
+  const meansOwn = isOwn && isNear(name) && !bareNames.has(name) && path.at(-2) !== name;
   return { name, edit: replace(select, meansOwn ? `(${own})` : `(${written} or (${own}))`) };
 }

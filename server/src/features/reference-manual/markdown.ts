@@ -19,6 +19,7 @@ import {
   linkTo,
   natureRemark,
   omissionRemark,
+  optionFacts,
   sectionsOf,
   tellingParameters,
 } from "./remarks";
@@ -85,6 +86,7 @@ function entryText(entry: Entry, level: number, redirected: string[]): string {
       (type.includes("\n") ? `**Type**:\n${codeBlock(type, "")}` : `**Type**: ${codeSpan(type)}`),
     withHeadingsAt(entry.description, level + 1),
     natureRemark(entry),
+    ...optionFacts(entry),
     shown && codeBlock(shown, "nix"),
     ...written,
     aliasRemark(entry),

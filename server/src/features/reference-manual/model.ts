@@ -59,3 +59,31 @@ export function targetsIn({ namespaces }: Pick<Manual, "namespaces">): Map<strin
   }
   return targets;
 }
+
+export interface BuildOptions extends Partial<Naming> {
+  readonly category: string;
+  readonly documentedOnly: boolean;
+  sourceAt(place: Place): Source | undefined;
+}
+
+export interface InternalLink extends Place {
+  readonly anchor: string;
+}
+
+export interface Built {
+  /** `function` is a file that is one function, and no set of them. */
+  readonly kind: "library" | "function" | "options";
+  readonly namespaces: Namespace[];
+  /** The `#anchor` links in the project's own docs. */
+  readonly links: readonly InternalLink[];
+  /** Sets that lie too deep, or past the bound on names. */
+  readonly cutOff: readonly string[];
+  /** Namespaces that may have more attributes than could be read. */
+  readonly incomplete: readonly string[];
+  /** Entries that import a file whose value is out of reach. */
+  readonly unopened: readonly string[];
+  /** Modules that may import more than could be read. */
+  readonly modulesWithGaps: readonly string[];
+  /** True where the entry file's value is out of reach, wholly or in part. */
+  readonly isUnread: boolean;
+}

@@ -1,7 +1,23 @@
 import { attributeName } from "../../text/nix-names";
 import type { Namespace, Naming } from "./model";
 
-export const SECTION_PREFIX = "sec-functions-library-";
+const SECTION_PREFIX = "sec-functions-library-";
+const OPTIONS_PREFIX = "sec-options-";
+
+/** With nixdoc's defaults. */
+export function libraryNaming({
+  prefix = "lib",
+  category,
+  anchorPrefix = "function-library-",
+}: Partial<Naming>): Naming {
+  return { prefix, category: category ?? "", anchorPrefix };
+}
+
+/** The `a.b` of a section's anchor; undefined for any other anchor. */
+export function sectionNameIn(anchor: string): string | undefined {
+  const prefix = [SECTION_PREFIX, OPTIONS_PREFIX].find((each) => anchor.startsWith(each));
+  return prefix && anchor.slice(prefix.length);
+}
 
 /** Spells names and anchors as nixdoc does, and hands out each anchor once. */
 export class Names {
@@ -22,6 +38,19 @@ export class Names {
 
   sectionAnchor(path: readonly string[]): string {
     return this.unique(SECTION_PREFIX + dotted([this.naming.category, ...path.map(spelt)]));
+  }
+
+  /** `path` is written already, as in `users.<name>.keys.*.file`. */
+  fullName(path: string): string {
+    return dotted([this.naming.prefix, this.naming.category, path]);
+  }
+
+  optionAnchor(path: string): string {
+    return this.unique(this.naming.anchorPrefix + this.fullName(path).replace(/[*<> [\]:"]/g, "_"));
+  }
+
+  optionsAnchor(path: readonly string[]): string {
+    return this.unique(OPTIONS_PREFIX + dotted([this.naming.category, ...path.map(spelt)]));
   }
 
   /** Takes an anchor that an author wrote, unless it is in use. */
@@ -52,8 +81,9 @@ function encoded(text: string, unfit: RegExp): string {
 /** Where the entry exports a set under the very name that the options put before it, as in `lib.lib.f`. */
 export function repeatedName(
   namespaces: readonly Namespace[],
-  { prefix, category }: Naming,
+  naming: Partial<Naming>,
 ): { start: string; flag: string } | undefined {
+  const { prefix, category } = libraryNaming(naming);
   const last = (category || prefix).split(".").at(-1);
   const found = namespaces.find(({ path, entries }) => path[0] === last && entries.length > 0);
   return (

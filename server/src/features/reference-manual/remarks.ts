@@ -1,4 +1,4 @@
-import { codeSpan, escapeMarkdown, firstSentence } from "../../doc/markdown-text";
+import { codeBlock, codeSpan, escapeMarkdown, firstSentence } from "../../doc/markdown-text";
 import type { Attribute, Entry, Link, Parameter, Section, Topic } from "./model";
 import { oneLine } from "../../syntax/excerpt";
 
@@ -13,10 +13,8 @@ export function deprecationRemark({ deprecated, sections }: Topic): string | und
   if (deprecated === undefined || sections.some(isSaid)) return undefined;
   // A warning is plain text, but authors do put names in backticks.
   const pieces = deprecated.replace(/[\s\p{Cc}]+/gu, " ").split(/(`[^`]+`)/);
-  const escaped = pieces.map((piece, index) =>
-    index % 2 ? codeSpan(piece.slice(1, -1)) : escapeMarkdown(piece).replaceAll("{", "\\{"),
-  );
-  return `**Deprecated.** ${escaped.join("")}`;
+  const texts = pieces.map((piece, index) => (index % 2 ? codeSpan(piece.slice(1, -1)) : escaped(piece)));
+  return `**Deprecated.** ${texts.join("")}`;
 }
 
 /** What can be said of an entry that has no doc comment. */
@@ -25,6 +23,27 @@ export function natureRemark({ dialect, builtin, partialApplicationOf, size }: E
   if (builtin) return `The same as ${codeSpan(`builtins.${builtin}`)}.`;
   if (partialApplicationOf) return `A partial application of ${linkTo(partialApplicationOf)}.`;
   return size ? `A set of ${size} ${size === 1 ? "attribute" : "attributes"}.` : undefined;
+}
+
+/** An option's type, default and example, in the order and the words of the NixOS manual. */
+export function optionFacts({ option }: Entry): string[] {
+  if (!option) return [];
+  const type = [option.type && escaped(option.type), option.readOnly && "_(read only)_"]
+    .filter(Boolean)
+    .join(" ");
+  const values = Object.entries({ Default: option.default, Example: option.example }).flatMap(
+    ([label, shown]) => {
+      if (!shown) return [];
+      const isLine = !shown.text.includes("\n") && (!shown.isCode || shown.text.length <= WIDEST_CODE);
+      const text = !shown.isCode ? shown.text : isLine ? codeSpan(shown.text) : codeBlock(shown.text, "nix");
+      return `_${label}:_${isLine ? " " : "\n\n"}${text}`;
+    },
+  );
+  return type ? [`_Type:_ ${type}`, ...values] : values;
+}
+
+function escaped(text: string): string {
+  return escapeMarkdown(text.replace(/[\s\p{Cc}]+/gu, " ")).replaceAll("{", "\\{");
 }
 
 export function aliasRemark({ aliases, deprecated }: Topic): string | undefined {

@@ -57,6 +57,17 @@ const link = v.object({
   anchor: v.optional(text("Absent where it is not in the reference.")),
 });
 
+const shown = v.object({
+  text: v.string(),
+  isCode: v.pipe(v.boolean(), v.description("True for Nix code, and false for nixpkgs Markdown.")),
+});
+const option = v.object({
+  type: v.optional(text("In words, or as it is written where the words cannot be read.")),
+  default: v.optional(shown),
+  example: v.optional(shown),
+  readOnly: v.boolean(),
+});
+
 const entry = v.object({
   ...described,
   kind: v.picklist(["function", "value", "unknown"]),
@@ -70,6 +81,8 @@ const entry = v.object({
   builtin: v.optional(text("The name of the builtin that it is.")),
   size: v.optional(count("How many attributes a set of data has.")),
   code: v.optional(text("The first lines of a value that has no doc comment.")),
+  note: v.optional(prose("nix-doc-lsp's own text, for a builtin and where the source says next to nothing.")),
+  option: v.optional(v.pipe(option, v.description("Present in the reference of a module."))),
 });
 
 const namespace = v.object({
@@ -94,4 +107,4 @@ export const MANUAL_SCHEMA = v.pipe(
   v.title("A reference written by nix-doc-lsp generate"),
 );
 
-export const SCHEMA_PARTS = { source, alias, section, attribute, parameter, link, entry, namespace };
+export const SCHEMA_PARTS = { source, alias, section, attribute, parameter, link, shown, entry, namespace };

@@ -1,16 +1,20 @@
+import { dirname } from "node:path";
+import { codeSpan } from "../../doc/markdown-text";
 import { unfoundLibPathOf } from "../../ecosystem/nixpkgs/root";
 import { legacyProseAsMarkdown } from "../../doc/edit/legacy-prose";
 import type { Doc } from "../../doc/model";
 import { docOfFile, lastProse, placeDoc, type PlacedDoc } from "../../describe/docs/comments";
-import { describe } from "../../describe/describe";
+import { describe, type Description } from "../../describe/describe";
 import { aliasesOf, originOf } from "../../describe/docs/trail-docs";
-import type { Single } from "../../evaluator/values";
+import type { Single, Value } from "../../evaluator/values";
 import { excerptOf } from "../../syntax/excerpt";
 import { signatureOf } from "../../describe/signatures/signature";
 import { commentsBefore } from "../../syntax/navigate";
 import type { Node, SyntaxFile } from "../../syntax/tree";
 import { attributeName } from "../../text/nix-names";
 import { headlineOf } from "../calls/label";
+import { paragraphs } from "../hover/prose";
+import { harmlessProse } from "./harmless";
 import { authorsDoc, builtinOf, type Export, identityOf } from "./inspect";
 import type { Entry, Link, Section } from "./model";
 import { parametersOf } from "./parameters";
@@ -65,6 +69,7 @@ export function readEntry(
         kind !== "function" && !docComment && !deprecated && binding
           ? excerptOf(binding, CODE_LINES)
           : undefined,
+      note: noteOn(project, thunk.force(), description),
     };
     // What comes from nixpkgs is linked where the project takes it in.
     const fallback = [thunk.name, value.kind === "closure" ? value.lambda : undefined].find(
@@ -90,6 +95,17 @@ export function readNamespace(project: Project, set: Export, prose: Prose): Read
       definition: file?.root ?? description.source,
     };
   });
+}
+
+/** Our note where the author says next to nothing, or for an alias of a builtin that builtin's text. */
+function noteOn({ evaluator, file }: Project, value: Value, { own }: Description): string | undefined {
+  const doc = own?.builtin === undefined ? describe(evaluator, value, dirname(file.path)).note : own.doc;
+  const sections = (doc?.sections ?? []).filter(({ body }) => body !== "").map(({ body }) => body);
+  const inputs = (doc?.inputs ?? []).filter(({ description }) => description !== "");
+  const list = inputs.map(
+    ({ term, description }) => `- ${codeSpan(term.text)}: ${description.replaceAll("\n", "\n  ")}`,
+  );
+  return doc && harmlessProse(paragraphs(doc.description, list.join("\n"), ...sections));
 }
 
 function textsOf(doc: Doc | undefined, prose: Prose): Texts {

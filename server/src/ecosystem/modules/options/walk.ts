@@ -3,7 +3,8 @@ import { LIMITS } from "../../../text/limits";
 import { knownString, UNKNOWN } from "../../../evaluator/values";
 import type { EcosystemEvaluator } from "../../host";
 import type { Names } from "../model";
-import { type Module, openFile } from "../open";
+import { type Module, openFile, openModules } from "../open";
+import { moduleListOf, systemListedBy } from "../systems";
 import { isHidden } from "./doc";
 import { childOf, contentsOf, type Declaration, type OptionNode, rootOf } from "./tree";
 
@@ -19,14 +20,27 @@ const LONGEST_PATH = 24;
 
 /** The options of a module file and of all that it imports. Call it outside `ask`: each has its own budget. */
 export function optionsOfModule(evaluator: EcosystemEvaluator, path: string): ListedOption[] {
+  return optionsOfModules(evaluator, modulesOfFile(evaluator, path).modules);
+}
+
+/** With all that it imports, and the files whose imports could not all be read. */
+export function modulesOfFile(
+  evaluator: EcosystemEvaluator,
+  path: string,
+): { modules: Module[]; filesWithGaps: string[] } {
   const files = new Set([evaluator.fileOf(path)]);
   const modules: Module[] = [];
+  const filesWithGaps: string[] = [];
   for (const file of files) {
-    const opened = evaluator.ask(() => openFile(evaluator, file));
+    const opened = evaluator.ask(() => {
+      const system = systemListedBy(evaluator, file);
+      return system ? openModules(evaluator, [moduleListOf(evaluator, system)]) : openFile(evaluator, file);
+    });
     modules.push(...opened.modules);
+    if (opened.hasGaps || files.size >= LIMITS.indexedModules) filesWithGaps.push(file);
     if (files.size < LIMITS.indexedModules) for (const next of opened.files) files.add(next);
   }
-  return optionsOfModules(evaluator, modules);
+  return { modules, filesWithGaps };
 }
 
 /** In the order of their names, and without those that a manual leaves out. */

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { type Manual, type Namespace, type Target, targetsIn } from "../model";
-import { SECTION_PREFIX } from "../names";
+import { sectionNameIn } from "../names";
 
 export const HOME = "index.html";
 const LONGEST_STEM = 100;
@@ -24,7 +24,7 @@ export class Addresses {
       this.pages.set(namespace, this.newPage(namespace.anchor));
     const others = manual.namespaces.flatMap(({ aliases }) => aliases.map(({ anchor }) => anchor));
     for (const anchor of [...others, ...this.redirects.keys()])
-      if (anchor.startsWith(SECTION_PREFIX)) this.forwardingPages.set(this.newPage(anchor), anchor);
+      if (sectionNameIn(anchor) !== undefined) this.forwardingPages.set(this.newPage(anchor), anchor);
   }
 
   pageOf(namespace: Namespace): string {
@@ -48,7 +48,7 @@ export class Addresses {
 
   /** A plain file name that no other page has, even where case is ignored. */
   private newPage(anchor: string): string {
-    const name = anchor.slice(SECTION_PREFIX.length);
+    const name = sectionNameIn(anchor) ?? anchor;
     const stem = name.replace(/[^\w.-]|^[.-]|-(?=-)/g, "_").slice(0, LONGEST_STEM);
     const isFit =
       stem === name && stem !== "" && !DEVICE.test(stem) && !this.taken.has(`${stem}.html`.toLowerCase());

@@ -1,4 +1,4 @@
-import type { Entry } from "../model";
+import type { Entry, Namespace } from "../model";
 import { HOME } from "./addresses";
 import { type Html, markup } from "./html";
 import { alphabetically, type Chapter, lastNameOf, type Contents, liesIn } from "./contents";
@@ -75,7 +75,7 @@ function sidebar({ chapters, addresses }: Contents, present: Chapter): Html[] {
     const link = markup`<a href="${addresses.pageOf(namespace)}"${current}>${label}</a>`;
     const below = [
       ...(liesIn(present.namespace, namespace) ? inner.map(itemOf) : []),
-      ...(chapter === present ? namespace.entries.toSorted(alphabetically).map(entryItem) : []),
+      ...(chapter === present ? entryItems(namespace) : []),
     ];
     if (isRoot) return markup`<li>${link}</li>\n${below}`;
     return markup`<li>${link}${below.length > 0 && markup`<ul>${below}</ul>`}</li>\n`;
@@ -83,7 +83,21 @@ function sidebar({ chapters, addresses }: Contents, present: Chapter): Html[] {
   return chapters.slice(0, 1).map(itemOf);
 }
 
-function entryItem(entry: Entry): Html {
+/** Options come sorted, and many end in `enable`, so each shows its whole path below the page's. */
+function entryItems({ entries }: Namespace): Html[] {
+  if (!entries[0]?.option)
+    return entries.toSorted(alphabetically).map((entry) => entryItem(entry, lastNameOf(entry)));
+  const shared = entries.reduce(
+    (start, entry) => {
+      while (!entry.name.startsWith(start)) start = start.slice(0, start.slice(0, -1).lastIndexOf(".") + 1);
+      return start;
+    },
+    entries[0].name.slice(0, entries[0].name.lastIndexOf(".") + 1),
+  );
+  return entries.map((entry) => entryItem(entry, entry.name.slice(shared.length)));
+}
+
+function entryItem(entry: Entry, label: string): Html {
   const classes = entry.deprecated === undefined ? "entry" : "entry deprecated";
-  return markup`<li><a class="${classes}" href="#${entry.anchor}">${lastNameOf(entry)}</a></li>\n`;
+  return markup`<li><a class="${classes}" href="#${entry.anchor}">${label}</a></li>\n`;
 }

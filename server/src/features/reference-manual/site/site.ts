@@ -43,7 +43,7 @@ function searchable({ chapters, addresses }: Contents): object[] {
   );
   return topics.map((topic, id) => {
     const entry = "kind" in topic ? topic : undefined;
-    const text = topic.description || (entry && natureRemark(entry)) || "";
+    const text = entry?.note ?? (topic.description || (entry && natureRemark(entry)) || "");
     return {
       id,
       name: topic.name,
@@ -52,7 +52,7 @@ function searchable({ chapters, addresses }: Contents): object[] {
       url: addresses.urlOf(topic.anchor),
       summary: plainText(firstSentence(text)),
       text: plainText(text).slice(0, LONGEST_INDEXED_TEXT),
-      type: entry?.type,
+      type: entry?.type ?? entry?.option?.type,
       deprecated: topic.deprecated !== undefined || undefined,
     };
   });

@@ -6,6 +6,7 @@ import {
   deprecationRemark,
   natureRemark,
   omissionRemark,
+  optionFacts,
   sectionsOf,
   tellingParameters,
 } from "../remarks";
@@ -54,9 +55,16 @@ function entryContent(addresses: Addresses, entry: Entry, number: string): Html 
 <div class="heading"><h2>${numbered(number)}<a href="#${anchor}">${container}${last}</a></h2>${sourceLink(entry)}</div>
 ${signature.some(Boolean) && markup`<div class="signature">${signature}</div>`}
 ${deprecation(prose, entry)}${prose.blocks(entry.description)}${prose.blocks(natureRemark(entry))}
+${optionFacts(entry).map((fact) => prose.blocks(fact))}${noteContent(prose, entry)}
 ${sections.filter((each) => !isOnTop(each)).map((each) => sectionContent(prose, each, 3, each === inputs ? list : undefined))}
 <div class="remark">${prose.blocks(aliasRemark(entry))}</div>
 </article>\n`;
+}
+
+function noteContent(prose: ProseWriter, { note }: Entry): Html | undefined {
+  return note === undefined
+    ? undefined
+    : markup`<aside class="box" data-label="Note by nix-doc-lsp">${prose.blocks(note)}</aside>`;
 }
 
 function sectionContent(

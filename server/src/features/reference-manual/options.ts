@@ -1,0 +1,139 @@
+import { fileKindOf } from "../../ecosystem/file-kinds";
+import { descriptionOf, mainDeclaration, optionDocOf, type Shown } from "../../ecosystem/modules/options/doc";
+import { type ListedOption, modulesOfFile, optionsOfModules } from "../../ecosystem/modules/options/walk";
+import { systemListedBy } from "../../ecosystem/modules/systems";
+import { isModuleKey } from "../../ecosystem/names";
+import { valueOfFile } from "../../evaluator/in-place";
+import { likeliest } from "../../evaluator/values";
+import { bodyOf } from "../../syntax/lambdas";
+import { membersOf } from "../../syntax/members";
+import type { Node } from "../../syntax/tree";
+import { LIMITS } from "../../text/limits";
+import { attributeName } from "../../text/nix-names";
+import {
+  type BuildOptions,
+  type Built,
+  type Entry,
+  type InternalLink,
+  type Namespace,
+  placeAt,
+  type Source,
+} from "./model";
+import { Names } from "./names";
+import type { Project } from "./project";
+import { Prose } from "./prose";
+
+/** A group with more options gives each group inside it a section, and on the site a page. */
+const MOST_IN_ONE_SECTION = 200;
+
+/** The reference of the options that a module and its imports declare. Undefined for a file that is no module. */
+export function buildOptionsReference(project: Project, options: BuildOptions): Built | undefined {
+  const { evaluator, file } = project;
+  const body = bodyOf(file.root);
+  const keys = body.kind === "set" ? [...membersOf(body).named.keys()] : [];
+  const isSure = keys.length > 0 && keys.every(isModuleKey);
+  if (!isSure && fileKindOf(file) !== "module" && !givesList(project)) return undefined;
+  const { modules, filesWithGaps } = modulesOfFile(evaluator, file.path);
+  const listed = optionsOfModules(evaluator, modules);
+  if (listed.length === 0 && !(isSure && fileKindOf(file) === "module")) return undefined;
+
+  const wanted = listed.filter(
+    ({ declarations }) => !options.documentedOnly || evaluator.ask(() => descriptionOf(declarations)),
+  );
+  const builder = new OptionsBuilder(project, options);
+  return {
+    kind: "options",
+    namespaces: builder.sections([], wanted),
+    links: builder.links,
+    cutOff: listed.length >= LIMITS.referenceNames ? [`what follows ${listed.at(-1)?.path}`] : [],
+    incomplete: [],
+    unopened: [],
+    modulesWithGaps: filesWithGaps.filter((path) => !project.isForeign(path)),
+    isUnread: filesWithGaps.length > 0,
+  };
+}
+
+/** As NixOS's `module-list.nix` does. */
+function givesList({ evaluator, file }: Project): boolean {
+  return evaluator.ask(
+    () => !!systemListedBy(evaluator, file.path) || likeliest(valueOfFile(evaluator, file)).kind === "list",
+  );
+}
+
+class OptionsBuilder {
+  readonly links: InternalLink[] = [];
+  private readonly names: Names;
+
+  constructor(
+    private readonly project: Project,
+    private readonly options: BuildOptions,
+  ) {
+    // The names and anchors of the NixOS manual, so that a description's `[](#opt-a.b)` leads to `a.b`.
+    const { prefix = "", category, anchorPrefix = "opt-" } = options;
+    this.names = new Names({ prefix, category, anchorPrefix });
+  }
+
+  /** The section of a group of options, and then those of the groups inside it. */
+  sections(path: readonly string[], listed: readonly ListedOption[]): Namespace[] {
+    const groups = new Map<string | undefined, ListedOption[]>();
+    for (const option of listed.length > MOST_IN_ONE_SECTION ? listed : []) {
+      const name = option.names[path.length];
+      if (!groups.get(name)?.push(option)) groups.set(name, [option]);
+    }
+    const inner = [...groups].flatMap(([name, members]) =>
+      name !== undefined && members.length > 1 ? [{ name, members }] : [],
+    );
+    const moved = new Set(inner.flatMap(({ members }) => members));
+    const section: Namespace = {
+      name: this.names.fullName(path.map(attributeName).join(".")),
+      path: [...path],
+      anchor: this.names.optionsAnchor(path),
+      aliases: [],
+      description: "",
+      sections: [],
+      innerAnchors: [],
+      entries: listed.filter((option) => !moved.has(option)).map((option) => this.entry(option)),
+      reexports: [],
+      omittedValues: 0,
+    };
+    return [section, ...inner.flatMap(({ name, members }) => this.sections([...path, name], members))];
+  }
+
+  private entry({ path, names, declarations }: ListedOption): Entry {
+    const { evaluator } = this.project;
+    const anchor = this.names.optionAnchor(path);
+    const prose = new Prose(this.names);
+    const doc = evaluator.ask(() => optionDocOf(declarations));
+    const place = evaluator.ask(() => mainDeclaration(declarations))?.place;
+    const shown = (value: Shown | undefined): Shown | undefined =>
+      value && { text: value.isCode ? value.text : prose.clean(value.text), isCode: value.isCode };
+    const entry: Entry = {
+      name: this.names.fullName(path),
+      path: names.map((name) => name ?? "<name>"),
+      anchor,
+      aliases: [],
+      source: this.sourceOf(place),
+      kind: "value",
+      description: prose.clean(doc.description ?? ""),
+      sections: [],
+      parameters: [],
+      examples: [],
+      option: {
+        type: doc.type,
+        default: shown(doc.fallback),
+        example: shown(doc.example),
+        readOnly: doc.isReadOnly,
+      },
+      innerAnchors: prose.anchors,
+    };
+    if (place && !this.project.isForeign(place.file.path))
+      for (const link of new Set(prose.links))
+        this.links.push({ ...placeAt(place.file, place.start), anchor: link });
+    return entry;
+  }
+
+  private sourceOf(place: Node | undefined): Source | undefined {
+    const isOwn = place && !this.project.isForeign(place.file.path);
+    return isOwn ? this.options.sourceAt(placeAt(place.file, place.start)) : undefined;
+  }
+}
