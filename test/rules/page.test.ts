@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { RULES_PAGE, rulesPageText } from "../../scripts/write-rules-page";
 import { ALL_RULES } from "../../server/src/features/findings/all-rules";
+import { applyEdits } from "../../server/src/text/edits";
 import { assertFinds, firstFinding, fixed, WARNINGS } from "./support";
 
 describe("the rules' page", () => {
@@ -18,11 +19,12 @@ describe("the rules' page", () => {
     );
   });
 
-  for (const { code, example, fix } of ALL_RULES.filter((rule) => rule.example)) {
+  for (const { code, example, fix, marksUses } of ALL_RULES.filter((rule) => rule.example)) {
     it(`shows what ${code} finds, and how it is mended`, async () => {
       const finding = await firstFinding(example.before, code);
       assert.equal(finding.fixes()[0]?.kind, fix);
-      if (fix) assert.equal(await fixed(example.before, code), example.after);
+      if (marksUses) assert.equal(applyEdits(example.before, finding.fixes()[0].edits), example.after);
+      else if (fix) assert.equal(await fixed(example.before, code), example.after);
       await assertFinds(example.after, [], [code, ...WARNINGS]);
     });
   }

@@ -8,6 +8,13 @@ export interface EcosystemHost extends Host, ModulesHost {
   readonly catalog: NoteCatalog;
   /** The nixpkgs that files in a folder mean; it holds `lib/default.nix`. */
   nixpkgsFor(folder: string): string | undefined;
+  /**
+   * Why that nixpkgs is the folder's: the user `stated` it, it is `pinned`, or it is the `installed`
+   * one and nothing is pinned. Undefined where it only stands in for another.
+   */
+  nixpkgsStanding(folder: string): "stated" | "pinned" | "installed" | undefined;
+  /** The files in the workspace of `path` that hold one of the `SET_UP_WORDS`, once they are all found. */
+  setUpFiles(path: string): readonly string[] | undefined;
   /** The locked inputs of the flake in a folder. */
   flakeInputs(folder: string): ReadonlyMap<string, LockedInput> | undefined;
   /** The installed Nix's own text, once it has been read. */

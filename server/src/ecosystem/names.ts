@@ -254,3 +254,11 @@ export function selectsPackages(name: string, argument: string): boolean {
     /(?:packages|plugins|extensions|libraries|pkgs)$/i.test(name)
   );
 }
+
+// Code for several releases
+
+/** What a condition mentions when it asks which release it runs on, or whether something exists. */
+export const asksWhatExists = matching(
+  /^(?:hasAttr\w*|attrByPath|functionArgs|tryEval|compareVersions|version(?:AtLeast|Older)|\w*[rR]elease\w*|(?:nix|nixpkgs)Version)$/,
+);
+export const isWarning = matching(/^(?:warn\w*|trace)$/);

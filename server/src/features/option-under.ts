@@ -9,7 +9,7 @@ import type { Subject } from "./subject";
 
 /** The option that a name sets, declares or reads. */
 export function optionUnder(subject: Subject, reference: Reference): OptionMatch | undefined {
-  const path = pathOf(subject, reference);
+  const path = optionPathOf(subject, reference);
   const match = path && optionAt(subject.evaluator, path);
   return match?.relation === "group" && match.names.length === 0 ? undefined : match;
 }
@@ -21,7 +21,7 @@ export function pathRead({ evaluator }: Subject, value: Value): OptionPath | und
   return option && pathOfRead(evaluator, option);
 }
 
-function pathOf(subject: Subject, reference: Reference): OptionPath | undefined {
+export function optionPathOf(subject: Subject, reference: Pick<Reference, "node">): OptionPath | undefined {
   const { node } = reference;
   const owner = node.parent;
   if (

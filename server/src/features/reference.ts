@@ -24,6 +24,6 @@ export function referenceAt(file: SyntaxFile, offset: number): Reference | undef
   return { node, text, parameter: declaration && isParameter(declaration) ? declaration : undefined };
 }
 
-export function valueOfReference({ evaluator }: Subject, { node }: Reference): Value {
+export function valueOfReference({ evaluator }: Subject, { node }: Pick<Reference, "node">): Value {
   return chosenPackage(node.kind === "variable" ? valueAt(evaluator, node) : valueOfName(evaluator, node));
 }

@@ -74,7 +74,7 @@ function actionsFor(
     edit: editOf(session, file, fix),
   });
 
-  const findings = wants(QuickFix) ? findingsAt(session, question, span) : [];
+  const findings = wants(QuickFix) ? findingsAt(session, question, span, extra) : [];
   const fixes = findings.flatMap((finding) =>
     finding.fixes().map((fix, index) => ({
       ...action(QuickFix, fix, finding),
@@ -118,13 +118,18 @@ function editOf(session: Session, file: SyntaxFile, { kind, edits }: Fix): Works
 }
 
 /** Those that the client names come first, so that its preferred fix is for one of them. */
-function findingsAt(session: Session, question: Question<CodeActionParams>, span: Span): RatedFinding[] {
+function findingsAt(
+  session: Session,
+  question: Question<CodeActionParams>,
+  span: Span,
+  { marks }: ExtraDiagnostics,
+): RatedFinding[] {
   const { subject, document, params } = question;
   const isNamed = (finding: RatedFinding): boolean =>
     params.context.diagnostics.some(
       ({ code, range }) => code === finding.code && spanIn(document, range).start === finding.start,
     );
-  const all = findingsShown(session, subject);
+  const all = [...findingsShown(session, subject), ...marks.of(subject.file)];
   const others = all.filter((finding) => meets(finding, span) && !isNamed(finding));
   return [...all.filter(isNamed), ...others].slice(0, LIMITS.fixedFindings);
 }

@@ -2,15 +2,17 @@ import {
   type Diagnostic,
   type DiagnosticOptions,
   DiagnosticSeverity,
+  DiagnosticTag,
   type DocumentDiagnosticParams,
 } from "vscode-languageserver";
 import { URI } from "vscode-uri";
 import type { Fix, Severity } from "../features/inspection/finding";
 import type { Subject } from "../features/subject";
 import type { SyntaxFile } from "../syntax/tree";
-import { isRule, type RatedFinding, ratedFindings, rulesPage } from "../workspace/findings";
+import { isMark, isRule, type RatedFinding, ratedFindings, rulesPage } from "../workspace/findings";
 import { severitiesFor } from "../workspace/project-file";
 import { pushDiagnostics, refreshPulledDiagnostics } from "./diagnostics-delivery";
+import { Marks } from "./marks";
 import type { Session } from "./session";
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
@@ -26,16 +28,20 @@ export function serveDiagnostics(session: Session): ExtraDiagnostics {
   const diagnosticsOf = (uri: string): Diagnostic[] => {
     const subject = workspace.subject(documents.pathOf(uri));
     if (!subject) return [];
-    const found = findingsShown(session, subject).map((each) => diagnosticOf(session, subject.file, each));
+    const found = [...findingsShown(session, subject), ...extra.marks.of(subject.file)].map((each) =>
+      diagnosticOf(session, subject.file, each),
+    );
     return [...found, ...extra.get(uri).map(({ diagnostic }) => diagnostic)];
   };
   const isPulled = diagnosticOptions(session) !== undefined;
   const redeliver = isPulled ? refreshPulledDiagnostics(session) : pushDiagnostics(session, diagnosticsOf);
   const extra = new ExtraDiagnostics(session, redeliver);
 
-  const pull = session.handle(({ textDocument }: DocumentDiagnosticParams) =>
-    diagnosticsOf(textDocument.uri),
-  );
+  const pull = session.handle(async ({ textDocument: { uri } }: DocumentDiagnosticParams) => {
+    // A client that pulls though it was not offered to cannot be told when the marks are ready.
+    if (!isPulled) await extra.marks.firstOf(documents.pathOf(uri));
+    return diagnosticsOf(uri);
+  });
   connection.languages.diagnostics.on(async (params, token) => ({
     kind: "full",
     items: (await pull(params, token)) ?? [],
@@ -55,14 +61,16 @@ export interface ExtraDiagnostic {
   readonly fix: Fix | undefined;
 }
 
-/** Diagnostics that no rule makes, such as failed examples. They go when their document changes or closes. */
+/** What arrives after the doc findings: marks on uses, and failed examples, which go when their document changes. */
 export class ExtraDiagnostics {
+  readonly marks: Marks;
   private readonly byPath = new Map<string, readonly ExtraDiagnostic[]>();
 
   constructor(
     private readonly session: Session,
     private readonly redeliver: () => void,
   ) {
+    this.marks = new Marks(session, redeliver);
     session.changeListeners.push((uri) => {
       if (uri !== undefined) this.byPath.delete(session.documents.pathOf(uri));
     });
@@ -86,7 +94,8 @@ export function findingsShown({ workspace }: Session, subject: Subject): readonl
     // Nobody can fix the nixpkgs that a definition led to.
     if (workspace.isDependency(file.path)) return [];
     const { diagnostics, syntaxErrors } = workspace.settingsFor(file.path).features;
-    const isWanted = (code: string): boolean => (code === "syntax-error" ? syntaxErrors : diagnostics);
+    const isWanted = (code: string): boolean =>
+      code === "syntax-error" ? syntaxErrors : diagnostics && !isMark(code);
     const severities = [...(severitiesFor(workspace, file.path) ?? [])].filter(([code]) => isWanted(code));
     if (severities.length === 0) return [];
     return ratedFindings(workspace, subject, new Map(severities)).filter(({ code }) => isWanted(code));
@@ -105,6 +114,8 @@ export function diagnosticOf(session: Session, file: SyntaxFile, finding: RatedF
     code,
     message,
   };
+  if (finding.isDeprecation && takes.tagSupport?.valueSet.includes(DiagnosticTag.Deprecated))
+    diagnostic.tags = [DiagnosticTag.Deprecated];
   if (takes.codeDescriptionSupport && isRule(code))
     diagnostic.codeDescription = { href: URI.file(rulesPage()).with({ fragment: code }).toString() };
   if (takes.relatedInformation && related.length > 0) {

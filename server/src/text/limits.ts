@@ -61,6 +61,8 @@ export const LIMITS = {
   completionItems: 1000,
   /** Options that completion lists at once. */
   completionOptions: 150,
+  /** Characters in a file whose uses are marked. */
+  markedLength: 200_000,
   /** Results of Search Functions. */
   searchResults: 50,
   /** Results of a search for workspace symbols. */
@@ -77,6 +79,8 @@ export const LIMITS = {
 
 /** Shares of a question's steps, so that one part that is hard to work out leaves steps for the others. */
 export const STEPS_FOR = {
+  /** Whether one name is deprecated or unknown. */
+  markedUse: 100_000,
   /** A call that shows what an argument is. */
   call: 20_000,
   /** A function's body, on one trial argument. */

@@ -100,3 +100,7 @@ export function rulesPage(): string {
 export function isRule(code: string): boolean {
   return CODES.includes(code);
 }
+
+export function isMark(code: string): boolean {
+  return RULES.some((rule) => rule.code === code && rule.marksUses);
+}

@@ -1,4 +1,5 @@
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
+import { SET_UP_WORDS } from "../ecosystem/certainty/set-up-files";
 import type { FileSystem } from "../text/files";
 import { LIMITS } from "../text/limits";
 import { pathsMentioned } from "../syntax/scans/path-mentions";
@@ -13,20 +14,28 @@ export class ReferenceIndex {
   private readonly targets = new Map<string, readonly string[]>();
   private readonly referrers = new Map<string, Set<string>>();
   private readonly scannedFolders = new Set<string>();
+  private readonly setUpFiles = new Set<string>();
+  private readonly scannedRoots = new Set<string>();
   private readonly stale = new Set<string>();
 
   constructor(private readonly files: FileSystem) {}
 
   /** Nearest first. Importers mostly lie beside or above a file, so those are read at once. */
   referrersOf(path: string, top: string): string[] {
-    for (const file of this.stale) this.record(file, this.files.readText(file));
-    this.stale.clear();
+    this.refresh();
     this.scanUpwards(dirname(path), top);
     const names = basename(path) === "default.nix" ? [path, dirname(path)] : [path];
     const found = new Set(names.flatMap((name) => [...(this.referrers.get(name) ?? [])]));
     found.delete(path);
     const rank = (file: string): number => (path.startsWith(dirname(file)) ? -dirname(file).length : 0);
     return [...found].sort().sort((a, b) => rank(a) - rank(b));
+  }
+
+  /** Undefined until `scanAll` has been through the folder. */
+  setUpFilesIn(root: string): string[] | undefined {
+    if (!this.scannedRoots.has(root)) return undefined;
+    this.refresh();
+    return [...this.setUpFiles].filter((path) => path.startsWith(join(root, sep))).sort();
   }
 
   /** Reads every Nix file below a folder, then calls `onDone`. */
@@ -37,12 +46,18 @@ export class ReferenceIndex {
       if (--left <= 0) break;
       yield;
     }
+    this.scannedRoots.add(root);
     onDone();
   }
 
   noteChange(path: string): void {
     this.scannedFolders.delete(path);
     if (path.endsWith(".nix")) this.stale.add(path);
+  }
+
+  private refresh(): void {
+    for (const file of this.stale) this.record(file, this.files.readText(file));
+    this.stale.clear();
   }
 
   private scanUpwards(start: string, top: string): void {
@@ -60,6 +75,8 @@ export class ReferenceIndex {
   }
 
   private record(path: string, text = ""): void {
+    if (SET_UP_WORDS.test(text)) this.setUpFiles.add(path);
+    else this.setUpFiles.delete(path);
     for (const target of this.targets.get(path) ?? []) {
       const referrers = this.referrers.get(target);
       if (referrers?.delete(path) && referrers.size === 0) this.referrers.delete(target);

@@ -24,6 +24,12 @@ export const SETTINGS = v.object({
       workspaceSymbols: toggle(true, "Search the functions of the workspace and of lib."),
       diagnostics: toggle(true, "Warn of missing and stale docs."),
       syntaxErrors: toggle(true, "Report syntax errors. Switch this off where nixd or nil reports them."),
+      deprecatedUses: toggle(
+        true,
+        "Strike through deprecated, renamed and removed functions, options and packages.",
+      ),
+      unknownAttributes: toggle(true, "Warn of an attribute that the called function does not take."),
+      unknownNames: toggle(true, "Mark misspelt members of lib, options and packages."),
       codeActions: toggle(true, "Offer fixes and doc stubs."),
       codeLens: toggle(true, "Offer to run a doc's examples."),
       folding: toggle(true, "Fold sets, lists, lets, strings and comments."),

@@ -11,7 +11,7 @@ import { readDataFile } from "./data-file";
 import { Disk, isFrozen } from "./disk";
 import { ModuleIndex } from "./modules/module-index";
 import { readFlakeInputs } from "./nixpkgs/flake-lock";
-import { locateNixpkgs, type NixpkgsLocation, type Surroundings } from "./nixpkgs/locate";
+import { locateNixpkgs, type NixpkgsLocation, standingOf, type Surroundings } from "./nixpkgs/locate";
 import { resolveSearchPath } from "./nixpkgs/search-path";
 import { shippedNotes } from "./note-files";
 import { ReferenceIndex } from "./reference-index";
@@ -207,21 +207,27 @@ export class Workspace {
       syntaxOf: (path) => this.sources.syntaxOf(path),
       readData: (path) => readDataFile(this, path),
       nixpkgsFor: (folder) => this.locateNixpkgs(folder).found?.path,
+      nixpkgsStanding: (folder) => standingOf(this.locateNixpkgs(folder)),
+      setUpFiles: (path) => {
+        const root = this.scannedRootOf(path);
+        return root === undefined ? [] : this.references.setUpFilesIn(root);
+      },
       flakeInputs: (folder) => this.fromDisk(`inputs ${folder}`, (around) => readFlakeInputs(folder, around)),
       searchPath: (name) => this.fromDisk(`search ${name}`, (around) => resolveSearchPath(name, around)),
-      referrersOf: (path) => this.referrersOf(path),
+      referrersOf: (path) => this.references.referrersOf(path, this.scannedRootOf(path) ?? dirname(path)),
       ...this.modules.host,
       builtinDoc: (name) => this.builtinDocs?.get(name)?.markdown,
     };
   }
 
-  private referrersOf(path: string): string[] {
+  /** The workspace folder of a file. Its scan starts when it is first asked for. */
+  private scannedRootOf(path: string): string | undefined {
     const root = this.folderOf(path)?.path;
     if (root !== undefined && !this.indexedRoots.has(root)) {
       this.indexedRoots.add(root);
       this.background.add(this.references.scanAll(root, () => this.invalidate()));
     }
-    return this.references.referrersOf(path, root ?? dirname(path));
+    return root;
   }
 
   private startAfresh(): void {

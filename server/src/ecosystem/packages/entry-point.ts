@@ -9,7 +9,8 @@ import { hasPackages, nixpkgsRoot, rootsInUse } from "../nixpkgs/root";
 import { configured } from "./overlays";
 import { packagesAt } from "./package-set";
 
-const NIXPKGS_ADDRESS = /\/nixpkgs\/(?:archive|tarball)\/|\/nixexprs\.tar|"channel:nix|repo = "nixpkgs"/i;
+export const NIXPKGS_ADDRESS =
+  /\/nixpkgs\/(?:archive|tarball)\/|\/nixexprs\.tar|"channel:nix|repo = "nixpkgs"/i;
 
 /** What `import path` gives where the path is a nixpkgs. The real function bootstraps a compiler before it gives `pkgs`. */
 export function nixpkgsFunctionAt(evaluator: EcosystemEvaluator, path: string): Value | undefined {

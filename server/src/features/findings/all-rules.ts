@@ -1,5 +1,6 @@
 import { argumentOrder } from "../rules/argument-order";
 import { brokenReference } from "../rules/broken-reference";
+import { deprecatedUse } from "../rules/deprecated-use";
 import { detachedDoc } from "../rules/detached-doc";
 import { docDrift } from "../rules/doc-drift";
 import { duplicateArgument } from "../rules/duplicate-argument";
@@ -17,6 +18,11 @@ import { staleExample } from "../rules/stale-example";
 import { staleType } from "../rules/stale-type";
 import { syntaxError } from "../rules/syntax-error";
 import { undocumentedArgument } from "../rules/undocumented-argument";
+import { unknownAttribute } from "../rules/unknown-attribute";
+import { unknownName } from "../rules/unknown-name";
+import type { UseRule } from "../uses/use";
+
+export const USE_RULES: readonly UseRule[] = [deprecatedUse, unknownAttribute, unknownName];
 
 /** In the order of the rules' page. */
 export const ALL_RULES: readonly Rule[] = [
@@ -38,4 +44,5 @@ export const ALL_RULES: readonly Rule[] = [
   missingType,
   missingOptionDescription,
   docDrift,
+  ...USE_RULES,
 ];

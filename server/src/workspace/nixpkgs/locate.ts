@@ -68,6 +68,16 @@ export function locateNixpkgs(request: NixpkgsRequest, surroundings: Surrounding
   return { unfetchedPin, attempts };
 }
 
+/** How far the nixpkgs that was found can be taken for the one that the project is evaluated with. */
+export function standingOf({
+  found,
+  unfetchedPin,
+}: NixpkgsLocation): "stated" | "pinned" | "installed" | undefined {
+  if (found?.source === "setting" || found?.source === "checkout") return "stated";
+  if (!found || unfetchedPin || found.source === "download") return undefined;
+  return PIN_SOURCES.has(found.source) ? "pinned" : "installed";
+}
+
 /** Lazy, so that nothing after the hit is read or depended on. */
 function* offers(request: NixpkgsRequest, surroundings: Surroundings): Offers {
   const folders = foldersUpFrom(request.folder);

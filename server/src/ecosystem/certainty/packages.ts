@@ -1,0 +1,19 @@
+import { basename, dirname } from "node:path";
+import { lambdasOf } from "../../syntax/lambdas";
+import type { Lambda } from "../../syntax/tree";
+import type { EcosystemEvaluator } from "../host";
+import { nixpkgsRoot } from "../nixpkgs/root";
+import { scannedFile } from "../packages/bound-names";
+import { layoutAt } from "../packages/layouts";
+
+/** Whether the function is a package in `pkgs/by-name`, which gets each of its formals from `pkgs`. */
+export function isCalledByName(evaluator: EcosystemEvaluator, lambda: Lambda | undefined): boolean {
+  if (!lambda || lambdasOf(lambda.file.root)[0] !== lambda) return false;
+  const folder = dirname(lambda.file.path);
+  const name = basename(folder);
+  const layout = layoutAt(evaluator, nixpkgsRoot(evaluator, folder));
+  // A line in `all-packages.nix` may call it with other arguments.
+  return (
+    layout.fileOf(name) === lambda.file.path && !scannedFile(evaluator, layout.allPackages)?.names.has(name)
+  );
+}

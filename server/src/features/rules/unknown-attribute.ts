@@ -1,0 +1,21 @@
+import { refusedAttribute } from "../uses/refused-attributes";
+import { ruleOnUses } from "../uses/use";
+
+const example = (name: string): string => `let
+  frame = { text, border ? "#" }: border + text + border;
+in
+frame { text = "hello"; ${name} = "*"; }
+`;
+
+export const unknownAttribute = ruleOnUses(
+  {
+    code: "unknown-attribute",
+    severity: "warning",
+    summary: "A function is given an attribute that it does not take.",
+    fix: "manual",
+    explanation: `Nix stops with "called with unexpected argument" where the formals lack the name and have no \`...\`. The
+attribute is followed through wrappers, \`callPackage\` and \`override\`.`,
+    example: { before: example("bordr"), after: example("border") },
+  },
+  refusedAttribute,
+);

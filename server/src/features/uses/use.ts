@@ -1,0 +1,73 @@
+// uses/ finds code that no longer matches what it uses. A mark must be true: where anything is unknown, there is none.
+import { ancestorsOf, descendantsOf } from "../../syntax/navigate";
+import type { Binding, Name, SyntaxFile, Variable } from "../../syntax/tree";
+import { replace } from "../../text/edits";
+import { LIMITS, STEPS_FOR } from "../../text/limits";
+import { attributeName } from "../../text/nix-names";
+import type { Span } from "../../text/span";
+import type { Fix } from "../inspection/finding";
+import type { Report, Rule } from "../inspection/rule";
+import type { Subject } from "../subject";
+import { isGuarded } from "./guards";
+
+/** A variable, or a name in `a.b`, in `inherit`, in a set's `b = …` or among a function's formals. */
+export type Use = Name | Variable;
+
+export interface UseRule extends Rule {
+  markOf(subject: Subject, use: Use): Report | undefined;
+}
+
+/** A rule that judges one name at a time, so that the editor can stop between any two. */
+export function ruleOnUses(
+  rule: Omit<Rule, "needs" | "check" | "marksUses">,
+  judge: (subject: Subject, use: Use) => Report | undefined,
+): UseRule {
+  const markOf: UseRule["markOf"] = (subject, use) => {
+    const { evaluator } = subject;
+    const report = evaluator.ask(() => judge(subject, use), STEPS_FOR.markedUse);
+    if (!report || evaluator.budget.ranOut || isGuarded(use)) return undefined;
+    return {
+      ...report,
+      binding: [...ancestorsOf(use)].find((node): node is Binding => node.kind === "binding"),
+    };
+  };
+  return {
+    ...rule,
+    marksUses: true,
+    markOf,
+    needs: () => true,
+    check: ({ inProject }) => [...eachUseIn(inProject.file)].flatMap((use) => markOf(inProject, use) ?? []),
+  };
+}
+
+export function* eachUseIn(file: SyntaxFile): Iterable<Use> {
+  if (file.text.length > LIMITS.markedLength) return;
+  for (const node of descendantsOf(file.root)) {
+    if (node.kind === "variable") yield node;
+    else if (node.kind === "name" && node.text && node.parent?.kind !== "has") yield node;
+  }
+}
+
+export function textOfUse(use: Use): string {
+  return use.kind === "variable" ? use.name : (use.text ?? "");
+}
+
+/** Whether the name is a key that a set literal gives. */
+export function isKey(use: Use): boolean {
+  const { parent } = use;
+  return (
+    use.kind === "name" &&
+    (parent?.kind === "binding" || parent?.kind === "inherit") &&
+    parent.parent?.kind === "set"
+  );
+}
+
+/** It changes code, so it is never applied in bulk. */
+export function changeTo(span: Span, path: readonly string[]): Fix {
+  const code = path.map(attributeName).join(".");
+  return { title: `Change to \`${code}\``, edits: [replace(span, code)], kind: "manual" };
+}
+
+export function didYouMean(names: readonly string[]): string {
+  return names.length > 0 ? ` Did you mean ${names.map((name) => `\`${name}\``).join(" or ")}?` : "";
+}

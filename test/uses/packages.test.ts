@@ -1,0 +1,39 @@
+import { nixpkgsWith } from "../packages/nixpkgs";
+import { markCases } from "./support";
+
+describe("unknown-name in packages", () => {
+  let nixpkgs;
+  before(
+    () =>
+      (nixpkgs = nixpkgsWith({
+        "pkgs/top-level/python-aliases.nix": "lib: self: super: { }",
+        "pkgs/development/interpreters/python/python-packages-base.nix": "self: { }",
+        "pkgs/development/interpreters/python/hooks/default.nix": "self: { }",
+      })),
+  );
+  const TYPO = "{ pkgs, ... }: { environment.systemPackages = with pkgs; [ water ketle ]; }";
+  const beside = (text) => ({ "a.nix": TYPO, "b.nix": text });
+
+  markCases(
+    "unknown-name",
+    {
+      "marks a package": [TYPO, "ketle"],
+      "marks a Python package": ["{ pkgs }: pkgs.python3Packages.watter", "watter"],
+      "marks it beside an overlay that is read": [
+        beside("{ nixpkgs.overlays = [ (_: _: { mine = 1; }) ]; }"),
+        "ketle",
+      ],
+      "leaves what an overlay adds": [beside("{ nixpkgs.overlays = [ (_: _: { ketle = 1; }) ]; }")],
+      "leaves what packageOverrides adds": [beside("{ packageOverrides = pkgs: { ketle = 1; }; }")],
+      "leaves it beside an overlay that is not read": [
+        beside("{ x, ... }: { nixpkgs.overlays = [ x.overlay ]; }"),
+      ],
+      "leaves it beside a module that is not read": [
+        beside("{ config, x, ... }: { imports = [ x.module ]; }"),
+      ],
+      "leaves an attribute of a package": ["{ pkgs }: pkgs.kettle.versio"],
+      "leaves a set that is only called pkgs": ["{ f }: f (pkgs: [ pkgs.ketle ])"],
+    },
+    () => ({ nixpkgs }),
+  );
+});
