@@ -177,7 +177,7 @@ describe("converting a legacy block", () => {
     const description = argumentText("# Matches a/*/b\n    # only", 4);
     const expected = [
       "Stirs.\n\n# Inputs\n\n`pot`\n\n: Matches a/*\\/b\n  only",
-      "# Type\n\n```\nstir :: a\n```\n\n# Example\n\n```nix\nstir 1\n=> 2\n```",
+      "# Example\n\n```nix\nstir 1\n=> 2\n```\n\n# Type\n\n```\nstir :: a\n```",
     ];
     assert.equal(converted(source, [{ name: "pot", description }]).source, comment(expected.join("\n\n")));
   });

@@ -68,14 +68,14 @@ describe("sections", () => {
     assert.equal(kinds(docOf("```nix\n# Inputs\n```\n:::{.note}\n# Type\n:::")), "");
   });
 
-  it("follow legacy labels, and give prose after them back to the description", () => {
+  it("follow legacy labels, and keep the prose after an example with it", () => {
     const doc = parseDoc(
       "/* Stirs.\n\n   Type: stir :: A\n     -> B\n   Example:\n     # Inputs\n     stir `a`\n\n   Gently.\n*/",
       0,
     );
     assert.deepEqual(
-      [kinds(doc), doc.description, doc.type.result],
-      ["type examples", "Stirs.\n\nGently.", "B"],
+      [kinds(doc), doc.description, doc.type.result, doc.sections[1].sequel],
+      ["type examples", "Stirs.", "B", "Gently."],
     );
     assert.deepEqual([doc.examples[0].code, doc.codeSpans], ["# Inputs\nstir `a`", []]);
   });

@@ -58,7 +58,9 @@ export function assertSpans(doc) {
       "bounds",
     );
   }
-  for (const word of words) if (!word.text.includes("\n")) assert.equal(sliceOf(doc.source, word), word.text);
+  for (const word of words)
+    if (!word.text.includes("\n") && word.start < word.end)
+      assert.equal(sliceOf(doc.source, word), word.text);
   for (const input of inputs) assert.ok(encloses(input, input.term), "term in entry");
   for (const section of doc.sections) assert.ok(encloses(section, section.title), "title in section");
   for (const { code, sourceOffset } of doc.examples) {

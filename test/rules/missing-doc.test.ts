@@ -17,6 +17,14 @@ const LIBRARIES = {
   "a merge": ["{ lib }: lib // { f = x: x; } // (lib.optionalAttrs true { g = x: x; })", "f", "g"],
   "a fixed point": ["{ lib }: lib.makeExtensible (self: { f = x: x; })", "f"],
   "an extension of lib": ["{ lib }: lib.extend (final: prev: { my = { f = x: x; }; })", "f"],
+  "what an overlay adds to lib": ["final: prev: { f = x: x; lib = prev.lib // { g = x: x; }; }", "g"],
+  "an overlay that extends lib": ["final: prev: { lib = prev.lib.extend (self: super: { my.g = x: x; }); }", "g"],
+  "an overlay of lib": ["finalLib: prevLib: { g = x: x; }", "g"],
+  "a flake's overlay of lib": [{ "flake.nix": "{ outputs = _: { overlays.default = final: prev: { f = x: x; lib = prev.lib // { g = x: x; }; }; }; }" }, "g"],
+  "a scope with splicing": ["{ makeScopeWithSplicing' }: let f = self: { g = x: x; }; in makeScopeWithSplicing' { inherit f; keep = _: { }; }", "g"],
+  "a function from callPackage": [{ "default.nix": "{ lib, newScope }: lib.makeScope newScope (self: { pack = self.callPackage ./pack.nix { }; })", "pack.nix": "{ stdenv }: { src }: stdenv.mkDerivation { }" }, "pack"],
+  "helpers that make overrides": ["{ needs = dep: old: { buildInputs = [ dep ]; }; }", "needs"],
+  "a library for tests": [{ "testing/default.nix": "{ same = a: b: a == b; }" }, "same"],
   "a partial application": ["{ lib }: { total = lib.foldr (a: b: a + b) 0; }", "total"],
   "a partial application in a file without lambdas": ['{ lib }: { words = builtins.concatStringsSep " "; }', "words"],
   "a function with a # comment": ["{\n  # Keeps it.\n  f = x: x;\n}", "f"],
@@ -67,7 +75,15 @@ const QUIET = {
   "a flake-parts module of modules": "{ flake.modules.nixos.base = { pkgs, ... }: { fonts = pkgs.a; }; flake.homeModules.b = _: { }; }",
   "a set of overlays": "{ inputs, ... }: { additions = final: _prev: { }; unstable = f: p: { a = p.a; }; old = self: super: { }; }",
   "a set of modules": "{ desktop = { pkgs, ... }: { my.a = pkgs.a; }; server = { lib, ... }: { }; }",
-  "an overlay": "final: prev: { f = x: x; lib = prev.lib // { g = x: x; }; }",
+  "an overlay": "final: prev: { f = x: x; tools = prev.tools // { g = x: x; }; }",
+  "a table of overrides made with helpers": "{ pkgs }: let needs = dep: old: { buildInputs = [ dep ]; }; in { a = needs pkgs.a; b = needs pkgs.b; c = x: needs x; }",
+  "a file of overrides": { "gem-overrides.nix": "{ a = gem: old: { preBuild = gem; }; b = lock: { ... }: { }; }" },
+  "helpers in a test folder": { "tests/deep/test-harness.nix": "{ same = a: b: a == b; /** Fails. */ fail = why: throw why; }" },
+  "helpers in a test file": { "eval-test.nix": "{ same = a: b: a == b; }" },
+  "a file that gives one record": 'name: { inherit name; type = "data"; actions = target: [ target ]; }',
+  "what every package set has": "{ lib }: rec { callPackage = lib.callPackageWith { }; }",
+  "packages in a scope": { "default.nix": "{ lib, newScope }: lib.makeScope newScope (self: { a = self.callPackage ./a.nix { }; })", "a.nix": "{ stdenv }: stdenv.mkDerivation { }" },
+  "a member of a scope with a doc in its file": { "default.nix": "{ callPackage }: { a = callPackage ./a.nix { }; }", "a.nix": "{ stdenv }:\n/** Packs. */\n{ src }: stdenv.mkDerivation { }" },
   "an overlay with short names": "f: p: { mk = x: p.hello.override x; }",
   "a nixpkgs config": "{ allowUnfree = true; packageOverrides = pkgs: { }; permittedInsecurePackages = [ ]; }",
   "a package": "{ stdenv }: stdenv.mkDerivation (finalAttrs: { passthru.with = x: x; })",
@@ -152,9 +168,17 @@ describe("the stub", () => {
     });
   }
 
-  it("can keep the words of a # comment instead", async () => {
-    const text = await fixed("{\n  # Matches a/*/b.\n  f = x: x;\n}", "missing-doc", 1);
-    assert.match(text, /\/\*\*\s+Matches a.+b\.\s+\*\/\n {2}f = /);
+  it("takes its text from a # comment, with or without the arguments", async () => {
+    const source = "{\n  # Matches a/*/b.\n  f = x: x;\n}";
+    assert.match(await fixed(source, "missing-doc"), /^\{\s+\/\*\*\s+Matches a.+b\.\s+# Inputs\s+`x`/);
+    assert.match(await fixed(source, "missing-doc", 1), /^\{\s+\/\*\*\s+Matches a.+b\.\s+\*\/\n {2}f = /);
+  });
+
+  it("leaves a reminder where it is", async () => {
+    assert.match(
+      await fixed("{\n  # FIXME: slow\n  f = x: x;\n}", "missing-doc"),
+      /# FIXME: slow\n {2}\/\*\*\s+TODO/,
+    );
   });
 
   it("is offered on a private function, but not on data or a documented one", async () => {

@@ -4,11 +4,14 @@ import { applyEdits } from "../../server/src/text/edits";
 import { subjectWithText } from "../../server/src/workspace/findings";
 import { project } from "../support/project";
 import { show } from "../syntax/support";
+import { harmTo } from "./harm";
 
-export const WARNINGS = RULES.filter(({ severity }) => ["error", "warning"].includes(severity)).map(
+/** The fixes of the rules on uses change code. */
+const DOC_RULES = RULES.filter((rule) => !rule.marksUses);
+export const WARNINGS = DOC_RULES.filter(({ severity }) => ["error", "warning"].includes(severity)).map(
   ({ code }) => code,
 );
-export const CODES = RULES.map(({ code }) => code);
+export const CODES = DOC_RULES.map(({ code }) => code);
 
 /** The findings of some rules. A rule that throws fails the test. */
 export function findings(subject, codes = WARNINGS) {
@@ -55,7 +58,7 @@ export async function fixed(sources, code, index = 0) {
 const DAMAGE = ["malformed-doc", "detached-doc", "duplicate-argument"];
 const originals = new WeakMap();
 
-/** Why a fix is unsound: it changes the code, leaves its finding, or breaks the doc. */
+/** Why a fix is unsound: it changes the code, leaves its finding, or breaks or harms the doc. */
 export function faultOf(workspace, subject, finding, fix) {
   const { path, text, root, errors } = subject.file;
   const count = (all, test) => all.filter(test).length;
@@ -65,6 +68,7 @@ export function faultOf(workspace, subject, finding, fix) {
   if (!originals.has(root)) originals.set(root, [show(root), findings(subject, CODES)]);
   const [code, before] = originals.get(root);
   const result = applyEdits(text, fix.edits);
+  const harmIn = harmTo(subjectWithText(workspace, path, text), finding, fix);
   try {
     const next = subjectWithText(workspace, path, result);
     const after = findings(next, codes);
@@ -73,7 +77,8 @@ export function faultOf(workspace, subject, finding, fix) {
       (next.file.errors.length > errors.length && "breaks the syntax") ||
       (count(after, isTwin) >= count(before, isTwin) && "leaves its finding") ||
       (count(after, isDamage) > count(before, isDamage) && "damages the doc") ||
-      (!/(?<!\r)\n/.test(text) && /\r\n/.test(text) && /(?<!\r)\n/.test(result) && "mixes line ends");
+      (!/(?<!\r)\n/.test(text) && /\r\n/.test(text) && /(?<!\r)\n/.test(result) && "mixes line ends") ||
+      harmIn(next);
     const [start, end] = [fix.edits[0].start - 400, fix.edits[0].end + 400];
     return fault
       ? `"${fix.title}" ${fault} in ${path}:\n${result.slice(Math.max(0, start), end)}`

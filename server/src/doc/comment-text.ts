@@ -72,12 +72,28 @@ function blockRows(source: string, column: number): Row[] {
   const [first, ...rest] = rows;
   if (!first) return rows;
   first.cut = blankLength(first);
-  const gutter = hasGutter(rest, source.slice(source.lastIndexOf("\n") + 1), column);
+  const lastLine = source.slice(source.lastIndexOf("\n") + 1);
+  const opening = hasText(first) || dialectOf(source) === "rfc145" ? undefined : rest.find(hasText);
+  // A formatter that knows no doc comments moves all that follows `/*` to a new line, even a second star.
+  const isMoved =
+    opening !== undefined && !hasGutter(rest, lastLine, column) && isMovedOpening(opening, rest);
+  if (isMoved) {
+    opening.cut = opening.text.trim() === "*" ? opening.text.length : blankLength(opening);
+    rest.splice(rest.indexOf(opening), 1);
+  }
+  const gutter = hasGutter(rest, lastLine, column);
   if (gutter) for (const row of rest) row.cut = /^[ \t]*\*?/.exec(row.text)?.[0].length ?? 0;
   // `column` cannot be compared with indentation that holds tabs.
   const aligned = hasText(first) && !gutter && !rest.some((row) => row.text.startsWith("\t"));
   dedent(rest, aligned ? column + inside.start + first.cut : Infinity);
   return rows;
+}
+
+function isMovedOpening(opening: Row, rows: readonly Row[]): boolean {
+  const others = rows.filter((row) => row !== opening && hasText(row)).map(({ text }) => text.trim());
+  return (
+    opening.text.trim() === "*" || (others.includes("*") && others.every((text) => /^\*(?:\s|$)/.test(text)))
+  );
 }
 
 /** Stars form a gutter, not a bullet list, where they stand under the opener's or over the closer's. */
@@ -91,7 +107,11 @@ function hasGutter(rows: readonly Row[], lastLine: string, column: number): bool
 function plainRows(source: string): Row[] {
   const rows = rowsOf(source, { start: 0, end: source.length });
   for (const row of rows) row.cut = /^[ \t]*#*/.exec(row.text)?.[0].length ?? 0;
-  dedent(rows, Infinity);
+  // `#@ Int -> Int` has no space after its `#`, and must not make the other lines seem indented.
+  dedent(
+    rows.filter((row) => !row.text.startsWith("@ ", row.cut)),
+    Infinity,
+  );
   return rows;
 }
 

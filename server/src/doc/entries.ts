@@ -1,5 +1,6 @@
 import { sliceOf } from "../text/span";
 import { blockDepthChange, type Line, nextFilled, skip } from "./lines";
+import { isLinkDefinition } from "./links";
 import type { Input } from "./model";
 import { readTerm, type Term } from "./term";
 
@@ -181,5 +182,5 @@ function isDefinition(line: Line | undefined): boolean {
 }
 
 function isBreak(line: Line): boolean {
-  return /^(?::::|#+\s|>|<!--)/.test(line.text);
+  return /^(?::::|#+\s|>|<!--)/.test(line.text) || isLinkDefinition(line);
 }

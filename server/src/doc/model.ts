@@ -18,6 +18,8 @@ export interface Doc {
   readonly examples: readonly Example[];
   /** Every code span in prose, without its backticks. Terms of inputs are not included. */
   readonly codeSpans: readonly Word[];
+  /** The links that hold a code span. */
+  readonly links?: readonly Span[];
   /** Names defined by `{#name}` and `[]{#name}`. */
   readonly anchors: readonly Word[];
   readonly defects: readonly Defect[];
@@ -25,6 +27,8 @@ export interface Doc {
   readonly margin?: string;
   /** Where our stub's placeholder stands in place of the description. */
   readonly placeholder?: Span;
+  /** Where the prose had reference links such as `[text][label]`, the doc before they were resolved. */
+  readonly asWritten?: Doc;
 }
 
 export interface Word extends Span {
@@ -39,6 +43,10 @@ export interface Section extends Span {
   readonly title: Word;
   /** For inputs, only the prose that belongs to no entry. */
   readonly body: string;
+  /** True where a label such as `Type:`, or a bare signature, opens it in place of a heading. */
+  readonly isLabelled?: boolean;
+  /** The prose that resumes after a labelled section. The body ends with it, and the span does not hold it. */
+  readonly sequel?: string;
 }
 
 /** One documented argument or attribute. Spans the whole entry, with what is nested in it. */

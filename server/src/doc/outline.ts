@@ -8,6 +8,8 @@ export interface Outline {
   readonly codeBlocks: CodeBlock[];
   /** The insides of code spans. */
   readonly codeSpans: Span[];
+  /** Links with their texts, and link definitions. */
+  readonly links: Span[];
   readonly blocks: Block[];
 }
 
@@ -34,7 +36,7 @@ export interface Block {
 }
 
 export function outlineOf(text: string): Outline {
-  const outline: Outline = { headings: [], codeBlocks: [], codeSpans: [], blocks: [] };
+  const outline: Outline = { headings: [], codeBlocks: [], codeSpans: [], links: [], blocks: [] };
   if (!/[`#\t]|~~~|:::|^ {4}|^(?:--|==)/m.test(text)) return outline;
   const open: Block[] = [];
   const visit = (node: SyntaxNode, topLevel: boolean): void => {
@@ -43,6 +45,7 @@ export function outlineOf(text: string): Outline {
       outline.codeBlocks.push(codeBlockOf(text, node));
     } else if (node.name === "HorizontalRule") readBlockLine(text, node, open, outline.blocks);
     else {
+      if (node.name === "Link" || node.name === "LinkReference") outline.links.push(spanOfNode(node));
       if (topLevel && node.name.includes("Heading")) {
         const level = Number(node.name.at(-1));
         outline.headings.push({ ...spanOfNode(node), level, title: headingTitle(text, node) });

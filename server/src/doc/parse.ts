@@ -3,7 +3,9 @@ import { sliceOf, type Span } from "../text/span";
 import { barePieces, codeOf, examplesOf, isBareCode, typeOf } from "./code";
 import { CommentText, dialectOf } from "./comment-text";
 import { readInputs } from "./inputs";
+import { exampleAsMarkdown, proseAsMarkdown } from "./legacy/markdown";
 import { linesOf } from "./lines";
+import { withLinksResolved } from "./links";
 import { codeBlock } from "./markdown-text";
 import type { Defect, Doc, Input, Section, Word } from "./model";
 import { coverage, type Outline, outlineOf } from "./outline";
@@ -52,27 +54,33 @@ function readDoc(source: string, column: number): Doc {
   const parts: Part[] = [];
   const sections: Section[] = [];
   const inputs: Input[] = [];
-  for (const part of partsOf(comment, outline, linesOf(text, { start: 0, end: text.length }, isFenced))) {
+  const lines = linesOf(text, { start: 0, end: text.length }, isFenced);
+  for (const part of partsOf(comment, outline, lines)) {
     const read =
       part.kind === "inputs" ? readInputs(comment, linesOf(text, part.content, isFenced)) : undefined;
     if (part.labelled && read && !read.inputs.some((input) => input.isName)) continue;
     const body = read?.body ?? bodyOf(comment, outline, part);
+    // A bare signature has no title of its own.
+    const word = comment.word(part.title);
+    const title = word.text === "" && part.kind === "type" ? { ...word, text: "Type" } : word;
     parts.push(part);
-    sections.push({ ...comment.locate(part), kind: part.kind, title: comment.word(part.title), body });
+    sections.push({ ...comment.locate(part), kind: part.kind, title, body, isLabelled: part.labelled });
     for (const input of read?.inputs ?? []) inputs.push(input);
   }
   const typePart = parts.find((part) => part.kind === "type");
   const bareCode = parts.filter((part) => isBareCode(text, outline, part));
   const placeholder = text.indexOf(PLACEHOLDERS.description);
-  return {
+  const [description = "", ...sequels] = proseAround(text, parts).map((prose) => readable(comment, prose));
+  const doc: Doc = {
     dialect: comment.dialect,
     source,
-    description: descriptionOf(text, parts),
-    sections,
+    description,
+    sections: sections.map((section, index) => withSequel(section, sequels[index])),
     inputs,
     type: typePart && typeOf(comment, outline, typePart),
     examples: examplesOf(comment, outline, parts),
     codeSpans: codeSpansOf(comment, outline, inputs, bareCode),
+    links: outline.links.map((link) => comment.locate(link)),
     anchors: anchorsOf(comment, [...outline.codeBlocks, ...outline.codeSpans, ...bareCode]),
     // Only RFC 145 promises Markdown.
     defects: comment.dialect === "rfc145" ? defectsOf(comment, outline, parts) : [],
@@ -82,20 +90,38 @@ function readDoc(source: string, column: number): Doc {
         ? comment.locate({ start: placeholder, end: placeholder + PLACEHOLDERS.description.length })
         : undefined,
   };
+  return text.includes("]:") ? withLinksResolved(doc, lines) : doc;
 }
 
-/** Prose that resumes after a legacy `Type:` or `Example:` part goes on with the description. */
-function descriptionOf(text: string, parts: readonly Part[]): string {
-  const starts = [0, ...parts.map((part) => part.end)];
-  const gaps = starts.map((start, index) => withoutBlankEnds(text.slice(start, parts[index]?.start)));
-  return gaps.filter(Boolean).join("\n\n");
+/**
+ * The description, and then the prose that follows each part. What follows an `Example:` explains it, and
+ * stays with it. A `Type:` needs no explaining, so the prose after it goes on with what came before.
+ */
+function proseAround(text: string, parts: readonly Part[]): string[] {
+  const pieces: string[][] = [[], ...parts.map(() => [])];
+  let owner = 0;
+  for (const [index, start] of [0, ...parts.map((part) => part.end)].entries()) {
+    if (parts[index - 1]?.kind !== "type") owner = index;
+    pieces[owner]?.push(withoutBlankEnds(text.slice(start, parts[index]?.start)));
+  }
+  return pieces.map((each) => each.filter(Boolean).join("\n\n"));
+}
+
+/** Markdown would garble the prompts and the unmarked code of an old comment. */
+function readable({ dialect }: CommentText, prose: string): string {
+  return dialect !== "rfc145" && /^ *(?:nix-repl)?> |[{[]$/m.test(prose) ? proseAsMarkdown(prose) : prose;
+}
+
+function withSequel(section: Section, sequel: string | undefined): Section {
+  return sequel ? { ...section, sequel, body: `${section.body}\n\n${sequel}`.trimStart() } : section;
 }
 
 function bodyOf(comment: CommentText, outline: Outline, part: Part): string {
   const isCode = isBareCode(comment.text, outline, part);
   if (!isCode && !part.labelled) return withoutBlankEnds(sliceOf(comment.text, part.content));
   const { code } = codeOf(comment, barePieces(comment.text, part));
-  return isCode ? codeBlock(code, part.kind === "type" ? "" : "nix") : code;
+  if (!isCode) return code;
+  return part.kind === "type" ? codeBlock(code, "") : exampleAsMarkdown(code);
 }
 
 function withoutBlankEnds(text: string): string {

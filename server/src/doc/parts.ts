@@ -1,5 +1,5 @@
 import { lastAtMost } from "../text/lines";
-import { sliceOf, type Span } from "../text/span";
+import { meets, sliceOf, type Span } from "../text/span";
 import type { CommentText } from "./comment-text";
 import { trimmed } from "./commonmark";
 import { type Line, nextFilled } from "./lines";
@@ -17,7 +17,8 @@ export interface Part extends Span {
   readonly suggestion?: string;
 }
 
-const LABEL = /^(Type|Examples?|Inputs|Arguments|Args|Parameters)(?: ?::(?= )|:(?!:))/i;
+const LABEL =
+  /^(Type|Example usages?|Usage examples?|Examples?|Inputs|Arguments|Args|Parameters)(?: ?::(?= )|:(?!:))/i;
 
 /** Finds the sections of a comment. What lies outside them is its description. */
 export function partsOf(comment: CommentText, outline: Outline, lines: readonly Line[]): Part[] {
@@ -25,11 +26,48 @@ export function partsOf(comment: CommentText, outline: Outline, lines: readonly 
   const limit = headed[0]?.start ?? Infinity;
   const before = lines.filter((line) => line.start < limit);
   const labelled = labelledParts(comment.text, outline, before);
-  if (comment.dialect !== "rfc145" || headed.length === 0) return [...labelled, ...headed];
+  if (comment.dialect !== "rfc145") return withBareSignature([...labelled, ...headed], before);
+  if (headed.length === 0) return labelled;
   // In a doc with headings, "Example:" merely leads into a code block, but "Type: f :: …" is still its type.
   const isType = (part: Part): boolean =>
     part.kind === "type" && sliceOf(comment.text, part.content).includes("::");
   return headed.some(({ kind }) => kind === "type") ? headed : [...labelled.filter(isType), ...headed];
+}
+
+/** `take :: Int -> [a] -> [a]`, or `#@ Int -> Int` in a run of `#` lines. */
+const SIGNATURE = /^(?:(@ +)|[A-Za-z_][\w.'-]* :: ?)\S/;
+
+/** Old comments often give their type with no label. Several such lines describe arguments instead. */
+function withBareSignature(parts: Part[], lines: readonly Line[]): Part[] {
+  if (parts.some(({ kind }) => kind === "type")) return parts;
+  const isLoose = (line: Line): boolean => !line.fenced && !parts.some((part) => meets(part, line));
+  const [line, ...others] = lines.filter(
+    (each) => each.indent < 2 && SIGNATURE.test(each.text) && isLoose(each),
+  );
+  if (!line || others.length > 0) return parts;
+  const index = lines.indexOf(line);
+  let last = line;
+  for (const next of lines.slice(index + 1)) {
+    const goesOn =
+      next.indent > line.indent || /^(?:->|=>|[)\]}])/.test(next.text) || /(?:->|[([{])$/.test(last.text);
+    if (!next.text || !goesOn || /^[A-Z][a-z]+ [a-z]+ [a-z]+ /.test(next.text)) break;
+    last = next;
+  }
+  const { start } = line;
+  const mark = SIGNATURE.exec(line.text)?.[1] ?? "";
+  const isFirst = index === nextFilled(lines, 0);
+  if (!mark && !isFirst && !/->|→/.test(line.text) && !/^@\w+$/.test(lines[index - 1]?.text ?? ""))
+    return parts;
+  const content = { start: start + mark.length, end: last.end };
+  const part: Part = {
+    kind: "type",
+    start,
+    end: last.end,
+    title: { start, end: start },
+    content,
+    labelled: true,
+  };
+  return [...parts, part].sort((a, b) => a.start - b.start);
 }
 
 function headedParts({ text, dialect }: CommentText, outline: Outline): Part[] {
@@ -106,6 +144,7 @@ function lastLineOfPart(lines: readonly Line[], index: number, isInline: boolean
     const line = lines[at];
     if (!line) break;
     if (labelOf(line) && /^[A-Z]/.test(line.text)) break;
+    if (line.text.startsWith("@ ") && !line.fenced && line.indent === 0) break;
     const hasContent = isInline || last > index;
     if (hasContent && line.indent <= margin && !line.fenced) {
       const afterGap = at > last + 1 || lines[last]?.fenced;

@@ -1,19 +1,11 @@
-// What a file is for, judged by its shape, and the same of the functions and sets in it. Names are in names.ts.
-import { basename } from "node:path";
-import { declarationOf } from "../syntax/declarations";
-import {
-  formalNames,
-  isFileArgument,
-  lambdasOf,
-  lastNameOf,
-  resultOf,
-  spineOf,
-  wrapperOf,
-} from "../syntax/lambdas";
-import { bindingIn, membersOf } from "../syntax/members";
-import type { AttrSet, Binding, Expr, Lambda, SyntaxFile } from "../syntax/tree";
+// What a file is for, judged by its path and shape. Names are in names.ts, and what a library holds is in libraries/.
+import { basename, dirname, relative, sep } from "node:path";
+import { formalNames, isFileArgument, lambdasOf, lastNameOf, resultOf, spineOf } from "../syntax/lambdas";
+import { membersOf } from "../syntax/members";
+import type { AttrSet, Expr, Lambda, SyntaxFile } from "../syntax/tree";
 import { sliceOf } from "../text/span";
 import * as names from "./names";
+import { isTestName, mentionsLib } from "./library-names";
 
 // Files
 
@@ -43,12 +35,20 @@ export function mayBeLibrary({ path, text }: SyntaxFile): boolean {
   return basename(path) !== "package.nix" && (basename(path) !== "flake.nix" || /\blib\b/.test(text));
 }
 
-const GENERATED = /\b(?:auto-?generated|generated (?:by|with|from|automatically)|do not (?:edit|modify))\b/i;
+/** Whether the file is a test, or a helper of tests. Folders above that of the project say nothing. */
+export function isTestFile(path: string, projectFolder: string): boolean {
+  return relative(projectFolder, path).split(sep).some(isTestName);
+}
+
+const GENERATED =
+  /(?:@generated|\bauto-?generated|\b(?:automatically|file (?:is|was|has been)) generated|\bgenerated (?:by|with|from|using|automatically)|\bdo not (?:edit|modify))\b/i;
+/** Further down, a long header speaks of other things that are generated. */
+const HEADER_LINES = 5;
 
 /** Whether one of the comments that open a file says that a program wrote it. */
 export function isGenerated({ comments, text }: SyntaxFile): boolean {
   const header = comments.filter(({ previousTokenEnd, style }) => previousTokenEnd === 0 && style !== "doc");
-  return header.slice(0, 3).some((comment) => GENERATED.test(sliceOf(text, comment)));
+  return header.slice(0, HEADER_LINES).some((comment) => GENERATED.test(sliceOf(text, comment)));
 }
 
 // Packages
@@ -88,12 +88,21 @@ export function isOverlayOfPackages(lambda: Lambda): boolean {
   return false;
 }
 
-/** `old: { buildInputs = …; }`, as `overrideAttrs` takes it. */
-function isOverride(value: Expr): boolean {
-  const [lambda, ...more] = lambdasOf(value);
-  if (!lambda || more.length > 0 || !names.isPreviousAttrs(lambda.name?.text ?? "")) return false;
-  const body = resultOf(lambda.body);
-  return body.kind === "set" && [...membersOf(body).named.keys()].some(names.isDerivationAttribute);
+/** Whether a file of `final: prev: …` extends lib itself, as `lib.extend` takes it. */
+export function isOverlayOfLib({ path, root }: SyntaxFile): boolean {
+  const isNamed = lambdasOf(root)
+    .slice(-2)
+    .some(({ name }) => mentionsLib(name?.text ?? ""));
+  return isNamed || isInLibFolder(path);
+}
+
+function isInLibFolder(path: string): boolean {
+  return basename(dirname(path)) === "lib" || basename(path) === "lib.nix";
+}
+
+/** False where the path and the text of an overlay prove that it adds nothing to lib. */
+export function mayExtendLib(path: string, text: string): boolean {
+  return isInLibFolder(path) || /lib/i.test(text);
 }
 
 // Modules
@@ -143,139 +152,4 @@ function setsOptions(set: AttrSet): boolean {
   const isFunction = ({ key, owner }: (typeof bindings)[number]): boolean =>
     owner.path.length === 1 && !names.isModuleKey(key) && resultOf(owner.value).kind === "lambda";
   return bindings.some(isSetting) && (named.has("imports") || !bindings.some(isFunction));
-}
-
-// Functions that other code calls
-
-/** Whether a function under this name is there for a framework to call: an overlay, a module or a hook. */
-export function isCallback(name: string, value: Expr): boolean {
-  if (names.isCallbackName(name)) return true;
-  if (value.kind !== "lambda") return false;
-  return isOverlay(value) || (value.formals !== undefined && isModuleFunction(value));
-}
-
-/** Whether the function at an attribute path is a module, an overlay or the value of an option. */
-export function isForFramework(path: readonly string[], value: Expr): boolean {
-  if (path[0] === "flake" && path.length > 1 && path[1] !== "lib") return true;
-  const lambdas = lambdasOf(value);
-  const [only] = lambdas;
-  const name = path.at(-1) ?? "";
-  if (!only || names.isConstructorName(name)) return false;
-  if (lambdas.length > 1) return isOverlay(only);
-  const body = resultOf(only.body);
-  if (body.kind === "list") return names.selectsPackages(name, only.name?.text ?? "");
-  const isInModules = path.slice(0, -1).some(names.holdsModules);
-  if (isInModules || body.kind !== "set") return isInModules;
-  // Deep in a set, `{ machines, ... }: { … }` is a submodule, whatever it is given.
-  const isSubmodule =
-    path.length > 1 &&
-    only.formals?.ellipsis !== undefined &&
-    !only.formals.items.some(({ fallback }) => fallback);
-  return isSubmodule || takesModuleArguments(only);
-}
-
-// Sets that are no library
-
-/** Whether a set is data that may hold callbacks, and no namespace of functions. */
-export function isRecord(set: AttrSet, isNested: boolean): boolean {
-  const { named } = membersOf(set);
-  if (named.has("expr") && (named.has("expected") || named.has("expectedError"))) return true;
-  if (named.has("_type")) return true;
-  const data: string[] = [];
-  const functions: string[] = [];
-  for (const binding of set.bindings) {
-    if (binding.kind !== "binding") continue;
-    const { kind } = resultOf(binding.value);
-    const name = binding.path.at(-1)?.text ?? "";
-    if (kind === "lambda") functions.push(name);
-    else if (isLiteral(resultOf(binding.value))) data.push(name);
-  }
-  if (data.length > 0 && functions.length > 0 && functions.every(names.isHookName)) return true;
-  if (!isNested) return false;
-  // A namespace with four functions or more may well have a `name` or a `version` too.
-  return data.length > functions.length || (data.some(names.isRecordKey) && functions.length < 4);
-}
-
-function isLiteral(expr: Expr): boolean {
-  if (expr.kind === "variable") return ["true", "false", "null"].includes(expr.name);
-  return ["string", "number", "path", "list"].includes(expr.kind);
-}
-
-const verdicts = new WeakMap<AttrSet, boolean>();
-
-/** Whether the functions in a set are settings or rows of a table, and not there for people to call. */
-export function holdsNoLibrary(set: AttrSet): boolean {
-  let verdict = verdicts.get(set);
-  if (verdict === undefined) {
-    verdict = isSettings(set) || isTableOfOverrides(set) || isRowOfTable(set) || isAmendment(set);
-    verdicts.set(set, verdict);
-  }
-  return verdict;
-}
-
-/** A configuration of options that nobody here knows, a flake or a NixOS test. */
-function isSettings(set: AttrSet): boolean {
-  const { named } = membersOf(set);
-  if (named.has("_class") || named.has("testScript") || (named.has("outputs") && named.has("inputs")))
-    return true;
-  const switchesOn = ({ path, value }: Binding): boolean => {
-    const flag = value.kind === "set" ? bindingIn(value, "enable") : undefined;
-    const isFlag = path.at(-1)?.text === "enable" ? isBoolean(value) : flag && isBoolean(flag.value);
-    return path.length > 1 && isFlag === true;
-  };
-  return bindingsOf(set).some(switchesOn) && !hasLibOutput(set);
-}
-
-function hasLibOutput(set: AttrSet): boolean {
-  return bindingsOf(set).some(({ path }) => path.slice(0, 2).some(({ text }) => text === "lib"));
-}
-
-function isBoolean(value: Expr): boolean {
-  return /^(?:true|false)$/.test(lastNameOf(value.kind === "apply" ? value.argument : value) ?? "");
-}
-
-/** `{ zlib-sys = attrs: { buildInputs = …; }; … }` */
-function isTableOfOverrides(set: AttrSet): boolean {
-  const functions = functionsOf(set);
-  return functions.filter(({ value }) => isOverride(value)).length > functions.length / 2;
-}
-
-/** One of three or more sets side by side that each have the same function, or the same text field. */
-function isRowOfTable(set: AttrSet): boolean {
-  const { parent } = wrapperOf(set);
-  const table = parent?.kind === "binding" ? parent.parent : undefined;
-  const functions = functionsOf(set).map(keyOf);
-  if (table?.kind !== "set" || functions.length === 0) return false;
-  const rows = bindingsOf(table)
-    .map(({ value }) => resultOf(value))
-    .filter((row) => row.kind === "set");
-  const isShared = (keys: readonly string[]): boolean =>
-    rows.filter((row) => keys.every((key) => bindingIn(row, key))).length >= 3;
-  const texts = bindingsOf(set).filter(({ value }) => value.kind === "string");
-  return isShared(functions) || texts.some((binding) => isShared([keyOf(binding)]));
-}
-
-/** The right side of `package // { withPlugins = …; }` or of `types.str // { check = …; }`. */
-function isAmendment(set: AttrSet): boolean {
-  const { parent } = wrapperOf(set);
-  if (parent?.kind !== "binary" || resultOf(parent.right) !== set) return false;
-  const left = resultOf(parent.left);
-  const declared = left.kind === "variable" ? declarationOf(left.name, left)?.parent : undefined;
-  const original = declared?.kind === "binding" ? declared.value : left;
-  if (isBuilt(original) || (original.kind === "set" && isRowOfTable(original))) return true;
-  const functions = functionsOf(set).map(keyOf);
-  const isNested = wrapperOf(parent).parent?.kind === "binding";
-  return isNested && functions.length > 0 && functions.every((name) => /^(?:check|merge|apply)$/.test(name));
-}
-
-function functionsOf(set: AttrSet): Binding[] {
-  return bindingsOf(set).filter(({ value }) => resultOf(value).kind === "lambda");
-}
-
-function bindingsOf(set: AttrSet): Binding[] {
-  return set.bindings.filter((binding) => binding.kind === "binding");
-}
-
-function keyOf({ path }: Binding): string {
-  return path[0]?.text ?? "";
 }

@@ -1,4 +1,4 @@
-import { renameInput } from "../doc/edit/rename";
+import { renameInput, renameMentions } from "../doc/edit/rename";
 import { declarationOf, mentionsIn, usesOf } from "../syntax/declarations";
 import { docOfLambda, docOfName } from "../describe/docs/comments";
 import { outermostLambda, wrapperOf } from "../syntax/lambdas";
@@ -90,8 +90,6 @@ function docEdits(lambda: Lambda, oldName: string, newName: string): Edit[] {
   if (!placed || placed.doc.dialect === "data") return [];
   const { doc } = placed;
   const input = doc.inputs.find(({ term }) => term.text === oldName);
-  const edits = input
-    ? renameInput(doc, input, newName)
-    : doc.codeSpans.filter(({ text }) => text === oldName).map((span) => replace(span, newName));
+  const edits = input ? renameInput(doc, input, newName) : renameMentions(doc, oldName, newName);
   return edits.map((edit) => replace(shift(edit, placed.start), edit.text));
 }

@@ -1,6 +1,6 @@
-import { declarationOf, mentionsIn, usesOf } from "./declarations";
+import { declarationOf, definitionOf, mentionsIn, usesOf } from "./declarations";
 import { lambdasOf, lastNameOf, spineOf } from "./lambdas";
-import { descendantsOf, stringValue, withoutParens } from "./navigate";
+import { descendantsOf, stringValue } from "./navigate";
 import { isInCode } from "./scans/words";
 import type { Apply, Name, Node } from "./tree";
 
@@ -47,8 +47,7 @@ function isReadByCall(call: Apply, key: string, depth: number): boolean {
   const callee = lastNameOf(head);
   if (callee === "hasAttr" || callee === "getAttr") return args.some((each) => namesKey(each, key));
   if (callee === "removeAttrs") return call.parent?.kind === "apply" && namesKey(call.parent.argument, key);
-  const helper = head.kind === "variable" ? declarationOf(head.name, head)?.parent : undefined;
-  const lambda = lambdasOf(helper?.kind === "binding" ? helper.value : withoutParens(head))[args.length - 1];
+  const lambda = lambdasOf(definitionOf(head) ?? head)[args.length - 1];
   if (lambda?.formals?.items.some(({ name }) => name.text === key)) return true;
   return lambda?.name !== undefined && readsAttribute(lambda.name, key, depth + 1);
 }

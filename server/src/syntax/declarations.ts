@@ -1,5 +1,5 @@
 import { descendantsOf } from "./navigate";
-import type { Lambda, Name, Node, Variable } from "./tree";
+import type { Expr, Lambda, Name, Node, Variable } from "./tree";
 import { membersOf } from "./members";
 import { type Scope, scopesAround } from "./scopes";
 
@@ -12,6 +12,12 @@ export function declarationOf(text: string, node: Node): Name | undefined {
     if (name) return name;
   }
   return undefined;
+}
+
+/** The value of the binding that a variable refers to. */
+export function definitionOf(expr: Expr): Expr | undefined {
+  const binding = expr.kind === "variable" ? declarationOf(expr.name, expr)?.parent : undefined;
+  return binding?.kind === "binding" && binding.path.length === 1 ? binding.value : undefined;
 }
 
 /** The variables, and the names in plain `inherit`s, that refer to a declared name. */

@@ -60,7 +60,7 @@ async function planFor(paths: readonly string[], options: CheckOptions): Promise
   const targets =
     stdinFilename === undefined ? targetsAt(paths) : await targetOnStandardInput(stdinFilename, paths);
   const workspace = await openWorkspace(options, targets.roots);
-  const fixKinds: FixKind[] = stubs ? ["safe", "stub"] : fix || diff ? ["safe"] : [];
+  const fixKinds: FixKind[] = stubs ? ["safe", "stub", "comment"] : fix || diff ? ["safe"] : [];
   return {
     workspace,
     targets,

@@ -1,10 +1,9 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import type { Decoded } from "../../text/encoding";
+import { type Decoded, encode } from "../../text/encoding";
 import { realPathOf } from "../../workspace/read-file";
 import { replaceFile, UnwritableFile } from "../../workspace/write-file";
 import { EXIT } from "../exit";
 import { printError, shownPath, withoutControls } from "../terminal";
-import { bytesOf } from "./mixed-encoding";
 import { nameFrom } from "./targets";
 
 /** A file as it is, and as its fixes leave it. */
@@ -18,13 +17,16 @@ export interface Rewrite {
   readonly applied: number;
 }
 
-/** Undefined where nothing changed, or where the file's encoding cannot hold the result. */
+/** Undefined where nothing changed. */
 export function rewriteOf(path: string, source: Decoded, text: string, applied: number): Rewrite | undefined {
   if (applied === 0) return undefined;
-  const [before, after] = [bytesOf(source), bytesOf({ ...source, text })];
-  if (before && after) return { path, realPath: realPathOf(path), before, after, applied };
-  printError(`${shownPath(path)}: This file is not fixed: it is not UTF-8, and a fix needs that.`);
-  return undefined;
+  return {
+    path,
+    realPath: realPathOf(path),
+    before: encode(source),
+    after: encode({ ...source, text }),
+    applied,
+  };
 }
 
 /** Gives those that were written. A failure is reported, and the others go on. */

@@ -8,7 +8,6 @@ import { repositoryAround } from "../../workspace/git";
 import { readTextFile, statOf, tooLarge } from "../../workspace/read-file";
 import { WrongCall } from "../exit";
 import { printError, Progress, shownPath } from "../terminal";
-import { shielded } from "./mixed-encoding";
 
 /** What a command works on. All paths are absolute. */
 export interface Targets {
@@ -49,10 +48,10 @@ export async function targetOnStandardInput(name: string, paths: readonly string
 
 export function readTarget({ input }: Targets, path: string): Decoded | UnreadableFile {
   try {
-    if (input) return input.length > LIMITS.fileBytes ? tooLarge(input.length) : shielded(decode(input));
+    if (input) return input.length > LIMITS.fileBytes ? tooLarge(input.length) : decode(input);
     if (path.includes("\uFFFD") && !statOf(path))
       return new UnreadableFile("This file cannot be read: its name is not UTF-8.");
-    return shielded(readTextFile(path));
+    return readTextFile(path);
   } catch (error) {
     if (error instanceof UnreadableFile) return error;
     throw error;

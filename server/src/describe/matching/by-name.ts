@@ -53,7 +53,21 @@ function claim(matching: Matching, input: Input): Paired | undefined {
   const set = own ? undefined : setWith(matching, input);
   const holder = own ?? holderOfNested(matching, input, set);
   if (holder) holder.entry = input;
-  return holder ?? claimAttribute(set, input);
+  return holder ?? claimAttribute(set, input) ?? claimGroup(matching, input);
+}
+
+/** "- Optional:" with more attributes of a set below it, after "- Required:" has become that set's entry. */
+function claimGroup({ parameters }: Matching, input: Input): Paired | undefined {
+  const nested = input.isName ? [] : [...input.attributes, ...input.bullets];
+  const isNew = (set: Paired, each: Input): boolean =>
+    hasAttribute(set, each) &&
+    ![...(set.entry?.attributes ?? []), ...(set.entry?.bullets ?? [])].some(
+      ({ term }) => term.text === each.term.text,
+    );
+  const set = parameters.find((each) => nested.some((inner) => isNew(each, inner)));
+  for (const each of nested)
+    if (set && isNew(set, each) && !set.attributeEntries.has(each.term.text)) claimAttribute(set, each);
+  return set;
 }
 
 function claimAttribute(set: Paired | undefined, input: Input): Paired | undefined {

@@ -1,4 +1,6 @@
+import { codeSpan } from "../../doc/markdown-text";
 import type { Doc, Input } from "../../doc/model";
+import { PLACEHOLDERS } from "../../doc/placeholders";
 import { attributeTypes } from "../../doc/type";
 import type { Formal } from "../../syntax/tree";
 import { commentOnArgument, commentOnFormal } from "../docs/argument-comments";
@@ -15,7 +17,7 @@ export function declaredParameter(callee: Closure | Native): Parameter {
   return {
     name: lambda.name?.text,
     lambda,
-    description: commentOnArgument(lambda)?.doc.description ?? "",
+    description: textOfComment(commentOnArgument(lambda)?.doc),
     type: undefined,
     attributes: lambda.formals?.items.map(attributeOf),
     acceptsMore: !lambda.formals || lambda.formals.ellipsis !== undefined,
@@ -41,9 +43,19 @@ export function attributeOf(formal: Formal): Attribute {
     fallback: formal.fallback && sourceOf(formal.fallback),
     formal,
     isForwarded: false,
-    description: doc?.description ?? "",
+    description: textOfComment(doc),
     type: doc?.type?.text.replace(/^[\w'-]+\s*::\s*/, ""),
   };
+}
+
+/** A comment on an argument has no place for sections, so an `Example: …` in it stays part of its text. */
+function textOfComment(doc: Doc | undefined): string {
+  const sections = (doc?.sections ?? []).filter(({ kind, body }) => body !== "" && kind !== "type");
+  const texts = sections.map(({ title, body }) => {
+    const line = /^```nix\n(.*)\n```$/.exec(body)?.[1];
+    return line === undefined ? `${title.text}:\n\n${body}` : `${title.text}: ${codeSpan(line)}`;
+  });
+  return [doc?.description, ...texts].filter(Boolean).join("\n\n");
 }
 
 /**
@@ -61,7 +73,9 @@ export function applyDoc(
     const input = match?.entry;
     const attributes = match && attributeEntriesOf(match, mismatches);
     const own = isOwn(parameter);
-    parameter.type = doc.type?.parameters[index] ?? input?.type ?? parameter.type;
+    const typed = doc.type?.parameters[index];
+    parameter.type =
+      (typed?.endsWith(PLACEHOLDERS.value) ? undefined : typed) ?? input?.type ?? parameter.type;
     if (input?.isName && (!own || parameter.name === undefined)) parameter.name = input.term.text;
     const isOwnText = own && !parameter.isBorrowed;
     parameter.description = merged(input, parameter.description, isOwnText);

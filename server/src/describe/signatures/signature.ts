@@ -5,6 +5,7 @@ import { type Call, isCallable } from "../../evaluator/apply";
 import type { DocEvaluator } from "../doc-evaluator";
 import { likeliest, type Single, type Value } from "../../evaluator/values";
 import { LIMITS } from "../../text/limits";
+import { lenderOf, withTextsOf } from "./borrowing";
 import { advertisedFormals, forwardedFormals, handoverOf } from "./forwarding";
 import type { Parameter, Signature } from "./model";
 import { applyDoc, attributeOf, bareParameter, declaredParameter } from "./parameters";
@@ -41,8 +42,18 @@ function inquire(inquiry: Inquiry, value: Value): Signature | undefined {
   const mayTakeMore = isCallable(result) !== false;
   if (mayTakeMore) parameters.push(...onlyDocumented(inquiry, subject, parameters));
   applyDocs(inquiry, subject, parameters);
+  const lent = lentParameters(inquiry, subject);
+  for (const [index, own] of parameters.entries()) parameters[index] = withTextsOf(own, lent, index);
+  if (mayTakeMore) parameters.push(...lent.slice(parameters.length));
   if (parameters[0]) parameters[0] = evaluator.notes.firstParameter(subject, parameters[0]);
   return parameters.length > 0 ? { parameters, mayTakeMore } : undefined;
+}
+
+function lentParameters(inquiry: Inquiry, value: Single): readonly Parameter[] {
+  const { evaluator, depth } = inquiry;
+  const [nearest] = depth < LIMITS.wrappers ? docsAlong(evaluator, value) : [];
+  const lender = nearest && lenderOf(evaluator, nearest);
+  return (lender && inquire({ ...inquiry, depth: depth + 1 }, lender)?.parameters) ?? [];
 }
 
 /** The docs of the functions that `callee` is a partial application of. */

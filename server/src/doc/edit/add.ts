@@ -18,13 +18,15 @@ export interface Place {
   readonly before?: Input;
   readonly after?: Input;
   readonly parent?: Input;
+  /** False for an argument of its own, which takes no `options.` from a neighbour `options.port`. */
+  readonly isSibling?: boolean;
 }
 
 /** Adds entries in the style of their neighbours. Where there is no Inputs section, it adds one. */
 export function addInputs(doc: Doc, parameters: readonly Parameter[], place: Place, layout: Layout): Edit[] {
   if (parameters.length === 0 || doc.dialect === "data") return [];
   const neighbour = place.after ?? place.before ?? (place.parent?.attributes ?? doc.inputs).at(-1);
-  if (neighbour) return [addBeside(doc, parameters, neighbour, neighbour === place.before, layout)];
+  if (neighbour) return [addBeside(doc, parameters, neighbour, place, layout)];
   if (place.parent) {
     const lead = contentLead(doc, place.parent, layout);
     return [insertAt(place.parent.end, onNewLines(["", ...definitionLines(parameters, true)], lead, layout))];
@@ -40,9 +42,10 @@ function addBeside(
   doc: Doc,
   parameters: readonly Parameter[],
   neighbour: Input,
-  isBefore: boolean,
+  { before, isSibling = true }: Place,
   layout: Layout,
 ): Edit {
+  const isBefore = neighbour === before;
   const lead = leadOf(doc, neighbour, layout);
   const innerLead = lead.replace(":", " ");
   const style = styleOf(doc, neighbour);
@@ -51,7 +54,11 @@ function addBeside(
     const marker = style.marker.replace(/\d+/, (number) =>
       String(Number(number) + index + (isBefore ? 0 : 1)),
     );
-    const [first = "", ...rest] = entryLines(parameter, { ...style, marker });
+    const [first = "", ...rest] = entryLines(parameter, {
+      ...style,
+      marker,
+      owner: isSibling ? style.owner : undefined,
+    });
     return commentSafe(first) + onNewLines(rest, innerLead, layout);
   });
   const between = gap + layout.lineEnd + lead;
@@ -79,7 +86,7 @@ function styleOf(doc: Doc, input: Input): EntryStyle {
   const marker = /^(?:[-*+:]|\d+[.)]|#+)[ \t]+/.exec(text)?.[0] ?? "";
   const named = input.isName ? input : listOf(doc, input).siblings.find(({ isName }) => isName);
   const marks = named ? marksOf(doc, named) : NIXPKGS_STYLE;
-  const style = { ...NIXPKGS_STYLE, opener: marks.opener, closer: marks.closer, marker };
+  const style = { ...NIXPKGS_STYLE, opener: marks.opener, closer: marks.closer, owner: marks.owner, marker };
   const lines = text.split("\n").slice(1);
   const isLoose = isBlank(doc, lines[0] ?? "");
   if (input.form === "heading") return { ...style, definitionMark: "", isLoose };
@@ -94,9 +101,11 @@ function styleOf(doc: Doc, input: Input): EntryStyle {
   return { ...style, marker: "", definitionMark, isLoose };
 }
 
-function marksOf(doc: Doc, input: Input): { opener: string; closer: string } {
+function marksOf(doc: Doc, input: Input): Pick<EntryStyle, "opener" | "closer" | "owner"> {
   const opener = doc.source.slice(markedTerm(doc, input).start, input.term.start);
-  return { opener, closer: opener.split("").reverse().join("").replace("[", "]") };
+  const marks = /^[*_]*[`[]?/.exec(opener)?.[0] ?? "";
+  const closer = marks.split("").reverse().join("").replace("[", "]");
+  return { opener: marks, closer, owner: opener.slice(marks.length) };
 }
 
 /** Whether blank lines set the entries of a list apart. */

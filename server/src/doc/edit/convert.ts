@@ -1,10 +1,11 @@
 import { type Edit, replace } from "../../text/edits";
 import { CommentText } from "../comment-text";
+import { proseAsMarkdown, TRANSCRIPT } from "../legacy/markdown";
 import { linesOf, proseOf } from "../lines";
 import type { Doc, Section } from "../model";
+import { outlineOf } from "../outline";
 import { definitionLines, type Parameter } from "./entry-text";
-import { commentAround, isLabelled, type Layout } from "./layout";
-import { legacyProseAsMarkdown } from "./legacy-prose";
+import { commentAround, type Layout } from "./layout";
 
 export interface Conversion {
   readonly edits: Edit[];
@@ -14,22 +15,37 @@ export interface Conversion {
 
 /**
  * Rewrites a legacy block or a run of `#` lines as an RFC 145 comment. The description of a parameter
- * is the `argumentText` of its comment; they become the Inputs section, unless the block has one.
+ * is the `argumentText` of its comment; they become the Inputs section where every
+ * parameter has one and the block has no such section. All words keep their order, but a type follows the prose.
  */
-export function convertLegacy(doc: Doc, parameters: readonly Parameter[], layout: Layout): Conversion {
+export function convertLegacy(read: Doc, parameters: readonly Parameter[], layout: Layout): Conversion {
+  const doc = read.asWritten ?? read;
   const isLegacy = doc.dialect === "legacy" || doc.dialect === "plain";
   if (!isLegacy || doc.defects.length > 0) return { edits: [], movedComments: false };
-  const movedComments = parameters.some(isDescribed) && !doc.sections.some(({ kind }) => kind === "inputs");
-  const sections = doc.sections.every((section) => isLabelled(doc, section))
-    ? doc.sections.toSorted((a, b) => rank(a) - rank(b))
-    : doc.sections;
+  const movedComments =
+    parameters.length > 0 &&
+    parameters.every(isDescribed) &&
+    !doc.sections.some(({ kind }) => kind === "inputs");
+  const prose = proseAsMarkdown(doc.description);
+  const [description, transcript] = doc.sections.every(({ kind }) => kind === "type")
+    ? withoutLastTranscript(prose)
+    : [prose];
   const blocks = [
-    legacyProseAsMarkdown(doc.description),
-    movedComments ? ["# Inputs", "", ...definitionLines(parameters.map(asMarkdown))].join("\n") : "",
-    ...sections.map((section) => sectionText(doc, section)),
+    description,
+    movedComments && ["# Inputs", "", ...definitionLines(parameters.map(asMarkdown))].join("\n"),
+    ...doc.sections.map((section) => sectionText(doc, section)),
+    transcript && `# Examples\n\n${transcript}`,
   ];
   const comment = commentAround([blocks.filter(Boolean).join("\n\n")], layout);
   return { edits: [replace({ start: 0, end: doc.source.length }, comment)], movedComments };
+}
+
+/** A transcript that ends the description is its example, unless a sentence leads into it. */
+function withoutLastTranscript(prose: string): [string, string?] {
+  const last = outlineOf(prose).codeBlocks.at(-1);
+  if (last?.info[0] !== TRANSCRIPT || last.end < prose.length) return [prose];
+  const before = prose.slice(0, last.start).trimEnd();
+  return /:$|\b(?:example|instance|e\.g\.|so),?$/i.test(before) ? [prose] : [before, prose.slice(last.start)];
 }
 
 /** Every word of a comment on an argument, dedented. `column` is as for `parseDoc`. */
@@ -37,32 +53,30 @@ export function argumentText(source: string, column: number): string {
   return new CommentText(source, column).text.trim();
 }
 
+/** An entry without a text would need a placeholder. */
 function isDescribed({ description, attributes = [] }: Parameter): boolean {
-  return Boolean(description?.trim()) || attributes.some(isDescribed);
+  return attributes.length > 0 ? attributes.every(isDescribed) : Boolean(description?.trim());
 }
 
 function asMarkdown(parameter: Parameter): Parameter {
   const { description, attributes = [] } = parameter;
-  const standIn = attributes.length > 0 ? "An attribute set." : undefined;
   return {
     ...parameter,
-    description: description ? legacyProseAsMarkdown(description) : standIn,
+    description: description ? proseAsMarkdown(description) : "An attribute set.",
     attributes: attributes.map(asMarkdown),
   };
 }
 
-function rank({ kind }: Section): number {
-  return ["inputs", "type", "examples"].indexOf(kind);
-}
-
 function sectionText(doc: Doc, section: Section): string {
-  const { title, kind, body } = section;
-  const heading = `# ${title.text.charAt(0).toUpperCase()}${title.text.slice(1)}`;
-  if (isLabelled(doc, section) && kind !== "inputs") return `${heading}\n\n${body}`;
+  const { title, kind, body, sequel = "", isLabelled } = section;
   const written = writtenText(doc, section);
-  if (!isLabelled(doc, section)) return written;
+  if (!isLabelled) return written;
+  const heading = `# ${title.text.charAt(0).toUpperCase()}${title.text.slice(1)}`;
   const entries = linesOf(written, { start: written.search(/\n|$/), end: written.length }, () => false);
-  return `${heading}\n\n${proseOf(entries)}`;
+  const content = kind === "inputs" ? proseOf(entries) : body.slice(0, body.length - sequel.length).trimEnd();
+  const prose = proseAsMarkdown(sequel);
+  const rest = kind === "inputs" ? prose.replace(/^(Returns?|Output):\n+/, "# $1\n\n") : prose;
+  return [heading, content, rest].filter(Boolean).join("\n\n");
 }
 
 /** A section as its author wrote it, without the comment's margin. */

@@ -20,6 +20,8 @@ export interface EntryStyle {
   /** The backticks, emphasis or brackets around a name. */
   readonly opener: string;
   readonly closer: string;
+  /** The `options.` of `options.port`. */
+  readonly owner?: string;
   /** Between the term and a description on the same line; absent where that has a line of its own. */
   readonly separator?: string;
   /** What opens the description's own line. */
@@ -62,11 +64,11 @@ export function entryLines(parameter: Parameter, style: EntryStyle): string[] {
   return [term, ...gap, style.definitionMark + first, ...indented(rest, style.definitionMark.length)];
 }
 
-function termText({ name, fallback }: Parameter, { opener, closer }: EntryStyle): string {
+function termText({ name, fallback }: Parameter, { opener, closer, owner = "" }: EntryStyle): string {
   if (name === undefined) return "Structured function argument";
   // Outside backticks, a capital makes a phrase and an underscore makes emphasis.
   const isPlain = IDENTIFIER.test(name) && (opener.endsWith("`") || /^[a-z].*(?<!_)$/.test(name));
-  const term = isPlain ? opener + name + closer : codeSpan(name);
+  const term = isPlain ? opener + owner + name + closer : codeSpan(name);
   if (fallback === undefined) return term;
   return isWritable(fallback) ? `${term} (optional, default: ${codeSpan(fallback)})` : `${term} (optional)`;
 }

@@ -1,5 +1,5 @@
 import { lineStartAt } from "../../text/lines";
-import type { Doc, Input, Section } from "../model";
+import type { Doc, Input } from "../model";
 
 /** How the file around a comment is written. */
 export interface Layout {
@@ -57,11 +57,6 @@ export function endOfTextBefore(doc: Doc, offset: number): number {
   return doc.source.slice(0, end).trimEnd().length;
 }
 
-/** Whether a legacy label such as `Type:` opens the section. */
-export function isLabelled(doc: Doc, { start, title }: Section): boolean {
-  return start === title.start && /^ ?:/.test(doc.source.slice(title.end, title.end + 2));
-}
-
 /** The list that holds an entry, and the entry which that list is nested in. */
 export function listOf(doc: Doc, input: Input): { siblings: readonly Input[]; parent?: Input } {
   const pending: { siblings: readonly Input[]; parent?: Input }[] = [{ siblings: doc.inputs }];
@@ -74,11 +69,10 @@ export function listOf(doc: Doc, input: Input): { siblings: readonly Input[]; pa
   return { siblings: [input] };
 }
 
-/** An entry's name with the backticks, emphasis or brackets around it. */
+/** An entry's name with the backticks, emphasis or brackets around it, and the `options.` of `options.port`. */
 export function markedTerm({ source }: Doc, { term, start }: Input): { start: number; end: number } {
-  const before = source.slice(Math.max(start, term.start - 4), term.start);
-  const opener = /[*_]*[`[]?$/.exec(before)?.[0] ?? "";
-  const closer = opener.endsWith("`") ? /^[^`\n]*`[*_]*/ : /^\]?[*_]*/;
+  const opener = /[*_]{0,3}[`[]?(?:[\w'-]+\.)?$/.exec(source.slice(start, term.start))?.[0] ?? "";
+  const closer = opener.includes("`") ? /^[^`\n]*`[*_]*/ : /^\]?[*_]*/;
   const length = opener ? (closer.exec(source.slice(term.end))?.[0].length ?? 0) : 0;
   return { start: term.start - opener.length, end: term.end + length };
 }

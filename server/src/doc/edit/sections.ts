@@ -3,7 +3,7 @@ import { insideOf } from "../comment-text";
 import { codeBlock } from "../markdown-text";
 import type { Doc, SectionKind } from "../model";
 import { definitionLines, indented, type Parameter } from "./entry-text";
-import { endOfTextBefore, isLabelled, type Layout, marginOf, onNewLines } from "./layout";
+import { endOfTextBefore, type Layout, marginOf, onNewLines } from "./layout";
 
 /** Adds a Type section, before the examples. */
 export function addTypeSection(doc: Doc, signature: string, layout: Layout): Edit[] {
@@ -29,7 +29,7 @@ export function addInputsSection(doc: Doc, parameters: readonly Parameter[], lay
 
 function usesLabels(doc: Doc): boolean {
   const last = doc.sections.at(-1);
-  return last ? isLabelled(doc, last) : doc.dialect !== "rfc145";
+  return last ? last.isLabelled === true : doc.dialect !== "rfc145";
 }
 
 function labelled(label: string, lines: readonly string[]): string[] {

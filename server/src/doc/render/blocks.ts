@@ -1,9 +1,10 @@
 import type { SyntaxNode } from "@lezer/common";
 import { sliceOf } from "../../text/span";
 import { blockLine, childrenOf, headingTitle, parseMarkdown } from "../commonmark";
+import { referenceKey } from "../links";
 import { codeBlockOf, coverage, outlineOf } from "../outline";
 import type { Format } from "./formats";
-import { type Context, referenceKey, renderInline } from "./inline";
+import { type Context, renderInline } from "./inline";
 
 /** A block that is written out already. Items of one list need no blank line between them. */
 interface Chunk {

@@ -2,6 +2,7 @@ import type { SyntaxNode } from "@lezer/common";
 import type { Span } from "../../text/span";
 import { childrenOf, spanOfNode } from "../commonmark";
 import type { Format } from "./formats";
+import { referenceKey } from "../links";
 
 export interface Context {
   readonly text: string;
@@ -105,10 +106,6 @@ function targetOf({ text, references }: Context, node: SyntaxNode, inside: Span)
   const label = node.getChild("LinkLabel");
   const named = label ? text.slice(label.from + 1, label.to - 1) : "";
   return references.get(referenceKey(named || text.slice(inside.start, inside.end)));
-}
-
-export function referenceKey(label: string): string {
-  return label.trim().replace(/\s+/g, " ").toLowerCase();
 }
 
 /** The scheme must be spelt out, so no entity or escape can turn it into another. */

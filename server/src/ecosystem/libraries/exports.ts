@@ -1,6 +1,9 @@
 import { stringValue } from "../../syntax/navigate";
 import type { AttrSet, Binding, Expr, Name, SyntaxFile } from "../../syntax/tree";
-import { fileKindOf, isCallback, isRecord, mayBeLibrary } from "../file-kinds";
+import { fileKindOf, isOverlayOfLib, mayBeLibrary } from "../file-kinds";
+import { mentionsOverlays } from "../names";
+import { isCallback } from "./callbacks";
+import { isRecord } from "./tables";
 import { declarationOf } from "../../syntax/declarations";
 import { documentedCode } from "../../describe/docs/data-docs";
 import { bodyOf, lambdasOf, lastNameOf, resultOf, spineOf } from "../../syntax/lambdas";
@@ -17,13 +20,13 @@ export interface Export {
 
 /** Functions whose last argument is, or gives, the set that they return. */
 const SET_WRAPPER =
-  /^(?:fix'?|makeExtensible\w*'?|makeScope|extend|recurseIntoAttrs|dontRecurseIntoAttrs|warn\w*|trace|seq)$/;
+  /^(?:fix'?|makeExtensible\w*'?|makeScope\w*'?|extend|recurseIntoAttrs|dontRecurseIntoAttrs|warn\w*|trace|seq)$/;
 const SET_MERGER = /^(?:recursiveUpdate|mergeAttrs|mergeAttrsList|unionOfDisjoint|foldl'?|foldr)$/;
 const FOR_EACH_SYSTEM = /^(?:genAttrs|(?:for|each)\w*Systems?\w*)$/;
 
 const known = new WeakMap<SyntaxFile, Export[]>();
 
-/** What a library file, or a flake's `lib`, exports, each at its definition. It is read from syntax alone. */
+/** What a library file, or the `lib` of a flake or an overlay, exports, each at its definition. It is read from syntax alone. */
 export function exportsOf(file: SyntaxFile): readonly Export[] {
   let exports = known.get(file);
   if (!exports) known.set(file, (exports = mayBeLibrary(file) ? new ExportSearch().run(file) : []));
@@ -32,11 +35,12 @@ export function exportsOf(file: SyntaxFile): readonly Export[] {
 
 /** How an expression was reached. */
 interface Route {
-  /** `outputs` of a flake, the `top` of a library, or a `nested` set that may be a namespace. */
+  /** The `outputs` of a flake or an overlay, of which only `lib` counts, the `top` of a library, or a `nested` set that may be a namespace. */
   readonly level: "outputs" | "top" | "nested";
   readonly hidden: readonly string[];
 }
 
+const OUTPUTS: Route = { level: "outputs", hidden: [] };
 const TOP: Route = { level: "top", hidden: [] };
 const NESTED: Route = { level: "nested", hidden: [] };
 
@@ -48,7 +52,8 @@ class ExportSearch {
     const kind = fileKindOf(file);
     const root = bodyOf(file.root);
     const outputs = kind === "flake" && root.kind === "set" ? bindingIn(root, "outputs") : undefined;
-    if (outputs) this.add(bodyOf(outputs.value), { level: "outputs", hidden: [] });
+    if (outputs) this.add(bodyOf(outputs.value), OUTPUTS);
+    else if (kind === "overlay") this.add(root, isOverlayOfLib(file) && !setsLib(root) ? TOP : OUTPUTS);
     else if (kind === "plain") this.add(root, TOP);
     for (const [expr, route] of this.pending) this.visit(expr, route);
     return [...this.exports.values()].sort((a, b) => a.name.start - b.name.start);
@@ -74,7 +79,10 @@ class ExportSearch {
     const [first, last] = [args[0], args.at(-1)];
     if (!first || !last) return;
     if (SET_WRAPPER.test(callee) || FOR_EACH_SYSTEM.test(callee)) {
-      this.add(bodyOf(bindingOf(resultOf(last))?.value ?? last), route);
+      // `makeScopeWithSplicing' { f = self: { … }; … }`
+      const given = resultOf(last);
+      const members = callee.startsWith("makeScope") && given.kind === "set" ? valueIn(given, "f") : given;
+      if (members) this.add(bodyOf(bindingOf(resultOf(members))?.value ?? members), route);
     } else if (SET_MERGER.test(callee)) {
       for (const part of args.flatMap(itemsOf)) this.add(part, route);
     } else if (callee === "optionalAttrs") this.add(last, route);
@@ -104,10 +112,19 @@ class ExportSearch {
         }
         const [output, ...rest] = texts[0] === "flake" ? texts.slice(1) : texts;
         if (output === undefined && owner.kind === "binding") this.add(owner.value, route);
+        else if (mentionsOverlays(output ?? "") && owner.kind === "binding") this.visitOverlays(owner.value);
         else if (output === "lib" && !rest.some(isPrivate))
           this.visitName(name, rest.length > 0 ? NESTED : TOP);
       }
     }
+  }
+
+  /** A flake's `overlays.default = final: prev: …`, or a set of them. */
+  private visitOverlays(value: Expr): void {
+    const result = resultOf(value);
+    if (result.kind === "lambda") this.add(bodyOf(result), OUTPUTS);
+    for (const each of result.kind === "set" ? result.bindings : [])
+      if (each.kind === "binding") this.add(bodyOf(each.value), OUTPUTS);
   }
 
   private visitName(exported: Name, route: Route): void {
@@ -127,6 +144,15 @@ class ExportSearch {
     entry.aliases.push(...aliases);
     this.exports.set(binding, entry);
   }
+}
+
+function valueIn(set: AttrSet, key: string): Expr | undefined {
+  const name = membersOf(set).named.get(key)?.[0]?.name;
+  return wholeBinding(name && (targetOf(name) ?? name))?.value;
+}
+
+function setsLib(body: Expr): boolean {
+  return body.kind === "set" && membersOf(body).named.has("lib");
 }
 
 /** The name in this file that an `inherit` or an alias stands for. */

@@ -2,8 +2,11 @@ import { lambdasOf } from "../../syntax/lambdas";
 import { ancestorsOf } from "../../syntax/navigate";
 import type { Node, SyntaxFile } from "../../syntax/tree";
 import { LIMITS } from "../../text/limits";
-import { holdsNoLibrary, isForFramework, isGenerated } from "../file-kinds";
+import { isGenerated } from "../file-kinds";
+import { isScopeMember } from "../library-names";
+import { isForFramework } from "./callbacks";
 import { type Export, exportsOf } from "./exports";
+import { holdsNoLibrary } from "./tables";
 
 const known = new WeakMap<SyntaxFile, readonly Export[]>();
 
@@ -38,6 +41,7 @@ export function offersFunctions(file: SyntaxFile): boolean {
 function isForCallers({ binding, name, aliases }: Export): boolean {
   // `{ "<=" = a: b: …; }` is looked up by code.
   if (!/\p{L}/u.test(name.text ?? "")) return false;
+  if (isScopeMember(name.text ?? "") && lambdasOf(binding.value).length === 0) return false;
   const place = aliases[0]?.parent ?? binding;
   const around = [...ancestorsOf(place)];
   if (around.some((node) => node.kind === "set" && holdsNoLibrary(node))) return false;

@@ -3,6 +3,7 @@ import type { SyntaxFile } from "../../syntax/tree";
 import { applyEdits, type Edit } from "../../text/edits";
 import { meets } from "../../text/span";
 import type { Finding, Fix } from "../inspection/finding";
+import { isGenerated } from "../../ecosystem/file-kinds";
 
 export type FixKind = Fix["kind"];
 
@@ -12,7 +13,7 @@ export interface Inspected<Found extends Finding = Finding> {
   readonly findings: readonly Found[];
 }
 
-/** A round mends one finding of each binding, so this bounds the findings of one doc. */
+/** A round fixes one finding of each binding, so this bounds the findings of one doc. */
 const MOST_ROUNDS = 200;
 
 /** Applies fixes of some kinds until none is left. `inspect` reads each new text. */
@@ -21,6 +22,8 @@ export function fixAll<Found extends Finding>(
   kinds: readonly FixKind[],
   inspect: (text: string) => Inspected<Found>,
 ): Inspected<Found> & { readonly applied: number } {
+  // The next run of the generator would undo them.
+  if (isGenerated(first.file)) return { ...first, applied: 0 };
   let current = first;
   let applied = 0;
   const seen = new Set([first.file.text]);

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { type FileKind, fileKindOf } from "../../ecosystem/file-kinds";
+import { type FileKind, fileKindOf, mayExtendLib } from "../../ecosystem/file-kinds";
 import { repair, type Repair } from "../../syntax/repair/repair";
 import type { SourceParser } from "../../syntax/parser";
 import { bindsOnlyData, skeletonOf } from "../../syntax/scans/skeleton";
@@ -43,7 +43,9 @@ export class Triage {
 
   private mayExportFunctions(path: string, { tokens, problems }: Repair): boolean {
     if (problems.length > 0 || basename(path) === "flake.nix") return true;
-    return !bindsOnlyData(tokens) && this.kindOf(skeletonOf(tokens)) === "plain";
+    if (bindsOnlyData(tokens)) return false;
+    const kind = this.kindOf(skeletonOf(tokens));
+    return kind === "plain" || (kind === "overlay" && mayExtendLib(path, tokens.text));
   }
 
   private kindOf(skeleton: string): FileKind {

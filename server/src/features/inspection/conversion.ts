@@ -11,16 +11,17 @@ import { layoutAt } from "../stubs";
 import { isCommented } from "./arguments/described";
 import { ownParameters } from "./arguments/own-parameters";
 import { type Documented, inFile } from "./documented";
+import { isReminder } from "../../doc/placeholders";
 
-/** Rewrites a legacy block or a `#` comment as a doc comment, and moves the comments on its arguments into it. */
+/** Rewrites a legacy block or a `#` comment as a doc comment. Where each argument has a comment, those move into it. */
 export function conversionOf(item: Documented): Edit[] {
   const { file, start } = item.placed;
   const moved: PlacedDoc[] = [];
   const entryOf = (node: Lambda | Formal, attributes: readonly Parameter[] = []): Parameter[] => {
     const name = node.name?.text;
     const comment = commentOn(node);
-    // A doc comment on an argument is already in its right place.
-    if (!comment || comment.doc.dialect === "rfc145") {
+    // A doc comment on an argument is already in its right place, and a reminder is no description.
+    if (!comment || comment.doc.dialect === "rfc145" || isReminder(comment.doc)) {
       const isNeeded = attributes.length > 0 || (name !== undefined && !isUnused(name) && !comment);
       return isNeeded ? [{ name, attributes }] : [];
     }

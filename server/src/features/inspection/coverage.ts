@@ -25,7 +25,7 @@ export function coverageOf(inProject: Subject): Coverage {
   const coverage = { functions: { documented: 0, total: 0 }, arguments: { documented: 0, total: 0 } };
   for (const exported of exportedFunctions(subject)) {
     const { binding } = exported;
-    const placed = docOfExport(exported);
+    const placed = docOfExport(subject, exported);
     count(coverage.functions, placed !== undefined);
     const parameters = placed
       ? compare(subject, documented(placed, binding)).parameters

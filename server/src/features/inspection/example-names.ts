@@ -92,9 +92,12 @@ function resolves({ evaluator, file }: Subject, item: Documented, path: string):
   const isInLib = evaluator.ask(() => {
     const lib = nixpkgsLib(evaluator, dirname(file.path));
     const namespaces = path.split(".").slice(path.startsWith("lib.") ? 1 : 0, -1);
-    // Without a nixpkgs, a name beside a right use of the function may well be one of lib's.
+    // Without a nixpkgs, `lib.f`, or a name beside a right use of the function, may well be one of lib's.
     if (lib.kind !== "set")
-      return item.doc.examples.some(({ code }) => wordsIn(code).includes(item.name?.text ?? ""));
+      return (
+        path.startsWith("lib.") ||
+        item.doc.examples.some(({ code }) => wordsIn(code).includes(item.name?.text ?? ""))
+      );
     return [lib, selectName(lib, "types"), namespaces.reduce(selectName, lib)].some(
       (set) => hasAttr(attrsOf(evaluator, set), name) === true,
     );

@@ -1,20 +1,25 @@
-import { fileKindOf, isCallback, takesModuleArguments } from "../../ecosystem/file-kinds";
-import { docOfName, type PlacedDoc } from "../../describe/docs/comments";
+import { fileKindOf, isTestFile, takesModuleArguments } from "../../ecosystem/file-kinds";
+import { isCallback } from "../../ecosystem/libraries/callbacks";
+import { isCallPackage } from "../../ecosystem/names";
+import { docOfFile, docOfLambda, docOfName, type PlacedDoc } from "../../describe/docs/comments";
 import { documentedCode } from "../../describe/docs/data-docs";
 import { deprecationOf } from "../../describe/docs/deprecation";
 import { docsAlong } from "../../describe/docs/trail-docs";
-import { optionsOf } from "../../evaluator/values";
+import { likeliest, optionsOf } from "../../evaluator/values";
 import type { Export } from "../../ecosystem/libraries/exports";
-import { valueOfName } from "../../evaluator/in-place";
-import { isFileArgument, lambdasOf, lastNameOf, resultOf } from "../../syntax/lambdas";
-import type { Lambda, Name } from "../../syntax/tree";
-import type { Subject } from "../subject";
+import { importValue } from "../../evaluator/primitives/control";
+import { valueAt, valueOfName } from "../../evaluator/in-place";
+import { isFileArgument, lambdasOf, lastNameOf, resultOf, spineOf } from "../../syntax/lambdas";
+import type { Binding, Lambda, Name } from "../../syntax/tree";
+import { folderOf, type Subject } from "../subject";
 import { libraryOf } from "../../ecosystem/libraries/library";
 import { STEPS_FOR } from "../../text/limits";
 
 /** Whether an export is surely a function of this file's own making, and no other name for one. */
-export function isOwnFunction({ evaluator }: Subject, { binding, name }: Export): boolean {
-  if (lambdasOf(binding.value).length > 0 || documentedCode(binding)) return true;
+export function isOwnFunction(subject: Subject, { binding, name }: Export): boolean {
+  if (lambdasOf(binding.value).length > 0 || documentedCode(binding) || calledFunction(subject, binding))
+    return true;
+  const { evaluator } = subject;
   const result = resultOf(binding.value);
   // `import ./text.nix` is another name for that file, and its arguments are the file's own.
   if (result.kind === "apply" ? lastNameOf(result.callee) === "import" : result.kind !== "if") return false;
@@ -30,14 +35,30 @@ export function isOwnFunction({ evaluator }: Subject, { binding, name }: Export)
   );
 }
 
+/** With `pack = callPackage ./pack.nix { }`, the function that follows the dependencies in that file. */
+export function calledFunction({ evaluator }: Subject, { value }: Binding): Lambda | undefined {
+  const { head, args } = spineOf(resultOf(value));
+  const [path] = args;
+  if (path?.kind !== "path" || args.length !== 2 || !isCallPackage(lastNameOf(head) ?? "")) return undefined;
+  const called = evaluator.ask(
+    () => likeliest(importValue(evaluator, valueAt(evaluator, path))),
+    STEPS_FOR.exportedValue,
+  );
+  const [dependencies, own] = called.kind === "closure" ? lambdasOf(called.lambda) : [];
+  const isFunction = dependencies?.formals && own && !isCallback("", own) && !takesModuleArguments(own);
+  return isFunction ? own : undefined;
+}
+
 function isModuleOrPackage(lambda: Lambda): boolean {
   if (isCallback("", lambda)) return true;
   return isFileArgument(lambda) && (fileKindOf(lambda.file) !== "plain" || takesModuleArguments(lambda));
 }
 
-/** The doc of an export, at its definition or where it is handed out. A `#` comment is none. */
-export function docOfExport({ name, aliases }: Export): PlacedDoc | undefined {
-  return [name, ...aliases].map(realDocOf).find((placed) => placed !== undefined);
+/** The doc of an export: at its definition, where it is handed out, or in its own file. A `#` comment is none. */
+export function docOfExport(subject: Subject, { binding, name, aliases }: Export): PlacedDoc | undefined {
+  const near = [name, ...aliases].map(realDocOf).find((placed) => placed !== undefined);
+  const called = near ? undefined : calledFunction(subject, binding);
+  return near ?? (called && (docOfLambda(called) ?? docOfFile(called.file)));
 }
 
 export function realDocOf(name: Name): PlacedDoc | undefined {
@@ -46,5 +67,14 @@ export function realDocOf(name: Name): PlacedDoc | undefined {
 }
 
 export function exportedFunctions(subject: Subject): Export[] {
-  return libraryOf(subject.file).filter((each) => isOwnFunction(subject, each));
+  return libraryIn(subject).filter((each) => isOwnFunction(subject, each));
+}
+
+export function libraryIn(subject: Subject): readonly Export[] {
+  return isInTests(subject) ? [] : libraryOf(subject.file);
+}
+
+export function isInTests(subject: Subject): boolean {
+  const { path } = subject.file;
+  return isTestFile(path, folderOf(subject));
 }

@@ -35,7 +35,8 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /**
    * `safe` loses no prose and needs no judgement, so it is applied in bulk. `stub` adds placeholders.
-   * `conversion` rewrites a legacy block. `manual` is only ever applied by choice.
+   * `conversion` rewrites a legacy block, and `comment` a run of `#` lines.
+   * `manual` is only ever applied by choice.
    */
-  readonly kind: "safe" | "stub" | "conversion" | "manual";
+  readonly kind: "safe" | "stub" | "conversion" | "comment" | "manual";
 }

@@ -3,7 +3,7 @@ import type { Export } from "../../ecosystem/libraries/exports";
 import type { Subject } from "../subject";
 import { compare, type Comparison } from "./arguments/comparison";
 import { type Documented, documentedIn } from "./documented";
-import { libraryOf } from "../../ecosystem/libraries/library";
+import { libraryIn } from "./exported-functions";
 import { onItsOwn } from "./on-its-own";
 
 /** What the rules know of one file. Each part is worked out once, when a rule first asks for it. */
@@ -31,9 +31,7 @@ export class Inspection {
   }
 
   exportOf({ name }: Documented): Export | undefined {
-    return (
-      name && libraryOf(this.subject.file).find((each) => each.name === name || each.aliases.includes(name))
-    );
+    return name && libraryIn(this.subject).find((each) => each.name === name || each.aliases.includes(name));
   }
 }
 

@@ -6,16 +6,22 @@ import { lambdasOf, resultOf } from "../../syntax/lambdas";
 import { signatureOf } from "../../describe/signatures/signature";
 import { ancestorsOf, nodeAt } from "../../syntax/navigate";
 import type { Binding } from "../../syntax/tree";
-import { insertAt, replace } from "../../text/edits";
+import { applyEdits, insertAt, replace } from "../../text/edits";
 import { lineStartAt } from "../../text/lines";
 import { touches } from "../../text/span";
 import { layoutAt, stubParameters } from "../stubs";
 import { folderOf, type Subject } from "../subject";
-import { argumentsOf } from "./arguments/described";
+import { type Argument, argumentsOf, isCommented } from "./arguments/described";
 import { entriesFor } from "./arguments/new-entries";
-import { ownParameters } from "./arguments/own-parameters";
+import { type OwnParameter, ownParameters } from "./arguments/own-parameters";
 import { isOwnFunction, realDocOf } from "./exported-functions";
 import type { Fix } from "./finding";
+import { docOfName } from "../../describe/docs/comments";
+import { addInputs } from "../../doc/edit/add";
+import { parseDoc } from "../../doc/parse";
+import { isReminder } from "../../doc/placeholders";
+import { conversionOf } from "./conversion";
+import { documented } from "./documented";
 
 /** The stub for the undocumented function at the cursor, exported or not. */
 export function stubActionAt(subject: Subject, offset: number): Fix | undefined {
@@ -26,12 +32,35 @@ export function stubActionAt(subject: Subject, offset: number): Fix | undefined 
     // Only evaluation tells a point-free function, so that is asked on its name alone.
     const isCandidate = lambdasOf(binding.value).length > 0 || touches(name, offset);
     if (isCandidate && isOwnFunction(subject, { binding, name, aliases: [] }))
-      return realDocOf(name) ? undefined : stubFix(subject, binding);
+      return realDocOf(name) ? undefined : firstDocFixes(subject, binding)[0];
   }
   return undefined;
 }
 
-export function stubFix(subject: Subject, binding: Binding): Fix {
+/** The ways to give a function its first doc, the preferred one first. A `#` comment above it becomes the text. */
+export function firstDocFixes(subject: Subject, binding: Binding): Fix[] {
+  const name = binding.path.at(-1);
+  const comment = name && docOfName(name);
+  const item = comment && !isReminder(comment.doc) ? documented(comment, binding) : undefined;
+  const [converted, ...removals] = item ? conversionOf(item) : [];
+  if (!item || !converted) return [stubFix(subject, binding)];
+  const plain: Fix = {
+    title: "Turn the comment above into a doc comment",
+    kind: "comment",
+    edits: [converted, ...removals],
+  };
+  const layout = layoutAt(subject.file, converted.start);
+  const doc = parseDoc(converted.text, layout.indent.length);
+  const hasInputs = doc.sections.some(({ kind }) => kind === "inputs");
+  const entries = hasInputs
+    ? []
+    : parametersOf(subject, binding, (each) => !isCommented(each.formal ?? each.parameter.lambda));
+  if (entries.length === 0) return [plain];
+  const edits = [replace(converted, applyEdits(converted.text, addInputs(doc, entries, {}, layout)))];
+  return [{ title: `${plain.title}, and list the arguments`, kind: "stub", edits }, plain];
+}
+
+function stubFix(subject: Subject, binding: Binding): Fix {
   const { file } = subject;
   const lineStart = lineStartAt(file.text, binding.start);
   const before = file.text.slice(lineStart, binding.start);
@@ -48,10 +77,14 @@ export function stubFix(subject: Subject, binding: Binding): Fix {
 }
 
 /** The function's own arguments, and then those that it takes point-free. */
-function parametersOf(subject: Subject, binding: Binding): Parameter[] {
+function parametersOf(
+  subject: Subject,
+  binding: Binding,
+  isWanted: (argument: Argument<OwnParameter>) => boolean = () => true,
+): Parameter[] {
   const { evaluator } = subject;
   const parameters = ownParameters(lambdasOf(binding.value));
-  const own = entriesFor(argumentsOf(parameters));
+  const own = entriesFor(argumentsOf(parameters).filter(isWanted));
   const name = binding.path.at(-1);
   const body = resultOf(parameters.at(-1)?.lambda.body ?? binding.value);
   // Entries are matched by position, so none may follow an argument that has none.

@@ -5,6 +5,7 @@ import { isOwnFunction } from "../inspection/exported-functions";
 import type { Inspection } from "../inspection/inspection";
 import { offersFunctions } from "../../ecosystem/libraries/library";
 import type { Rule } from "../inspection/rule";
+import { isGenerated } from "../../ecosystem/file-kinds";
 
 export const legacyDoc: Rule = {
   code: "legacy-doc",
@@ -12,8 +13,8 @@ export const legacyDoc: Rule = {
   fix: "conversion",
   summary: "The doc is a block comment from before RFC 145.",
   explanation: `Nix's \`:doc\` and the manual's tools read only \`/** … */\`. The fix rewrites the block as one, turns
-\`Type:\` and \`Example:\` into sections, and moves the comments on the arguments into Inputs. \`nix-doc-lsp migrate\`
-does that for whole folders.
+\`Type:\` and \`Example:\` into sections, and, where each argument has a comment, moves those into Inputs.
+\`nix-doc-lsp migrate\` does that for whole folders.
 
 A block counts when it stands on a function or on a constant that is exported beside functions, or when it has
 such a label.`,
@@ -35,6 +36,7 @@ such a label.`,
 
   needs: (file) => file.hasBlockComment,
   *check(inspection) {
+    if (isGenerated(inspection.subject.file)) return;
     for (const item of inspection.docs) {
       if (item.doc.dialect !== "legacy" || !isMeantAsDoc(inspection, item)) continue;
       yield {

@@ -14,6 +14,8 @@ import type { Fix } from "../inspection/finding";
 import type { Inspection } from "../inspection/inspection";
 import { offersFunctions } from "../../ecosystem/libraries/library";
 import type { Report, Rule } from "../inspection/rule";
+import { isInTests } from "../inspection/exported-functions";
+import { sameArgumentsAs } from "../../doc/same-arguments";
 
 const example = (more: string): string =>
   documentedExample(
@@ -30,7 +32,8 @@ export const undocumentedArgument: Rule = {
 The fix adds an entry in the right place, in the style of its neighbours.
 
 A doc comment with no Inputs section gets one finding for all its arguments, and none where its prose names them all in
-code spans. A legacy block without one is not checked until it is converted. Names that start with \`_\` need no entry,
+code spans or a pattern, or says that they are the same as another function's.
+A legacy block without one is not checked until it is converted. Names that start with \`_\` need no entry,
 and neither do the \`final: prev:\` or the module arguments of an overlay or module that the function returns.`,
   example: { before: example(""), after: example("\n\n`text`\n: TODO: describe this argument.") },
 
@@ -38,6 +41,7 @@ and neither do the \`final: prev:\` or the module arguments of an overlay or mod
   *check(inspection) {
     for (const comparison of inspection.comparisons) {
       const { item, parameters, stale } = comparison;
+      if (sameArgumentsAs(item.doc) !== undefined) continue;
       const hasEntries = item.doc.inputs.length > 0;
       if (!hasEntries && !shouldHaveInputs(inspection, comparison)) continue;
       // A file's own arguments are mostly its dependencies, unless the doc says otherwise.
@@ -65,6 +69,7 @@ function shouldHaveInputs(inspection: Inspection, { item }: Comparison): boolean
     return false;
   if (/^\W*deprecated\b/i.test(doc.description)) return false;
   if (inspection.exportOf(item)) return true;
+  if (isInTests(inspection.subject)) return false;
   const { file } = binding;
   const mayBeModule = lambdasOf(file.root).at(-1)?.formals?.ellipsis !== undefined;
   return fileKindOf(file) === "plain" && (!mayBeModule || offersFunctions(file));
@@ -77,7 +82,7 @@ function reportOf(comparison: Comparison, first: Argument, named: Argument[], mi
     span: first.name,
     binding: item.binding,
     message: `The doc of ${labelOf(item)} does not describe the argument${named.length > 1 ? "s" : ""} ${names}.`,
-    related: [{ ...openerOf(item), message: "The doc" }],
+    related: [{ ...openerOf(item), message: "The doc comment starts here." }],
     fixes: () => [additionOf(comparison, first, missing)],
   };
 }
@@ -123,5 +128,5 @@ function placeOf(
     .slice(0, parameters.indexOf(parameter))
     .flatMap(({ entry, attributeEntries, unlisted }) => [entry, ...attributeEntries.values(), ...unlisted]);
   const after = inputs.findLast((input) => earlier.includes(input));
-  return after ? { after } : { before: inputs[0] };
+  return { ...(after ? { after } : { before: inputs[0] }), isSibling: false };
 }

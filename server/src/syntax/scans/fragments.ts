@@ -33,6 +33,18 @@ export function namesDeclaredIn(code: string): string[] {
   return names;
 }
 
+/** The uses of a variable: no selected attribute, no binding, and no part of a `<name>`, a `$name` or a `--name`. */
+export function usesOfName(code: string, name: string): Span[] {
+  const tokens = tokensIn(code);
+  const uses: Span[] = [];
+  for (let index = 0; index < tokens.count; index++) {
+    if (tokens.source(index) !== name || tokens.kind(index + 1) === Token.Equals) continue;
+    const [start, end] = [tokens.start(index), tokens.end(index)];
+    if (!/[.$<-]/.test(code.charAt(start - 1)) && code[end] !== "/") uses.push({ start, end });
+  }
+  return uses;
+}
+
 /** The code without spacing and comments. A string, an `a.b.c` and a `-1` are one word each. */
 export function wordsOfCode(code: string): string[] {
   const tokens = tokensIn(code);

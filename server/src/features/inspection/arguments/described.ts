@@ -1,9 +1,11 @@
 import type { Doc } from "../../../doc/model";
 import { commentOn } from "../../../describe/docs/argument-comments";
 import type { Formal, Lambda, Name } from "../../../syntax/tree";
-import { encloses, type Span } from "../../../text/span";
+import { encloses, sliceOf, type Span } from "../../../text/span";
 import { isUnused } from "../../../describe/matching/pairing";
 import { entryOfFormal, type OwnParameter, type PairedParameter } from "./own-parameters";
+import { outlineOf } from "../../../doc/outline";
+import { namesDeclaredIn } from "../../../syntax/scans/fragments";
 
 /** An argument or formal that a caller passes, and so one that a doc should describe. */
 export interface Argument<Parameter extends OwnParameter = PairedParameter> {
@@ -61,7 +63,10 @@ const NAMING =
   /`([\w'-]+)`|@(?:param|arg)\s+(?:\{.*?\}\s+)?([\w'-]+)|^[\s|*-]*([\w'-]+)\s*(?:[:|(?]|,$|- )/gm;
 
 function namesIn(prose: string): (string | undefined)[] {
-  return [...prose.matchAll(NAMING)].map((match) => match[1] ?? match[2] ?? match[3]);
+  // A block such as `{ device, # the disk` with a comment on each name.
+  const blocks = prose.includes("#") ? outlineOf(prose).codeBlocks.map((block) => sliceOf(prose, block)) : [];
+  const commented = blocks.filter((code) => code.includes("#")).flatMap(namesDeclaredIn);
+  return [...commented, ...[...prose.matchAll(NAMING)].map((match) => match[1] ?? match[2] ?? match[3])];
 }
 
 export function wordsIn(code: string): string[] {

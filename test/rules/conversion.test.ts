@@ -1,0 +1,57 @@
+import assert from "node:assert/strict";
+import { assertFinds, documented, fixed } from "./support";
+
+const CODE = "f = _: 1;";
+const block = (code, language = "") => `\`\`\`${language}\n${code}\n\`\`\``;
+const legacy = (text, code = CODE) => documented(text, code).replace("/**", "/*");
+
+// prettier-ignore
+const CONVERSIONS = {
+  "keeps an example before the prose that explains it": [
+    "Does it.\n\nExample:\n  f 1\n\nThat call gives one.",
+    `Does it.\n\n# Example\n\n${block("f 1", "nix")}\n\nThat call gives one.`,
+  ],
+  "keeps sentences out of an example's blocks": [
+    "Does it.\n\nExample:\n  Given a file,\n  and a name:\n\n  f {\n    # This is a remark.\n    a = 1;\n  }\n  will result in\n  { b = 2; }",
+    `Does it.\n\n# Example\n\nGiven a file,\nand a name:\n\n${block("f {\n  # This is a remark.\n  a = 1;\n}", "nix")}\n\nwill result in\n\n${block("{ b = 2; }", "nix")}`,
+  ],
+  "leaves what Nix prints in the block": [
+    "Example:\n  f 1\n  error: this is the end\n  f 2\n  => ''\n\n  This is a text.\n  ''",
+    `# Example\n\n${block("f 1\nerror: this is the end\nf 2\n=> ''\n\nThis is a text.\n''", "nix")}`,
+  ],
+  "fences a set with its braces": [
+    "It gives:\n\n{\n  a = [ <keys in it> ];\n\n  b = 2;\n}\nor nothing.",
+    `It gives:\n\n${block("{\n  a = [ <keys in it> ];\n\n  b = 2;\n}")}\n\nor nothing.`,
+  ],
+  "fences code in a list item": ["- call it:\n    a = f 1;\n- wait", "- call it:\n\n  ```\n  a = f 1;\n  ```\n\n- wait"],
+  "makes sections of a bare signature and a transcript": [
+    "f :: a\n  -> Int\n\nDoes it.\n\n> f 1\n1\n\n> f 2\n1",
+    `Does it.\n\n# Type\n\n${block("f :: a\n  -> Int")}\n\n# Examples\n\n${block("> f 1\n1\n\n> f 2\n1", "nix-repl")}`,
+  ],
+  "keeps a transcript after the sentence that leads to it": ["Like so:\n\n> f 1\n1", `Like so:\n\n${block("> f 1\n1", "nix-repl")}`],
+  "leaves a quotation": ["Does it.\n\n> as the manual says,\n> with care", "Does it.\n\n> as the manual says,\n> with care"],
+  "takes no list of attributes for a signature": ["Gives:\n\na :: Int -> Int\nb :: Int", "Gives:\n\na :: Int -> Int\nb :: Int"],
+  "drops the star of a split opener": ["  *\nDoes it.", "Does it."],
+  "drops a gutter below a moved first line": ["Does it,\n* and more.\n*\n* Gently.", "Does it,\nand more.\n\nGently."],
+  "keeps reference links as they are": ["See [it][a].\n\n[a]: https://a.example", "See [it][a].\n\n[a]: https://a.example"],
+};
+
+describe("converting an old comment", () => {
+  for (const [title, [before, after]] of Object.entries(CONVERSIONS)) {
+    it(title, async () => assert.equal(await fixed(legacy(before), "legacy-doc"), documented(after, CODE)));
+  }
+
+  it("takes the type and the example from ## lines", async () => {
+    const lines = ["## Does it.", "## Example Usage:", "## ```nix", "## f 1", "## ```", "#@ a -> Int", CODE];
+    const wanted = `Does it.\n\n# Example Usage\n\n${block("f 1", "nix")}\n\n# Type\n\n${block("a -> Int")}`;
+    assert.equal(await fixed(`{\n  ${lines.join("\n  ")}\n}`, "missing-doc"), documented(wanted, CODE));
+  });
+
+  it("leaves the comments on arguments where some have none", async () => {
+    const code = "f = {\n    a,\n    # The other.\n    b,\n  }: a;";
+    assert.equal(await fixed(legacy("Does it.", code), "legacy-doc"), documented("Does it.", code));
+  });
+
+  it("is not offered in a generated file", () =>
+    assertFinds(`# This file is @generated.\n${legacy("Does it.")}`, [], ["legacy-doc"]));
+});
