@@ -14,6 +14,7 @@ const BUNDLES = {
   "server/src/main.ts": "nix-doc-lsp",
   "server/src/lsp/main.ts": "server",
   "server/src/cli/main.ts": "cli",
+  "server/src/cli/check/worker.ts": "check-worker",
   "server/src/workspace/nixpkgs/download.ts": "download",
   "server/src/workspace/index-worker.ts": "index-worker",
   "server/src/features/reference-manual/site/site.ts": "site",

@@ -3,7 +3,9 @@ import { Triage } from "../../server/src/features/findings/triage";
 import { ALL_RULES } from "../../server/src/features/findings/all-rules";
 import { loadParser } from "../../server/src/workspace/assets";
 
-const ALL_ON = new Map(ALL_RULES.map(({ code }) => [code, "warning"]));
+/** A rule on uses needs every file. */
+const RULES = ALL_RULES.filter(({ marksUses }) => !marksUses);
+const ALL_ON = new Map(RULES.map(({ code }) => [code, "warning"]));
 
 describe("passing over files without a parse", () => {
   let triage;
@@ -11,7 +13,7 @@ describe("passing over files without a parse", () => {
   const isClean = (text, name = "a.nix") => triage.isSurelyClean(`/${name}`, text, ALL_ON);
 
   it("never happens to the example of a rule", () => {
-    const passed = ALL_RULES.filter(({ example }) => example && isClean(example.before));
+    const passed = RULES.filter(({ example }) => example && isClean(example.before));
     assert.deepEqual(passed, []);
   });
 

@@ -8,7 +8,8 @@ import { ratedFindings } from "../../server/src/workspace/findings";
 import { nixFilesIn, requireCorpus } from "../support/environment";
 import { project } from "../support/project";
 
-const ALL_ON = new Map(ALL_RULES.map(({ code }) => [code, "warning"]));
+/** A rule on uses needs every file. */
+const ALL_ON = new Map(ALL_RULES.filter(({ marksUses }) => !marksUses).map(({ code }) => [code, "warning"]));
 
 describe("files that check passes over without a parse", function () {
   this.timeout(300_000);

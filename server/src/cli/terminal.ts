@@ -4,8 +4,21 @@ export function print(text: string): void {
   process.stdout.write(`${text}\n`);
 }
 
+let held: string[] | undefined;
+
 export function printError(message: string): void {
-  process.stderr.write(`nix-doc-lsp: ${message}\n`);
+  if (held) held.push(message);
+  else process.stderr.write(`nix-doc-lsp: ${message}\n`);
+}
+
+/** Gives what `work` would print as errors, so that the messages of several threads can be put in order. */
+export function withErrorsHeld<T>(work: () => T): { result: T; messages: string[] } {
+  const messages: string[] = (held = []);
+  try {
+    return { result: work(), messages };
+  } finally {
+    held = undefined;
+  }
 }
 
 /** A path as the user would type it here. */

@@ -39,7 +39,7 @@ class ParsedFile implements SyntaxFile {
   readonly comments: readonly Comment[];
   readonly errors: readonly SyntaxProblem[];
   readonly pieces: FilePieces;
-  private readonly tokens: Tokens;
+  readonly tokens: Tokens;
   private knownLines: LineIndex | undefined;
   private knownRoot: Expr | undefined;
 

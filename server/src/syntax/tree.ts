@@ -1,5 +1,6 @@
 import type { LineIndex } from "../text/lines";
 import type { Span } from "../text/span";
+import type { Tokens } from "./tokens";
 
 /**
  * One version of one file. The tree is always whole: half-typed code is repaired first, and
@@ -10,6 +11,8 @@ export interface SyntaxFile {
   readonly text: string;
   readonly lines: LineIndex;
   readonly root: Expr;
+  /** For the scans in `scans/`, which need no tree. */
+  readonly tokens: Tokens;
   /** In source order. */
   readonly comments: readonly Comment[];
   readonly errors: readonly SyntaxProblem[];

@@ -1,31 +1,16 @@
 import { changesSince, type Past } from "../../features/drift/drift";
-import type { FixKind } from "../../features/findings/fix-all";
 import { coverageOf } from "../../features/inspection/coverage";
 import type { Subject } from "../../features/subject";
 import { UnreadableFile } from "../../text/encoding";
 import { LIMITS } from "../../text/limits";
 import { fixedVersion, type RatedFinding, ratedFindings, subjectWithText } from "../../workspace/findings";
 import { type Severities, severitiesFor } from "../../workspace/project-file";
-import type { Workspace } from "../../workspace/workspace";
-import type { Baseline } from "./baseline";
 import type { FileCoverage } from "./coverage";
 import { inspect } from "./inspect";
+import type { Plan } from "./plan";
 import { identityOf, type Problem, problemOf, unreadableProblem } from "./problem";
 import { type Rewrite, rewriteOf } from "./rewrites";
-import type { Since } from "./since";
-import { nameFrom, readTarget, type Targets } from "./targets";
-import type { Triage } from "../../features/findings/triage";
-
-/** What is the same for every file of a run. */
-export interface Plan {
-  readonly workspace: Workspace;
-  readonly targets: Targets;
-  readonly triage: Triage;
-  readonly fixKinds: readonly FixKind[];
-  readonly baseline: Baseline | undefined;
-  readonly since: Since | undefined;
-  readonly wantsCoverage: boolean;
-}
+import { nameFrom, readTarget } from "./targets";
 
 export interface Outcome {
   readonly problems: readonly Problem[];

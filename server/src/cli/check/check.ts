@@ -1,33 +1,26 @@
 import { resolve } from "node:path";
-import type { FixKind } from "../../features/findings/fix-all";
 import { realPathOf } from "../../workspace/read-file";
 import { replaceFile, UnwritableFile } from "../../workspace/write-file";
 import { EXIT, WrongCall } from "../exit";
-import { openWorkspace } from "../open-workspace";
 import { printError, shownPath } from "../terminal";
 import { Baseline, DEFAULT_BASELINE } from "./baseline";
-import { checkFile, type FileResult, type Plan } from "./check-file";
 import type { CheckOptions } from "./command";
+import { planFor } from "./plan";
 import { countOf, type Problem } from "./problem";
 import { printReport } from "./report";
 import { printDiff, type Rewrite, totalApplied, writeAll } from "./rewrites";
-import { Since } from "./since";
-import { isFolder, isWithin, targetOnStandardInput, type Targets, targetsAt, withProgress } from "./targets";
+import { isFolder, isWithin, targetOnStandardInput, type Targets, targetsAt } from "./targets";
 import { counted } from "./text-format";
-import { Triage } from "../../features/findings/triage";
+import { checkAll } from "./threads";
 
 export async function check(named: readonly string[], options: CheckOptions): Promise<void> {
   const { paths, recordIn } = baselineToWrite(named, options);
   const record = recordIn === undefined ? undefined : Baseline.readForWriting(resolve(recordIn));
-  const plan = await planFor(paths, options);
-  const { targets } = plan;
+  const targets = await targetsFor(paths, options);
+  const plan = await planFor(targets, options);
 
   // Nothing is written until all is checked, so that no file sees the fixes of another.
-  const results: FileResult[] = [];
-  for (const path of withProgress("Checking", targets.files)) {
-    const result = checkFile(plan, path);
-    if (result) results.push(result);
-  }
+  const results = await checkAll(plan, options);
   const rewrites = deliver(
     results.flatMap(({ fixed }) => fixed?.rewrite ?? []),
     targets,
@@ -51,25 +44,11 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
   setExitCode(problems, options);
 }
 
-async function planFor(paths: readonly string[], options: CheckOptions): Promise<Plan> {
-  const { stdinFilename, since, fix, diff, stubs } = options;
-  if (stdinFilename === undefined && paths.includes("-"))
+async function targetsFor(paths: readonly string[], { stdinFilename }: CheckOptions): Promise<Targets> {
+  if (stdinFilename !== undefined) return targetOnStandardInput(stdinFilename, paths);
+  if (paths.includes("-"))
     throw new WrongCall("To check standard input, say which file it is with --stdin-filename.");
-  const isFiltered = options.baseline !== undefined && options.writeBaseline === undefined;
-  const baseline = isFiltered ? Baseline.read(resolve(options.baseline)) : undefined;
-  const targets =
-    stdinFilename === undefined ? targetsAt(paths) : await targetOnStandardInput(stdinFilename, paths);
-  const workspace = await openWorkspace(options, targets.roots);
-  const fixKinds: FixKind[] = stubs ? ["safe", "stub", "comment"] : fix || diff ? ["safe"] : [];
-  return {
-    workspace,
-    targets,
-    triage: new Triage(workspace.parser, options.coverage),
-    fixKinds,
-    baseline,
-    since: since === undefined ? undefined : new Since(workspace.parser, targets.named, since),
-    wantsCoverage: options.coverage ?? false,
-  };
+  return targetsAt(paths);
 }
 
 /** In `--write-baseline lib`, the word after the option is a path to check. */

@@ -15,6 +15,7 @@ export interface CheckOptions extends NixpkgsOption {
   readonly baseline?: string;
   readonly writeBaseline?: string | true;
   readonly stdinFilename?: string;
+  readonly jobs?: number;
 }
 
 export function addCheckCommand(program: Command): void {
@@ -23,7 +24,9 @@ export function addCheckCommand(program: Command): void {
     .description("report missing and stale docs, and syntax errors")
     .argument("[paths...]", "files and folders (default: the current folder)")
     .addOption(new Option("--format <format>", "how findings are written").choices(FORMATS).default("text"))
-    .option("--max-warnings <count>", "exit with 1 when there are more warnings than this", count)
+    .option("--max-warnings <count>", "exit with 1 when there are more warnings than this", (text) =>
+      count(text, 0),
+    )
     .option("--hints", "list every hint, however many there are")
     .option("--coverage", "also count documented functions and arguments, by file")
     .option("--fix", "apply the fixes that lose no prose")
@@ -38,6 +41,9 @@ export function addCheckCommand(program: Command): void {
       ]),
     )
     .option("--stdin-filename <path>", "check standard input as if it were this file")
+    .option("--jobs <count>", "threads to check on (default: by the cores and the number of files)", (text) =>
+      count(text, 1),
+    )
     .addOption(nixpkgsOption())
     .addHelpText("after", "\nExit code: 1 for errors or too many warnings, 2 for a wrong call, otherwise 0.")
     .action(async (paths: string[], options: CheckOptions) =>
@@ -45,7 +51,8 @@ export function addCheckCommand(program: Command): void {
     );
 }
 
-function count(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("It must be a whole number, 0 or more.");
+function count(text: string, least: number): number {
+  if (!/^\d+$/.test(text) || Number(text) < least)
+    throw new InvalidArgumentError(`It must be a whole number, ${least} or more.`);
   return Number(text);
 }

@@ -1,30 +1,19 @@
 import { Token, type Tokens } from "../tokens";
 
 /**
- * Valid Nix with the outer shape of a valid file: its arguments, the calls around its result and
- * that result's bindings. `let` blocks, texts, lists and inner sets are emptied, so that it is quick
- * to parse and many files have the same one.
+ * Valid Nix with the outer shape of a valid file, which is quick to parse and the same for many files. Formals, sets,
+ * lists, strings and `let` blocks are emptied: `{ a, b }: let c = 1; in f rec { d = 2; }` gives `{} : let in f rec {}`.
  */
 export function skeletonOf(tokens: Tokens): string {
   const words: string[] = [];
-  let isInSet = false;
   for (let index = 0; index < tokens.count; index++) {
     const kind = tokens.kind(index);
-    const emptied = kind === Token.OpenBrace && !isInSet ? undefined : EMPTIED.get(kind);
+    const isLet = kind === Token.Let && tokens.kind(index + 1) !== Token.OpenBrace;
+    const emptied = isLet ? "let in" : EMPTIED.get(kind);
     if (emptied !== undefined) {
       index = closerOf(tokens, index);
       words.push(emptied);
-    } else if (kind === Token.Let && tokens.kind(index + 1) !== Token.OpenBrace) {
-      index = closerOf(tokens, index);
-      words.push("let in");
-    } else if (kind === Token.Dot && tokens.kind(index + 1) === Token.Identifier) {
-      // Of an attribute path, only the first name counts in a binding, and only the last in a call.
-      const next = tokens.kind(++index + 1);
-      if (next !== Token.Dot) words.push(next === Token.Equals ? "._" : `.${tokens.source(index)}`);
-    } else if (kind !== Token.PathTail) {
-      if (kind === Token.OpenBrace || kind === Token.CloseBrace) isInSet = kind === Token.OpenBrace;
-      words.push(kind === Token.Path ? "./_" : tokens.source(index));
-    }
+    } else if (kind !== Token.PathTail) words.push(kind === Token.Path ? "./_" : tokens.source(index));
   }
   return words.join(" ");
 }

@@ -1,0 +1,76 @@
+import { once } from "node:events";
+import { availableParallelism, totalmem } from "node:os";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import { printError, Progress } from "../terminal";
+import type { FileResult } from "./check-file";
+import type { CheckOptions } from "./command";
+import type { Plan } from "./plan";
+import { BATCH, type Checked, checkShare } from "./share";
+import type { Assignment } from "./worker";
+
+/** A thread must start, compile the program and read lib again, which takes as long as checking this many files. */
+const FILES_FOR_THREAD = 4000;
+/** More gain little, as one thread alone lists the files. */
+const MOST_THREADS = 4;
+const BYTES_FOR_THREAD = 500 * 1024 * 1024;
+
+/** The results in the order of the files, and the same however many threads there are. */
+export async function checkAll(plan: Plan, options: CheckOptions): Promise<FileResult[]> {
+  const { targets } = plan;
+  const threads = threadsFor(plan, options);
+  const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)).fill(threads);
+  const workers = Array.from({ length: threads - 1 }, (_, index) =>
+    startWorker({ targets, options, turn: { thread: index + 1, next } }),
+  );
+  const progress = new Progress();
+  try {
+    const own = checkShare(plan, { thread: 0, next }, (index) =>
+      progress.show(`Checking file ${index + 1} of ${targets.files.length}`),
+    );
+    const shares = [own, ...(await Promise.all(workers.map(shareOf)))];
+    progress.clear();
+    return merged(shares.flat());
+  } catch (error) {
+    progress.clear();
+    await Promise.all(workers.map((worker) => worker.terminate()));
+    throw error;
+  }
+}
+
+function threadsFor({ targets, since }: Plan, { jobs }: CheckOptions): number {
+  // Few files have changed since a ref, and each thread would ask git which.
+  if (since || targets.input) return 1;
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  const useful = Math.min(
+    targets.files.length / FILES_FOR_THREAD,
+    availableParallelism(),
+    memory / BYTES_FOR_THREAD,
+    MOST_THREADS,
+  );
+  return Math.max(1, Math.min(jobs ?? Math.floor(useful), Math.ceil(targets.files.length / BATCH)));
+}
+
+function startWorker(workerData: Assignment): Worker {
+  return new Worker(join(__dirname, "check-worker.js"), { workerData });
+}
+
+async function shareOf(worker: Worker): Promise<Checked[]> {
+  const [share] = (await once(worker, "message")) as [Checked[]];
+  return share.map((checked) => ({ ...checked, result: checked.result && withBuffers(checked.result) }));
+}
+
+/** A Buffer comes from another thread as a plain Uint8Array. */
+function withBuffers(result: FileResult): FileResult {
+  if (!result.fixed) return result;
+  const { rewrite } = result.fixed;
+  const [before, after] = [Buffer.from(rewrite.before), Buffer.from(rewrite.after)];
+  return { ...result, fixed: { ...result.fixed, rewrite: { ...rewrite, before, after } } };
+}
+
+function merged(all: Checked[]): FileResult[] {
+  all.sort((a, b) => a.index - b.index);
+  // Each thread comes upon a broken project file for itself.
+  for (const message of new Set(all.flatMap(({ messages }) => messages))) printError(message);
+  return all.flatMap(({ result }) => result ?? []);
+}
