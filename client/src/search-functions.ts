@@ -10,27 +10,32 @@ interface Match {
 
 type Item = QuickPickItem & { readonly location: Location };
 
-/** A quick pick over the server's search, which opens the chosen function with its doc. */
+/** A quick pick over the server's search, which opens the chosen definition with its doc. */
 export function searchFunctions(client: LanguageClient): void {
   const pick = window.createQuickPick<Item>();
-  pick.placeholder = "Search functions by name, description or type";
+  pick.placeholder = "Search functions, options and packages by name, description or type";
   // The server has ranked the items. VS Code honours this property, though its types lack it.
   Object.assign(pick, { sortByLabel: false });
   let search: CancellationTokenSource | undefined;
+  let isAllRead = false;
 
   pick.onDidChangeValue(async (query) => {
     search?.cancel();
     const { token } = (search = new CancellationTokenSource());
     pick.busy = true;
-    const matches = await client
-      .sendRequest<Match[] | null>("nixDoc/search", { query }, token)
-      .catch((error: unknown) => {
-        if (!token.isCancellationRequested) client.error("The search failed.", error);
-      });
-    if (token.isCancellationRequested) return;
+    // The first search ever takes a while to read the options and packages, so the functions come ahead.
+    for (const atOnce of isAllRead ? [false] : [true, false]) {
+      const matches = await client
+        .sendRequest<Match[] | null>("nixDoc/search", { query, atOnce }, token)
+        .catch((error: unknown) => {
+          if (!token.isCancellationRequested) client.error("The search failed.", error);
+        });
+      if (token.isCancellationRequested) return;
+      pick.items = (matches ?? []).map(itemOf);
+    }
+    isAllRead = true;
     pick.busy = false;
-    pick.items = (matches ?? []).map(itemOf);
-    pick.title = matches?.length === 0 && query.trim() !== "" ? "No function matches" : undefined;
+    pick.title = pick.items.length === 0 && query.trim() !== "" ? "Nothing matches" : undefined;
   });
   pick.onDidAccept(async () => {
     const [item] = pick.selectedItems;

@@ -3,10 +3,9 @@ import type { Command } from "commander";
 import { escapeMarkdown } from "../doc/markdown-text";
 import { toPlainText } from "../doc/render";
 import type { LinkWriter } from "../features/hover/card";
-import { hover } from "../features/hover/hover";
-import { lackAt } from "../features/hover/lacking";
-import { attributeName, isIdentifier, nixString } from "../text/nix-names";
-import { lambdasOf } from "../syntax/lambdas";
+import type { Subject } from "../features/subject";
+import type { SyntaxFile } from "../syntax/tree";
+import { namesInPath } from "../text/nix-names";
 import { noLibMessage } from "../workspace/nixpkgs/advice";
 import type { Workspace } from "../workspace/workspace";
 import { EXIT, WrongCall } from "./exit";
@@ -20,7 +19,9 @@ interface DocOptions extends NixpkgsOption {
 export function addDocCommand(program: Command): void {
   program
     .command("doc")
-    .description("print the doc of a name, such as lib.foldr, types.str or builtins.map")
+    .description(
+      "print the doc of a function, a package or an option, such as foldr, mkShell or time.timeZone",
+    )
     .argument("<attrpath>")
     .option("-f, --file <file>", "look the name up in what this file gives")
     .addOption(nixpkgsOption())
@@ -30,47 +31,36 @@ export function addDocCommand(program: Command): void {
 const link: LinkWriter = ({ file, start }) =>
   escapeMarkdown(`${shownPath(file.path)}:${file.lines.positionAt(start).line + 1}`);
 
-/** Hovers the name in a made-up buffer, so that the terminal shows just what an editor would. */
 async function printDoc(attrPath: string, options: DocOptions): Promise<void> {
-  if (!/^(?:[\w'-]+|"[^"]+")(?:\.(?:[\w'-]+|"[^"]+"))*$/.test(attrPath)) {
-    throw new WrongCall(`"${attrPath}" is not an attribute path such as lib.strings.toUpper.`);
-  }
-  const names = (attrPath.match(/[\w'-]+|"[^"]+"/g) ?? []).map((name) => name.replaceAll('"', ""));
-  const written = names.map(attributeName).join(".");
+  const names = namesInPath(attrPath);
+  if (!names) throw new WrongCall(`"${attrPath}" is not an attribute path such as lib.strings.toUpper.`);
+  const { lookUp, lookUpInFile } = await import("../features/search/look-up");
   const workspace = await openWorkspace(options);
   await workspace.loadBuiltinDocs();
 
-  const path = join(process.cwd(), ".doc.nix");
-  const prefixes =
+  const folder = process.cwd();
+  const subjectOf = (text: string): Subject | undefined => {
+    workspace.setBuffer(join(folder, ".doc.nix"), text);
+    return workspace.subject(join(folder, ".doc.nix"));
+  };
+  const around = { folder, subjectOf, link, evaluator: () => workspace.evaluator };
+  const { markdown, suggestion, lacksLib } =
     options.file === undefined
-      ? ["with builtins; with lib; ", "lib."]
-      : [`(${importOf(workspace, options.file)}).`];
-  const isQualified = /^(?:lib|pkgs|builtins)$/.test(names[0] ?? "") && options.file === undefined;
-  for (const prefix of isQualified
-    ? [""]
-    : prefixes.filter((each) => each.endsWith(".") || isIdentifier(names[0] ?? ""))) {
-    const text = prefix + written;
-    workspace.setBuffer(path, text);
-    const subject = workspace.subject(path);
-    const markdown = subject && hover(subject, text.length, link)?.markdown;
-    if (markdown === undefined && subject && lackAt(subject, text.length)?.part === "lib")
-      return fail(toPlainText(noLibMessage(workspace.locateNixpkgs(process.cwd()))));
-    if (markdown === undefined) continue;
-    if (!markdown.startsWith("There is no ")) return print(toPlainText(markdown));
-    return fail(toPlainText(markdown));
-  }
-  fail(`Nothing named ${attrPath} was found. Try: nix-doc-lsp search ${names.at(-1)}`);
+      ? lookUp(names, around)
+      : lookUpInFile(fileAt(workspace, options.file), names, around);
+  if (markdown !== undefined) return print(toPlainText(markdown));
+  const reason = lacksLib ? noLibMessage(workspace.locateNixpkgs(folder)) : suggestion;
+  fail(
+    reason
+      ? toPlainText(reason)
+      : `Nothing named ${attrPath} was found. Try: nix-doc-lsp search ${names.at(-1)}`,
+  );
 }
 
-/** Each of the file's own arguments gets an unknown, so that conventions and defaults apply. */
-function importOf(workspace: Workspace, file: string): string {
-  const path = workspace.evaluator.fileOf(resolve(file));
-  const syntax = workspace.sources.syntaxOf(path);
-  if (!syntax) throw new WrongCall(`${file} is not a file that can be read.`);
-  const args = lambdasOf(syntax.root).map(({ name }) =>
-    name?.text === "lib" || name?.text === "pkgs" ? name.text : "unknown",
-  );
-  return ["import", nixString(path), ...args].join(" ");
+function fileAt({ evaluator, sources }: Workspace, name: string): SyntaxFile {
+  const file = sources.syntaxOf(evaluator.fileOf(resolve(name)));
+  if (!file) throw new WrongCall(`${name} is not a file that can be read.`);
+  return file;
 }
 
 function fail(message: string): void {

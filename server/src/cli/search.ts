@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { toPlainText } from "../doc/render";
+import { type Entry, fullNameOf } from "../features/search/model";
 import { noLibMessage } from "../workspace/nixpkgs/advice";
 import { oneLine } from "../syntax/excerpt";
 import { FunctionIndex } from "../workspace/function-index";
@@ -10,7 +11,7 @@ import { print, printError, shownPath, withoutControls } from "./terminal";
 export function addSearchCommand(program: Command): void {
   program
     .command("search")
-    .description("find functions of lib and of this folder by name, description or type")
+    .description("find functions, builders, options and packages by name, description or type")
     .argument("<words...>")
     .option("-n, --limit <count>", "how many to show", positiveCount, 10)
     .addOption(nixpkgsOption())
@@ -18,22 +19,42 @@ export function addSearchCommand(program: Command): void {
 }
 
 async function search(words: string[], options: NixpkgsOption & { limit: number }): Promise<void> {
-  const { rankEntries } = await import("../features/search/rank");
-  const workspace = await openWorkspace(options);
+  const { Search } = await import("../workspace/search/search");
+  const workspace = await openWorkspace(options, undefined, tellOfSlowWork);
   const folder = process.cwd();
-  const entries = await workspace.background.run(new FunctionIndex(workspace).collect([folder], folder));
-  const found = rankEntries(entries, words.join(" "), options.limit);
-  for (const { name, container, type, summary, path, start } of found) {
-    const shape = type.includes("::") ? ` ${oneLine(type.slice(type.indexOf("::")), 80)}` : "";
-    const place = /^lib\b/.test(container) ? "" : `  (${shownPath(path)}:${start.line + 1})`;
-    print(withoutControls([container, name].filter(Boolean).join(".") + shape + place));
-    if (summary !== "") print(`    ${oneLine(toPlainText(summary), 160)}`);
+  const functions = await workspace.background.run(new FunctionIndex(workspace).collect([folder], folder));
+  const found = await new Search(workspace).answer({
+    query: words.join(" "),
+    most: options.limit,
+    home: folder,
+    functions,
+  });
+  for (const entry of found) {
+    const type = typeShownOf(entry);
+    const isOwn = entry.kind === "option" ? !entry.system : !/^(?:lib|pkgs|builtins)\b/.test(entry.container);
+    const origin = isOwn ? `${shownPath(entry.path)}:${entry.start.line + 1}` : entry.system;
+    print(
+      withoutControls(
+        fullNameOf(entry) + (type && ` :: ${oneLine(type, 80)}`) + (origin ? `  (${origin})` : ""),
+      ),
+    );
+    if (entry.summary !== "") print(`    ${oneLine(toPlainText(entry.summary), 160)}`);
   }
   const location = workspace.locateNixpkgs(folder);
   if (!location.found) printError(toPlainText(noLibMessage(location)));
   if (found.length > 0) return;
-  printError(`No function matches "${words.join(" ")}".`);
+  printError(`Nothing matches "${words.join(" ")}".`);
   process.exitCode = EXIT.problems;
+}
+
+/** Without the name that a function's type starts with. */
+function typeShownOf({ kind, type = "" }: Entry): string {
+  return kind === "option" ? type : type.replace(/^[^]*?(?:::\s*|$)/, "");
+}
+
+function tellOfSlowWork(title: string): () => void {
+  printError(`${title}, which later searches will find in the cache.`);
+  return () => undefined;
 }
 
 function positiveCount(text: string): number {

@@ -102,6 +102,10 @@ export function arityOfMaker(name: string): number | undefined {
   return takesOne ? 1 : builderNamed(name)?.arity;
 }
 
+/** Sets of `pkgs` with builders in them. */
+export const holdsBuilders = matching(
+  /^(?:[a-z]+Tools|rustPlatform|writers|formats|testers|stdenv(?:NoCC)?|python3Packages)$/,
+);
 export const isFetcher = matching(/^fetch/);
 export const isCallPackage = matching(/^callPackages?$/);
 export const isPythonBuilder = matching(/^(?:buildPython(?:Package|Application)|toPythonModule)$/);

@@ -1,12 +1,13 @@
 import { type Location, SymbolKind, type WorkspaceSymbolParams } from "vscode-languageserver";
 import { toPlainText } from "../doc/render";
-import type { Entry } from "../features/search/entries";
+import { type Entry, fullNameOf } from "../features/search/model";
 import { matchSymbols } from "../features/search/symbols";
 import { LIMITS } from "../text/limits";
 import { FunctionIndex } from "../workspace/function-index";
+import type { Search } from "../workspace/search/search";
 import type { Session } from "./session";
 
-/** Workspace symbols, and `nixDoc/search`, which ranks by description and type too. */
+/** Workspace symbols, and `nixDoc/search`, which ranks by description and type and finds options and packages too. */
 export function serveSearch(session: Session): void {
   const { connection, documents, workspace } = session;
   const index = new FunctionIndex(workspace);
@@ -34,14 +35,26 @@ export function serveSearch(session: Session): void {
     }),
   );
 
+  let search: Promise<Search> | undefined;
   connection.onRequest(
     "nixDoc/search",
-    session.handle(async ({ query }: { query: string }) => {
-      const { rankEntries } = await import("../features/search/rank");
-      return rankEntries(await entries(), query, LIMITS.searchResults).map((entry) => ({
-        name: [entry.container, entry.name].filter(Boolean).join("."),
+    session.handle(async ({ query, atOnce }: { query: string; atOnce?: boolean }, token) => {
+      search ??= import("../workspace/search/search").then((module) => new module.Search(workspace));
+      const found = await (
+        await search
+      ).answer({
+        query,
+        atOnce,
+        most: LIMITS.searchResults,
+        home: documents.home,
+        functions: await entries(),
+        isCancelled: () => token.isCancellationRequested,
+      });
+      return found.map((entry) => ({
+        name: fullNameOf(entry),
+        kind: entry.kind,
         summary: toPlainText(entry.summary),
-        type: entry.type,
+        type: entry.type ?? "",
         location: locationOf(entry),
       }));
     }),

@@ -91,7 +91,7 @@ export class Session {
 
   /** A handler that waits for the settings and honours cancellation. A failure is logged, and answers null. */
   handle<Params, Result>(
-    answer: (params: Params) => Result | Promise<Result> | undefined,
+    answer: (params: Params, token: CancellationToken) => Result | Promise<Result> | undefined,
   ): Handler<Params, Result> {
     return async (params, token) => {
       if (this.isShutDown)
@@ -101,7 +101,7 @@ export class Session {
         throw new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.");
       try {
         this.workspace.checkDisk();
-        return (await answer(params)) ?? null;
+        return (await answer(params, token)) ?? null;
       } catch (error) {
         if (error instanceof ResponseError) throw error;
         this.logError(error);

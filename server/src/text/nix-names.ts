@@ -14,3 +14,11 @@ export function nixString(text: string): string {
 export function attributeName(name: string): string {
   return isIdentifier(name) ? name : nixString(name);
 }
+
+/** The names of a path as a person types it, such as `users.users.<name>."a.b"`. Undefined for any other text. */
+export function namesInPath(text: string): string[] | undefined {
+  const names = text.match(/[\w'-]+|"[^"]+"|<[\w -]+>|\*/g) ?? [];
+  return names.length > 0 && names.join(".") === text
+    ? names.map((name) => name.replaceAll('"', ""))
+    : undefined;
+}

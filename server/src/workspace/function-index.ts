@@ -1,4 +1,5 @@
-import { entriesIn, type Entry, libEntries } from "../features/search/entries";
+import { entriesIn, libEntries } from "../features/search/entries";
+import type { Entry } from "../features/search/model";
 import { LIMITS } from "../text/limits";
 import { nixFilesBelow } from "./file-walk";
 import { statOf, textOrNothing } from "./read-file";

@@ -5,7 +5,7 @@ import type { Doc } from "../../doc/model";
 import { declarationOf } from "../../syntax/declarations";
 import { bodyOf, lambdasOf, lastNameOf } from "../../syntax/lambdas";
 import { descendantsOf } from "../../syntax/navigate";
-import type { Binding, Expr, Lambda, SyntaxFile } from "../../syntax/tree";
+import type { Binding, Expr, Lambda, Node, SyntaxFile } from "../../syntax/tree";
 
 export interface NotedAttribute {
   readonly name: string;
@@ -27,6 +27,10 @@ export class Note {
     const { value } = binding;
     const isAlias = value.kind === "select" && lastNameOf(value.subject) === "lib";
     this.paths = [...new Set([path, isAlias ? value.path.map(({ text }) => text).join(".") : path])];
+  }
+
+  get place(): Node {
+    return this.binding.path.at(-1) ?? this.binding;
   }
 
   get doc(): Doc {

@@ -6,6 +6,12 @@ import type { Name, Variable } from "../../syntax/tree";
 import { nearestWords } from "../../text/nearest";
 import type { Subject } from "../subject";
 
+const OPENING = "There is no ";
+
+export function isSuggestion(markdown: string): boolean {
+  return markdown.startsWith(OPENING);
+}
+
 /** "Did you mean", for a name that a fully known set lacks. */
 export function suggestionFor(
   { evaluator }: Subject,
@@ -24,5 +30,5 @@ export function suggestionFor(
     sets.flatMap((attrs) => attrs.names()),
   );
   if (nearest.length === 0) return undefined;
-  return `There is no ${codeSpan(text)} here. Did you mean ${nearest.map(codeSpan).join(" or ")}?`;
+  return `${OPENING}${codeSpan(text)} here. Did you mean ${nearest.map(codeSpan).join(" or ")}?`;
 }

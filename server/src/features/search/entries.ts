@@ -1,10 +1,12 @@
+import { basename, dirname } from "node:path";
 import { firstSentence } from "../../doc/markdown-text";
-import type { Doc } from "../../doc/model";
+import type { Doc, DocType } from "../../doc/model";
 import { fileKindOf } from "../../ecosystem/file-kinds";
 import { nixpkgsLib } from "../../ecosystem/nixpkgs/root";
 import { docOfName } from "../../describe/docs/comments";
 import { documentedCode } from "../../describe/docs/data-docs";
-import { describe, mainDoc } from "../../describe/describe";
+import { deprecationOf } from "../../describe/docs/deprecation";
+import { describe, type Description, mainDoc } from "../../describe/describe";
 import { isCallable } from "../../evaluator/apply";
 import { attrsOf } from "../../evaluator/attrs";
 import type { EcosystemEvaluator } from "../../ecosystem/host";
@@ -13,20 +15,7 @@ import { lambdasOf, resultOf } from "../../syntax/lambdas";
 import { childrenOf } from "../../syntax/navigate";
 import type { Name, Node, SyntaxFile } from "../../syntax/tree";
 import { LIMITS } from "../../text/limits";
-import type { Position } from "../../text/lines";
-
-/** A function that can be searched for. It holds no syntax, so that a whole workspace's fit in memory. */
-export interface Entry {
-  readonly name: string;
-  /** Such as `lib.lists`; empty at the top of a workspace's file. */
-  readonly container: string;
-  readonly path: string;
-  readonly start: Position;
-  readonly end: Position;
-  readonly description: string;
-  readonly summary: string;
-  readonly type: string;
-}
+import type { Candidate, Entry } from "./model";
 
 /** The functions of lib, and its documented values, each once and under its shortest name. */
 export function libEntries(evaluator: EcosystemEvaluator, folder: string): Entry[] {
@@ -48,7 +37,11 @@ export function libEntries(evaluator: EcosystemEvaluator, folder: string): Entry
         return;
       if (definition.text === name && seen.has(definition)) return;
       if (definition.text === name) seen.add(definition);
-      entries.push(entryOf(name, ["lib", ...path.slice(0, -1)], definition, doc, description.own?.doc));
+      const entry = functionEntry("function", ["lib", ...path], description);
+      const isDeprecated =
+        basename(dirname(definition.file.path)) === "deprecated" ||
+        deprecationOf(evaluator, description.value) !== undefined;
+      if (entry) entries.push({ ...entry, isDeprecated });
     });
   }
   return entries;
@@ -70,7 +63,7 @@ export function entriesIn(file: SyntaxFile): Entry[] {
       const isFunction =
         !isOutputs && (lambdasOf(node.value).length > 0 || documentedCode(node) !== undefined);
       if (isFunction || doc?.dialect === "rfc145")
-        entries.push(entryOf(name.text, path.slice(0, -1), name, doc, doc));
+        entries.push(placed({ kind: "function", ...textsOf(path, doc, doc?.type) }, name));
       if (!isFunction && (isOutputs || resultOf(node.value).kind !== "apply"))
         pending.push({ node: node.value, container: isOutputs ? [] : path });
     } else if (
@@ -84,27 +77,48 @@ export function entriesIn(file: SyntaxFile): Entry[] {
   return entries;
 }
 
-function entryOf(
-  name: string,
-  container: readonly string[],
-  place: Name,
+/** Nix's builtins, at our notes on them. */
+export function builtinEntries({ host }: EcosystemEvaluator): Entry[] {
+  return host.catalog
+    .list("builtins")
+    .flatMap(({ paths: [name = ""], doc, place }) =>
+      name.includes(".")
+        ? []
+        : placed({ kind: "function", ...textsOf(["builtins", name], doc, doc.type) }, place),
+    );
+}
+
+export function functionEntry(
+  kind: Candidate["kind"],
+  path: readonly string[],
+  description: Description,
+): Entry | undefined {
+  const place = description.definition ?? description.source;
+  const texts = textsOf(path, mainDoc(description), description.type);
+  return place && placed({ kind, ...texts, topic: topicOf(place.file) }, place);
+}
+
+/** A copy, since a slice would keep the text of its whole file alive. */
+export function placed(candidate: Candidate, { file: { path, lines }, kind, start, end }: Node): Entry {
+  const [from, to] = [lines.positionAt(start), lines.positionAt(kind === "name" ? end : start)];
+  return { ...structuredClone(candidate), path, start: from, end: to };
+}
+
+function textsOf(
+  path: readonly string[],
   doc: Doc | undefined,
-  typed: Doc | undefined,
-): Entry {
-  const { path, lines } = place.file;
+  type: DocType | undefined,
+): Omit<Candidate, "kind"> {
   const description = doc?.description ?? "";
-  const texts = {
-    name,
-    container: container.join("."),
+  return {
+    name: path.at(-1) ?? "",
+    container: path.slice(0, -1).join("."),
     description,
     summary: firstSentence(description),
-    type: typed?.type?.text ?? "",
+    type: type?.text ?? "",
   };
-  // A slice would keep the text of its whole file alive.
-  return {
-    ...structuredClone(texts),
-    path,
-    start: lines.positionAt(place.start),
-    end: lines.positionAt(place.end),
-  };
+}
+
+function topicOf({ path }: SyntaxFile): string {
+  return basename(basename(path) === "default.nix" ? dirname(path) : path, ".nix");
 }

@@ -1,51 +1,47 @@
-import MiniSearch from "minisearch";
-import { nearestWords, wordsOf } from "../../text/nearest";
-import type { Entry } from "./entries";
+import { nearestWords, typosOf } from "../../text/nearest";
+import { isTypeQuery, rankByType } from "./by-type";
+import { rankByWords } from "./by-words";
+import { type Candidate, fullNameOf } from "./model";
 
-const BOOSTS = { name: 8, words: 3, summary: 2, type: 1.5, description: 0.5 };
-const FILLERS = new Set(["a", "an", "the", "of", "in", "is", "lib"]);
+/** What a question asks for, best first: the very name, then by type or by words. A typo is forgiven. */
+export function rankCandidates(
+  candidates: readonly Candidate[],
+  question: string,
+  most: number,
+): Candidate[] {
+  const query = question.trim();
+  if (isTypeQuery(query)) return rankByType(candidates, query).slice(0, most);
+  const exact = named(candidates, query);
+  const found = rankByWords(candidates, query);
+  const meant = exact.length > 0 || /\s/.test(query) ? [] : misspelt(candidates, query, found);
+  return [...new Set([...exact, ...meant, ...found])].slice(0, most);
+}
 
-/** The entries that match some words best, by name, description and type. A typo is forgiven. */
-export function rankEntries(entries: readonly Entry[], query: string, most: number): Entry[] {
-  const index = new MiniSearch({
-    fields: Object.keys(BOOSTS),
-    tokenize: (text: string) => text.split(/[^\p{L}\d']+/u),
-    processTerm: (term: string) => (FILLERS.has(term.toLowerCase()) ? null : term.toLowerCase()),
-  });
-  index.addAll(
-    entries.map((entry, id) => ({
-      ...entry,
-      id,
-      words: [...wordsOf(entry.name), entry.container].join(" "),
-    })),
-  );
-  const found = index
-    .search(query, {
-      boost: BOOSTS,
-      prefix: (term) => term.length > 2,
-      fuzzy: (term) => (term.length > 3 ? 0.25 : false),
-    })
-    .flatMap(({ id }) => entries[id as number] ?? []);
+/** `pkgs.` and `lib.` may be left out, and `lib.lists.unique` is `lib.unique`. An option's last name alone is none. */
+function named(candidates: readonly Candidate[], query: string): Candidate[] {
+  const lower = query.toLowerCase();
+  const rankOf = (candidate: Candidate): number => {
+    const { kind, name, container, topic } = candidate;
+    if (!lower.endsWith(name.toLowerCase())) return -1;
+    const full = fullNameOf(candidate);
+    if (full === query) return 0;
+    const names = kind === "option" ? [full] : [full, `${container}.${topic}.${name}`];
+    const fits = names.some((each) =>
+      kind === "option" ? each.toLowerCase() === lower : `.${each.toLowerCase()}`.endsWith(`.${lower}`),
+    );
+    return fits ? (query.endsWith(name) ? 1 : 2) : -1;
+  };
+  return candidates.filter((candidate) => rankOf(candidate) >= 0).sort((a, b) => rankOf(a) - rankOf(b));
+}
 
-  // Asking for a name, or for a type as it is written, beats any score.
-  const wanted = query.trim().split(".").at(-1) ?? "";
-  const exact = entries.filter(({ name }) => name.toLowerCase() === wanted.toLowerCase());
-  const isWord = found.some(({ name }) => wordsOf(name).includes(wanted.toLowerCase()));
-  const meant =
-    exact.length > 0 || isWord || /\s/.test(query)
-      ? []
-      : nearestWords(
-          wanted,
-          entries.map(({ name }) => name),
-        );
-  const squeezed = (type: string): string => type.replace(/\s+/g, "").toLowerCase();
-  const typed = query.includes("->")
-    ? entries.filter(({ type }) => squeezed(type).includes(squeezed(query)))
-    : [];
-  const leading = [
-    ...exact,
-    ...entries.filter(({ name }) => meant.includes(name)),
-    ...typed.sort((a, b) => a.type.length - b.type.length),
-  ];
-  return [...new Set([...leading, ...found])].slice(0, most);
+/** Only where no name that was found holds the word, as `toUpper` holds `upper`. */
+function misspelt(candidates: readonly Candidate[], query: string, found: readonly Candidate[]): Candidate[] {
+  const word = query.split(".").at(-1) ?? "";
+  const holds = ({ name, summary }: Candidate): boolean =>
+    `${name} ${summary}`.toLowerCase().includes(word.toLowerCase());
+  if (found.some(holds)) return [];
+  const namesOf = (...kinds: Candidate["kind"][]): string[] =>
+    candidates.flatMap(({ kind, name }) => (kinds.includes(kind) ? name : []));
+  const meant = [...nearestWords(word, namesOf("function", "builder")), ...typosOf(word, namesOf("package"))];
+  return meant.flatMap((each) => candidates.filter(({ name, kind }) => name === each && kind !== "option"));
 }

@@ -1,6 +1,6 @@
 import { LIMITS } from "../../text/limits";
 import { nearestWords } from "../../text/nearest";
-import type { Entry } from "./entries";
+import type { Entry } from "./model";
 
 /** The entries whose name holds the query's letters in order, as editors expect; the closest first. */
 export function matchSymbols(entries: readonly Entry[], query: string): Entry[] {

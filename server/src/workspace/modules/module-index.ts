@@ -30,6 +30,10 @@ export class ModuleIndex {
     return this.indexOf(this.sourceOf(system)).summaries();
   }
 
+  whenSummarised(system: ModuleSystem): Promise<void> {
+    return this.indexOf(this.sourceOf(system)).whenSummarised();
+  }
+
   indexOf(source: SystemSource): SystemIndex {
     const key = `${source.system.root}\n${source.nixpkgs}`;
     return this.kept(this.systems, key, () => new SystemIndex(this.workspace, source, this.hostFor));

@@ -32,7 +32,7 @@ export class SystemIndex extends LiveIndex<Built> implements SystemModules {
   protected readonly readings: readonly [Readings<ModuleFacts>];
   private search: ModuleSearch | undefined;
   private knownSummaries: readonly OptionSummary[] | undefined;
-  private readonly requested = new Set<keyof Topics>();
+  private readonly requested = new Map<keyof Topics, Promise<void> | undefined>();
   private hasTriedCache = false;
 
   constructor(
@@ -70,6 +70,11 @@ export class SystemIndex extends LiveIndex<Built> implements SystemModules {
       else this.request("summaries");
     }
     return this.knownSummaries ?? [];
+  }
+
+  async whenSummarised(): Promise<void> {
+    this.summaries();
+    await this.requested.get("summaries");
   }
 
   /** Reads the disk alone, since the result is cached for every project. */
@@ -130,15 +135,19 @@ export class SystemIndex extends LiveIndex<Built> implements SystemModules {
 
   private request(topic: keyof Topics): void {
     if (this.requested.has(topic)) return;
-    this.requested.add(topic);
+    this.requested.set(topic, undefined);
     const { workspace } = this;
-    if (!workspace.background.usesPauses) return this.take(topic, finish(this.read(topic)));
     const end = workspace.options.onProgress?.(`Reading the options of ${this.source.system.kind}`);
-    readOffThread(topic, this.source)
+    if (!workspace.background.usesPauses) {
+      this.take(topic, finish(this.read(topic)));
+      return end?.();
+    }
+    const reading = readOffThread(topic, this.source)
       .catch(() => workspace.background.run(this.read(topic)))
       .then((stored) => (this.take(topic, stored), workspace.invalidate()))
       .catch((error: unknown) => workspace.options.onError(error))
       .finally(end);
+    this.requested.set(topic, reading);
   }
 
   private take(topic: keyof Topics, stored: StoredReadings<unknown>): void {
