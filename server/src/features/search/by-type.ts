@@ -30,14 +30,16 @@ export function rankByType<T extends Candidate>(candidates: readonly T[], query:
   return candidates
     .flatMap((candidate) => {
       const { type, kind } = candidate;
-      return type && kind !== "option" ? [{ candidate, rank: rankOf(type), length: type.length }] : [];
+      return type && kind !== "option"
+        ? [{ candidate, rank: rankOf(type), parts: partsOf(type).length }]
+        : [];
     })
     .filter(({ rank }) => rank >= 0)
     .sort(
       (a, b) =>
         a.rank - b.rank ||
         Number(!!a.candidate.isDeprecated) - Number(!!b.candidate.isDeprecated) ||
-        a.length - b.length,
+        a.parts - b.parts,
     )
     .map(({ candidate }) => candidate);
 }
