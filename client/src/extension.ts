@@ -7,8 +7,8 @@ import { NIX_DOCUMENTS } from "./nix-documents";
 import { hoverWithOffer, offerNixpkgs } from "./no-nixpkgs";
 import { RULE_LINKS } from "./rule-links";
 import { searchFunctions } from "./search-functions";
-import { typeOverSemicolons } from "./semicolons";
 import { showStatus } from "./status";
+import { typeOver } from "./type-over";
 
 interface Server {
   readonly client: LanguageClient;
@@ -56,7 +56,7 @@ async function startServer(context: ExtensionContext, log: LogOutputChannel): Pr
       middleware: {
         ...RULE_LINKS,
         provideHover: hoverWithOffer(() => client),
-        didChange: typeOverSemicolons(() => client),
+        didChange: typeOver(() => client),
       },
       initializationOptions: { workspaceTrusted: workspace.isTrusted, offersNixpkgs: true },
     },

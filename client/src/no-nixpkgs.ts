@@ -1,4 +1,4 @@
-import { type Command, commands, MarkdownString, type Memento, window } from "vscode";
+import { type Command, commands, env, MarkdownString, type Memento, window } from "vscode";
 import { HoverRequest, type LanguageClient, type Middleware } from "vscode-languageclient/node";
 import type { HoverAnswer } from "../../server/src/lsp/hover";
 import type { Status } from "../../server/src/lsp/status";
@@ -6,8 +6,9 @@ import type { Status } from "../../server/src/lsp/status";
 export const DOWNLOAD = { title: "Download lib", command: "nixDoc.downloadLib" };
 export const OPEN_SETTING = {
   title: "Set nixpkgs path",
-  command: "workbench.action.openSettings",
-  arguments: ["nixDoc.nixpkgs"],
+  // In a WSL or SSH window, the user's own settings leave out paths, which belong to the other machine.
+  command: env.remoteName ? "workbench.action.openRemoteSettings" : "workbench.action.openSettings",
+  arguments: [{ query: "nixDoc.nixpkgs" }],
 };
 const DOWNLOAD_LIMIT = "The download has lib alone, with no options or packages.";
 const OFFERED = "offeredNixpkgs";

@@ -29,7 +29,7 @@ describe("the commands in VS Code, with no nixpkgs at first", () => {
     assert.doesNotMatch(text, /fetch-lib/);
     await (await vscode.see(".monaco-hover a", "Set nixpkgs path")).click();
     await vscode.see(".settings-editor .setting-item-title", "Nixpkgs");
-    await vscode.runCommand("View: Close Editor");
+    await vscode.closeDialog();
     await vscode.open("use.nix");
   });
 
@@ -38,7 +38,9 @@ describe("the commands in VS Code, with no nixpkgs at first", () => {
     await vscode.runCommand("Nix Doc: Restart Server");
     await vscode.open("local.nix");
     await vscode.status(/No nixpkgs found/);
-    await vscode.see('[id="status.notifications"] [aria-label="No Notifications"]');
+    await vscode.runCommand("Notifications: Show Notifications", ".notifications-center");
+    await vscode.see(".notifications-center", /No new notifications/i);
+    await vscode.page.locator('[id="status.notifications"]').click();
   });
 
   it("says that options have no docs, and does not echo the line", async () => {

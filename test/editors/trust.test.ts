@@ -48,7 +48,7 @@ describe("an untrusted folder in VS Code", () => {
       if (await trust.isVisible()) await trust.click({ timeout: 5000 });
       assert.ok(hasRun());
     });
-    await vscode.press("Escape");
+    await vscode.closeDialog();
     await vscode.open("lib/default.nix");
     await vscode.see(LENS, "Run example");
   });

@@ -118,6 +118,18 @@ describe("an hour of typing in VS Code", () => {
       await vscode.see(`${SUGGESTION}.focused`, "foldr");
     });
 
+    it("lets Enter end the line after a whole name, a local or a keyword", async () => {
+      await vscode.openNew("enter.nix", "{ lib, jo }: with lib; [\n  ‸\n]");
+      for (const word of ["foldr", "jo", "let"]) {
+        await vscode.type(word.slice(0, -1));
+        await vscode.see(SUGGESTION, word);
+        await vscode.type(word.slice(-1));
+        await vscode.see(`${SUGGESTION}.focused .highlight`, new RegExp(`^${word}$`));
+        await vscode.press("Enter");
+      }
+      await vscode.seeText(/\[\n {2}foldr\n {2}jo\n {2}let\n +\n\]$/);
+    });
+
     it("says once in the details that an attribute is required", async () => {
       await vscode.openNew("details.nix", "import ./build.nix { ‸ }");
       await vscode.summon("Control+Space", `${SUGGESTION}.focused`, /name.*required/s);
@@ -126,6 +138,12 @@ describe("an hour of typing in VS Code", () => {
       assert.equal((await details.innerText()).match(/required/gi).length, 1);
       await vscode.press("Control+Space");
     });
+  });
+
+  it("lets the ends of a string and of a comment be typed over", async () => {
+    await vscode.openNew("closers.nix", "");
+    for (const text of ["/** One. */", " ''two''"]) await vscode.type(text);
+    await vscode.seeText("/** One. */ ''two''");
   });
 
   describe("docs", () => {

@@ -30,6 +30,8 @@ describe("signature help", () => {
       "xs |> foldr f ‸": "foldr op «nul» list",
       "xs |> foldr f 0 ‸": undefined,
       "foldr f ‸ <| xs": "foldr op «nul» list",
+      '"a ${join ‸} b"': "join «separator» parts",
+      '"a ${join} ‸"': undefined,
       "foldr # ‸\n": undefined,
     }));
 

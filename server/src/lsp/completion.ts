@@ -23,6 +23,8 @@ const KINDS: Record<Completion["kind"], CompletionItemKind> = {
   function: CompletionItemKind.Function,
   value: CompletionItemKind.Field,
   attribute: CompletionItemKind.Property,
+  local: CompletionItemKind.Variable,
+  keyword: CompletionItemKind.Keyword,
   stub: CompletionItemKind.Snippet,
 };
 

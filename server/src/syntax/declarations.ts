@@ -1,3 +1,4 @@
+import { formalNames } from "./lambdas";
 import { descendantsOf } from "./navigate";
 import type { Expr, Lambda, Name, Node, Variable } from "./tree";
 import { membersOf } from "./members";
@@ -12,6 +13,15 @@ export function declarationOf(text: string, node: Node): Name | undefined {
     if (name) return name;
   }
   return undefined;
+}
+
+/** The names that the `let`s, `rec` sets and functions around a node declare, innermost first. */
+export function namesInScope(node: Node): Set<string> {
+  const namesOf = (scope: Scope): (string | undefined)[] => {
+    if (scope.kind === "lambda") return [scope.name?.text, ...formalNames(scope)];
+    return scope.kind === "with" ? [] : [...membersOf(scope).named.keys()];
+  };
+  return new Set([...scopesAround(node)].flatMap(namesOf).flatMap((name) => name || []));
 }
 
 /** The value of the binding that a variable refers to. */

@@ -1,4 +1,15 @@
-const KEYWORDS = new Set(["assert", "else", "if", "in", "inherit", "let", "or", "rec", "then", "with"]);
+export const KEYWORDS: ReadonlySet<string> = new Set([
+  "assert",
+  "else",
+  "if",
+  "in",
+  "inherit",
+  "let",
+  "or",
+  "rec",
+  "then",
+  "with",
+]);
 
 export function isIdentifier(name: string): boolean {
   return /^[A-Za-z_][\w'-]*$/.test(name) && !KEYWORDS.has(name);

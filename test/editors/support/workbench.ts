@@ -130,6 +130,14 @@ export class Workbench {
     });
   }
 
+  /** Newer versions show settings and trust in a dialog, in which the palette does not open. */
+  closeDialog() {
+    return eventually(async () => {
+      await this.press("Escape");
+      assert.equal(await this.page.locator(".monaco-modal-editor-block:visible").count(), 0);
+    });
+  }
+
   /** Looks in the list of notifications, since a toast may come and go unseen. */
   async seeNotification(text) {
     await this.runCommand("Notifications: Show Notifications", ".notifications-center");

@@ -1,5 +1,5 @@
 import { spineOf } from "../../syntax/lambdas";
-import { nodeAt, tokenEndBefore } from "../../syntax/navigate";
+import { childrenOf, nodeAt, tokenEndBefore } from "../../syntax/navigate";
 import type { Binary, Expr, Node, SyntaxFile } from "../../syntax/tree";
 
 /** A call around the cursor. */
@@ -19,8 +19,12 @@ export interface CallSite {
 export function* callSitesAt(file: SyntaxFile, offset: number): Generator<CallSite> {
   const previousEnd = tokenEndBefore(file, offset);
   const touched = nodeAt(file, offset);
+  // `"${f ‸}"`
+  const isInterpolating =
+    touched.kind === "string" && childrenOf(touched).some(({ end }) => end === previousEnd);
   const isOnCode =
-    previousEnd === offset || (touched.start <= offset && offset < touched.end && isAtom(touched));
+    previousEnd === offset ||
+    (touched.start <= offset && offset < touched.end && isAtom(touched) && !isInterpolating);
   const before = isOnCode ? undefined : operandEndingAt(file, previousEnd);
   const next = before && spaceAfter(before, offset);
   if (next) yield next;

@@ -2,7 +2,7 @@ import type { Span } from "../../text/span";
 
 export interface Completion {
   readonly label: string;
-  readonly kind: "function" | "value" | "attribute" | "stub";
+  readonly kind: "function" | "value" | "attribute" | "stub" | "local" | "keyword";
   /** What is replaced. */
   readonly span: Span;
   readonly text: string;
