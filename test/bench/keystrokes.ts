@@ -101,7 +101,7 @@ export async function inHomeManager(setup) {
   const line = `  hovered = lib.optional config.programs.bash.enable 1;\n  ${CURSOR}\n`;
   const typist = await typistIn(client, name, text.replace(/^in$/m, `${line}in`));
   const isKnown = async () =>
-    /Bash|Shell/.test((await client.request(HOVER, typist.placeOf("bash.enable")))?.contents.value);
+    /Bourne-Again/.test((await client.request(HOVER, typist.placeOf("bash.enable")))?.contents.value);
   await until("the option's description", async () => (await isKnown()) && client.busy === 0);
   const [value, base] = await medians(
     keystrokesFor({ rounds: setup.rounds ?? 1 }),
