@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { nixString } from "../../server/src/text/nix-names";
@@ -72,7 +73,11 @@ export async function withIndex(setup) {
   await hoverUntil(client, OPTION, truths[0]);
   await hoverUntil(client, PACKAGE, truths[1]);
   await completed(client, "services.‸");
-  await until("the index", () => client.busy === 0 && holdsOptions(home));
+  let childPeak = 0;
+  await until("the index", () => {
+    childPeak = Math.max(childPeak, peakOfChildren(client.child.pid));
+    return client.busy === 0 && holdsOptions(home);
+  });
   const indexed = performance.now() - start;
   const peak = megabytesOf(client.child.pid, "VmHWM");
   const services = await completion(client, "services.‸", "services.");
@@ -87,6 +92,12 @@ export async function withIndex(setup) {
     { title: "first hover on services.openssh.enable, with the cache / Nix", ...cached, mostRatio: 0.3 },
     { title: "spawn to the whole index / Nix listing all options", value: indexed, base: nix.time },
     { title: "peak memory by then / Nix's", unit: "MB", value: peak, base: nix.peak, most: 200 },
+    {
+      title: "peak memory of the process that indexes / Nix's",
+      unit: "MB",
+      value: childPeak,
+      base: nix.peak,
+    },
     services,
   ];
 }
@@ -96,6 +107,21 @@ export async function packagesCompleted(setup) {
   const row = await completion(client, "environment.systemPackages = [ pkgs.‸ ];", "pkgs.");
   await stop(client);
   return [row];
+}
+
+function peakOfChildren(pid) {
+  const { stdout } = spawnSync("ps", ["-o", "pid=", "--ppid", String(pid)], { encoding: "utf8" });
+  const peaks = stdout
+    .split(/\s+/)
+    .filter(Boolean)
+    .map((child) => {
+      try {
+        return megabytesOf(child, "VmHWM") || 0;
+      } catch {
+        return 0; // It has just ended.
+      }
+    });
+  return Math.max(0, ...peaks);
 }
 
 function holdsOptions(home) {

@@ -2,7 +2,7 @@ import { isPassedToEveryModule } from "../ecosystem/names";
 import { declarationOf, lambdaOfParameter } from "../syntax/declarations";
 import { describe } from "../describe/describe";
 import { valueAt } from "../evaluator/in-place";
-import { suppliesFor } from "../ecosystem/modules/arguments";
+import { originsOfArgument } from "../ecosystem/modules/arguments";
 import { mainDeclaration } from "../ecosystem/modules/options/doc";
 import { nodeAt } from "../syntax/navigate";
 import type { Node, SyntaxFile } from "../syntax/tree";
@@ -43,8 +43,10 @@ function placeInConfiguration(subject: Subject, reference: Reference): Place | u
   const match = isLocal || parameter === node ? undefined : optionUnder(subject, reference);
   if (match) return mainDeclaration(match.declarations)?.place;
   const lambda = parameter?.parent?.kind === "formal" ? lambdaOfParameter(parameter) : undefined;
-  const [supply] = lambda ? suppliesFor(subject.evaluator, lambda, text, !isPassedToEveryModule(text)) : [];
-  return supply?.place;
+  const [origin] = lambda
+    ? originsOfArgument(subject.evaluator, lambda, text, !isPassedToEveryModule(text))
+    : [];
+  return origin?.place;
 }
 
 function fileNamedBy({ evaluator }: Subject, node: Node, offset: number): Place | undefined {

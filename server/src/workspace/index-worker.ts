@@ -1,8 +1,7 @@
-// The thread that reads all modules of a system, so that requests do not wait.
-import { parentPort, workerData } from "node:worker_threads";
+// The process that reads all modules of a system, so that requests do not wait. It ends with the server.
+import { constants, setPriority } from "node:os";
 import { loadParser } from "./assets";
-import type { Task } from "./modules/off-thread";
-import { finish } from "./modules/system-readings";
+import type { Task } from "./modules/in-child";
 import { Workspace } from "./workspace";
 
 async function run({ topic, source }: Task): Promise<void> {
@@ -13,7 +12,13 @@ async function run({ topic, source }: Task): Promise<void> {
       throw error;
     },
   });
-  parentPort?.postMessage(JSON.stringify(finish(workspace.modules.indexOf(source).read(topic))));
+  process.send?.(await workspace.background.run(workspace.modules.indexOf(source).read(topic)));
 }
 
-void run(workerData as Task);
+process.on("disconnect", () => process.exit());
+try {
+  setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+} catch {
+  // It is lower already.
+}
+void run(JSON.parse(process.argv[2] ?? "") as Task);

@@ -9,10 +9,10 @@ import { attrsOf, layered } from "../../evaluator/attrs";
 import type { EcosystemEvaluator } from "../host";
 import { likeliest, oneOf, stringOf, type Value } from "../../evaluator/values";
 import { isFileArgument, resultOf } from "../../syntax/lambdas";
-import { likelySupplies } from "./likely-supplies";
+import { likelyOrigins } from "./likely-origins";
 import { configurationsOf, presumedKind } from "./kinds";
 import type { ProjectModules } from "./model";
-import { type Supply, suppliesOf, suppliesOfSystem } from "./supplies";
+import { type ArgumentOrigin, originsInProject, originsInSystem } from "./argument-origins";
 import { flakePartsLib, kindInTree, libOf, systemFor } from "./systems";
 
 /** What the module system passes to a function under a name; undefined for no module, or nothing known. */
@@ -28,8 +28,8 @@ export function moduleArgument(
   if (name === "flake-parts-lib") return flakePartsLib(evaluator, folder);
   if (name === "lib") return isModule(evaluator, lambda) ? moduleLib(evaluator, lambda) : undefined;
 
-  const supplies = suppliesFor(evaluator, lambda, name);
-  if (supplies.length > 0) return oneOf(supplies.map(({ value }) => value));
+  const origins = originsOfArgument(evaluator, lambda, name);
+  if (origins.length > 0) return oneOf(origins.map(({ value }) => value));
   // Most flakes hand their inputs to their modules, also in ways that cannot be read.
   const flake = isModule(evaluator, lambda) ? nearestFlake(evaluator, folder) : undefined;
   const inputs = flake === undefined ? undefined : attrsOf(evaluator, flakeArguments(evaluator, flake));
@@ -37,30 +37,30 @@ export function moduleArgument(
 }
 
 /** Where a module's argument comes from. Asking starts the reading of the workspace's modules. */
-export function suppliesFor(
+export function originsOfArgument(
   evaluator: EcosystemEvaluator,
   lambda: Lambda,
   name: string,
   insists = true,
-): Supply[] {
+): ArgumentOrigin[] {
   const { path } = lambda.file;
   if (!mayBeModule(lambda)) return [];
   const isOfSystem = kindInTree(evaluator, path) !== undefined;
   const project = evaluator.host.projectModules(path, insists && !isOfSystem);
   if (!isModule(evaluator, lambda)) return [];
   // The module that supplies an argument may take it too.
-  const open = evaluator.remember(suppliesFor, undefined, () => new Set<string>());
+  const open = evaluator.remember(originsOfArgument, undefined, () => new Set<string>());
   const key = `${name} ${path}`;
   if (open.has(key)) return (evaluator.budget.cutShort(), []);
   open.add(key);
   try {
-    const supplies = project ? suppliesOf(evaluator, project, path, name) : [];
-    if (supplies.length > 0) return supplies;
+    const origins = project ? originsInProject(evaluator, project, path, name) : [];
+    if (origins.length > 0) return origins;
     const kind = insists ? (presumedKind(evaluator, lambda.file, project) ?? "nixos") : undefined;
     const system = systemFor(evaluator, kind, dirname(path));
-    const ofSystem = system ? suppliesOfSystem(evaluator, system, name) : [];
+    const ofSystem = system ? originsInSystem(evaluator, system, name) : [];
     const isUnplaced = project && !isOfSystem && mayBeImportedUnseen(project, path);
-    return ofSystem.length === 0 && isUnplaced ? likelySupplies(evaluator, project, name) : ofSystem;
+    return ofSystem.length === 0 && isUnplaced ? likelyOrigins(evaluator, project, name) : ofSystem;
   } finally {
     open.delete(key);
   }
@@ -107,15 +107,15 @@ function mayBeModule(lambda: Lambda): boolean {
 function moduleLib(evaluator: EcosystemEvaluator, lambda: Lambda): Value {
   const { file } = lambda;
   const folder = dirname(file.path);
-  const supply = suppliesFor(evaluator, lambda, "lib", false).find(
+  const origin = originsOfArgument(evaluator, lambda, "lib", false).find(
     ({ value }) => likeliest(value).kind === "set",
   );
   const kind = presumedKind(evaluator, file, evaluator.host.projectModules(file.path, false));
   const system = kind === "home-manager" ? systemFor(evaluator, kind, folder) : undefined;
   const usual = system ? libOf(evaluator, system) : nixpkgsLib(evaluator, folder);
   // What was only guessed, or only partly read, may add to lib but takes nothing away.
-  const layers = supply && [usual, likeliest(supply.value)];
-  const lib = layers ? layered(evaluator, supply.isGuess ? layers.toReversed() : layers) : usual;
+  const layers = origin && [usual, likeliest(origin.value)];
+  const lib = layers ? layered(evaluator, origin.isGuess ? layers.toReversed() : layers) : usual;
   if (lib.kind !== "set") return lib;
   const { attrs } = lib;
   const get: typeof attrs.get = (name) => {

@@ -8,9 +8,9 @@ import { hasName } from "../../evaluator/select";
 import { likeliest } from "../../evaluator/values";
 import { oneLine } from "../../syntax/excerpt";
 import { isFileArgument } from "../../syntax/lambdas";
-import { isModule, suppliesFor } from "../../ecosystem/modules/arguments";
+import { isModule, originsOfArgument } from "../../ecosystem/modules/arguments";
 import { pathOfName } from "../../ecosystem/modules/options/paths";
-import type { Supply } from "../../ecosystem/modules/supplies";
+import type { ArgumentOrigin } from "../../ecosystem/modules/argument-origins";
 import { fileKindOf } from "../../ecosystem/file-kinds";
 import { codeOfValue } from "../../describe/value-code";
 import type { Formals, Name } from "../../syntax/tree";
@@ -34,10 +34,10 @@ export function moduleArgumentCard(subject: Subject, formal: Name, link: LinkWri
   const group = name === "name" && !isFileArgument(lambda) ? "submoduleArguments" : "arguments";
   const standard = evaluator.host.catalog.text("modules", `${group}.${name}`);
   // Only a question about the shape of the file, or about an argument of the user's, is worth reading the workspace for.
-  const supplies = suppliesFor(evaluator, lambda, name, !standard || !isModule(evaluator, lambda));
+  const origins = originsOfArgument(evaluator, lambda, name, !standard || !isModule(evaluator, lambda));
   if (!isModule(evaluator, lambda)) return undefined;
   const headline = codeBlock(attributeName(name), "nix");
-  const [first] = supplies;
+  const [first] = origins;
   if (!first && standard) return paragraphs(headline, standard, "An argument that the module system passes.");
   // A file that is called with its arguments only looks like a module.
   if (!first && argumentsSeen(evaluator, lambda).some((given) => hasName(given.force(), name) !== false))
@@ -49,7 +49,7 @@ export function moduleArgumentCard(subject: Subject, formal: Name, link: LinkWri
     (mainDoc(describe(evaluator, first.value, folderOf(subject))) || isCallable(likeliest(first.value)));
   const card = isTelling ? cardOf(subject, name, first.value, () => "") : undefined;
   const input = isFlakeInputs(subject, first.source) ? inputText(subject, name, false) : undefined;
-  return paragraphs(card ?? headline, standard ?? input, originText(supplies, link));
+  return paragraphs(card ?? headline, standard ?? input, originText(origins, link));
 }
 
 export function ellipsisCard({ evaluator }: Subject, { parent }: Formals): string | undefined {
@@ -75,17 +75,17 @@ function guessedInput(subject: Subject, name: string): string | undefined {
 }
 
 /** Hosts that supply the same thing from the same place share a line. */
-function originText(supplies: readonly Supply[], link: LinkWriter): string {
+function originText(origins: readonly ArgumentOrigin[], link: LinkWriter): string {
   const hostsByLine = new Map<string, Set<string>>();
-  for (const supply of supplies) {
-    const { place } = supply;
-    const code = likeliest(supply.value).kind === "set" ? undefined : codeOfValue(supply.value);
+  for (const origin of origins) {
+    const { place } = origin;
+    const code = likeliest(origin.value).kind === "set" ? undefined : codeOfValue(origin.value);
     const value = code && code !== place?.text ? `${codeSpan(oneLine(code, WIDEST_VALUE))} ` : "";
-    const line = `${value}from ${codeSpan(supply.through)}${place ? ` in ${link(place)}` : ""}`;
+    const line = `${value}from ${codeSpan(origin.through)}${place ? ` in ${link(place)}` : ""}`;
     const hosts = hostsByLine.get(line) ?? new Set<string>();
-    hostsByLine.set(line, supply.host === undefined ? hosts : hosts.add(supply.host));
+    hostsByLine.set(line, origin.host === undefined ? hosts : hosts.add(origin.host));
   }
-  const lead = supplies.some(({ isGuess }) => isGuess)
+  const lead = origins.some(({ isGuess }) => isGuess)
     ? "A module argument, going by its name alone"
     : "A module argument";
   if (hostsByLine.size === 1) return `${lead}: ${[...hostsByLine.keys()].join("")}.`;

@@ -23,5 +23,5 @@ export function stampOf(clue: string): string {
   const path = isKind ? clue.slice(KIND.length) : clue;
   const stats = clue === SETTINGS_CLUE || isFrozen(path) ? undefined : statOf(path);
   if (!stats) return "";
-  return isKind ? (stats.isDirectory() ? "folder" : "file") : `${stats.size} ${stats.mtimeMs}`;
+  return isKind ? (stats.isDirectory() ? "folder" : "file") : `${stats.ino} ${stats.size} ${stats.mtimeMs}`;
 }

@@ -25,7 +25,7 @@ export class ModuleIndex {
     private readonly hostFor: () => EcosystemHost,
   ) {}
 
-  /** Every option of a system, for search. In the server there are none until another thread has read them. */
+  /** Every option of a system, for search. In the server there are none until another process has read them. */
   summariesOf(system: ModuleSystem): readonly OptionSummary[] {
     return this.indexOf(this.sourceOf(system)).summaries();
   }

@@ -72,16 +72,15 @@ export class Readings<T> {
     return [...this.stamps.keys()];
   }
 
-  store(): StoredReadings<T> {
-    const places = new Map(this.clues().map((clue, place) => [clue, place]));
-    return {
-      stamps: [...this.stamps],
-      readings: [...this.readings].map(([key, { value, clues }]) => [
-        key,
-        value,
-        clues.flatMap((clue) => places.get(clue) ?? []),
-      ]),
-    };
+  /** The readings of these keys. */
+  store(keys: Iterable<string>): StoredReadings<T> {
+    const places = new Map<string, number>();
+    const placeOf = (clue: string): number => places.get(clue) ?? places.set(clue, places.size).size - 1;
+    const readings = [...keys].flatMap((key) => {
+      const reading = this.readings.get(key);
+      return reading ? [[key, reading.value, reading.clues.map(placeOf)] as const] : [];
+    });
+    return { stamps: [...places.keys()].map((clue) => [clue, this.stamps.get(clue) ?? ""]), readings };
   }
 
   /** Takes over what still holds of stored readings. False where that is not all. */

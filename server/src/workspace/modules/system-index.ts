@@ -6,11 +6,11 @@ import { NO_MODULES } from "../../ecosystem/modules/no-modules";
 import { type IndexedName, OptionIndex } from "../../ecosystem/modules/options/option-index";
 import { mergedSummaries, type OptionSummary } from "../../ecosystem/modules/options/summaries";
 import type { Workspace } from "../workspace";
+import { readInChild } from "./in-child";
 import { LiveIndex } from "./live-index";
 import { ModuleReader } from "./module-reader";
 import { ModuleSearch } from "./module-search";
 import type { Readings, StoredReadings } from "./readings";
-import { readOffThread } from "./off-thread";
 import {
   cacheOf,
   factReadings,
@@ -27,13 +27,15 @@ interface Built {
   readonly hasGaps: boolean;
 }
 
-/** The modules of one system. A search answers until the index has come from the cache or from another thread. */
+/** The modules of one system. A search answers until the index has come from the cache or from another process. */
 export class SystemIndex extends LiveIndex<Built> implements SystemModules {
   protected readonly readings: readonly [Readings<ModuleFacts>];
   private search: ModuleSearch | undefined;
   private knownSummaries: readonly OptionSummary[] | undefined;
   private readonly requested = new Map<keyof Topics, Promise<void> | undefined>();
   private hasTriedCache = false;
+  /** What the cache holds, until it has been compared with the disk. */
+  private unchecked: StoredReadings<ModuleFacts> | undefined;
 
   constructor(
     workspace: Workspace,
@@ -58,6 +60,8 @@ export class SystemIndex extends LiveIndex<Built> implements SystemModules {
   }
 
   isWhole(): boolean {
+    this.built();
+    this.checkCache();
     if (!this.built()) this.request("facts");
     return this.built()?.hasGaps === false && !this.isBusy;
   }
@@ -66,7 +70,7 @@ export class SystemIndex extends LiveIndex<Built> implements SystemModules {
   summaries(): readonly OptionSummary[] {
     if (!this.knownSummaries && !this.requested.has("summaries")) {
       const stored = cacheOf("summaries", this.source).read();
-      if (stored && summaryReadings().restore(stored)) this.take("summaries", stored);
+      if (stored && summaryReadings(this.source.system).restore(stored)) this.take("summaries", stored);
       else this.request("summaries");
     }
     return this.knownSummaries ?? [];
@@ -86,10 +90,7 @@ export class SystemIndex extends LiveIndex<Built> implements SystemModules {
   }
 
   protected *build(reader: ModuleReader): Generator<undefined, Built> {
-    const all = yield* factsOfSystem(this.source.system, this.readings[0], reader);
-    const options = new OptionIndex();
-    for (const [path, facts] of all) if (path !== this.source.system.root) options.add(path, facts);
-    return { options, hasGaps: [...all.values()].some(({ hasGaps }) => hasGaps) };
+    return this.indexOf([...(yield* factsOfSystem(this.source.system, this.readings[0], reader))]);
   }
 
   /** A system's files get the nixpkgs of the project that uses it, and nothing else of that project. */
@@ -109,6 +110,12 @@ export class SystemIndex extends LiveIndex<Built> implements SystemModules {
     };
   }
 
+  private indexOf(all: readonly (readonly [string, ModuleFacts, ...unknown[]])[]): Built {
+    const options = new OptionIndex();
+    for (const [path, facts] of all) if (path !== this.source.system.root) options.add(path, facts);
+    return { options, hasGaps: all.some(([, { hasGaps }]) => hasGaps) };
+  }
+
   private finder(wantsIndex: boolean): OptionFinder {
     const built = this.built();
     if (built) return built.options;
@@ -119,18 +126,29 @@ export class SystemIndex extends LiveIndex<Built> implements SystemModules {
   }
 
   private built(): Built | undefined {
-    if (!this.hasTriedCache) {
-      this.hasTriedCache = true;
-      const stored = cacheOf("facts", this.source).read();
-      if (stored && this.readings[0].restore(stored)) this.index = this.buildAtOnce();
-      // It has only twenty modules, and a function makes most of them, where no search would look.
-      else if (this.source.system.kind === "flake-parts") this.take("facts", finish(this.read("facts")));
-    }
-    return this.current();
+    if (!this.hasTriedCache) this.openCache();
+    return this.unchecked ? this.index : this.current();
   }
 
-  private buildAtOnce(): Built {
-    return finish(this.build(new ModuleReader(this.host(), this.workspace.sources, undefined)));
+  /** The index only says which files to read, so the first answer need not wait for a look at thousands of them. */
+  private openCache(): void {
+    const { background } = this.workspace;
+    this.hasTriedCache = true;
+    // It has only twenty modules, and a function makes most of them, where no search would look.
+    if (this.source.system.kind === "flake-parts") return this.take("facts", finish(this.read("facts")));
+    this.unchecked = cacheOf("facts", this.source).read();
+    if (!this.unchecked) return;
+    this.index = this.indexOf(this.unchecked.readings);
+    if (background.usesPauses) background.add({ next: () => ({ done: true, value: this.checkCache() }) });
+    else this.checkCache();
+  }
+
+  private checkCache(): void {
+    const stored = this.unchecked;
+    this.unchecked = undefined;
+    if (!stored || this.readings[0].restore(stored)) return;
+    this.index = undefined;
+    this.workspace.invalidate();
   }
 
   private request(topic: keyof Topics): void {
@@ -142,7 +160,7 @@ export class SystemIndex extends LiveIndex<Built> implements SystemModules {
       this.take(topic, finish(this.read(topic)));
       return end?.();
     }
-    const reading = readOffThread(topic, this.source)
+    const reading = readInChild({ topic, source: this.source })
       .catch(() => workspace.background.run(this.read(topic)))
       .then((stored) => (this.take(topic, stored), workspace.invalidate()))
       .catch((error: unknown) => workspace.options.onError(error))
@@ -157,7 +175,7 @@ export class SystemIndex extends LiveIndex<Built> implements SystemModules {
       return;
     }
     this.readings[0].restore(stored as StoredReadings<Topics[typeof topic]>);
-    this.index = this.buildAtOnce();
+    this.index = finish(this.build(new ModuleReader(this.host(), this.workspace.sources, undefined)));
     this.search = undefined;
   }
 }

@@ -1,5 +1,5 @@
-// What is read of all of a system's modules. It needs no workspace, so it runs on either thread.
-import { factsOf, factsOfList } from "../../ecosystem/modules/facts";
+// What is read of all of a system's modules. It runs in the server or in a process of its own.
+import { factsOf, factsOfList, listedModules } from "../../ecosystem/modules/facts";
 import type { ModuleFacts, ModuleSystem } from "../../ecosystem/modules/model";
 import { type OptionSummary, summariesIn } from "../../ecosystem/modules/options/summaries";
 import { LIMITS } from "../../text/limits";
@@ -38,8 +38,13 @@ export function factReadings(system: ModuleSystem): Readings<ModuleFacts> {
   );
 }
 
-export function summaryReadings(): Readings<Topics["summaries"]> {
-  return new Readings((reader, path) => reader.evaluate((evaluator) => summariesIn(evaluator, path)));
+/** They also rest on the list of modules, so that a module that is added to it is noticed. */
+export function summaryReadings(system: ModuleSystem): Readings<Topics["summaries"]> {
+  return new Readings((reader, path) =>
+    reader.evaluate((evaluator) =>
+      path === system.root ? (listedModules(evaluator, system), []) : summariesIn(evaluator, path),
+    ),
+  );
 }
 
 /** The facts of the list, and of every file that it leads to. */
@@ -66,30 +71,33 @@ export function* updateCache(
   source: SystemSource,
   reader: ModuleReader,
 ): Generator<undefined, StoredReadings<unknown>> {
-  const facts = factReadings(source.system);
-  const files = yield* cached(cacheOf("facts", source), facts, factsOfSystem(source.system, facts, reader));
-  if (topic === "facts") return facts.store();
-  const summaries = summaryReadings();
-  function* readAll(): Generator<undefined> {
-    for (const [path, { options }] of files) {
-      if (options.length > 0 && path !== source.system.root) summaries.get(path, reader);
+  const { system } = source;
+  const facts = factReadings(system);
+  const stored = yield* cached(cacheOf("facts", source), facts, factsOfSystem(system, facts, reader));
+  if (topic === "facts") return stored;
+  const summaries = summaryReadings(system);
+  const paths = stored.readings.map(([path]) => path);
+  function* readAll(): Generator<undefined, Set<string>> {
+    for (const path of paths) {
+      summaries.get(path, reader);
       yield;
     }
+    return new Set(paths);
   }
-  yield* cached(cacheOf("summaries", source), summaries, readAll());
-  return summaries.store();
+  return yield* cached(cacheOf("summaries", source), summaries, readAll());
 }
 
-function* cached<T, Result>(
+/** Runs a job that takes its readings, and keeps those whose keys it gives. */
+function* cached<T>(
   cache: SystemCache<T>,
   readings: Readings<T>,
-  read: Generator<undefined, Result>,
-): Generator<undefined, Result> {
-  const stored = cache.read();
-  const isFresh = stored !== undefined && readings.restore(stored);
-  const result = yield* read;
-  if (!isFresh) cache.write(readings.store());
-  return result;
+  read: Generator<undefined, { keys(): Iterable<string> }>,
+): Generator<undefined, StoredReadings<T>> {
+  const before = cache.read();
+  const isFresh = before !== undefined && readings.restore(before);
+  const stored = readings.store((yield* read).keys());
+  if (!isFresh || stored.readings.length !== before.readings.length) cache.write(stored);
+  return stored;
 }
 
 export function finish<Result>(job: Generator<undefined, Result>): Result {

@@ -28,6 +28,8 @@ export interface OptionNode {
 /** A set of options, with what is known of the module that declares it. */
 interface Group extends Pick<Module, "site" | "isRetired"> {
   readonly attrs: Attrs;
+  /** Whether they are the options of each item of a list. */
+  readonly isInList?: boolean;
 }
 
 /** What is inside a node, with its types taken apart. */
@@ -35,7 +37,7 @@ export interface Contents {
   readonly groups: readonly Group[];
   /** The types of the values under names of the user's choice. */
   readonly elements: readonly Value[];
-  /** Whether its type says that these are the items of a list. */
+  /** Whether the sets that hold those names are the items of a list. */
   readonly isInList: boolean;
   /** Whether all of it could be read, so that there are no other groups or elements. */
   readonly isWhole: boolean;
@@ -60,7 +62,7 @@ export function childOf(
     const fields = attrsOf(evaluator, value);
     if (isOption(value) || isMadeByHelper(value, thunk?.name))
       declarations.push({ fields, place: thunk?.name ?? placeOf(value, name, group) });
-    else inner.push({ ...group, attrs: fields });
+    else inner.push({ ...group, attrs: fields, isInList: false });
   }
   if (declarations.length + inner.length === 0)
     return elements.length > 0 ? { declarations, groups: [], types: elements } : undefined;
@@ -84,13 +86,19 @@ export function contentsOf(evaluator: EcosystemEvaluator, node: OptionNode): Con
   for (const part of partsOf(evaluator, types)) {
     const { kind, inner } = part;
     isWhole &&= kind !== "unknown";
-    isInList ||= part.isInList && (kind === "modules" || kind === "elements" || kind === "tags");
+    isInList ||= part.isInList && kind === "elements";
     if (kind === "elements") elements.push(inner);
-    if (kind === "tags") groups.push({ attrs: attrsOf(evaluator, inner), site: undefined, isRetired: false });
+    if (kind === "tags")
+      groups.push({
+        attrs: attrsOf(evaluator, inner),
+        site: undefined,
+        isRetired: false,
+        isInList: part.isInList,
+      });
     if (kind !== "modules") continue;
     const { modules, hasGaps } = withImports(evaluator, openModules(evaluator, [inner]));
     isWhole &&= !hasGaps;
-    groups.push(...groupsOf(evaluator, modules));
+    groups.push(...groupsOf(evaluator, modules).map((group) => ({ ...group, isInList: part.isInList })));
     elements.push(...modules.flatMap((module) => freeformElementsOf(evaluator, module)));
   }
   return { groups, elements, isInList, isWhole: isWhole && groups.every(({ attrs }) => attrs.complete) };

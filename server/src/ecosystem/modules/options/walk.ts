@@ -15,7 +15,7 @@ export interface ListedOption {
   readonly declarations: readonly Declaration[];
 }
 
-/** A submodule may hold itself. No option of NixOS has half as many names. */
+/** No option of NixOS has half as many names. */
 const LONGEST_PATH = 24;
 
 /** The options of a module file and of all that it imports. Call it outside `ask`: each has its own budget. */
@@ -43,46 +43,53 @@ export function modulesOfFile(
   return { modules, filesWithGaps };
 }
 
+/** Where a walk stands. */
+interface Stop {
+  readonly node: OptionNode;
+  readonly names: Names;
+  readonly shown: readonly string[];
+  /** The declarations and types on the way. A submodule may hold itself, and so does the type of JSON. */
+  readonly passed: readonly unknown[];
+}
+
 /** In the order of their names, and without those that a manual leaves out. */
 export function optionsOfModules(evaluator: EcosystemEvaluator, modules: readonly Module[]): ListedOption[] {
   const listed: ListedOption[] = [];
-  const visit = (
-    node: OptionNode,
-    names: Names,
-    shown: readonly string[],
-    outer: readonly unknown[],
-  ): void => {
+  const visit = (stop: Stop): void => {
+    const { node, names, shown } = stop;
     const { declarations } = node;
     if (names.length > LONGEST_PATH || listed.length >= LIMITS.referenceNames) return;
     if (evaluator.ask(() => isHidden(declarations))) return;
     if (declarations.length > 0) listed.push({ path: shown.join("."), names, declarations });
-    const place = declarations[0]?.place;
-    if ((place && outer.includes(place)) || evaluator.ask(() => isShallow(declarations))) return;
-    const contents = evaluator.ask(() => contentsOf(evaluator, node));
-    const [start, around] = [contents.isInList ? [...shown, "*"] : shown, [...outer, place]];
-    const below = new Set(contents.groups.flatMap(({ attrs }) => evaluator.ask(() => attrs.names())));
-    for (const name of [...below].sort()) {
-      const child = name === "_module" ? undefined : evaluator.ask(() => childOf(evaluator, contents, name));
-      if (child) visit(child, [...names, name], [...start, attributeName(name)], around);
-    }
-    // A type such as that of JSON holds itself.
-    const types = contents.elements.filter((type) => type.kind !== "set" || !outer.includes(type.attrs));
-    const seen = types.map((type) => type.kind === "set" && type.attrs);
-    if (types.length > 0)
-      visit(
-        { declarations: [], groups: [], types },
-        [...names, undefined],
-        [...start, "<name>"],
-        [...around, ...seen],
-      );
+    if (!evaluator.ask(() => isShallow(declarations))) stopsBelow(evaluator, stop).forEach(visit);
   };
-  visit(
-    evaluator.ask(() => rootOf(evaluator, modules)),
-    [],
-    [],
-    [],
-  );
+  visit({ node: evaluator.ask(() => rootOf(evaluator, modules)), names: [], shown: [], passed: [] });
   return listed;
+}
+
+function stopsBelow(evaluator: EcosystemEvaluator, { node, names, shown, passed }: Stop): Stop[] {
+  const place = node.declarations[0]?.place;
+  if (place && passed.includes(place)) return [];
+  const contents = evaluator.ask(() => contentsOf(evaluator, node));
+  const isInList = new Map<string, boolean>();
+  for (const group of contents.groups) {
+    for (const name of evaluator.ask(() => group.attrs.names()))
+      isInList.set(name, group.isInList === true && isInList.get(name) !== false);
+  }
+  const stops = [...isInList.keys()].sort().flatMap((name): Stop[] => {
+    const child = name === "_module" ? undefined : evaluator.ask(() => childOf(evaluator, contents, name));
+    const path = [...shown, ...(isInList.get(name) ? ["*"] : []), attributeName(name)];
+    return child ? [{ node: child, names: [...names, name], shown: path, passed: [...passed, place] }] : [];
+  });
+  const types = contents.elements.filter((type) => type.kind !== "set" || !passed.includes(type.attrs));
+  if (types.length === 0) return stops;
+  const chosen: Stop = {
+    node: { declarations: [], groups: [], types },
+    names: [...names, undefined],
+    shown: [...shown, ...(contents.isInList ? ["*"] : []), "<name>"],
+    passed: [...passed, place, ...types.map((type) => type.kind === "set" && type.attrs)],
+  };
+  return [...stops, chosen];
 }
 
 function isShallow(declarations: readonly Declaration[]): boolean {

@@ -11,7 +11,7 @@ import type { Configuration, ModuleSystem, ProjectModules } from "./model";
 import { definitionsIn, discharged, type Module, openFile, openModules } from "./open";
 
 /** One place that gives a module an argument. */
-export interface Supply {
+export interface ArgumentOrigin {
   /** Such as `specialArgs` or `_module.args`. */
   readonly through: string;
   /** The set that has the argument. */
@@ -24,15 +24,15 @@ export interface Supply {
   readonly isGuess?: boolean;
 }
 
-type Source = Pick<Supply, "through" | "source">;
+type Source = Pick<ArgumentOrigin, "through" | "source">;
 
 /** What each configuration that holds a module file passes to it under a name. */
-export function suppliesOf(
+export function originsInProject(
   evaluator: EcosystemEvaluator,
   project: ProjectModules,
   path: string,
   name: string,
-): Supply[] {
+): ArgumentOrigin[] {
   const configurations = configurationsOf(project, path);
   const alone: Configuration = {
     call: undefined,
@@ -46,33 +46,33 @@ export function suppliesOf(
     const locator = configuration.call?.locator;
     const host = locator && "host" in locator ? locator.host : undefined;
     for (const source of sourcesOf(evaluator, project, configuration, path, name)) {
-      const supply = supplyIn(evaluator, source, name);
-      if (supply) return [{ ...supply, host }];
+      const origin = originIn(evaluator, source, name);
+      if (origin) return [{ ...origin, host }];
     }
     return [];
   });
 }
 
 /** What a system's own modules provide through `_module.args`, as NixOS does `utils`. */
-export function suppliesOfSystem(
+export function originsInSystem(
   evaluator: EcosystemEvaluator,
   system: ModuleSystem,
   name: string,
-): Supply[] {
+): ArgumentOrigin[] {
   return evaluator.host
     .systemModules(system)
     .filesFor(["_module", "args", name])
     .flatMap((path) => openFile(evaluator, path).modules)
     .flatMap((module) => definitionsIn(evaluator, module, ["_module", "args"]))
-    .flatMap((source) => supplyIn(evaluator, { through: "_module.args", source }, name) ?? [])
+    .flatMap((source) => originIn(evaluator, { through: "_module.args", source }, name) ?? [])
     .slice(0, 1);
 }
 
-export function supplyIn(
+export function originIn(
   evaluator: EcosystemEvaluator,
   { through, source }: Source,
   name: string,
-): Supply | undefined {
+): ArgumentOrigin | undefined {
   const attrs = attrsOf(evaluator, source);
   const thunk = attrs.names().includes(name) ? attrs.get(name) : undefined;
   if (!thunk) return undefined;

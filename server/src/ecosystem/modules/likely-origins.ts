@@ -7,17 +7,17 @@ import { valueOfName } from "../../evaluator/in-place";
 import { LIMITS, STEPS_FOR } from "../../text/limits";
 import { holdsArguments } from "./sketched";
 import type { ProjectModules } from "./model";
-import { type Supply, supplyIn } from "./supplies";
+import { type ArgumentOrigin, originIn } from "./argument-origins";
 
 /**
  * For a module that is imported in a way that cannot be read, as by listing a folder: every
  * `specialArgs` and the like in the workspace that has the name.
  */
-export function likelySupplies(
+export function likelyOrigins(
   evaluator: EcosystemEvaluator,
   project: ProjectModules,
   name: string,
-): Supply[] {
+): ArgumentOrigin[] {
   const files = [...project.facts]
     .filter(([, { providesArguments }]) => providesArguments)
     .slice(0, LIMITS.argumentFiles);
@@ -30,8 +30,8 @@ export function likelySupplies(
         const source =
           likeliest(value).kind === "closure" ? apply(evaluator, value, evaluator.ready(UNKNOWN)) : value;
         const through = set.text === "args" ? "_module.args" : (set.text ?? "");
-        const supply = supplyIn(evaluator, { through, source }, name);
-        return supply ? [{ ...supply, isGuess: true }] : [];
+        const origin = originIn(evaluator, { through, source }, name);
+        return origin ? [{ ...origin, isGuess: true }] : [];
       }, STEPS_FOR.specialArgs),
     );
 }
