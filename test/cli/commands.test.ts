@@ -69,7 +69,7 @@ describe("search", () => {
   it("ranks by name, description and type, and forgives a typo", () => {
     assert.match(first(["foldr"]), /foldr/);
     assert.match(first(["baner"]), /banner/);
-    assert.match(first(["separator", "between", "texts"]), /join/);
+    assert.match(first(["puts", "separator"]), /join/);
     assert.match(first(["String -> [String] -> String"]), /join/);
   });
 

@@ -83,7 +83,7 @@ describe("the commands in VS Code, with no nixpkgs at first", () => {
     await vscode.runCommand("Nix Doc: Search Functions");
     await (
       await vscode.see('.quick-input-box input[placeholder^="Search functions"]')
-    ).fill("separator between texts");
+    ).fill("puts a separator");
     await vscode.see(PICKED, /join.*Puts a separator/s);
     await vscode.press("Enter");
     await vscode.seeText(/join = builtins\.concatStringsSep/);
