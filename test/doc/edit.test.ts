@@ -6,7 +6,8 @@ import { removeInput } from "../../server/src/doc/edit/remove";
 import { renameInput } from "../../server/src/doc/edit/rename";
 import { reorderInputs } from "../../server/src/doc/edit/reorder";
 import { addExamplesSection, addTypeSection } from "../../server/src/doc/edit/sections";
-import { stubSnippet, stubText } from "../../server/src/doc/edit/stub";
+import { stubText } from "../../server/src/doc/edit/stub";
+import { withTabStops } from "../../server/src/features/tab-stops";
 import { parseDoc } from "../../server/src/doc/parse";
 import { PLACEHOLDERS } from "../../server/src/doc/placeholders";
 import { sliceOf } from "../../server/src/text/span";
@@ -57,8 +58,8 @@ describe("a stub", () => {
   it("expands from its snippet to the same text", () => {
     const layout = { indent: "\t", lineEnd: "\r\n" };
     const stops = [];
-    const expanded = stubSnippet(parameters, layout).replace(
-      /\\(.)|\$\{(\w+):?([^}]*)\}/g,
+    const expanded = withTabStops(stubText(parameters, layout)).replace(
+      /\\(.)|\$\{(\w+):?([^}]*)\}(?:\$0)?/g,
       (_, char, stop, text) => {
         if (stop) stops.push(stop);
         return char ?? text;
