@@ -9,22 +9,25 @@ import { runProgram } from "../support/program";
 /** Labels that become headings, under their new names. */
 const RENAMED = new Map([["example", "examples"]]);
 const [MIGRATE, FIX, STUBS] = [["migrate"], ["check", "--fix"], ["check", "--fix", "--stubs"]];
+const LINE_COMMENTS = ["migrate", "--line-comments"];
 
 describe("rewriting real code", function () {
   this.timeout(600_000);
 
-  for (const [corpus, steps] of [
-    ["nixpkgs.lib-2023", [FIX, STUBS]],
-    ["nixpkgs.lib-2023", [MIGRATE, FIX, STUBS]],
-    ["nixpkgs.lib", [FIX, STUBS, MIGRATE]],
+  for (const [corpus, folder, leastChanged, steps] of [
+    ["nixpkgs.lib-2023", "lib", 15, [FIX, STUBS]],
+    ["nixpkgs.lib-2023", "lib", 15, [MIGRATE, FIX, STUBS]],
+    ["nixpkgs.lib", "lib", 15, [FIX, STUBS, MIGRATE]],
+    ["nix-std", ".", 15, [MIGRATE, FIX]],
+    ["snowfall-lib", "snowfall-lib", 10, [LINE_COMMENTS]],
   ]) {
     const title = steps.map((args) => args.join(" ")).join(", then ");
     it(`${title} on ${corpus} keeps code and words, and a second run changes nothing`, function () {
       requireProgram(this, "nix-instantiate");
       const cwd = folderWith();
-      cpSync(join(requireCorpus(this, corpus), "lib"), join(cwd, "lib"), { recursive: true });
+      cpSync(join(requireCorpus(this, corpus), folder), join(cwd, "lib"), { recursive: true });
       const changed = steps.flatMap((args) => filesRewrittenBy(args, cwd));
-      assert.ok(changed.length >= 15, `only ${changed.length} files changed`);
+      assert.ok(changed.length >= leastChanged, `only ${changed.length} files changed`);
     });
   }
 });
@@ -32,7 +35,7 @@ describe("rewriting real code", function () {
 function filesRewrittenBy(args, cwd) {
   const texts = () => new Map(nixFilesIn(cwd).map((path) => [path, readFileSync(path, "utf8")]));
   const before = texts();
-  const stale = args === MIGRATE ? new Set() : staleWordsIn(cwd);
+  const stale = args[0] === "migrate" ? new Set() : staleWordsIn(cwd);
   const { status, stderr } = runProgram(args, { cwd });
   assert.deepEqual([status, stderr], [0, ""]);
   const after = texts();

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { Triage } from "../../server/src/features/findings/triage";
 import { subjectWithText } from "../../server/src/workspace/findings";
 import { CODES, faultOf, findings } from "../rules/support";
 import { nixFilesIn, requireCorpus, requireProgram } from "../support/environment";
@@ -8,6 +10,13 @@ import { workspaceOn } from "../support/project";
 
 const STALE = "concatLines escapeShellArg toCamelCase hasAttrByPath getAttrs takeEnd".split(" ");
 const CORRECT = "toLower trim remove setPrio foldl' filterAttrs compareLists".split(" ");
+const REPOSITORIES =
+  "nixpkgs.lib nixpkgs.lib-2023 home-manager corepkgs styx nix-std snowfall-lib crane nixpkgs".split(" ");
+const TABLES = [
+  "development/compilers/chicken/5/overrides.nix",
+  "tools/package-management/akku/overrides.nix",
+  "top-level/nim-overrides.nix",
+];
 
 describe("the rules on real code", function () {
   this.timeout(1_800_000);
@@ -51,14 +60,42 @@ describe("the rules on real code", function () {
     );
   });
 
-  for (const name of ["nixpkgs.lib", "nixpkgs.lib-2023", "home-manager", "corepkgs", "styx"]) {
-    it(`have only fixes that clear their finding and leave the code alone, on ${name}`, async function () {
+  it("count the members of crane's scope, and none of its hooks", async function () {
+    const root = requireCorpus(this, "crane");
+    const { workspace } = await workspaceOn(root, { nixpkgs: requireCorpus(this, "nixpkgs.lib") });
+    const names = findings(workspace.subject(join(root, "lib", "default.nix"))).map(
+      ({ owner }) => owner.path,
+    );
+    assert.equal(names.length, 44);
+    assert.deepEqual(
+      names.filter((name) => name.endsWith("Hook")),
+      [],
+    );
+  });
+
+  it("take no table or test of nixpkgs for a library", async function () {
+    const root = requireCorpus(this, "nixpkgs");
+    const { workspace } = await workspaceOn(root, { nixpkgs: root });
+    const paths = [
+      ...TABLES.map((name) => join(root, "pkgs", name)),
+      ...nixFilesIn(join(root, "lib", "tests")),
+    ];
+    assert.deepEqual(
+      paths.filter((path) => findings(workspace.subject(path), ["missing-doc"]).length > 0),
+      [],
+    );
+  });
+
+  for (const name of REPOSITORIES) {
+    it(`have only fixes that clear their finding and harm neither code nor doc, on ${name}`, async function () {
       const root = requireCorpus(this, name);
       const nixpkgs = name.startsWith("nixpkgs") ? root : requireCorpus(this, "nixpkgs.lib");
       const { workspace } = await workspaceOn(root, { nixpkgs });
+      const triage = new Triage(workspace.parser);
       const faults = nixFilesIn(root).flatMap((path) => {
+        if (triage.isSurelyClean(path, readFileSync(path, "utf8"), new Set(CODES))) return [];
         const subject = workspace.subject(path);
-        const offers = findings(subject, CODES).flatMap((finding) =>
+        const offers = (subject ? findings(subject, CODES) : []).flatMap((finding) =>
           finding.fixes().map((fix) => [finding, fix]),
         );
         const verdicts = offers.map(([finding, fix]) => faultOf(workspace, subject, finding, fix));

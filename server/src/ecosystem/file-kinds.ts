@@ -1,11 +1,20 @@
 // What a file is for, judged by its path and shape. Names are in names.ts, and what a library holds is in libraries/.
 import { basename, dirname, relative, sep } from "node:path";
-import { formalNames, isFileArgument, lambdasOf, lastNameOf, resultOf, spineOf } from "../syntax/lambdas";
-import { membersOf } from "../syntax/members";
+import {
+  bodyOf,
+  formalNames,
+  isFileArgument,
+  lambdasOf,
+  lastNameOf,
+  resultOf,
+  spineOf,
+} from "../syntax/lambdas";
+import { bindingIn, membersOf } from "../syntax/members";
 import type { AttrSet, Expr, Lambda, SyntaxFile } from "../syntax/tree";
 import { sliceOf } from "../text/span";
 import * as names from "./names";
 import { isTestName, mentionsLib } from "./library-names";
+import { stringValue } from "../syntax/navigate";
 
 // Files
 
@@ -62,6 +71,14 @@ function callsBuilder(body: Expr): boolean {
 export function isBuilt(expr: Expr): boolean {
   const { head, args } = spineOf(resultOf(expr));
   return names.arityOfMaker(lastNameOf(head) ?? "") === args.length;
+}
+
+/** `{ version, src, ... }: mkDerivation { pname = "fvp"; … }` is the recipe of that package, and no builder. */
+export function buildsOnePackage(lambda: Lambda): boolean {
+  const given = spineOf(bodyOf(lambda)).args.at(-1);
+  const attributes = given && bodyOf(given);
+  const name = attributes?.kind === "set" ? bindingIn(attributes, "pname")?.value : undefined;
+  return name !== undefined && stringValue(name) !== undefined;
 }
 
 // Overlays

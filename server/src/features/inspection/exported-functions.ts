@@ -1,4 +1,4 @@
-import { fileKindOf, isTestFile, takesModuleArguments } from "../../ecosystem/file-kinds";
+import { buildsOnePackage, fileKindOf, isTestFile, takesModuleArguments } from "../../ecosystem/file-kinds";
 import { isCallback } from "../../ecosystem/libraries/callbacks";
 import { isCallPackage } from "../../ecosystem/names";
 import { docOfFile, docOfLambda, docOfName, type PlacedDoc } from "../../describe/docs/comments";
@@ -45,7 +45,12 @@ export function calledFunction({ evaluator }: Subject, { value }: Binding): Lamb
     STEPS_FOR.exportedValue,
   );
   const [dependencies, own] = called.kind === "closure" ? lambdasOf(called.lambda) : [];
-  const isFunction = dependencies?.formals && own && !isCallback("", own) && !takesModuleArguments(own);
+  const isFunction =
+    dependencies?.formals &&
+    own &&
+    !isCallback("", own) &&
+    !takesModuleArguments(own) &&
+    !buildsOnePackage(own);
   return isFunction ? own : undefined;
 }
 

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { codeSpan } from "../../doc/markdown-text";
 import { unfoundLibPathOf } from "../../ecosystem/nixpkgs/root";
-import { legacyProseAsMarkdown } from "../../doc/edit/legacy-prose";
+import { proseAsMarkdown } from "../../doc/legacy/markdown";
 import type { Doc } from "../../doc/model";
 import { docOfFile, lastProse, placeDoc, type PlacedDoc } from "../../describe/docs/comments";
 import { describe, type Description } from "../../describe/describe";
@@ -112,7 +112,7 @@ function textsOf(doc: Doc | undefined, prose: Prose): Texts {
   const { description = "", dialect } = doc ?? {};
   const isMarkdown = dialect === "rfc145" || dialect === "data";
   return {
-    description: prose.clean(isMarkdown ? description : legacyProseAsMarkdown(description)),
+    description: prose.clean(isMarkdown ? description : proseAsMarkdown(description)),
     sections: (doc?.sections ?? []).map(({ kind, title, body }): Section => {
       const anchor = /^[ \t:]*\{#([\w.:'-]+)\}/.exec(doc?.source.slice(title.end) ?? "")?.[1];
       return {

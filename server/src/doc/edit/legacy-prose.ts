@@ -1,1 +1,0 @@
-export { proseAsMarkdown as legacyProseAsMarkdown } from "../legacy/markdown";
