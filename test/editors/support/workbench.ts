@@ -133,7 +133,9 @@ export class Workbench {
   /** Newer versions show settings and trust in a dialog, in which the palette does not open. */
   closeDialog() {
     return eventually(async () => {
-      await this.press("Escape");
+      // Escape works only while the focus is inside, and a button that goes away takes the focus with it.
+      const close = this.page.locator(".modal-editor-action-container .codicon-close");
+      if (await close.isVisible()) await close.click({ timeout: ATTEMPT_MS });
       assert.equal(await this.page.locator(".monaco-modal-editor-block:visible").count(), 0);
     });
   }
