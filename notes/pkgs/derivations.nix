@@ -261,4 +261,55 @@ in
 
   /** A builder for a language, such as `buildNpmPackage`, that has no note of its own. */
   language.builder = attrs: pkgs.stdenv.mkDerivation (anyPackage attrs);
+
+  /**
+    Facts about a package for people and tools. Changing them causes no rebuild.
+  */
+  package.meta =
+    {
+      /**
+        What the package is, in one short phrase: capitalised, without an article or a full stop.
+      */
+      description ? null,
+      /** The address of the project's website. */
+      homepage ? null,
+      /** A member of `lib.licenses`, or a list of them. An unfree one needs `allowUnfree`. */
+      license ? null,
+      /** The name of the program in `bin` that `nix run` and `lib.getExe` use. */
+      mainProgram ? null,
+      /** A list of members of `lib.maintainers`. */
+      maintainers ? null,
+      /** Where it can be built, such as `lib.platforms.linux`. */
+      platforms ? null,
+      /** The address of this version's release notes. */
+      changelog ? null,
+      /** More about the package, in Markdown. */
+      longDescription ? null,
+      /** Whether it is known not to build or work. Nix then refuses to evaluate it. */
+      broken ? null,
+      /** Where it cannot be built, although `platforms` includes them. */
+      badPlatforms ? null,
+      /** Members of `lib.sourceTypes`, for a package that is not built from source. */
+      sourceProvenance ? null,
+      /** A list of members of `lib.teams` that maintain it. */
+      teams ? null,
+      /** The page that links to the current release. */
+      downloadPage ? null,
+      /** Texts on security faults. With any, Nix refuses it unless it is permitted. */
+      knownVulnerabilities ? null,
+      /**
+        Decides between packages that install the same file. The lowest number wins; 5 is usual.
+      */
+      priority ? null,
+      /** The outputs that installing the package brings, such as `[ "bin" "man" ]`. */
+      outputsToInstall ? null,
+      /** Where Hydra builds it for the binary cache. By default `platforms`. */
+      hydraPlatforms ? null,
+      /** The names of the `pkg-config` modules that it provides. */
+      pkgConfigModules ? null,
+      /** The seconds after which Hydra gives up on the build. */
+      timeout ? null,
+      ...
+    }@meta:
+    meta;
 }

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { NIXPKGS } from "../support/project";
-import { at } from "./support";
+import { folderWith } from "../support/environment";
+import { nixpkgsWith } from "./nixpkgs";
+import { at, flake } from "./support";
 
 const withPkgs = (code, nixpkgs) => at(`{ pkgs }: with pkgs; ${code}`, nixpkgs);
 
@@ -63,12 +65,92 @@ describe("attribute completion for builders", () => {
     ["mkShell { ‸ }", "shellHook"],
     ['runCommand "a" { ‸ } ""', "nativeBuildInputs"],
     ["stdenv.mkDerivation (finalAttrs: { ‸ })", "buildInputs"],
+    ["stdenv.mkDerivation { meta = { ‸ }; }", "mainProgram"],
+    ["stdenv.mkDerivation (_: { meta = with lib; { lic‸ }; })", "license"],
+    ["kettle.overrideAttrs (old: { meta.‸ })", "broken"],
+    ["stdenv.mkDerivation { doCheck = stdenv.hostPlatform.is‸; }", "isKitchen"],
+    [
+      "let pack = { name, ... }@args: let file = fetchurl args; in { inherit file; }; in pack { ‸ }",
+      "postFetch",
+    ],
     ["kettle.overrideAttrs (old: { ‸ })", "patches"],
     ["kettle.overrideAttrs (old: { a = old.‸; })", "outputs"],
     ['stdenv.mkDerivation (finalAttrs: { version = "1"; a = finalAttrs.‸; })', "version"],
   ]) {
     it(`offers ${label} in ${code}`, async () => assert.ok((await withPkgs(code)).labels().includes(label)));
   }
+});
+
+describe("the keys of meta", () => {
+  it("are explained in a package only", async () => {
+    assert.match((await withPkgs('stdenv.mkDerivation { meta.main‸Program = "a"; }')).hover(), /nix run/);
+    assert.doesNotMatch((await withPkgs('{ meta.main‸Program = "a"; }')).hover(), /nix run/);
+  });
+
+  it("are not offered twice", async () => {
+    for (const code of ["meta = { broken = true; ‸ };", "meta.broken = true; meta.‸"])
+      assert.ok(!(await withPkgs(`stdenv.mkDerivation { ${code} }`)).labels().includes("broken"), code);
+  });
+});
+
+describe("the functions that make a configuration", () => {
+  const documented = nixpkgsWith({
+    "flake.nix": `{ outputs = { self }: { lib = {
+      /**
+        Puts a kitchen together.
+
+        Inputs:
+
+        - \`modules\` (list): The cupboards to put in it.
+        - \`specialArgs\` (set): The spoons.
+      */
+      nixosSystem = args: import ./absent.nix args;
+    }; }; }`,
+  });
+
+  it("take nixosSystem's doc from nixpkgs' flake", async () => {
+    assert.match(
+      (await at(flake("nixpkgs.lib.nixos‸System { }"), documented)).hover(),
+      /Puts a kitchen together/,
+    );
+    const help = (await at(flake("nixpkgs.lib.nixosSystem { ‸ }"), documented)).signature();
+    assert.equal(help.active, "modules");
+    assert.match(help.text, /The cupboards/);
+    assert.match(help.label, /\}$/);
+  });
+
+  for (const [maker, attribute] of [
+    ["homeManagerConfiguration", "extraSpecialArgs"],
+    ["darwinSystem", "specialArgs"],
+  ]) {
+    it(`explain ${maker}, fetched or not`, async () => {
+      const path = folderWith({
+        "flake.nix": `{ outputs = _: { lib.${maker} = { modules, own ? 1, ... }: { }; }; }`,
+      });
+      const nodes = {
+        root: { inputs: { tool: "tool" } },
+        tool: { locked: { type: "path", path }, original: { type: "path", path } },
+      };
+      for (const lock of [{}, { "flake.lock": JSON.stringify({ version: 7, root: "root", nodes }) }]) {
+        assert.match(
+          (await at({ ...flake(`inputs.tool.lib.‸${maker} { }`), ...lock })).hover(),
+          /out of modules/,
+        );
+        const labels = (await at({ ...flake(`inputs.tool.lib.${maker} { ‸ }`), ...lock })).labels();
+        assert.deepEqual(
+          [attribute, "own"].map((name) => labels.includes(name)),
+          [true, "flake.lock" in lock],
+        );
+      }
+    });
+  }
+
+  it("leave a user's function of such a name alone", async () => {
+    assert.doesNotMatch(
+      (await at("let my.nixosSystem = a: a; in my.nixos‸System")).hover(),
+      /out of modules/,
+    );
+  });
 });
 
 describe("the hover of a builder", () => {

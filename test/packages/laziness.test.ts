@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { basename } from "node:path";
+import { LIMITS } from "../../server/src/text/limits";
 import { nixpkgsWith } from "./nixpkgs";
 import { at } from "./support";
 
@@ -56,11 +57,45 @@ describe("completion of packages", () => {
     for (const name of ["boiler", "nested"]) assert.ok(!labels.includes(name), name);
   });
 
-  it("lists one shard and parses no package", async () => {
-    const { answer, listed, parsed } = await costOf("{ pkgs }: with pkgs; [ wa‸ ]", "labels");
+  it("parses no package, and reads nothing again after a keystroke", async () => {
+    const { answer, parsed } = await costOf("{ pkgs }: with pkgs; [ wa‸ ]", "labels");
     assert.deepEqual(answer, ["Waffle", "water"]);
-    assert.ok(listed.includes("wa") && !listed.includes("ke"));
     assert.ok(!parsed.includes("package.nix") && !parsed.includes("all-packages.nix"));
+
+    const place = await at("{ pkgs }: pkgs.‸");
+    const before = place.labels();
+    place.workspace.setBuffer(place.path, "{ pkgs }: pkgs. ");
+    const { disk } = place.workspace;
+    disk.list = disk.readText = (path) => assert.fail(`${path} was read again`);
+    assert.deepEqual(place.labels(), before);
+  });
+
+  it("matches a later word of a name, after the names that start so", async () => {
+    const { items } = (await at("{ pkgs }: pkgs.toast‸")).completion();
+    assert.deepEqual(
+      items.map(({ label, filter }) => [label, filter]),
+      [
+        ["toaster", undefined],
+        ["quoted-toaster", "toaster"],
+      ],
+    );
+    assert.deepEqual((await at("{ pkgs }: pkgs.github‸")).labels(), ["fetchFromGitHub"]);
+    assert.deepEqual((await at("{ pkgs }: pkgs.oaster‸")).labels(), []);
+  });
+
+  it("hides plumbing", async () => {
+    assert.deepEqual((await at("{ tea = 1; recurseForDerivations = true; }.‸")).labels(), ["tea"]);
+  });
+
+  it("works in the formals of a package, and of no other function", async () => {
+    assert.deepEqual((await at("{ stdenv, Waffle, wa‸ }: stdenv.mkDerivation { }")).labels(), ["water"]);
+    assert.ok((await at("{ stdenv, ‸ }: stdenv.mkDerivation { }")).labels().includes("kettle"));
+    for (const source of [
+      "{ width, wa‸ }: width",
+      "{ config, pkgs, wa‸, ... }: { }",
+      "{ stdenv }: { wa‸ }: 1",
+    ])
+      assert.deepEqual((await at(source)).labels(), [], source);
   });
 
   it("adds an overlay's names", async () => {
@@ -77,7 +112,7 @@ describe("completion of packages", () => {
     const bindings = Array.from({ length: 3000 }, (_, index) => `tea${index} = water;`).join("\n");
     const nixpkgs = nixpkgsWith({ "pkgs/top-level/all-packages.nix": `_: pkgs: with pkgs; { ${bindings} }` });
     const { items, isPartial } = (await at("{ pkgs }: pkgs.‸", nixpkgs)).completion();
-    assert.deepEqual([items.length, isPartial], [1000, true]);
+    assert.deepEqual([items.length, isPartial], [LIMITS.matchingNames, true]);
     assert.deepEqual((await at("{ pkgs }: pkgs.tea2999‸", nixpkgs)).labels(), ["tea2999"]);
   });
 });

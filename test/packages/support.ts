@@ -15,6 +15,7 @@ export async function at(sources, nixpkgs = (shared ??= nixpkgsWith())) {
   const markdown = () => hover(opened.subject, offset, link)?.markdown ?? "";
   return {
     workspace: opened.workspace,
+    path: opened.path,
     hover: markdown,
     /** Name and version, or undefined where the hover shows no package. */
     package: () => /^Package (.*)/m.exec(markdown())?.[1].replace(/[*\\]/g, ""),

@@ -1,5 +1,6 @@
 import type { DocEvaluator } from "../describe/doc-evaluator";
 import type { Host } from "../evaluator/host";
+import type { FileSystem } from "../text/files";
 import type { ModulesHost } from "./modules/model";
 import type { NoteCatalog } from "./notes/catalog";
 
@@ -17,6 +18,8 @@ export interface EcosystemHost extends Host, ModulesHost {
   setUpFiles(path: string): readonly string[] | undefined;
   /** The locked inputs of the flake in a folder. */
   flakeInputs(folder: string): ReadonlyMap<string, LockedInput> | undefined;
+  /** Keeps what is worked out from a file or a folder across keystrokes, until it changes. One use for each path. */
+  lasting<T>(path: string, read: (files: FileSystem) => T): T;
   /** The installed Nix's own text, once it has been read. */
   builtinDoc(name: string): string | undefined;
 }

@@ -96,6 +96,12 @@ export function mayBeBuilder(name: string): boolean {
   return /^(?:mk|build)[A-Z0-9]/.test(name) || builderNamed(name)?.arity === 1;
 }
 
+export function takesPackageAttributes(name: string): boolean {
+  return (
+    /^override(?:Python)?Attrs$/.test(name) || builderNamed(name) !== undefined || /^build[A-Z0-9]/.test(name)
+  );
+}
+
 /** After how many arguments a well-known function gives a package, a source, an option or a configuration. */
 export function arityOfMaker(name: string): number | undefined {
   const takesOne = CONFIGURATION_MAKERS.has(name) || /^(?:mkOption|fetchurl|fetchFromGitHub)$/.test(name);
@@ -105,6 +111,10 @@ export function arityOfMaker(name: string): number | undefined {
 /** Sets of `pkgs` with builders in them. */
 export const holdsBuilders = matching(
   /^(?:[a-z]+Tools|rustPlatform|writers|formats|testers|stdenv(?:NoCC)?|python3Packages)$/,
+);
+/** Members that a package set or a package has for nixpkgs' own use. Completion leaves them out. */
+export const isPlumbing = matching(
+  /^(?:__|(?:_type|_internal\w+|recurseFor(?:Derivations|Release)|overrideDerivation|splicePackages|generateSplicesForMkScope)$)/,
 );
 export const isFetcher = matching(/^fetch/);
 export const isCallPackage = matching(/^callPackages?$/);

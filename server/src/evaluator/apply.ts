@@ -134,7 +134,8 @@ export function unknownFormal(evaluator: Evaluator, formal: Formal, env: Env | u
   return evaluator.conventions.unknownFormal(formal, fallback) ?? (fallback && oneOf([fallback, UNKNOWN]));
 }
 
-function bind(evaluator: Evaluator, { lambda, env }: Closure, argument: Thunk): Env {
+/** The scope of a function's body in a call. */
+export function bind(evaluator: Evaluator, { lambda, env }: Closure, argument: Thunk): Env {
   return lambdaEnv(lambda, env, argument, (formal, inner) =>
     evaluator.later(() => {
       const attrs = attrsOf(evaluator, argument.force());

@@ -7,8 +7,8 @@ export interface Attrs {
   /** The attribute, where the set has it or may have it. */
   get(name: string): Thunk | undefined;
   names(): readonly string[];
-  /** For a set that is costly to list: some of its names, among them all that start this way. */
-  namesStarting?(prefix: string): readonly string[];
+  /** For a set of many thousands: its names as a few sorted lists, which cost nothing to ask for again. */
+  sortedNames?(): readonly (readonly string[])[];
   /** Whether `names` lists all that the set can have. */
   readonly complete: boolean;
   /** For a set that a convention supplies, which is never `complete`: whether `get` knows every name all the same. */

@@ -35,13 +35,18 @@ export function valueOfName(evaluator: Evaluator, name: Name): Value {
         return withStep(value, { kind: "name", name });
       }
       case "select":
-      case "has":
-        return selectPath(
+      case "has": {
+        const value = selectPath(
           evaluator,
           valueAt(evaluator, parent.subject),
           pathUpTo(parent.path, name),
           envAt(evaluator, name),
         );
+        const isWhole = parent.kind === "select" && parent.path.at(-1) === name && !parent.fallback;
+        return (
+          (isWhole && value.kind === "unknown" && evaluator.conventions.unknownSelection(parent)) || value
+        );
+      }
       default:
         return lookUp(evaluator, envAt(evaluator, name), text ?? "", name);
     }

@@ -55,10 +55,12 @@ export const LIMITS = {
   /** Files that one submodule imports. */
   submoduleFiles: 40,
 
-  /** Files searched for callers and functions, per folder. */
-  indexedFiles: 50_000,
+  /** Files and folders searched for callers and functions, per folder. nixpkgs has 81,000. */
+  indexedFiles: 250_000,
   /** Members that completion lists at once. */
   completionItems: 1000,
+  /** Names offered from a larger set, such as `pkgs`. */
+  matchingNames: 60,
   /** Options that completion lists at once. */
   completionOptions: 150,
   /** Characters in a file whose uses are marked. */

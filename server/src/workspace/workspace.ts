@@ -206,6 +206,10 @@ export class Workspace {
       catalog: this.catalog,
       syntaxOf: (path) => this.sources.syntaxOf(path),
       readData: (path) => readDataFile(this, path),
+      lasting: (path, read) =>
+        this.sources.isOpen(path)
+          ? read(this.sources)
+          : this.fromDisk(`lasting ${path}`, ({ files }) => read(files)),
       nixpkgsFor: (folder) => this.locateNixpkgs(folder).found?.path,
       nixpkgsStanding: (folder) => standingOf(this.locateNixpkgs(folder)),
       setUpFiles: (path) => {

@@ -1,8 +1,10 @@
 import type { Expr, Formal, Lambda, Node } from "../../syntax/tree";
 import { encloses } from "../../text/span";
-import { declarationOf, isParameter } from "../../syntax/declarations";
-import { apply, type Call, withoutFunctor } from "../../evaluator/apply";
+import { declarationOf, isParameter, usesOf } from "../../syntax/declarations";
+import { apply, bind, type Call, withoutFunctor } from "../../evaluator/apply";
 import { type Attrs, attrsOf } from "../../evaluator/attrs";
+import { recursiveEnv } from "../../evaluator/bindings";
+import { STEPS_FOR } from "../../text/limits";
 import type { Evaluator } from "../../evaluator/evaluator";
 import { selectName } from "../../evaluator/select";
 import { likeliest, type SetValue, type Single, UNKNOWN } from "../../evaluator/values";
@@ -39,10 +41,11 @@ export function wrappedFunction(evaluator: Evaluator, value: Single): Single | u
 /** For each function that gets the argument's attributes: itself and the formals that the wrapper leaves to the caller. */
 export function forwardedFormals(
   evaluator: Evaluator,
-  { trialAttrs, callee: wrapper }: Stage,
+  stage: Stage,
   calls: readonly Call[],
 ): { target: Single; formals: Formal[] }[] {
-  return calls.flatMap(({ callee, argument, functor }) => {
+  const { trialAttrs, callee: wrapper } = stage;
+  return [...calls, ...callsInLet(evaluator, stage)].flatMap(({ callee, argument, functor }) => {
     const taken = callee.kind === "closure" ? callee.lambda.formals?.items : undefined;
     const all = taken ?? (functor && advertisedFormals(evaluator, functor)) ?? [];
     if (callee === wrapper || all.length === 0) return [];
@@ -51,6 +54,22 @@ export function forwardedFormals(
       ({ name: { text = "" } }) => given.suppliedBy?.(text) === trialAttrs && !given.get(text),
     );
     return formals.length > 0 ? [{ target: functor ?? callee, formals }] : [];
+  });
+}
+
+/** In `{ ... }@args: let image = stream args; in { inherit image; }`, making the result does not call `stream` yet. */
+function callsInLet(evaluator: Evaluator, { callee, trialArgument }: Stage): Call[] {
+  if (callee.kind !== "closure" || !callee.lambda.name) return [];
+  const { body, name } = callee.lambda;
+  if (body.kind !== "let") return [];
+  const uses = usesOf(name).filter(({ parent }) => parent?.kind === "apply" || parent?.kind === "binary");
+  const env = recursiveEnv(evaluator, body, bind(evaluator, callee, trialArgument));
+  return body.bindings.flatMap((binding) => {
+    const value = binding.kind === "binding" ? binding.value : binding.source;
+    if (!value || !uses.some((use) => encloses(value, use))) return [];
+    return evaluator.observe(() =>
+      evaluator.ask(() => evaluator.evaluate(value, env), STEPS_FOR.trialArgument),
+    );
   });
 }
 

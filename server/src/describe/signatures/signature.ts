@@ -29,6 +29,9 @@ function inquire(inquiry: Inquiry, value: Value): Signature | undefined {
   const { stages, calls, result } = probe(evaluator, value);
   const parameters = stages.map(({ callee }) => declaredParameter(callee));
   const subject = stages[0]?.callee ?? likeliest(value);
+  // A function that a convention supplies has no formals, and its doc's entries need attributes to match.
+  if (parameters[0] && subject.kind === "native")
+    parameters[0] = evaluator.notes.firstParameter(subject, parameters[0]);
 
   for (const [index, { callee }] of [...stages.entries()].toReversed()) {
     applyOrigins(inquiry, callee, parameters.slice(index));

@@ -3,8 +3,8 @@ import { lambdasOf } from "../../syntax/lambdas";
 import type { Lambda } from "../../syntax/tree";
 import type { EcosystemEvaluator } from "../host";
 import { nixpkgsRoot } from "../nixpkgs/root";
-import { scannedFile } from "../packages/bound-names";
 import { layoutAt } from "../packages/layouts";
+import { scannedFile } from "../packages/tables";
 
 /** Whether the function is a package in `pkgs/by-name`, which gets each of its formals from `pkgs`. */
 export function isCalledByName(evaluator: EcosystemEvaluator, lambda: Lambda | undefined): boolean {

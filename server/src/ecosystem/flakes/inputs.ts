@@ -4,11 +4,12 @@ import { apply } from "../../evaluator/apply";
 import { attrsOf, layered, lazyAttrs } from "../../evaluator/attrs";
 import type { EcosystemEvaluator } from "../host";
 import { record } from "../../evaluator/primitives/control";
-import { selectName } from "../../evaluator/select";
+import { hasName, selectName } from "../../evaluator/select";
 import type { Thunk } from "../../evaluator/thunk";
-import { knownString, pathOf, setOf, UNKNOWN, type Value } from "../../evaluator/values";
+import { knownString, labelled, pathOf, setOf, UNKNOWN, type Value } from "../../evaluator/values";
 import type { LockedInput } from "../host";
 import { wrapperOf } from "../../syntax/lambdas";
+import { CONFIGURATION_MAKERS } from "../names";
 import { nixpkgsFlake } from "./nixpkgs";
 
 type Inputs = ReadonlyMap<string, LockedInput>;
@@ -84,6 +85,22 @@ function lockedValue(evaluator: EcosystemEvaluator, input: LockedInput, user: st
   if (path === undefined || evaluator.host.files.kindOf(path) === undefined) return UNKNOWN;
   if (!input.isFlake) return record(evaluator, { outPath: pathOf(path) }, false);
   return evaluator.once(lockedValue, path, () =>
-    selectName(argumentsOf(evaluator, path, input.inputs(), user), "self"),
+    withMakersLabelled(evaluator, selectName(argumentsOf(evaluator, path, input.inputs(), user), "self")),
   );
+}
+
+/** So that `home-manager.lib.homeManagerConfiguration` gets our note, and a user's function of that name does not. */
+function withMakersLabelled(evaluator: EcosystemEvaluator, flake: Value): Value {
+  const lib = evaluator.later(() => {
+    const own = selectName(flake, "lib");
+    const makers = [...CONFIGURATION_MAKERS.keys()].filter((name) => hasName(own, name));
+    const labels = makers.map(
+      (name) => [name, evaluator.later(() => labelled(`lib.${name}`, selectName(own, name)))] as const,
+    );
+    return makers.length === 0
+      ? own
+      : { ...layered(evaluator, [own, record(evaluator, Object.fromEntries(labels))]), trail: own.trail };
+  });
+  const attrs = attrsOf(evaluator, flake);
+  return setOf({ ...attrs, get: (name) => (name === "lib" ? lib : attrs.get(name)) });
 }

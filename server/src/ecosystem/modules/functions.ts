@@ -16,8 +16,8 @@ import {
   UNKNOWN,
   type Value,
 } from "../../evaluator/values";
+import { configurationMaker } from "../flakes/makers";
 import type { EcosystemEvaluator } from "../host";
-import { CONFIGURATION_MAKERS } from "../names";
 import { freeformTypesOf, openModules } from "./open";
 import { CHANGES } from "./options/changes";
 
@@ -31,13 +31,6 @@ export function moduleFunction(evaluator: EcosystemEvaluator, name: string, foun
   if (found.kind !== "closure" || !(REPLACEMENTS.has(name) || WORDS.has(name))) return undefined;
   if (!/\blib[/\\](?:options|modules|types)\.nix$/.test(found.lambda.file.path)) return undefined;
   return REPLACEMENTS.get(name) ?? withWords(evaluator, name, found);
-}
-
-/** Its result is unknown, but shows what it was made of. */
-export function configurationMaker(name: string | undefined): Native | undefined {
-  return name !== undefined && CONFIGURATION_MAKERS.has(name)
-    ? imitation(name, "settings", () => UNKNOWN)[1]
-    : undefined;
 }
 
 const REPLACEMENTS = new Map([

@@ -5,7 +5,7 @@ import { type Single, stepsSinceCall } from "../../evaluator/values";
 import type { Attribute, Parameter } from "../../describe/signatures/model";
 import { attributeOf } from "../../describe/signatures/parameters";
 import { builderNamed } from "../names";
-import type { Note } from "../notes/note";
+import type { Note, NotedAttribute } from "../notes/note";
 import { calledFileOf, formalsOverriddenBy } from "./calls";
 import { isDerivation } from "./derivations";
 
@@ -16,16 +16,18 @@ const LONG_SIGNATURE = 8;
 /** A comment of so few words, such as "SRI hash.", gives way to our text. */
 const TERSE = /^\S*(?:\s+\S+){0,2}$/;
 
-/** Our own note on a value, if that value is the member of `pkgs` that the note is about. */
+/** Our own note on a value, if that value is the member of `pkgs`, or of a flake's `lib`, that the note is about. */
 export function builderNoteOn({ host }: EcosystemEvaluator, value: Single): Note | undefined {
   return memberNamesOf(value)
-    .map((name) => host.catalog.find("pkgs", name.replace(VERSION_IN_NAME, "")))
+    .map((name) =>
+      host.catalog.find(name.startsWith("lib.") ? "flakes" : "pkgs", name.replace(VERSION_IN_NAME, "")),
+    )
     .find(Boolean);
 }
 
 /** Whether `withCommonAttributes` adds our texts to a value's signature. */
 export function hasAttributeNotes(evaluator: EcosystemEvaluator, value: Single): boolean {
-  return attributeNotesFor(evaluator, value).size > 0;
+  return attributeNotesFor(evaluator, value).length > 0;
 }
 
 /** A builder's first parameter with its commonest attributes explained, and first after the required ones. */
@@ -38,16 +40,16 @@ export function withCommonAttributes(
   if (formals?.length) return { ...parameter, attributes: overrideAttributes(formals) };
   const notes = attributeNotesFor(evaluator, value);
   const known = parameter.attributes ?? [];
-  if (notes.size === 0 && (known.length <= LONG_SIGNATURE || memberNamesOf(value).length === 0))
+  if (notes.length === 0 && (known.length <= LONG_SIGNATURE || memberNamesOf(value).length === 0))
     return parameter;
 
-  const common = [...notes].flatMap(([name, text]): Attribute[] => {
+  const common = notes.flatMap(({ name, required, description: text }): Attribute[] => {
     const attribute = known.find((each) => each.name === name);
     if (attribute)
       return [TERSE.test(attribute.description) ? { ...attribute, description: text } : attribute];
-    return parameter.acceptsMore ? [{ ...UNLISTED, name, description: text }] : [];
+    return parameter.acceptsMore ? [{ ...UNLISTED, name, required, description: text }] : [];
   });
-  const attributes = [...common, ...known.filter(({ name }) => !notes.has(name))];
+  const attributes = [...common, ...known.filter(({ name }) => !notes.some((each) => each.name === name))];
   return { ...parameter, attributes: attributes.toSorted((a, b) => Number(b.required) - Number(a.required)) };
 }
 
@@ -66,14 +68,13 @@ function overrideAttributes(formals: readonly Formal[]): Attribute[] {
 }
 
 const UNLISTED = {
-  required: false,
   fallback: undefined,
   formal: undefined,
   isForwarded: true,
   type: undefined,
 };
 
-function attributeNotesFor(evaluator: EcosystemEvaluator, value: Single): ReadonlyMap<string, string> {
+function attributeNotesFor(evaluator: EcosystemEvaluator, value: Single): readonly NotedAttribute[] {
   const origin = originOf(evaluator, value);
   const noted =
     builderNoteOn(evaluator, value)?.attributesAt(0) ??
@@ -81,10 +82,16 @@ function attributeNotesFor(evaluator: EcosystemEvaluator, value: Single): Readon
     (memberNamesOf(value).some((name) => builderNamed(name)?.isLikeMkDerivation)
       ? evaluator.host.catalog.find("pkgs", "language.builder")?.attributesAt(0)
       : undefined);
-  return new Map(noted?.map(({ name, description }) => [name, description]));
+  return noted ?? [];
 }
 
 /** The members of `pkgs` that this very value is, nearest first. */
 function memberNamesOf(value: Single): string[] {
   return stepsSinceCall(value).flatMap((step) => (step.kind === "label" ? step.name : []));
+}
+
+export function takesPackageAttributes(name: string): boolean {
+  return (
+    /^override(?:Python)?Attrs$/.test(name) || builderNamed(name) !== undefined || /^build[A-Z0-9]/.test(name)
+  );
 }

@@ -1,5 +1,6 @@
 import { dirname, join } from "node:path";
 import type { Evaluator } from "../../evaluator/evaluator";
+import type { EcosystemEvaluator } from "../host";
 
 /** Where a package set keeps its files, as absolute paths. */
 export interface PackagePaths {
@@ -11,9 +12,9 @@ export interface PackagePaths {
   readonly aliases: string;
   /** The file of a package that is called for lying where it does. */
   fileOf(name: string): string;
-  /** The folders that hold such packages, among them all whose names start this way. */
-  shelvesFor(prefix: string): readonly string[];
-  /** Too large to be listed at every keystroke. */
+  /** The folder of such packages. */
+  readonly byName: string;
+  /** Whether they lie in folders of two letters, as in `by-name/he/hello`. */
   readonly isSharded: boolean;
   readonly python: {
     readonly table: string;
@@ -38,12 +39,18 @@ export function ownPackageRoot(evaluator: Evaluator, folder: string): string | u
   });
 }
 
-export function foldersIn(evaluator: Evaluator, path: string): string[] {
-  return evaluator.remember(foldersIn, path, () =>
-    [...(evaluator.host.files.list(path) ?? [])]
-      .filter(([, kind]) => kind === "directory")
-      .map(([name]) => name),
-  );
+/** The sorted names of the packages that have a folder each. */
+export function packagesIn(
+  { host }: EcosystemEvaluator,
+  folder: string,
+  isSharded: boolean,
+): readonly string[] {
+  return host.lasting(folder, (files) => {
+    const foldersIn = (path: string): string[] =>
+      [...(files.list(path) ?? [])].flatMap(([name, kind]) => (kind === "directory" ? name : []));
+    const names = foldersIn(folder);
+    return (isSharded ? names.flatMap((shard) => foldersIn(join(folder, shard))) : names).sort();
+  });
 }
 
 function nixpkgsLayout(evaluator: Evaluator, base: string): PackagePaths {
@@ -55,10 +62,7 @@ function nixpkgsLayout(evaluator: Evaluator, base: string): PackagePaths {
     allPackages: join(base, "top-level", "all-packages.nix"),
     aliases: join(base, "top-level", "aliases.nix"),
     fileOf: (name) => join(byName, shardOf(name), name, "package.nix"),
-    shelvesFor: (prefix) =>
-      foldersIn(evaluator, byName)
-        .filter((shard) => shard.startsWith(shardOf(prefix)))
-        .map((shard) => join(byName, shard)),
+    byName,
     isSharded: evaluator.host.files.kindOf(byName) === "directory",
     python: {
       table: join(base, "top-level", "python-packages.nix"),
@@ -77,7 +81,7 @@ function flatLayout(base: string): PackagePaths {
     allPackages: join(base, "top-level.nix"),
     aliases: join(base, "stdenv", "aliases.nix"),
     fileOf: (name) => join(base, "pkgs", name, "default.nix"),
-    shelvesFor: () => [join(base, "pkgs")],
+    byName: join(base, "pkgs"),
     isSharded: false,
     python: {
       table: join(base, "python", "packages.nix"),

@@ -21,7 +21,7 @@ export function overlaid(
     const both = new LayeredAttrs(evaluator, [previous, added]);
     return viewOf(
       () => both,
-      (prefix) => [...(previous.namesStarting?.(prefix) ?? []), ...added.names()],
+      () => [...(previous.sortedNames?.() ?? []), added.names().toSorted()],
       () => added.complete && (previous.listsAll?.() ?? false),
     );
   };
@@ -33,7 +33,7 @@ export function overlaid(
   };
   const final: Attrs = viewOf(
     top,
-    isLarge ? (prefix) => top().namesStarting?.(prefix) ?? [] : undefined,
+    isLarge ? () => top().sortedNames?.() ?? [] : undefined,
     () => top().listsAll?.() ?? false,
   );
   const base = makeBase(final);
@@ -53,13 +53,13 @@ export function configured(evaluator: Evaluator, pkgs: Value, settings: Value): 
   return apply(evaluator, selectName(pkgs, "appendOverlays"), evaluator.ready(listOf(overlays)));
 }
 
-function viewOf(attrs: () => Attrs, namesStarting: Attrs["namesStarting"], listsAll: () => boolean): Attrs {
+function viewOf(attrs: () => Attrs, sortedNames: Attrs["sortedNames"], listsAll: () => boolean): Attrs {
   return {
     get: (name) => attrs().get(name),
     names: () => attrs().names(),
     isDoubtful: (name) => attrs().isDoubtful?.(name) ?? false,
     complete: false,
     listsAll,
-    ...(namesStarting && { namesStarting }),
+    ...(sortedNames && { sortedNames }),
   };
 }

@@ -7,7 +7,7 @@ import type { EcosystemEvaluator } from "../host";
 import { nixpkgsLib, nixpkgsRoot } from "../nixpkgs/root";
 import { callPackageIn, callPackagesIn } from "./calls";
 import { defaultConfigOf } from "./config";
-import { foldersIn, layoutAt, ownPackageRoot, type PackagePaths } from "./layouts";
+import { layoutAt, ownPackageRoot, packagesIn, type PackagePaths } from "./layouts";
 import { unlessAmbiguous } from "./meta";
 import { overlaid } from "./overlays";
 import { pythonMember } from "./python";
@@ -117,16 +117,15 @@ function membersOf(tree: PackageTree, final: Attrs, own: Members): Attrs {
           .list("pkgs")
           .flatMap(({ paths }) => paths.filter((path) => !path.includes(".")));
   // Aliases are on their way out, so they are not offered.
-  const namesStarting = (prefix: string): string[] => [
-    ...fixed.keys(),
-    ...noted(),
-    ...[all, ...lesser, variants].flatMap((attrs) => attrs.names()),
-    ...layout.shelvesFor(prefix).flatMap((shelf) => foldersIn(evaluator, shelf)),
+  const sortedNames = (): (readonly string[])[] => [
+    [...fixed.keys(), ...noted()].sort(),
+    ...[all, ...lesser, variants].map((attrs) => attrs.names()),
+    packagesIn(evaluator, layout.byName, layout.isSharded),
   ];
-  const members = lazyAttrs(make, () => [...new Set(namesStarting(""))], false);
+  const members = lazyAttrs(make, () => [...new Set(sortedNames().flat())], false);
   // A project with its own `stdenv` may have packages anywhere.
   const listsAll = (): boolean => layout.isSharded && [all, aliases].every((attrs) => attrs.listsAll?.());
-  return { ...members, namesStarting, listsAll };
+  return { ...members, sortedNames, listsAll };
 }
 
 /** The members that come from nixpkgs' bootstrap and its splicing of platforms. */

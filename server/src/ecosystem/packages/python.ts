@@ -5,7 +5,7 @@ import { selectName } from "../../evaluator/select";
 import type { Thunk } from "../../evaluator/thunk";
 import { DATA, labelled, nativeOf, setOf, UNKNOWN, type Value } from "../../evaluator/values";
 import { callPackageIn } from "./calls";
-import { foldersIn } from "./layouts";
+import { packagesIn } from "./layouts";
 import { unlessAmbiguous } from "./meta";
 import { calledByName, callFile, type PackageTree } from "./scopes";
 import { packageTable } from "./tables";
@@ -56,14 +56,13 @@ function pythonPackagesOf(tree: PackageTree): Value {
     thunk ??= calledByName(tree, scope, name, join(layout.python.modules, name, "default.nix"));
     return thunk && evaluator.later(() => unlessAmbiguous(thunk.force()));
   };
-  const names = (): string[] => [
-    ...new Set([
-      ...fixed.keys(),
-      ...[table, ...helpers].flatMap((each) => each.names()),
-      ...foldersIn(evaluator, layout.python.modules),
-    ]),
+  const sortedNames = (): (readonly string[])[] => [
+    [...fixed.keys()].sort(),
+    ...[table, ...helpers].map((each) => each.names()),
+    // In nixpkgs the table names every package, and a folder may be only a part of one.
+    layout.isSharded ? [] : packagesIn(evaluator, layout.python.modules, false),
   ];
-  const attrs = lazyAttrs(make, names, false);
+  const attrs = lazyAttrs(make, () => [...new Set(sortedNames().flat())], false);
   const scope: Attrs = new LayeredAttrs(evaluator, [pkgs, attrs]);
   const table = packageTable(evaluator, layout.python.table, scope);
   const aliases = packageTable(evaluator, layout.python.aliases, scope);
@@ -72,7 +71,7 @@ function pythonPackagesOf(tree: PackageTree): Value {
   );
   const listsAll = (): boolean =>
     layout.isSharded && [table, aliases, ...helpers].every((each) => each.listsAll?.());
-  return setOf({ ...attrs, listsAll });
+  return setOf({ ...attrs, listsAll, ...(layout.isSharded && { sortedNames }) });
 }
 
 function interpreterOf({ evaluator }: PackageTree, python: Value, modules: Value): Value {

@@ -8,9 +8,10 @@ import type { Thunk } from "../../evaluator/thunk";
 import { selectName } from "../../evaluator/select";
 import { boolOf, setOf, sketchOf, UNKNOWN, type Value, warned, withStep } from "../../evaluator/values";
 import { lastNameOf, spineOf } from "../../syntax/lambdas";
+import { outermostNames } from "../../syntax/scans/bound-names";
 import { bindingIn } from "../../syntax/members";
+import type { EcosystemEvaluator } from "../host";
 import { makeOverridable } from "./calls";
-import { scannedFile } from "./bound-names";
 
 /** The set that a file such as `all-packages.nix` adds to `pkgs`, and the scope around it. */
 interface Table {
@@ -21,8 +22,15 @@ interface Table {
   readonly others: Thunk;
 }
 
+interface ScannedFile {
+  readonly text: string;
+  /** The names that its outermost sets bind, found without a parse. */
+  readonly names: ReadonlySet<string>;
+  sorted?: readonly string[];
+}
+
 /** The bindings of such a file, whose `pkgs` or `self` is the given set. It is parsed only when the value of one is needed. */
-export function packageTable(evaluator: Evaluator, path: string, pkgs: Attrs): Attrs {
+export function packageTable(evaluator: EcosystemEvaluator, path: string, pkgs: Attrs): Attrs {
   const open = (): Table | undefined =>
     evaluator.remember(pkgs, path, () => openTable(evaluator, path, pkgs));
   const others = (): Attrs => attrsOf(evaluator, open()?.others.force() ?? UNKNOWN);
@@ -36,12 +44,24 @@ export function packageTable(evaluator: Evaluator, path: string, pkgs: Attrs): A
     const mayBeListed = (text: string): boolean => isAliases(path) && text.includes(`"${name}"`);
     return !!file && (file.names.has(name) || (mayBeListed(file.text) && !!others().get(name)));
   };
-  const names = (): string[] => [...(scannedFile(evaluator, path)?.names ?? [])];
+  const names = (): readonly string[] => {
+    const file = scannedFile(evaluator, path);
+    return file ? (file.sorted ??= [...file.names].sort()) : [];
+  };
   const listsAll = (): boolean =>
     !!open()?.attrs.complete && others().complete && others().names().every(has);
   const make = (name: string): Thunk | undefined =>
     has(name) ? evaluator.later(() => member(name)) : undefined;
   return { ...lazyAttrs(make, names, true), listsAll };
+}
+
+export function scannedFile(evaluator: EcosystemEvaluator, path: string): ScannedFile | undefined {
+  return evaluator.remember(scannedFile, path, () =>
+    evaluator.host.lasting(path, (files) => {
+      const text = files.kindOf(path) === "file" ? files.readText(path) : undefined;
+      return text === undefined ? undefined : { text, names: outermostNames(text) };
+    }),
+  );
 }
 
 /** These files differ in their arguments from release to release, but each is `pkgs` or a member of it. */

@@ -1,7 +1,9 @@
 import { oneLine } from "../../syntax/excerpt";
-import type { AttrSet, Node } from "../../syntax/tree";
+import type { AttrSet, Name, Node } from "../../syntax/tree";
 import { attributeName } from "../../text/nix-names";
 import type { Span } from "../../text/span";
+import type { Parameter } from "../../describe/signatures/model";
+import { metaKeysAt } from "../calls/meta-keys";
 import { setArgumentOf } from "../calls/set-arguments";
 import { parameterText } from "../hover/arguments";
 import type { Subject } from "../subject";
@@ -12,15 +14,14 @@ import { BINDING_END } from "./semicolon";
 export function attributeCompletions(
   subject: Subject,
   set: AttrSet,
-  key: Node | undefined,
+  key: Name | undefined,
   span: Span,
 ): Completion[] {
-  const argument = setArgumentOf(subject, set);
-  if (!argument) return [];
-  const { active } = argument.call;
-  const typed = key?.kind === "name" ? key.text : undefined;
+  const takes = attributesTaken(subject, set, key);
+  if (!takes) return [];
+  const { active, given } = takes;
   return (active.attributes ?? [])
-    .filter(({ name }) => name === typed || !argument.given.has(name))
+    .filter(({ name }) => name === key?.text || !given.has(name))
     .sort((a, b) => Number(b.required) - Number(a.required))
     .map((attribute) => ({
       ...bindingText(attribute.name, set, span),
@@ -29,6 +30,17 @@ export function attributeCompletions(
       detail: attribute.required ? "required" : `? ${oneLine(attribute.fallback ?? "…", 30)}`,
       markdown: () => parameterText(active, attribute),
     }));
+}
+
+function attributesTaken(
+  subject: Subject,
+  set: AttrSet,
+  key: Name | undefined,
+): { active: Parameter; given: ReadonlySet<string> } | undefined {
+  const meta = metaKeysAt(subject, set, key);
+  if (meta || (key?.parent?.kind === "binding" && key.parent.path[0] !== key)) return meta;
+  const argument = setArgumentOf(subject, set);
+  return argument && { active: argument.call.active, given: argument.given };
 }
 
 /** A whole `name = ;`, unless the rest of the binding is there already. */

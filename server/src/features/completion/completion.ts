@@ -14,6 +14,7 @@ import type { Completion, Completions } from "./item";
 import { memberCompletions, type WordPlace } from "./members";
 import { optionValues } from "./option-values";
 import { optionsToRead, optionsToSet } from "./options";
+import { packagesForFormals } from "./package-formals";
 
 const NOTHING: Completions = { items: [], isPartial: false };
 
@@ -50,14 +51,15 @@ function inCode(subject: Subject, offset: number, link: LinkWriter): Completions
     const taken = new Set(owner.names.filter((name) => name !== node).map(({ text }) => text));
     return membersAndOptions(subject, [valueAt(evaluator, owner.source)], place, (name) => !taken.has(name));
   }
+  const formals = owner?.kind === "formal" && isWord ? owner.parent : node;
+  if (formals?.kind === "formals") return packagesForFormals(subject, formals, place);
   const word = isWord ? (node.kind === "name" ? node : undefined) : nameAfterDot(node, offset);
   const source = word && subjectOfName(evaluator, word);
   if (source) return membersAndOptions(subject, [source], place, () => true);
 
   const set = setAwaitingKey(word ?? node, offset);
   if (set?.kind === "set") {
-    const isFirstName = !word || (word.parent?.kind === "binding" && word.parent.path[0] === word);
-    const attributes = isFirstName ? attributeCompletions(subject, set, word, span) : [];
+    const attributes = attributeCompletions(subject, set, word, span);
     return attributes.length > 0
       ? { ...NOTHING, items: attributes }
       : optionsToSet(subject, set, word, place);

@@ -1,4 +1,5 @@
 import { deprecationOf } from "../../describe/docs/deprecation";
+import { isPlumbing } from "../../ecosystem/names";
 import { isCallable } from "../../evaluator/apply";
 import type { Attrs } from "../../evaluator/attrs";
 import type { Thunk } from "../../evaluator/thunk";
@@ -9,6 +10,7 @@ import type { Span } from "../../text/span";
 import { cardOf, type LinkWriter } from "../hover/card";
 import type { Subject } from "../subject";
 import type { Completion, Completions } from "./item";
+import { matchingNames } from "./matching-names";
 
 export interface WordPlace {
   readonly span: Span;
@@ -25,26 +27,31 @@ export function memberCompletions(
   isWanted: (name: string) => boolean = () => true,
 ): Completions {
   const { evaluator } = subject;
-  const all = [...new Set(sets.flatMap((attrs) => attrs.namesStarting?.(typed) ?? attrs.names()))]
-    .filter((name) => !name.startsWith("__"))
-    .sort();
-  const isPartial = all.length > LIMITS.completionItems || sets.some((attrs) => "namesStarting" in attrs);
-  const names = isPartial ? all.filter((name) => name.toLowerCase().startsWith(typed.toLowerCase())) : all;
-  const items = names
-    .filter(isWanted)
-    .slice(0, LIMITS.completionItems)
-    .map((name): Completion => {
-      const thunk = (): Thunk | undefined => sets.map((attrs) => attrs.get(name)).find(Boolean);
-      const markdown = (): string | undefined =>
-        evaluator.ask(() => {
-          const value = thunk()?.force();
-          return value && cardOf(subject, name, value, link);
-        });
-      const facts = isPartial
-        ? undefined
-        : evaluator.ask(() => factsOf(subject, thunk()), STEPS_FOR.completedMember);
-      return { label: name, kind: "value", span, text: attributeName(name), markdown, ...facts };
-    });
+  const lists = sets.flatMap((attrs) => attrs.sortedNames?.() ?? [attrs.names().toSorted()]);
+  const isOffered = (name: string): boolean => !isPlumbing(name) && isWanted(name);
+  const isPartial =
+    sets.some((attrs) => "sortedNames" in attrs) ||
+    lists.reduce((sum, list) => sum + list.length, 0) > LIMITS.completionItems;
+  const matches = isPartial
+    ? matchingNames(lists, typed, isOffered)
+    : [...new Set(lists.flat())]
+        .filter(isOffered)
+        .sort()
+        .map((name) => ({ name, start: 0 }));
+  const items = matches.map(({ name, start }): Completion => {
+    const thunk = (): Thunk | undefined => sets.map((attrs) => attrs.get(name)).find(Boolean);
+    const markdown = (): string | undefined =>
+      evaluator.ask(() => {
+        const value = thunk()?.force();
+        return value && cardOf(subject, name, value, link);
+      });
+    const facts = isPartial
+      ? undefined
+      : evaluator.ask(() => factsOf(subject, thunk()), STEPS_FOR.completedMember);
+    // Some editors keep only the items that start with what is typed.
+    const filter = start > 0 ? name.slice(start) : undefined;
+    return { label: name, kind: "value", span, text: attributeName(name), filter, markdown, ...facts };
+  });
   return { items, isPartial };
 }
 

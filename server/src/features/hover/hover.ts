@@ -15,6 +15,7 @@ import { type Span, spanOf, touches } from "../../text/span";
 import { attributeGivenBy } from "../calls/set-arguments";
 import { ellipsisCard, moduleArgumentCard, moduleKeyCard } from "./argument-card";
 import { flakeCard } from "./flake-card";
+import { metaKeyCard } from "./package-card";
 import { optionCard } from "./option-card";
 import { optionUnder } from "../option-under";
 import { type Reference, referenceAt, valueOfReference } from "../reference";
@@ -55,6 +56,8 @@ function explain(subject: Subject, reference: Reference, link: LinkWriter): stri
       attribute.formal && link(attribute.formal),
     );
   }
+  const ofMeta = node.kind === "name" ? metaKeyCard(subject, node) : undefined;
+  if (ofMeta) return ofMeta;
 
   const own = parameter && parameterCardOf(subject, parameter);
   if (own?.isDescribed) return own.markdown;

@@ -1,6 +1,9 @@
-import { codeSpan, escapeMarkdown } from "../../doc/markdown-text";
+import { codeBlock, codeSpan, escapeMarkdown } from "../../doc/markdown-text";
 import type { License, LinkKey, PackageMeta } from "../../ecosystem/packages/meta";
 import { oneLine } from "../../syntax/excerpt";
+import type { Name } from "../../syntax/tree";
+import { metaKeysAt } from "../calls/meta-keys";
+import type { Subject } from "../subject";
 import { LIMITS } from "../../text/limits";
 import { paragraphs, rendered } from "./prose";
 
@@ -33,6 +36,14 @@ export function packageCard(meta: PackageMeta, writtenName: string): string {
     instructions && paragraphs("**Instructions**", prose(instructions)),
     bullets(facts.filter((fact) => typeof fact === "string")),
   );
+}
+
+/** What a hover says of the `mainProgram` in `meta = { mainProgram = …; }`. */
+export function metaKeyCard(subject: Subject, key: Name): string | undefined {
+  const set = key.parent?.kind === "binding" ? key.parent.parent : undefined;
+  const keys = set?.kind === "set" ? metaKeysAt(subject, set, key)?.active.attributes : undefined;
+  const about = keys?.find(({ name }) => name === key.text);
+  return about && paragraphs(codeBlock(`meta.${about.name}`, "nix"), rendered(about.description));
 }
 
 function warningsOf({ isBroken, vulnerabilities }: PackageMeta): (string | false)[] {

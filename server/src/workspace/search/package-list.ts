@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import type { Candidate } from "../../features/search/model";
 import {
   builderEntry,
@@ -7,6 +8,7 @@ import {
   packagePathsFor,
 } from "../../features/search/packages";
 import { metaDescriptionIn } from "../../syntax/scans/descriptions";
+import { entriesOf } from "../disk";
 import { stampOf } from "../modules/clues";
 import { SystemCache } from "../modules/system-cache";
 import { statOf, textOrNothing } from "../read-file";
@@ -23,7 +25,8 @@ export function* listPackages(
 ): Generator<undefined, readonly Candidate[]> {
   const paths = packagePathsFor(workspace.evaluator, folder);
   if (!statOf(paths.allPackages)) return [];
-  const clues = [paths.allPackages, ...workspace.evaluator.ask(() => paths.shelvesFor(""))];
+  const shards = paths.isSharded ? entriesOf(paths.byName).map(({ name }) => join(paths.byName, name)) : [];
+  const clues = [paths.allPackages, paths.byName, ...shards];
   const stamps = clues.map((clue) => [clue, stampOf(clue)] as const);
   const cache = new SystemCache<readonly Candidate[]>(workspace.cacheFolder, `packages\n${paths.base}`);
   const stored = cache.read();
