@@ -1,6 +1,7 @@
 // What no fix may do to a doc: lose or reorder its words, lose a link, hide text from the hover, or invent text.
 import { docOfName } from "../../server/src/describe/docs/comments";
 import { hover } from "../../server/src/features/hover/hover";
+import { lambdasOf } from "../../server/src/syntax/lambdas";
 import { ancestorsOf, nodeAt } from "../../server/src/syntax/navigate";
 import { isInCode } from "../../server/src/syntax/scans/words";
 import { applyEdits } from "../../server/src/text/edits";
@@ -53,8 +54,12 @@ function nameEndingAt(file, end) {
 function passagesOf(name, { code }) {
   const { file, parent: binding } = name;
   const placed = docOfName(name);
+  const heads = {
+    start: binding.start,
+    end: lambdasOf(binding.value).at(-1)?.body.start ?? binding.value.start,
+  };
   const comments = file.comments.filter(
-    (comment) => encloses(binding, comment) && comment.start !== placed?.start,
+    (comment) => encloses(heads, comment) && comment.start !== placed?.start,
   );
   const remarks = comments.map((comment) => sliceOf(file.text, comment));
   // A reminder stays a comment, and is no text for the hover.

@@ -50,6 +50,11 @@ describe("docs as other projects write them", () => {
       "```\nf :: a -> a\n```",
       "> f 1\n1\n```",
     ],
+    "show the type of an alias with the text of its target": [
+      "rec {\n  /** Keeps it. */\n  g = x: x;\n  /* f :: Int -> Int */\n  f‸ = g;\n}",
+      "f :: Int -> Int",
+      "Keeps it.",
+    ],
     "end where two docs refer to each other": [
       "rec { /** Same arguments as `g`. */ f‸ = x: x; /** Same arguments as `f`. */ g = y: y; }",
       "f x",

@@ -10,6 +10,8 @@ export interface Description {
   readonly value: Single;
   /** The nearest doc; a plain comment only where there is nothing better. */
   readonly own: TrailDoc | undefined;
+  /** The description of its doc. Where that has only a type or examples, that of what it is an alias of. */
+  readonly prose: string;
   /** That of its doc, or else of the builtin that it is, as `lib.elem` is. */
   readonly type: DocType | undefined;
   /** Ours, where lib's source says next to nothing. */
@@ -28,15 +30,20 @@ export function describe(evaluator: DocEvaluator, subject: Value, folder: string
   const inner = wrappedFunction(evaluator, value);
   const docs = [value, ...(inner ? [inner] : [])].flatMap((each) => docsAlong(evaluator, each));
   const real = docs.filter(({ doc }) => doc.dialect !== "plain");
-  const own = real.find(({ doc }) => doc.description !== "") ?? real[0] ?? docs[0];
+  const own =
+    real.find(({ doc }) => doc.description !== "" || doc.type || doc.examples.length > 0) ??
+    real[0] ??
+    docs[0];
+  const described = real.find(({ doc }) => doc.description !== "") ?? own;
   const definition = definitionOf(value, own);
   const code = inner ?? value;
   const file = stepsOf(value).find((step) => step.kind === "file")?.file;
   return {
     value,
     own,
+    prose: described?.doc.description ?? "",
     type: own?.doc.type ?? docs.find(({ builtin }) => builtin)?.doc.type,
-    note: saysNextToNothing(own?.doc) ? evaluator.notes.docOf(value, folder) : undefined,
+    note: saysNextToNothing(described?.doc) ? evaluator.notes.docOf(value, folder) : undefined,
     definition,
     source:
       evaluator.notes.sourceOf(value) ?? definition ?? (code.kind === "closure" ? code.lambda : file?.root),
@@ -45,8 +52,8 @@ export function describe(evaluator: DocEvaluator, subject: Value, folder: string
 }
 
 /** The text that a hover leads with. */
-export function mainDoc({ own, note }: Description): Doc | undefined {
-  return note ?? own?.doc;
+export function mainDoc({ own, note, prose }: Description): Doc | undefined {
+  return note ?? (own && own.doc.description !== prose ? { ...own.doc, description: prose } : own?.doc);
 }
 
 function definitionOf(value: Single, own: TrailDoc | undefined): Name | undefined {
