@@ -14,7 +14,13 @@ describe("completion", () => {
 
   it("leaves out what is inherited already or hidden by a local", async () => {
     assert.deepEqual(await labelsAt(`${SET}{ inherit (s) one ‸; }`), ["two"]);
-    assert.deepEqual(await labelsAt(`${SET}one: with s; t‸`), ["two"]);
+    assert.deepEqual(await labelsAt(`${SET}one: with s; [ ‸ ]`), ["two"]);
+  });
+
+  it("adds locals and keywords to a list, which hides the editor's own words", async () => {
+    const labels = await labelsAt(`${SET}{ one }: with s; t‸`);
+    assert.deepEqual(labels.slice(0, 3), ["two", "one", "s"]);
+    assert.ok(labels.includes("then") && labels.includes("true"));
   });
 
   it("leaves keywords, locals, strings and comments alone", async () => {

@@ -12,13 +12,13 @@ describe("signature help for builders", () => {
     ["fetchFromGitHub { postFetch = ‸", 'postFetch ? ""', /Commands to run on the download/],
     ["fetchurl { ‸ }", "url", /address to download/],
     ["mkShell { ‸ }", "packages ? [ ]", /has at hand/],
-    ["mkShellNoCC { shellHook = ‸; }", "shellHook ? …", /on entering/],
+    ["mkShellNoCC { shellHook = ‸; }", "shellHook?", /on entering/],
     ['writeShellApplication { name = "a"; ‸ }', "text", /without a shebang/],
     ["runCommand ‸", "name", /store path/],
     ['runCommand "a" { } ‸', "buildCommand", /create `\$out`/],
-    ["stdenv.mkDerivation rec { installPhase = ‸; }", "installPhase ? …", /make install/],
-    ['stdenv.mkDerivation (finalAttrs: { pname = "a"; ‸ })', "version ? …", /The version/],
-    ["python3Packages.buildPythonPackage { pyproject = ‸; }", "pyproject ? …", /wheel/],
+    ["stdenv.mkDerivation rec { installPhase = ‸; }", "installPhase?", /make install/],
+    ['stdenv.mkDerivation (finalAttrs: { pname = "a"; ‸ })', "version?", /The version/],
+    ["python3Packages.buildPythonPackage { pyproject = ‸; }", "pyproject?", /wheel/],
   ]) {
     it(code, async () => {
       const help = (await withPkgs(code)).signature();

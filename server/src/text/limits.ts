@@ -15,7 +15,7 @@ export const LIMITS = {
   /** Characters in a file that `--since` compares. Comparing takes the whole syntax tree of both versions. */
   comparedLength: 2 * 1024 * 1024,
   /** Characters in a file with folds and an outline. Both take the whole syntax tree at every edit. */
-  outlinedLength: 1024 * 1024,
+  outlinedLength: 256 * 1024,
   /** Characters in a glob of the project file. */
   globLength: 4096,
 

@@ -80,9 +80,8 @@ export function headlineOf(name: string, parameters: readonly Parameter[]): stri
 }
 
 function attributeLabel({ name, required, fallback }: Attribute): string {
-  return required
-    ? attributeName(name)
-    : `${attributeName(name)} ? ${oneLine(fallback ?? "…", WIDEST_DEFAULT)}`;
+  if (required) return attributeName(name);
+  return attributeName(name) + (fallback === undefined ? "?" : ` ? ${oneLine(fallback, WIDEST_DEFAULT)}`);
 }
 
 function briefSet({ attributes, acceptsMore }: Parameter, most: number): string | undefined {

@@ -7,6 +7,7 @@ import { metaKeysAt } from "../calls/meta-keys";
 import { setArgumentOf } from "../calls/set-arguments";
 import { parameterText } from "../hover/arguments";
 import type { Subject } from "../subject";
+import { escapeSnippet } from "../tab-stops";
 import type { Completion } from "./item";
 import { BINDING_END } from "./semicolon";
 
@@ -27,7 +28,7 @@ export function attributeCompletions(
       ...bindingText(attribute.name, set, span),
       label: attribute.name,
       kind: "attribute",
-      detail: attribute.required ? "required" : `? ${oneLine(attribute.fallback ?? "…", 30)}`,
+      detail: attribute.required ? "required" : attribute.fallback && `? ${oneLine(attribute.fallback, 30)}`,
       markdown: () => parameterText(active, attribute),
     }));
 }
@@ -52,6 +53,6 @@ export function bindingText(
   const text = attributeName(name);
   const next = file.text.slice(span.end, span.end + 80).trimStart()[0];
   if (next === "=" || next === ".") return { span, text };
-  const snippet = next === ";" ? undefined : `${text.replace(/[$\\}]/g, "\\$&")} = $1${BINDING_END}`;
+  const snippet = next === ";" ? undefined : `${escapeSnippet(text)} = $1${BINDING_END}`;
   return { span, text: `${text} = `, snippet };
 }

@@ -11,6 +11,7 @@ import type { Subject } from "../subject";
 import { attributeCompletions } from "./attributes";
 import { docCompletions } from "./in-doc";
 import type { Completion, Completions } from "./item";
+import { withLocals } from "./locals";
 import { memberCompletions, type WordPlace } from "./members";
 import { optionValues } from "./option-values";
 import { optionsToRead, optionsToSet } from "./options";
@@ -18,7 +19,7 @@ import { packagesForFormals } from "./package-formals";
 
 const NOTHING: Completions = { items: [], isPartial: false };
 
-/** Keywords and plain locals are left to the general Nix servers. */
+/** Where only keywords and locals could stand, the list is left to the editor or a general Nix server. */
 export function completion(subject: Subject, offset: number, link: LinkWriter): Completions {
   const { evaluator, file } = subject;
   const comment = commentAt(file, offset);
@@ -67,10 +68,8 @@ function inCode(subject: Subject, offset: number, link: LinkWriter): Completions
   const values = optionValues(subject, node, offset);
   if (!(node.kind === "variable" || isPlainInherit(node) || awaitsExpression(node, offset))) return values;
   const scopes = [...withValues(envAt(evaluator, node))];
-  return joined([
-    values ?? NOTHING,
-    membersAndOptions(subject, scopes, place, (name) => !declarationOf(name, node)),
-  ]);
+  const members = membersAndOptions(subject, scopes, place, (name) => !declarationOf(name, node));
+  return withLocals(joined([values ?? NOTHING, members]), node, place.typed);
 }
 
 function membersAndOptions(
