@@ -83,6 +83,12 @@ export const LIMITS = {
 export const STEPS_FOR = {
   /** Whether one name is deprecated or unknown. */
   markedUse: 100_000,
+  /** The set that a marked name is taken from, such as `pkgs.kdePackages`. */
+  markedSet: 10_000,
+  /** Enough to see that a value warns or is an option, and too little to work out each package that a file names. */
+  markedValue: 1_000,
+  /** A call, up to the function that refuses an attribute. */
+  markedCall: 2_000,
   /** A call that shows what an argument is. */
   call: 20_000,
   /** A function's body, on one trial argument. */

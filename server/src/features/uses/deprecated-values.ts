@@ -9,6 +9,7 @@ import { type Single, type Step, stepsOf, stepsSinceCall, type Value } from "../
 import { declarationOf, isPlainInherit, lambdaOfParameter } from "../../syntax/declarations";
 import { isFileArgument, lastNameOf, resultOf, spineOf } from "../../syntax/lambdas";
 import type { Expr, Name } from "../../syntax/tree";
+import { STEPS_FOR } from "../../text/limits";
 import type { Report } from "../inspection/rule";
 import type { Subject } from "../subject";
 import { setsSearched } from "./sets";
@@ -19,10 +20,12 @@ export function deprecatedValue(subject: Subject, use: Use): Report | undefined 
   const { evaluator, file } = subject;
   const sets = setsSearched(subject, use);
   if (sets.length === 0 && !isDeclaredToMark(subject, use)) return undefined;
-  const value = use.kind === "variable" ? valueAt(evaluator, use) : valueOfName(evaluator, use);
+  if (sets.length > 0 && sets.every(({ kind }) => kind === "unknown")) return undefined;
+  const read = (): Value => (use.kind === "variable" ? valueAt(evaluator, use) : valueOfName(evaluator, use));
+  const value = evaluator.ask(read, STEPS_FOR.markedValue);
   if (value.kind === "alternatives") return undefined;
   const text = textOfUse(use);
-  const reason = deprecationOf(evaluator, value);
+  const reason = evaluator.ask(() => deprecationOf(evaluator, value), STEPS_FOR.markedValue);
   if (reason === undefined || !isAboutName(subject, value, text)) return undefined;
   if (!isSurelyThis(evaluator, file, value)) return undefined;
 

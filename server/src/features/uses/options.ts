@@ -1,11 +1,17 @@
 import { isNixpkgsCertain } from "../../ecosystem/certainty/nixpkgs";
+import { fileKindOf } from "../../ecosystem/file-kinds";
+import { optionReadOf } from "../../ecosystem/modules/config-reads";
 import { optionAt } from "../../ecosystem/modules/options/look-up";
 import type { Names } from "../../ecosystem/modules/model";
 import { dottedPath } from "../../ecosystem/modules/options/doc";
 import type { OptionPath } from "../../ecosystem/modules/options/paths";
 import { unknownOptionAt } from "../../ecosystem/modules/options/unknown";
+import { configurationsOf } from "../../ecosystem/modules/kinds";
+import { valueAt } from "../../evaluator/in-place";
+import { likeliest } from "../../evaluator/values";
 import { membersOf } from "../../syntax/members";
-import type { Name } from "../../syntax/tree";
+import type { Expr, Name } from "../../syntax/tree";
+import { STEPS_FOR } from "../../text/limits";
 import { typosOf } from "../../text/nearest";
 import type { Fix } from "../inspection/finding";
 import type { Report } from "../inspection/rule";
@@ -58,8 +64,21 @@ export function missingOption(subject: Subject, use: Use): Report | undefined {
 /** The option that a name sets or reads. What a module declares is no use. */
 function pathOfUse(subject: Subject, use: Use): OptionPath | undefined {
   if (use.kind !== "name" || (!isKey(use) && use.parent?.kind !== "select")) return undefined;
+  const { evaluator } = subject;
+  const { parent } = use;
+  const isRead = (expr: Expr): boolean =>
+    evaluator.ask(() => !!optionReadOf(likeliest(valueAt(evaluator, expr))), STEPS_FOR.markedValue);
+  if (parent?.kind === "select" && !isRead(parent.subject)) return undefined;
   const path = optionPathOf(subject, { node: use });
-  return path?.names[0] === "options" ? undefined : path;
+  const isUse = path && path.names[0] !== "options" && (path.module.parent || isModuleFile(subject));
+  return isUse ? path : undefined;
+}
+
+/** A hover takes any plain set for a module that may be; a mark needs more. */
+function isModuleFile({ evaluator, file }: Subject): boolean {
+  if (fileKindOf(file) === "module") return true;
+  const project = evaluator.host.projectModules(file.path, false);
+  return !!project && configurationsOf(project, file.path).length > 0;
 }
 
 /** The part of an option's path that stands in one piece: `b.c` in `a = { b.c = 1; };`. */

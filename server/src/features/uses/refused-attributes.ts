@@ -8,6 +8,7 @@ import { likeliest } from "../../evaluator/values";
 import { formalNames, spineOf } from "../../syntax/lambdas";
 import { membersOf } from "../../syntax/members";
 import type { AttrSet, Expr, Lambda, Name } from "../../syntax/tree";
+import { STEPS_FOR } from "../../text/limits";
 import { nearestWords } from "../../text/nearest";
 import { wholesOf } from "../calls/set-arguments";
 import type { Report } from "../inspection/rule";
@@ -26,7 +27,9 @@ export function refusedAttribute(subject: Subject, use: Use): Report | undefined
   const site = membersOf(set).named.get(text)?.[0]?.name === use ? callTaking(set) : undefined;
   if (!site) return undefined;
 
-  const refusal = closedCallsAt(subject, site).find((call) => refuses(subject, call, use));
+  const refusal = closedCallsAt(subject, site).find((call) =>
+    evaluator.ask(() => refuses(subject, call, use), STEPS_FOR.markedValue),
+  );
   const lambda = refusal && closedLambdaOf(refusal);
   if (!refusal || !lambda || !isNixpkgsCertainFor(evaluator, file, lambda.file.path)) return undefined;
   const { head } = spineOf(site);
@@ -69,7 +72,9 @@ function callTaking(set: AttrSet): Expr | undefined {
 /** Every key of a set asks for these. A list that was cut short only gives fewer marks. */
 function closedCallsAt({ evaluator }: Subject, site: Expr): readonly Call[] {
   return evaluator.remember(closedCallsAt, site, () =>
-    evaluator.observe(() => valueAt(evaluator, site)).filter(closedLambdaOf),
+    evaluator
+      .observe(() => evaluator.ask(() => valueAt(evaluator, site), STEPS_FOR.markedCall))
+      .filter(closedLambdaOf),
   );
 }
 

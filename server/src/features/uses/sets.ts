@@ -10,11 +10,16 @@ import { isFileArgument, outermostLambda } from "../../syntax/lambdas";
 import { withoutParens } from "../../syntax/navigate";
 import { scopesAround } from "../../syntax/scopes";
 import type { Expr } from "../../syntax/tree";
+import { STEPS_FOR } from "../../text/limits";
 import type { Subject } from "../subject";
 import { textOfUse, type Use } from "./use";
 
 /** The sets that a name is looked up in: the `a` of `a.name`, each `with` around it, or `pkgs` for a package's formal. */
-export function setsSearched({ evaluator, file }: Subject, use: Use): Value[] {
+export function setsSearched(subject: Subject, use: Use): Value[] {
+  return subject.evaluator.ask(() => findSets(subject, use), STEPS_FOR.markedSet);
+}
+
+function findSets({ evaluator, file }: Subject, use: Use): Value[] {
   const { parent } = use;
   if (use.kind === "variable" || isPlainInherit(use)) {
     const text = textOfUse(use);
