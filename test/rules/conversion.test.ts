@@ -29,6 +29,8 @@ const CONVERSIONS = {
     `Does it.\n\n# Type\n\n${block("f :: a\n  -> Int")}\n\n# Examples\n\n${block("> f 1\n1\n\n> f 2\n1", "nix-repl")}`,
   ],
   "keeps a transcript after the sentence that leads to it": ["Like so:\n\n> f 1\n1", `Like so:\n\n${block("> f 1\n1", "nix-repl")}`],
+  "takes a signature with no name": [": a -> Int\nDoes it.", `Does it.\n\n# Type\n\n${block("a -> Int")}`],
+  "keeps a label where prose follows its list": ["Args:\n  - `_`: Any.\n\nDoes it.", "Args:\n\n  - `_`: Any.\n\nDoes it."],
   "leaves a quotation": ["Does it.\n\n> as the manual says,\n> with care", "Does it.\n\n> as the manual says,\n> with care"],
   "takes no list of attributes for a signature": ["Gives:\n\na :: Int -> Int\nb :: Int", "Gives:\n\na :: Int -> Int\nb :: Int"],
   "drops the star of a split opener": ["  *\nDoes it.", "Does it."],

@@ -18,6 +18,7 @@ const DESCRIBED = {
   "bullets under a bold item": [inputs("- **Options** (attribute set):\n    - **a**: First.\n    - **b**: Second.", "f‸ = { a, b }: [ a b ];"), "First.", "Second."],
   "bullets under items that group them": [inputs("- Required:\n  - `a`: First.\n- Optional ones:\n  - `b`: Second.\n  - `c`: Third.", "f‸ = { a, b ? 1, c ? 2 }: [ a b c ];"), "First.", "Third."],
   "bullets under an item in words, for a set without a pattern": [inputs("- An attribute set of\n  - `a`: First.\n  - `b`: Second.", "f‸ = spec: [ spec.a spec.b ];"), "First."],
+  "items in words under a label": [documented("Does it.\n\nArguments:\n- 1st argument, a set with:\n  - `a`: First.\n- 2nd argument:\n  Second.\n\n# Notes\n\nNone.", "f‸ = { a }: x: [ a x ];"), "First.", "Second."],
   "a commented pattern": [documented("Does it.\n\n*Arguments:*\n\n```nix\n{\n  a, # first\n  b ? 1 # second\n}:\n```", "f‸ = { a, b ? 1 }: [ a b ];"), "first"],
   "a label that is another set's attribute": [inputs("`from`\n: Start.\n\n  `host`\n  : First.\n\n`to`\n: End.\n\n  `from`\n  : Second.", "f‸ = { host }: { from }: [ host from ];"), "First.", "Second."],
   "a label that is its own attribute": [inputs("`config`\n: All.\n\n  `name`\n  : First.\n\n  `config`\n  : Second.", "f‸ = { name, config }: [ name config ];"), "First.", "Second."],

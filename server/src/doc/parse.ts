@@ -58,7 +58,7 @@ function readDoc(source: string, column: number): Doc {
   for (const part of partsOf(comment, outline, lines)) {
     const read =
       part.kind === "inputs" ? readInputs(comment, linesOf(text, part.content, isFenced)) : undefined;
-    if (part.labelled && read && !read.inputs.some((input) => input.isName)) continue;
+    if (part.labelled && read && !read.inputs.some(namesSomething)) continue;
     const body = read?.body ?? bodyOf(comment, outline, part);
     // A bare signature has no title of its own.
     const word = comment.word(part.title);
@@ -91,6 +91,11 @@ function readDoc(source: string, column: number): Doc {
         : undefined,
   };
   return text.includes("]:") ? withLinksResolved(doc, lines) : doc;
+}
+
+/** An entry that is a phrase, such as "A set with:", may still have names below it. */
+function namesSomething({ isName, attributes, bullets }: Input): boolean {
+  return isName || attributes.some(namesSomething) || bullets.some(namesSomething);
 }
 
 /**

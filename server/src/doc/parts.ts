@@ -29,13 +29,14 @@ export function partsOf(comment: CommentText, outline: Outline, lines: readonly 
   if (comment.dialect !== "rfc145") return withBareSignature([...labelled, ...headed], before);
   if (headed.length === 0) return labelled;
   // In a doc with headings, "Example:" merely leads into a code block, but "Type: f :: …" is still its type.
-  const isType = (part: Part): boolean =>
-    part.kind === "type" && sliceOf(comment.text, part.content).includes("::");
-  return headed.some(({ kind }) => kind === "type") ? headed : [...labelled.filter(isType), ...headed];
+  const counts = ({ kind, content }: Part): boolean =>
+    !headed.some((part) => part.kind === kind) &&
+    (kind === "inputs" || (kind === "type" && sliceOf(comment.text, content).includes("::")));
+  return [...labelled.filter(counts), ...headed];
 }
 
-/** `take :: Int -> [a] -> [a]`, or `#@ Int -> Int` in a run of `#` lines. */
-const SIGNATURE = /^(?:(@ +)|[A-Za-z_][\w.'-]* :: ?)\S/;
+/** `take :: Int -> [a] -> [a]`, or with a mark in place of the name: `#@ Int -> Int`, `# : Int -> Int`. */
+const SIGNATURE = /^(?:((?:@|::?) +)|[A-Za-z_][\w.'-]* :: ?)\S/;
 
 /** Old comments often give their type with no label. Several such lines describe arguments instead. */
 function withBareSignature(parts: Part[], lines: readonly Line[]): Part[] {
@@ -56,6 +57,7 @@ function withBareSignature(parts: Part[], lines: readonly Line[]): Part[] {
   const { start } = line;
   const mark = SIGNATURE.exec(line.text)?.[1] ?? "";
   const isFirst = index === nextFilled(lines, 0);
+  if (mark.startsWith(":") && !isFirst) return parts;
   if (!mark && !isFirst && !/->|→/.test(line.text) && !/^@\w+$/.test(lines[index - 1]?.text ?? ""))
     return parts;
   const content = { start: start + mark.length, end: last.end };

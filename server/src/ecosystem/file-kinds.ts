@@ -13,7 +13,6 @@ import { bindingIn, membersOf } from "../syntax/members";
 import type { AttrSet, Expr, Lambda, SyntaxFile } from "../syntax/tree";
 import { sliceOf } from "../text/span";
 import * as names from "./names";
-import { isTestName, mentionsLib } from "./library-names";
 import { stringValue } from "../syntax/navigate";
 
 // Files
@@ -46,7 +45,7 @@ export function mayBeLibrary({ path, text }: SyntaxFile): boolean {
 
 /** Whether the file is a test, or a helper of tests. Folders above that of the project say nothing. */
 export function isTestFile(path: string, projectFolder: string): boolean {
-  return relative(projectFolder, path).split(sep).some(isTestName);
+  return relative(projectFolder, path).split(sep).some(names.isTestName);
 }
 
 const GENERATED =
@@ -109,7 +108,7 @@ export function isOverlayOfPackages(lambda: Lambda): boolean {
 export function isOverlayOfLib({ path, root }: SyntaxFile): boolean {
   const isNamed = lambdasOf(root)
     .slice(-2)
-    .some(({ name }) => mentionsLib(name?.text ?? ""));
+    .some(({ name }) => names.mentionsLib(name?.text ?? ""));
   return isNamed || isInLibFolder(path);
 }
 

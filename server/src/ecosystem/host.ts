@@ -16,6 +16,8 @@ export interface EcosystemHost extends Host, ModulesHost {
   nixpkgsStanding(folder: string): "stated" | "pinned" | "installed" | undefined;
   /** The files in the workspace of `path` that hold one of the `SET_UP_WORDS`, once they are all found. */
   setUpFiles(path: string): readonly string[] | undefined;
+  /** The folder of the workspace that holds a path. */
+  projectFolderOf(path: string): string | undefined;
   /** The locked inputs of the flake in a folder. */
   flakeInputs(folder: string): ReadonlyMap<string, LockedInput> | undefined;
   /** Keeps what is worked out from a file or a folder across keystrokes, until it changes. One use for each path. */

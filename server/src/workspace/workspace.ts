@@ -216,6 +216,7 @@ export class Workspace {
         const root = this.scannedRootOf(path);
         return root === undefined ? [] : this.references.setUpFilesIn(root);
       },
+      projectFolderOf: (path) => this.folderOf(path)?.path,
       flakeInputs: (folder) => this.fromDisk(`inputs ${folder}`, (around) => readFlakeInputs(folder, around)),
       searchPath: (name) => this.fromDisk(`search ${name}`, (around) => resolveSearchPath(name, around)),
       referrersOf: (path) => this.references.referrersOf(path, this.scannedRootOf(path) ?? dirname(path)),

@@ -74,9 +74,11 @@ function sectionText(doc: Doc, section: Section): string {
   const heading = `# ${title.text.charAt(0).toUpperCase()}${title.text.slice(1)}`;
   const entries = linesOf(written, { start: written.search(/\n|$/), end: written.length }, () => false);
   const content = kind === "inputs" ? proseOf(entries) : body.slice(0, body.length - sequel.length).trimEnd();
-  const prose = proseAsMarkdown(sequel);
-  const rest = kind === "inputs" ? prose.replace(/^(Returns?|Output):\n+/, "# $1\n\n") : prose;
-  return [heading, content, rest].filter(Boolean).join("\n\n");
+  // A heading would take in the prose after the list, which is seldom about the arguments.
+  const keepsLabel = kind === "inputs" && sequel !== "" && section === doc.sections[0];
+  if (keepsLabel)
+    return `${title.text}:\n\n${content.replace(/^(?=.)/gm, "  ")}\n\n${proseAsMarkdown(sequel)}`;
+  return [heading, content, proseAsMarkdown(sequel)].filter(Boolean).join("\n\n");
 }
 
 /** A section as its author wrote it, without the comment's margin. */

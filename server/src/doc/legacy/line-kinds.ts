@@ -41,10 +41,11 @@ export function isPrompt({ text }: Line, next: Line | undefined): boolean {
   );
 }
 
-/** A whole line such as `{ a = 1; }`, `f 1 => 2` or `a = 1;`. */
+/** A whole line such as `{ a = 1; }`, `f 1 => 2`, `lib.f [ 1 ]` or `a = 1;`. */
 export function isLineOfCode(line: Line): boolean {
   const { text } = line;
   if (text.includes("`") || isSentence(line) || isLinkDefinition(line)) return false;
+  if (/^[a-z_][\w']*[A-Z.][\w.']+ [({["].*[^.,:]$/.test(text) && !SMALL_WORD.test(text)) return true;
   return /^(?:\{ .*\}|\[ .*\]);?$|^[\w.'"-]+ = .*;$|^(?:[a-z_][\w.'-]* .*)?=> /.test(text);
 }
 

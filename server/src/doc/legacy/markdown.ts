@@ -56,7 +56,11 @@ export function exampleAsMarkdown(text: string): string {
     const isProse = opensProse(lines, first);
     const end = isProse ? endOfProse(lines, first) : endOfCode(lines, first);
     const run = lines.slice(first, end);
-    blocks.push(isProse ? proseAsMarkdown(proseOf(run)) : fenced(run, "nix"));
+    blocks.push(
+      isProse
+        ? proseAsMarkdown(proseOf(run))
+        : fenced(run, run[0] && isPrompt(run[0], run[1]) ? TRANSCRIPT : "nix"),
+    );
     first = nextFilled(lines, end);
   }
   return blocks.join("\n\n");

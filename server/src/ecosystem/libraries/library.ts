@@ -3,7 +3,7 @@ import { ancestorsOf } from "../../syntax/navigate";
 import type { Node, SyntaxFile } from "../../syntax/tree";
 import { LIMITS } from "../../text/limits";
 import { isGenerated } from "../file-kinds";
-import { isScopeMember } from "../library-names";
+import { isScopeMember } from "../names";
 import { isForFramework } from "./callbacks";
 import { type Export, exportsOf } from "./exports";
 import { holdsNoLibrary } from "./tables";

@@ -14,7 +14,6 @@ import { bindingIn, membersOf } from "../../syntax/members";
 import type { AttrSet, Binding, Expr } from "../../syntax/tree";
 import { isBuilt } from "../file-kinds";
 import * as names from "../names";
-import { mentionsOverrides } from "../library-names";
 
 /** Whether a set is data that may hold callbacks, and no namespace of functions. */
 export function isRecord(set: AttrSet, isNested: boolean): boolean {
@@ -79,7 +78,7 @@ function isBoolean(value: Expr): boolean {
 function isTableOfOverrides(set: AttrSet): boolean {
   const values = bindingsOf(set).map(({ value }) => resultOf(value));
   // A library of helpers such as `needs = input: old: …` is seldom in a file of this name.
-  if (mentionsOverrides(basename(set.file.path)) && values.some(endsInOverride)) return true;
+  if (names.mentionsOverrides(basename(set.file.path)) && values.some(endsInOverride)) return true;
   const overrides = values.filter(isOverride);
   return overrides.length > values.filter((value) => value.kind === "lambda" && !isOverride(value)).length;
 }

@@ -1,4 +1,4 @@
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { codeLinesOf } from "../../doc/examples/code-lines";
 import type { Doc, Example, Word } from "../../doc/model";
 import { BUILTINS } from "../../evaluator/builtins";
@@ -11,9 +11,10 @@ import { isInCode } from "../../syntax/scans/words";
 import { nearestWords } from "../../text/nearest";
 import { isIdentifier } from "../../text/nix-names";
 import { encloses } from "../../text/span";
-import { folderOf, type Subject } from "../subject";
+import { type Subject } from "../subject";
 import { wordsIn } from "./arguments/described";
 import type { Documented } from "./documented";
+import { neighboursWhere } from "./neighbours";
 import { isNameOf, lastSegment } from "./own-names";
 import { perDoc } from "./per-doc";
 
@@ -102,20 +103,13 @@ function resolves({ evaluator, file }: Subject, item: Documented, path: string):
       (set) => hasAttr(attrsOf(evaluator, set), name) === true,
     );
   });
-  return isInLib || isBoundNearby({ evaluator, file }, name);
+  return (
+    isInLib || !neighboursWhere({ evaluator, file }, (text) => bindsName(text, name), GATHERERS).next().done
+  );
 }
 
-const MOST_NEIGHBOURS = 100;
-
-/** Whether a file beside this one, or one that may gather the library, binds the name. */
-function isBoundNearby(subject: Subject, name: string): boolean {
-  const { files } = subject.evaluator.host;
-  const folder = folderOf(subject);
-  const siblings = [...(files.list(folder)?.keys() ?? [])].filter((each) => each.endsWith(".nix"));
-  return [...siblings.slice(0, MOST_NEIGHBOURS), "../default.nix", "../flake.nix"]
-    .map((each) => join(folder, each))
-    .some((path) => path !== subject.file.path && bindsName(files.readText(path) ?? "", name));
-}
+/** The files above a folder that may gather its library. */
+const GATHERERS = ["../default.nix", "../flake.nix"];
 
 function isFunction({ lambdas, doc }: Documented): boolean {
   return lambdas.length > 0 || doc.inputs.length > 0 || (doc.type?.parameters.length ?? 0) > 0;

@@ -14,6 +14,8 @@ import type { Binding, Lambda, Name } from "../../syntax/tree";
 import { folderOf, type Subject } from "../subject";
 import { libraryOf } from "../../ecosystem/libraries/library";
 import { STEPS_FOR } from "../../text/limits";
+import { neighboursWhere } from "./neighbours";
+import { outermostNames } from "../../syntax/scans/bound-names";
 
 /** Whether an export is surely a function of this file's own making, and no other name for one. */
 export function isOwnFunction(subject: Subject, { binding, name }: Export): boolean {
@@ -72,7 +74,24 @@ export function realDocOf(name: Name): PlacedDoc | undefined {
 }
 
 export function exportedFunctions(subject: Subject): Export[] {
-  return libraryIn(subject).filter((each) => isOwnFunction(subject, each));
+  const functions = libraryIn(subject).filter((each) => isOwnFunction(subject, each));
+  return implementsInterface(subject) ? [] : functions;
+}
+
+/** An interface has few functions. With more, modules such as `list.nix` and `set.nix` merely share `map`. */
+const LARGEST_INTERFACE = 3;
+
+/** `records/A.nix`, `records/MX.nix` and more each give a `dataToString`, for one other file to call. */
+export function implementsInterface(subject: Subject): boolean {
+  const written = libraryIn(subject).filter(({ binding }) => lambdasOf(binding.value).length > 0);
+  const isCommon = ({ name: { text: name = "" } }: Export): boolean => {
+    const [, second] = neighboursWhere(
+      subject,
+      (text) => text.includes(name) && outermostNames(text).has(name),
+    );
+    return second !== undefined;
+  };
+  return written.length > 0 && written.length <= LARGEST_INTERFACE && written.every(isCommon);
 }
 
 export function libraryIn(subject: Subject): readonly Export[] {
@@ -81,5 +100,5 @@ export function libraryIn(subject: Subject): readonly Export[] {
 
 export function isInTests(subject: Subject): boolean {
   const { path } = subject.file;
-  return isTestFile(path, folderOf(subject));
+  return isTestFile(path, subject.evaluator.host.projectFolderOf(path) ?? folderOf(subject));
 }

@@ -1,5 +1,5 @@
 import { docOfName } from "../../describe/docs/comments";
-import { docOfExport, isOwnFunction, libraryIn } from "../inspection/exported-functions";
+import { docOfExport, implementsInterface, isOwnFunction, libraryIn } from "../inspection/exported-functions";
 import type { Rule } from "../inspection/rule";
 import { firstDocFixes } from "../inspection/stub-action";
 
@@ -35,9 +35,11 @@ module, a package, an overlay or a flake.`,
 
   needs: (file) => file.mayExportFunctions,
   *check({ subject }) {
-    for (const exported of libraryIn(subject)) {
-      if (docOfExport(subject, exported) || !isOwnFunction(subject, exported)) continue;
-      const { name, binding } = exported;
+    const lacking = libraryIn(subject).filter(
+      (each) => !docOfExport(subject, each) && isOwnFunction(subject, each),
+    );
+    if (lacking.length === 0 || implementsInterface(subject)) return;
+    for (const { name, binding } of lacking) {
       const remark = docOfName(name) ? " Only `/** … */` is one, not the `#` comment above it." : "";
       yield {
         span: name,

@@ -43,7 +43,10 @@ const STUB_VALUE = new RegExp(`(?<=(?:::|=>) )${PLACEHOLDERS.value}\\b`);
 
 function isWithoutDescription({ doc, name }: Documented): boolean {
   if (!name || doc.dialect !== "rfc145" || doc.description !== "" || doc.defects.length > 0) return false;
-  return !doc.sections.some(({ kind }) => kind === "other" || kind === "deprecated");
+  return !doc.sections.some(
+    ({ kind, body, sequel }) =>
+      kind === "other" || kind === "deprecated" || sequel || (kind === "inputs" && body !== ""),
+  );
 }
 
 function* emptyEntries(item: Documented, inputs: readonly Input[]): Iterable<Report> {

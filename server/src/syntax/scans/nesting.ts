@@ -12,6 +12,8 @@ export class Nesting {
   }
 
   add(line: string): this {
+    // A `"` that is still open at an empty line was left open by mistake.
+    if (line === "" && this.quote === '"') this.quote = "";
     const tokens = tokensIn(this.quote === "" ? line : `${this.quote} ${line}`);
     this.quote = "";
     const quotes: string[] = [];
