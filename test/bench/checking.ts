@@ -8,6 +8,7 @@ import { compared, measuredRun, medianFigures } from "./measure";
 
 /** Few enough for one command line. */
 const FILES_IN_CALL = 10_000;
+const TOKENS_IN_SET = 9;
 
 const environment = () => ({ PATH: process.env.PATH, ...bareEnvironment() });
 
@@ -57,13 +58,18 @@ export async function checkNixpkgs(setup) {
   ];
 }
 
-/** The doc comment and the function keep `check` from passing over the file. */
+/** Just under each limit. The doc comment and the function keep `check` from passing over the file. */
 export async function checkLargest(setup) {
-  const lines = ["{\n  /** Doubles. */\n  twice = n: n * 2;\n"];
-  for (let size = 0; size < LIMITS.fileBytes - 200; size += lines.at(-1).length)
-    lines.push(`  a${lines.length} = { b = 1; };\n`);
-  const { peak } = await check(setup, folderWith({ "sets.nix": `${lines.join("")}}\n` }), setup.lib);
-  return [
-    { title: "peak memory of check on small sets, at the size limit", unit: "MB", value: peak, most: 1000 },
-  ];
+  const rows = [];
+  for (const tokens of [LIMITS.checkedTokens, LIMITS.tokens]) {
+    const sets = Array.from(
+      { length: tokens / TOKENS_IN_SET - 2 },
+      (_, index) => `  a${index} = { b = 1; };\n`,
+    );
+    const text = `{\n  /** Doubles. */\n  twice = n: n * 2;\n${sets.join("")}}\n`;
+    const { peak } = await check(setup, folderWith({ "sets.nix": text }), setup.lib);
+    const title = `peak memory of check on ${tokens.toLocaleString("en")} tokens of small sets`;
+    rows.push({ title, unit: "MB", value: peak, most: 1000 });
+  }
+  return rows;
 }

@@ -1,6 +1,6 @@
 import { LIMITS } from "../text/limits";
 import { Char, CharClass, codeRunEnd, codesOf, isIn, kindOfWord, symbolAt } from "./characters";
-import { NestedTooDeeply, Token, Tokens } from "./tokens";
+import { NestedTooDeeply, PastLimit, Token, Tokens, TooManyTokens } from "./tokens";
 import type { Comment } from "./tree";
 
 export interface Lexed {
@@ -19,12 +19,12 @@ export function lex(text: string, cuts: Cuts): Lexed {
   return lexer;
 }
 
-/** The tokens of any text, with nothing repaired. There are none where it is nested too deeply. */
+/** The tokens of any text, with nothing repaired. There are none where it goes past a limit. */
 export function tokensIn(text: string): Tokens {
   try {
     return lex(text, new Map()).tokens;
   } catch (error) {
-    if (error instanceof NestedTooDeeply) return new Tokens(text);
+    if (error instanceof PastLimit) return new Tokens(text);
     throw error;
   }
 }
@@ -35,7 +35,7 @@ export function stringEndAt(text: string, start: number): number | undefined {
     const tokens = new Lexer(text, new Map(), new Tokens(text, 8)).stringAt(start);
     return tokens.isEmpty(tokens.count - 1) ? undefined : tokens.end(tokens.count - 1);
   } catch (error) {
-    if (error instanceof NestedTooDeeply) return undefined;
+    if (error instanceof PastLimit) return undefined;
     throw error;
   }
 }
@@ -224,6 +224,7 @@ class Lexer implements Lexed {
   }
 
   private comment(style: Comment["style"], end: number): Comment {
+    if (this.comments.length + this.tokens.count >= LIMITS.tokens) throw new TooManyTokens();
     const previousTokenEnd = this.tokens.end(this.tokens.count - 1);
     const comment = { start: this.offset, end, style, previousTokenEnd, nextTokenStart: this.text.length };
     this.comments.push(comment);

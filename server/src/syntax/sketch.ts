@@ -1,5 +1,5 @@
 import { lex } from "./lexer";
-import { NestedTooDeeply, Token, Tokens } from "./tokens";
+import { PastLimit, Token, Tokens } from "./tokens";
 
 /** A binding with the names of the bindings around it: the `c` of `a = f { b.c = 1; };` is `a.b.c`. */
 export interface SketchedBinding {
@@ -143,7 +143,7 @@ function tokensOf(text: string): Tokens {
   try {
     return lex(text, new Map()).tokens;
   } catch (error) {
-    if (error instanceof NestedTooDeeply) return new Tokens(text);
+    if (error instanceof PastLimit) return new Tokens(text);
     throw error;
   }
 }

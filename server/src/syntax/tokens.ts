@@ -1,3 +1,5 @@
+import { LIMITS } from "../text/limits";
+
 // prettier-ignore
 export const enum Token {
   // Kinds that can end an enclosing construct come first: the recogniser keeps them in a bit set.
@@ -27,7 +29,7 @@ export class Tokens {
 
   constructor(
     readonly text: string,
-    capacity = 16 + (text.length >> 2),
+    capacity = Math.min(16 + (text.length >> 3), LIMITS.tokens),
   ) {
     this.kinds = new Uint8Array(capacity);
     this.bounds = new Int32Array(capacity * 2);
@@ -86,16 +88,33 @@ export class Tokens {
 
   private grow(): void {
     const { kinds, bounds } = this;
-    this.kinds = new Uint8Array(kinds.length * 2);
+    if (kinds.length >= LIMITS.tokens) throw new TooManyTokens();
+    this.kinds = new Uint8Array(Math.min(kinds.length * 2, LIMITS.tokens));
     this.kinds.set(kinds);
-    this.bounds = new Int32Array(bounds.length * 2);
+    this.bounds = new Int32Array(this.kinds.length * 2);
     this.bounds.set(bounds);
   }
 }
 
-/** Thrown past `LIMITS.nesting`, before anything recurses that deep. */
-export class NestedTooDeeply extends Error {
-  constructor(readonly offset: number) {
-    super("The code is nested too deeply.");
+/** Thrown where a text goes past a limit, with a message for its writer. */
+export class PastLimit extends Error {
+  constructor(
+    readonly offset: number,
+    reason: string,
+  ) {
+    super(`${reason}, so the file is not read.`);
+  }
+}
+
+/** Thrown before anything recurses that deep. */
+export class NestedTooDeeply extends PastLimit {
+  constructor(offset: number) {
+    super(offset, `This is nested more than ${LIMITS.nesting} levels deep`);
+  }
+}
+
+export class TooManyTokens extends PastLimit {
+  constructor() {
+    super(0, `There are more than ${LIMITS.tokens.toLocaleString("en")} tokens and comments`);
   }
 }

@@ -4,6 +4,10 @@
 export const LIMITS = {
   /** Bytes in a file or buffer. `hackage-packages.nix` is about 16 MB. */
   fileBytes: 32 * 1024 * 1024,
+  /** Tokens and comments in a file. `hackage-packages.nix` has about two million. */
+  tokens: 4_000_000,
+  /** Tokens and comments in a file whose docs are checked. The rules may visit all its tree, at up to 2 KB a token. */
+  checkedTokens: 300_000,
   /** Nested brackets, strings or scopes; names in one path. */
   nesting: 500,
   /** Syntax errors in one file. */

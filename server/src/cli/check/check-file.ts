@@ -1,10 +1,13 @@
+import { isGenerated } from "../../ecosystem/file-kinds";
 import { changesSince, type Past } from "../../features/drift/drift";
+import { isTooLargeToCheck } from "../../features/findings/run-rules";
 import { coverageOf } from "../../features/inspection/coverage";
 import type { Subject } from "../../features/subject";
 import { UnreadableFile } from "../../text/encoding";
 import { LIMITS } from "../../text/limits";
 import { fixedVersion, type RatedFinding, ratedFindings, subjectWithText } from "../../workspace/findings";
 import { type Severities, severitiesFor } from "../../workspace/project-file";
+import { printError, shownPath } from "../terminal";
 import type { FileCoverage } from "./coverage";
 import { inspect } from "./inspect";
 import type { Plan } from "./plan";
@@ -37,6 +40,7 @@ export function checkFile(plan: Plan, path: string): FileResult | undefined {
   const past = source.text.length > LIMITS.comparedLength ? undefined : since?.pastOf(path);
   const find = (subject: Subject): RatedFinding[] => reportedFindings(plan, subject, severities, past);
   return inspect(workspace, path, source.text, (subject) => {
+    if (isTooLargeToCheck(subject.file)) return syntaxOnly(plan, subject, severities);
     const findings = find(subject);
     const outcome = outcomeOf(plan, subject, findings);
     if (plan.fixKinds.length === 0) return outcome;
@@ -46,6 +50,17 @@ export function checkFile(plan: Plan, path: string): FileResult | undefined {
     const result = subjectWithText(workspace, path, file.text);
     return { ...outcome, fixed: { ...outcomeOf(plan, result, find(result)), rewrite } };
   });
+}
+
+/** No one looks for docs in a generated file, so only any other is worth a word. */
+function syntaxOnly(plan: Plan, subject: Subject, severities: Severities): Outcome {
+  const { file } = subject;
+  const most = LIMITS.checkedTokens.toLocaleString("en");
+  if (!isGenerated(file))
+    printError(`${shownPath(file.path)}: Only the syntax is checked, as there are more than ${most} tokens.`);
+  return {
+    problems: reportedFindings(plan, subject, severities, undefined).map((each) => problemOf(file, each)),
+  };
 }
 
 function reportedFindings(

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { availableParallelism, totalmem } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
+import { keepHeapSmall } from "../../workspace/heap";
 import { printError, Progress } from "../terminal";
 import type { FileResult } from "./check-file";
 import type { CheckOptions } from "./command";
@@ -23,6 +24,7 @@ export async function checkAll(plan: Plan, options: CheckOptions): Promise<FileR
   const workers = Array.from({ length: threads - 1 }, (_, index) =>
     startWorker({ targets, options, turn: { thread: index + 1, next } }),
   );
+  if (targets.files.length > FILES_FOR_THREAD) keepHeapSmall();
   const progress = new Progress();
   try {
     const own = checkShare(plan, { thread: 0, next }, (index) =>

@@ -1,6 +1,7 @@
 import { docOfName } from "../../describe/docs/comments";
 import { ancestorsOf } from "../../syntax/navigate";
-import type { Binding } from "../../syntax/tree";
+import type { Binding, SyntaxFile } from "../../syntax/tree";
+import { LIMITS } from "../../text/limits";
 import type { Subject } from "../subject";
 import { ALL_RULES } from "./all-rules";
 import { isInBrokenCode } from "../inspection/broken-code";
@@ -24,7 +25,8 @@ export function findingsIn(
 ): Finding[] {
   const inspection = new Inspection(subject);
   const findings: Finding[] = [];
-  for (const rule of ALL_RULES.filter(({ code }) => isEnabled(code))) {
+  const rules = isTooLargeToCheck(subject.file) ? [syntaxError] : ALL_RULES;
+  for (const rule of rules.filter(({ code }) => isEnabled(code))) {
     try {
       for (const report of rule.check(inspection)) {
         if (rule === syntaxError || !isInBrokenCode(subject.file, report))
@@ -35,6 +37,10 @@ export function findingsIn(
     }
   }
   return findings.sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+export function isTooLargeToCheck({ tokens, comments }: SyntaxFile): boolean {
+  return tokens.count + comments.length > LIMITS.checkedTokens;
 }
 
 export function findingOf(code: string, report: Report): Finding {

@@ -5,6 +5,7 @@ import { bindsOnlyData, skeletonOf } from "../../syntax/scans/skeleton";
 import type { SyntaxFile } from "../../syntax/tree";
 import type { FileTraits } from "../inspection/rule";
 import { ALL_RULES } from "./all-rules";
+import { isTooLargeToCheck } from "./run-rules";
 import { DIRECTIVE } from "./suppression";
 
 /**
@@ -35,7 +36,9 @@ export class Triage {
   private mayExportFunctions(file: SyntaxFile): boolean {
     const { path, text, tokens, errors } = file;
     if (errors.length > 0 || basename(path) === "flake.nix") return true;
-    if (!mayBeLibrary(file) || bindsOnlyData(tokens) || this.isPackage(skeletonOf(tokens))) return false;
+    if (!mayBeLibrary(file) || bindsOnlyData(tokens)) return false;
+    if (isTooLargeToCheck(file)) return true;
+    if (this.isPackage(skeletonOf(tokens))) return false;
     const kind = fileKindOf(file);
     return kind === "plain" || (kind === "overlay" && mayExtendLib(path, text));
   }

@@ -6,7 +6,7 @@ import { RepairedText } from "./repaired-text";
 import { recognise } from "./recogniser/expressions";
 import { suspectsIn, type Suspect } from "./suspects";
 import { TokenReader } from "./token-reader";
-import { NestedTooDeeply, Tokens } from "../tokens";
+import { PastLimit, Tokens } from "../tokens";
 import type { Comment, SyntaxProblem } from "../tree";
 
 export interface Repair {
@@ -33,9 +33,8 @@ export function repair(text: string): Repair {
       problems: problems.slice(0, LIMITS.syntaxErrors),
     };
   } catch (error) {
-    if (!(error instanceof NestedTooDeeply)) throw error;
-    const message = `This is nested more than ${LIMITS.nesting} levels deep, so the file is not read.`;
-    return unread(text, error.offset, message);
+    if (!(error instanceof PastLimit)) throw error;
+    return unread(text, error.offset, error.message);
   }
 }
 

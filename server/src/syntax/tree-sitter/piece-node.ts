@@ -36,12 +36,11 @@ export class PieceNode {
   /** Without comments and punctuation. */
   get children(): readonly PieceNode[] {
     return (this.knownChildren ??= this.pool.runtime.guarded(() => {
-      const children: PieceNode[] = [];
-      this.liveNode().namedChildren.forEach((node, index) => {
-        const child = new PieceNode(this.pool, this.text, this, index, node);
-        if (child.type !== "comment") children.push(child);
-      });
-      return children;
+      const all = this.liveNode().namedChildren.map(
+        (node, index) => new PieceNode(this.pool, this.text, this, index, node),
+      );
+      // `filter` leaves room for 17 items, where most nodes have two.
+      return all.every(isCode) ? all : all.filter(isCode);
     }));
   }
 
@@ -62,4 +61,8 @@ export class PieceNode {
     if (!node) throw new Error("Two parses of one text differ.");
     this.node = node;
   }
+}
+
+function isCode({ type }: PieceNode): boolean {
+  return type !== "comment";
 }
