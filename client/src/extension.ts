@@ -3,6 +3,7 @@ import { LanguageClient, TransportKind } from "vscode-languageclient/node";
 import { version } from "../../package.json";
 import { downloadLib } from "./download-lib";
 import { insertStub } from "./insert-stub";
+import { addKeywordsToWords } from "./keywords";
 import { NIX_DOCUMENTS } from "./nix-documents";
 import { hoverWithOffer, offerNixpkgs } from "./no-nixpkgs";
 import { RULE_LINKS } from "./rule-links";
@@ -30,6 +31,7 @@ export function activate(context: ExtensionContext): void {
   server = start();
   context.subscriptions.push(
     log,
+    addKeywordsToWords(),
     commands.registerCommand("nixDoc.insertStub", withClient(insertStub)),
     commands.registerCommand("nixDoc.searchFunctions", withClient(searchFunctions)),
     commands.registerCommand("nixDoc.downloadLib", withClient(downloadLib)),

@@ -16,7 +16,11 @@ const callWith = (line) => `import ./build.nix {\n  name = "a";\n  extra1 = 1;\n
 describe("an hour of typing in VS Code", () => {
   let vscode;
   before(async function () {
-    const settings = { "nixDoc.nixpkgs": NIXPKGS, "editor.stickyScroll.enabled": true };
+    const settings = {
+      "nixDoc.nixpkgs": NIXPKGS,
+      "editor.stickyScroll.enabled": true,
+      "editor.wordBasedSuggestions": "currentDocument",
+    };
     vscode = await startVsCode(this, { folder: FOLDER, file: "build.nix", settings });
     await vscode.status(/from the nixpkgs setting/);
   });
@@ -128,6 +132,15 @@ describe("an hour of typing in VS Code", () => {
         await vscode.press("Enter");
       }
       await vscode.seeText(/\[\n {2}foldr\n {2}jo\n {2}let\n +\n\]$/);
+    });
+
+    it("keeps the editor's words, but does not turn in and Enter into inherit", async () => {
+      await vscode.openNew("words.nix", "let\n  inherit a;\n‸");
+      await vscode.type("in");
+      await vscode.see(SUGGESTION, "inherit");
+      await vscode.see(`${SUGGESTION}.focused .highlight`, /^in$/);
+      await vscode.type("\n1");
+      await vscode.seeText("let\n  inherit a;\nin\n1");
     });
 
     it("says once in the details that an attribute is required", async () => {
