@@ -50,6 +50,6 @@ export function requireRenderer(context) {
         encoding: "utf8",
       },
     );
-    return status === 0 ? undefined : stderr.slice(-1500);
+    return status === 0 ? undefined : stderr.replace(/^  .*\n/gm, "").slice(0, 3000);
   };
 }

@@ -88,7 +88,7 @@ describe("a reference loses nothing in silence", () => {
       "{ outputs = inputs: let lib = import ./a.nix; in inputs.parts.lib.mkFlake { } { flake = { inherit lib; }; }; }";
     for (const files of [
       { "default.nix": compat, "flake.nix": parts, "a.nix": TWICE },
-      { "default.nix": "{ themes }: themes.load", "src/mylib.nix": TWICE },
+      { "default.nix": "{ themes }: themes.load", "lib.nix": TWICE },
       { "lib/default.nix": TWICE },
     ])
       assert.deepEqual(namesOf(files), ["lib.twice"]);

@@ -28,6 +28,14 @@ describe("a reference in Markdown", () => {
     assert.deepEqual(levels, [1, 2, 2, 3, 4, 5]);
   });
 
+  it("gives an example block one title, and has no horizontal rule", () => {
+    const markdown = outputOf(
+      "{\n/**\nF.\n\n---\n\n:::{.example}\nText.\n\n# More {#more}\n:::\n*/\nf = 1; }",
+    );
+    assert.match(markdown, /:::\{.example\}\n#+ Example\n\nText.\s+\[\]\{#more\}\*\*More\*\*/);
+    assert.doesNotMatch(markdown, /---/);
+  });
+
   it("gives each name an anchor of its own", () => {
     assert.deepEqual(
       headingsOf(`{ a' = x: 1; a-prime = x: 2; "b c" = x: 3; }`, "--anchor-prefix", "").slice(1),

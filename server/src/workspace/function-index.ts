@@ -1,8 +1,9 @@
-import { entriesIn, libEntries } from "../features/search/entries";
+import { entriesIn } from "../features/search/entries";
 import type { Entry } from "../features/search/model";
 import { LIMITS } from "../text/limits";
 import { nixFilesBelow } from "./file-walk";
 import { statOf, textOrNothing } from "./read-file";
+import { listLib } from "./search/lib-list";
 import type { Workspace } from "./workspace";
 
 /** The functions of the workspace and of lib. A file is parsed again only when it has changed. */
@@ -27,7 +28,7 @@ export class FunctionIndex {
       [home, ...folders].map((folder) => [workspace.locateNixpkgs(folder).found?.path, folder]),
     );
     const lib = [...homes].flatMap(([root, folder]) =>
-      workspace.fromDisk(`functions ${root}`, () => libEntries(workspace.evaluator, folder)),
+      workspace.fromDisk(`functions ${root}`, () => listLib(workspace, root, folder)),
     );
     const places = new Set(lib.map(placeOf));
     return [

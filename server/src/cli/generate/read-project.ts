@@ -15,6 +15,8 @@ import { tell, textOf, warn } from "./warn";
 
 const NO_NIXPKGS = "No nixpkgs was found. Pass --nixpkgs, or run `nix-doc-lsp fetch-lib`.";
 
+const FEWEST_DOCS = 5;
+
 interface Reading {
   readonly project: Project;
   readonly built: Built;
@@ -101,8 +103,12 @@ function readFolder(folder: string, read: (path: string) => Reading): Reading | 
       throw error;
     }
   });
+  // Deep in a project, only several docs show that a `helper-lib.nix` is meant for others.
+  const isAtTop = (path: string): boolean => [folder, resolve(folder, "lib")].includes(dirname(path));
   const [best] = readings
-    .filter(isLibrary)
+    .filter((each) =>
+      isAtTop(each.project.file.path) ? isLibrary(each) : worthOf(each.built).documented >= FEWEST_DOCS,
+    )
     .sort((a, b) => worthOf(b.built).documented - worthOf(a.built).documented);
   const why =
     usual === undefined ? "there is no default.nix or flake.nix" : `${shownPath(usual)} shows no library`;

@@ -23,6 +23,7 @@ import {
   sectionsOf,
   tellingParameters,
 } from "./remarks";
+import { renderable } from "./renderable";
 
 /** The reference as one nixpkgs Markdown document, with nixdoc's headings and anchors. */
 export function markdownOf(manual: Manual): string {
@@ -40,7 +41,7 @@ export function markdownOf(manual: Manual): string {
       ...namespace.entries.map((entry) => entryText(entry, level + 1, redirected.get(entry) ?? [])),
     ];
   });
-  return `${paragraphs(...blocks.map(harmlessInAnyRenderer))}\n`;
+  return `${paragraphs(...blocks.map((block) => harmlessInAnyRenderer(renderable(block))))}\n`;
 }
 
 function namespaceText(

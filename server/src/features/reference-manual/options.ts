@@ -46,7 +46,9 @@ export function buildOptionsReference(project: Project, options: BuildOptions): 
     namespaces: builder.sections([], wanted),
     links: builder.links,
     cutOff: listed.length >= LIMITS.referenceNames ? [`what follows ${listed.at(-1)?.path}`] : [],
-    incomplete: [],
+    incomplete: project.hasNixpkgs
+      ? wanted.filter((option) => hasUnknownType(project, option)).map(({ path }) => path)
+      : [],
     unopened: [],
     modulesWithGaps: filesWithGaps.filter((path) => !project.isForeign(path)),
     isUnread: filesWithGaps.length > 0,
@@ -58,6 +60,14 @@ function givesList({ evaluator, file }: Project): boolean {
   return evaluator.ask(
     () => !!systemListedBy(evaluator, file.path) || likeliest(valueOfFile(evaluator, file)).kind === "list",
   );
+}
+
+/** The type may be a submodule, whose options are then missing. */
+function hasUnknownType({ evaluator }: Project, { declarations }: ListedOption): boolean {
+  return evaluator.ask(() => {
+    const type = mainDeclaration(declarations)?.fields.get("type");
+    return type !== undefined && likeliest(type.force()).kind === "unknown";
+  });
 }
 
 class OptionsBuilder {

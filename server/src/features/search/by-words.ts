@@ -2,14 +2,21 @@
 // of the words, which is quicker for one question than indexing all of nixpkgs.
 import { wordsOf } from "../../text/nearest";
 import type { Candidate } from "./model";
-import { isFiller, stemOf, synonymsOf } from "./vocabulary";
+import { fameOf, type Popularity } from "./popularity";
+import { isFiller, isVague, plainFormOf, stemOf, synonymsOf } from "./vocabulary";
 
 // The weights are tuned on half of test/corpus/search-questions.txt. Each says what counts for more than what.
 
 /** Where a word stands. A name is chosen with more care than any sentence. */
 const FIELD = { name: 1, container: 0.8, summary: 0.6, description: 0.3 };
-/** How a word is found, where the word itself counts 1. `start` is for one that is still being typed. */
-const LIKENESS = { synonym: 0.75, start: 0.6 };
+/** How a word is found, where the word itself counts 1. A `part` is the `ssh` of `openssh`, or a word half typed. */
+const LIKENESS = { stem: 0.8, synonym: 0.75, part: 0.6 };
+/** What a word adds by standing in a second field. */
+const REPEATED = 0.15;
+/** What `check` or `install` counts, beside a word that names the thing. */
+const VAGUE = 0.35;
+/** What a name gains for each tenfold of its uses in NixOS. */
+const FAME = 0.2;
 /** A few hundred functions must not drown among tens of thousands of options and packages. */
 const KIND = { function: 1, builder: 1, option: 0.9, package: 0.9 };
 const DEPRECATED = 0.6;
@@ -19,7 +26,8 @@ const TIGHT = { name: 0.4, summary: 0.2 };
 const EMPTY_IN_NAMES = new Set(
   "services programs enable settings config pkgs lib builtins to mk is get".split(" ").map(stemOf),
 );
-const SHORTEST_START = 3;
+const SHORTEST_PART = 3;
+const SHORTEST_COMPOUND = 7;
 
 /** One word of the question, with the weight of each spelling that counts for it. */
 interface Term {
@@ -29,35 +37,45 @@ interface Term {
 
 interface Match {
   /** For each term, how well it is found; 0 where it is not. */
-  readonly found: number[];
+  readonly found: readonly number[];
   /** The share of a field's words that some term explains. */
   readonly explained: number;
 }
 
-export function rankByWords<T extends Candidate>(candidates: readonly T[], query: string): T[] {
+const NO_MATCH: Match = { found: [], explained: 0 };
+
+export function rankByWords<T extends Candidate>(
+  candidates: readonly T[],
+  query: string,
+  popularity: Popularity,
+): T[] {
   const terms = termsOf(query);
   if (terms.length === 0) return [];
-  // Only the start, since `uppercase` may be written `upper-case`, and the stem of `directory` is `directori`.
-  const starts = terms.flatMap(({ spellings }) =>
-    [...spellings.keys()].map((stem) => stem.slice(0, stem.length > 4 ? 4 : 3)),
-  );
+  // The stem of `directory` is `directori`, and `uppercase` may be written `upper-case`.
+  const starts = terms.flatMap(({ word, spellings }) => [
+    ...[...spellings.keys()].map((stem) => stem.replace(/(?<=...)i$/, "")),
+    word.slice(0, word.length >= SHORTEST_COMPOUND ? 4 : undefined),
+  ]);
   const anyTerm = new RegExp(starts.join("|"), "i");
-  const matcher = new Matcher(terms);
+  const matcher = new Matcher(terms, anyTerm);
   const matches = candidates
     .filter(({ name, container, summary, description = "" }) =>
       [name, container, summary, description].some((text) => anyTerm.test(text)),
     )
     .map((candidate) => ({ candidate, ...matcher.matchOf(candidate) }));
   // A rare word says more of what is wanted than a common one.
-  const rarities = terms.map((_, index) => {
+  const rarities = terms.map(({ word }, index) => {
     const count = matches.filter(({ found }) => (found[index] ?? 0) > 0).length;
-    return count === 0 ? 0 : Math.log(1 + candidates.length / count);
+    return count === 0 ? 0 : Math.log(1 + candidates.length / count) * (isVague(word) ? VAGUE : 1);
   });
   const share = (found: readonly number[]): number =>
     sum(found.map((each, index) => each * (rarities[index] ?? 0))) / sum(rarities);
   return matches
     .map(({ candidate, found, tightness }) => {
-      const prior = KIND[candidate.kind] * (candidate.isDeprecated ? DEPRECATED : 1);
+      const prior =
+        KIND[candidate.kind] *
+        (candidate.isDeprecated ? DEPRECATED : 1) *
+        (1 + FAME * fameOf(candidate, popularity));
       return { candidate, score: prior * tightness * share(found) * share(found.map(Math.sign)) };
     })
     .filter(({ score }) => score > 0)
@@ -81,7 +99,10 @@ function termsOf(query: string): Term[] {
 class Matcher {
   private readonly known = new Map<string, readonly number[] | undefined>();
 
-  constructor(private readonly terms: readonly Term[]) {}
+  constructor(
+    private readonly terms: readonly Term[],
+    private readonly anyTerm: RegExp,
+  ) {}
 
   matchOf({ kind, name, container, topic = "", summary, description = "" }: Candidate): {
     found: number[];
@@ -89,47 +110,45 @@ class Matcher {
   } {
     const path = container.replaceAll("<name>", "");
     // An option is named by its whole path.
-    const fields = {
-      name: this.matchIn(kind === "option" ? `${path} ${name}` : name),
-      container: this.matchIn(`${path} ${topic}`),
-      summary: this.matchIn(summary),
-      description: this.matchIn(description),
-    };
+    const inName = this.matchIn(kind === "option" ? `${path} ${name}` : name);
+    const inSummary = this.matchIn(summary);
+    const inContainer = this.matchIn(kind === "option" ? "" : `${path} ${topic}`);
+    const inDescription = this.matchIn(
+      description.slice(description.startsWith(summary) ? summary.length : 0),
+    );
     const found = this.terms.map((_, index) => {
-      const weights = Object.entries(FIELD).map(
-        ([field, weight]) => weight * (fields[field as keyof typeof FIELD].found[index] ?? 0),
-      );
-      return Math.max(...weights);
+      const [best = 0, second = 0] = [
+        FIELD.name * (inName.found[index] ?? 0),
+        FIELD.container * (inContainer.found[index] ?? 0),
+        FIELD.summary * (inSummary.found[index] ?? 0),
+        FIELD.description * (inDescription.found[index] ?? 0),
+      ].sort((a, b) => b - a);
+      return best + REPEATED * second;
     });
-    const tightness =
-      1 - TIGHT.name * (1 - fields.name.explained) - TIGHT.summary * (1 - fields.summary.explained);
-    return { found, tightness };
+    return {
+      found,
+      tightness: 1 - TIGHT.name * (1 - inName.explained) - TIGHT.summary * (1 - inSummary.explained),
+    };
   }
 
   private matchIn(text: string): Match {
+    if (!this.anyTerm.test(text)) return NO_MATCH;
     const words = wordsIn(text);
     const found = this.terms.map(() => 0);
-    const isExplained = words.map(() => false);
-    for (const [at, word] of words.entries()) {
+    let [explained, counted] = [0, 0];
+    for (let at = 0; at < words.length; at++) {
+      const [word = "", next] = [words[at], words[at + 1]];
       // `timezone` finds `timeZone`.
-      const next = words[at + 1];
-      const joined =
-        next !== undefined && this.terms.some((term) => term.word.startsWith(word))
-          ? this.likenessOf(word + next, false)
-          : undefined;
-      for (const [length, likeness] of [
-        [1, this.likenessOf(word, true)],
-        [2, joined],
-      ] as const) {
-        if (!likeness) continue;
-        likeness.forEach((each, index) => (found[index] = Math.max(found[index] ?? 0, each)));
-        isExplained.fill(true, at, at + length);
-      }
+      const isPart =
+        next !== undefined && this.terms.some((term) => term.word.startsWith(word + next.charAt(0)));
+      const joined = isPart ? this.likenessOf(word + next, false) : undefined;
+      const likeness = joined ?? this.likenessOf(word, true);
+      likeness?.forEach((each, index) => (found[index] = Math.max(found[index] ?? 0, each)));
+      if (joined) at++;
+      if (likeness) explained++;
+      if (likeness || !(isFiller(word) || EMPTY_IN_NAMES.has(stemOf(word)))) counted++;
     }
-    const counted = isExplained.filter(
-      (is, at) => is || !(isFiller(words[at] ?? "") || EMPTY_IN_NAMES.has(stemOf(words[at] ?? ""))),
-    );
-    return { found, explained: counted.filter(Boolean).length / Math.max(1, counted.length) };
+    return { found, explained: explained / Math.max(1, counted) };
   }
 
   /** How much a word counts for each term; undefined where it counts for none. */
@@ -137,8 +156,11 @@ class Matcher {
     const key = mayGoOn ? word : `${word}.`;
     if (this.known.has(key)) return this.known.get(key);
     const likeness = this.terms.map(({ word: typed, spellings }) => {
-      const isStart = mayGoOn && typed.length >= SHORTEST_START && word.startsWith(typed);
-      return spellings.get(stemOf(word)) ?? (isStart ? LIKENESS.start : 0);
+      const isPart =
+        mayGoOn && typed.length >= SHORTEST_PART && (word.startsWith(typed) || word.endsWith(typed));
+      // `duplicity` has the stem of `duplicates`, and is another word.
+      if (stemOf(word) === stemOf(typed) && plainFormOf(word) !== plainFormOf(typed)) return LIKENESS.stem;
+      return spellings.get(stemOf(word)) ?? (isPart ? LIKENESS.part : 0);
     });
     this.known.set(key, likeness.some(Boolean) ? likeness : undefined);
     return this.known.get(key);

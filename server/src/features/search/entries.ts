@@ -19,7 +19,7 @@ import type { Candidate, Entry } from "./model";
 
 /** The functions of lib, and its documented values, each once and under its shortest name. */
 export function libEntries(evaluator: EcosystemEvaluator, folder: string): Entry[] {
-  const seen = new Set<Name>();
+  const seen = new Set<Name | string>();
   const entries: Entry[] = [];
   const pending: string[][] = [[]];
   for (const path of pending) {
@@ -35,8 +35,10 @@ export function libEntries(evaluator: EcosystemEvaluator, folder: string): Entry
       const name = path.at(-1);
       if (!definition || name === undefined || !(isCallable(value) || (doc && doc.dialect !== "plain")))
         return;
-      if (definition.text === name && seen.has(definition)) return;
-      if (definition.text === name) seen.add(definition);
+      // Several files of lib inherit the same builtin.
+      const identity = description.own?.builtin === name ? name : definition;
+      if (definition.text === name && seen.has(identity)) return;
+      if (definition.text === name) seen.add(identity);
       const entry = functionEntry("function", ["lib", ...path], description);
       const isDeprecated =
         basename(dirname(definition.file.path)) === "deprecated" ||

@@ -1,4 +1,3 @@
-import { dirname, resolve } from "node:path";
 import { describe } from "../../describe/describe";
 import type { EcosystemEvaluator } from "../../ecosystem/host";
 import { builderNamed, holdsBuilders, isFetcher, isOnlyOfPkgs } from "../../ecosystem/names";
@@ -7,14 +6,11 @@ import { isDerivation } from "../../ecosystem/packages/derivations";
 import { layoutAt, ownPackageRoot, type PackagePaths } from "../../ecosystem/packages/layouts";
 import { chosenPackage, packageMetaOf } from "../../ecosystem/packages/meta";
 import { packageSet } from "../../ecosystem/packages/package-set";
-import { packageTable } from "../../ecosystem/packages/tables";
 import { isCallable } from "../../evaluator/apply";
 import { attrsOf } from "../../evaluator/attrs";
 import { selectName } from "../../evaluator/select";
 import type { Value } from "../../evaluator/values";
-import { descendantsOf } from "../../syntax/navigate";
 import { LIMITS } from "../../text/limits";
-import { sliceOf } from "../../text/span";
 import { functionEntry, placed } from "./entries";
 import type { Candidate, Entry } from "./model";
 
@@ -32,21 +28,6 @@ export function namesInPkgs(
 ): string[] {
   const names = evaluator.ask(() => attrsOf(evaluator, memberAt(evaluator, folder, path)).names());
   return names.filter((name) => !name.startsWith("_"));
-}
-
-/** The file that `all-packages.nix` names for a package, as in `hello = callPackage ../hello { };`. */
-export function listedFileOf(
-  evaluator: EcosystemEvaluator,
-  folder: string,
-  name: string,
-): string | undefined {
-  const { allPackages } = packagePathsFor(evaluator, folder);
-  return evaluator.ask(() => {
-    const table = packageTable(evaluator, allPackages, attrsOf(evaluator, packageSet(evaluator, folder)));
-    const binding = table.get(name)?.name?.parent;
-    const path = binding && [...descendantsOf(binding)].find(({ kind }) => kind === "path");
-    return path && evaluator.fileOf(resolve(dirname(allPackages), sliceOf(path.file.text, path)));
-  });
 }
 
 /** The paths at and below a name of `pkgs` that may be builders. Evaluating all of `pkgs` would take minutes. */

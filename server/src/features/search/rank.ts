@@ -2,17 +2,19 @@ import { nearestWords, typosOf } from "../../text/nearest";
 import { isTypeQuery, rankByType } from "./by-type";
 import { rankByWords } from "./by-words";
 import { type Candidate, fullNameOf } from "./model";
+import type { Popularity } from "./popularity";
 
 /** What a question asks for, best first: the very name, then by type or by words. A typo is forgiven. */
 export function rankCandidates(
   candidates: readonly Candidate[],
   question: string,
   most: number,
+  popularity: Popularity,
 ): Candidate[] {
   const query = question.trim();
   if (isTypeQuery(query)) return rankByType(candidates, query).slice(0, most);
   const exact = named(candidates, query);
-  const found = rankByWords(candidates, query);
+  const found = rankByWords(candidates, query, popularity);
   const meant = exact.length > 0 || /\s/.test(query) ? [] : misspelt(candidates, query, found);
   return [...new Set([...exact, ...meant, ...found])].slice(0, most);
 }

@@ -2,15 +2,18 @@ import { stemmer } from "stemmer";
 
 /** Words of a question that say nothing of what is asked for. */
 const FILLERS = new Set(
-  "a an and are as at be by can do does for from how i in into is it its lib my of on or pkgs that the to two using want what whether with".split(
+  "a an and are as at be by can do does for from how i in into is it its lib my of on or over pkgs that the to two using want what whether with".split(
     " ",
   ),
 );
 
+/** Verbs that a question opens with, and that its answer seldom repeats. */
+const VAGUE = new Set("change check configure disable enable get install make set show turn use".split(" "));
+
 /** Each line has words that people use for one another, coming from other languages or from plain English. */
 const SYNONYMS = `
   list array
-  attrset attrs attribute attr dictionary dict object hashmap record
+  attrset set attrs attribute attr dictionary dict object hashmap record
   string str text
   int integer number
   bool boolean
@@ -60,7 +63,8 @@ const SYNONYMS = `
   allow open permit
   login authentication auth
   package pkg derivation
-  override force`;
+  override force
+  disable enable`;
 
 const stems = new Map<string, string>();
 
@@ -68,6 +72,15 @@ export function stemOf(word: string): string {
   let stem = stems.get(word);
   if (stem === undefined) stems.set(word, (stem = stemmer(word)));
   return stem;
+}
+
+/** Without the ending of a plural or a verb's form. */
+export function plainFormOf(word: string): string {
+  return word.replace(/(?:ies|y|ing|e?[sd]|e|ly)$/, "").replace(/(.)\1$/, "$1");
+}
+
+export function isVague(word: string): boolean {
+  return VAGUE.has(word);
 }
 
 export function isFiller(word: string): boolean {

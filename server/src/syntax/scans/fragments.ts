@@ -99,3 +99,16 @@ function isNegativeNumber(tokens: Tokens, index: number): boolean {
   const isJoined = tokens.end(index) === tokens.start(index + 1);
   return tokens.kind(index) === Token.Minus && tokens.kind(index + 1) === Token.Literal && isJoined;
 }
+
+/** Each `a.b.c` of two names or more, whether it is read or bound. */
+export function dottedPathsIn(code: string): string[] {
+  const tokens = tokensIn(code);
+  const paths: string[] = [];
+  for (let index = 0; index < tokens.count; index++) {
+    if (tokens.kind(index) !== Token.Identifier) continue;
+    const last = pathEnd(tokens, index);
+    if (last > index) paths.push(code.slice(tokens.start(index), tokens.end(last)));
+    index = last;
+  }
+  return paths;
+}

@@ -1,13 +1,7 @@
-import { join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { Candidate } from "../../features/search/model";
-import {
-  builderEntry,
-  likelyBuilders,
-  listedFileOf,
-  namesInPkgs,
-  packagePathsFor,
-} from "../../features/search/packages";
-import { metaDescriptionIn } from "../../syntax/scans/descriptions";
+import { builderEntry, likelyBuilders, namesInPkgs, packagePathsFor } from "../../features/search/packages";
+import { metaTextIn, pathsCalledIn } from "../../syntax/scans/packages";
 import { entriesOf } from "../disk";
 import { stampOf } from "../modules/clues";
 import { SystemCache } from "../modules/system-cache";
@@ -34,6 +28,14 @@ export function* listPackages(
     return stored.readings[0][1];
 
   onSlow();
+  const listed = pathsCalledIn(textOrNothing(paths.allPackages) ?? "");
+  const textOf = (name: string): string => {
+    const path = listed.get(name);
+    const file = path
+      ? workspace.evaluator.fileOf(resolve(dirname(paths.allPackages), path))
+      : paths.fileOf(name);
+    return textOrNothing(file) ?? "";
+  };
   const builders: Candidate[] = [];
   const packages: Candidate[] = [];
   for (const name of namesInPkgs(workspace.evaluator, folder)) {
@@ -43,10 +45,12 @@ export function* listPackages(
       yield;
     }
     if (builders.at(-1)?.name === name && builders.at(-1)?.container === "pkgs") continue;
-    const file = [paths.fileOf(name)].find(statOf) ?? listedFileOf(workspace.evaluator, folder, name);
-    const summary = metaDescriptionIn((file && textOrNothing(file)) ?? "") ?? "";
+    const text = textOf(name);
+    const [summary = "", description] = ["description", "longDescription"].map((field) =>
+      metaTextIn(text, field),
+    );
     // A copy, since a slice of a text keeps all of it in memory.
-    packages.push(structuredClone({ kind: "package", container: "pkgs", name, summary }));
+    packages.push(structuredClone({ kind: "package", container: "pkgs", name, summary, description }));
     yield;
   }
   const all = [...builders, ...packages];

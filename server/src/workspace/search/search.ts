@@ -6,6 +6,7 @@ import { builtinEntries } from "../../features/search/entries";
 import { type Candidate, type Entry, isEntry } from "../../features/search/model";
 import { locateOption, optionCandidate, optionEntriesIn, systemsFor } from "../../features/search/options";
 import { locatePackage, packagePathsFor } from "../../features/search/packages";
+import type { Popularity } from "../../features/search/popularity";
 import { rankCandidates } from "../../features/search/rank";
 import { LIMITS } from "../../text/limits";
 import { nixFilesBelow } from "../file-walk";
@@ -13,6 +14,7 @@ import { stampOf } from "../modules/clues";
 import { textOrNothing } from "../read-file";
 import type { Workspace } from "../workspace";
 import { listPackages } from "./package-list";
+import { readPopularity } from "./popularity";
 
 export interface Question {
   readonly query: string;
@@ -29,8 +31,9 @@ export interface Question {
 interface PackageList {
   /** Differs when `pkgs` does. */
   readonly key: string;
-  readonly whenRead: Promise<void>;
+  whenRead?: Promise<void>;
   candidates: readonly Candidate[];
+  popularity: Popularity;
 }
 
 /** Searches all that a hover knows: functions, builders, options and packages. */
@@ -63,7 +66,11 @@ export class Search {
     }
     if (question.isCancelled?.()) return [];
     return workspace.background.run(
-      this.locate(rankCandidates(lists.flat(), query, most), systems, question),
+      this.locate(
+        rankCandidates(lists.flat(), query, most, this.packages?.popularity ?? new Map()),
+        systems,
+        question,
+      ),
     );
   }
 
@@ -92,22 +99,17 @@ export class Search {
     const key = `${allPackages} ${stampOf(allPackages)}`;
     if (this.packages?.key === key) return this.packages;
     let end: (() => void) | undefined;
-    const job = listPackages(
-      workspace,
-      home,
-      () => (end = workspace.options.onProgress?.("Reading the packages")),
-    );
-    const list: PackageList = {
-      key,
-      candidates: [],
-      whenRead: workspace.background
-        .run(job)
-        .then(
-          (candidates) => void (list.candidates = candidates),
-          (error: unknown) => workspace.options.onError(error),
-        )
-        .finally(() => end?.()),
-    };
+    const nixpkgs = workspace.locateNixpkgs(home).found?.path;
+    const onSlow = (): void => void (end = workspace.options.onProgress?.("Reading the packages"));
+    function* read(): Generator<undefined, void> {
+      list.candidates = yield* listPackages(workspace, home, onSlow);
+      if (nixpkgs !== undefined) list.popularity = yield* readPopularity(nixpkgs, workspace.cacheFolder);
+    }
+    const list: PackageList = { key, candidates: [], popularity: new Map() };
+    list.whenRead = workspace.background
+      .run(read())
+      .catch((error: unknown) => workspace.options.onError(error))
+      .finally(() => end?.());
     return (this.packages = list);
   }
 
