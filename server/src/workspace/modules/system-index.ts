@@ -22,6 +22,9 @@ import {
   updateCache,
 } from "./system-readings";
 
+/** Long enough for the first answer to be on its way. */
+const CHECK_DELAY_MILLISECONDS = 1000;
+
 interface Built {
   readonly options: OptionIndex;
   readonly hasGaps: boolean;
@@ -139,7 +142,7 @@ export class SystemIndex extends LiveIndex<Built> implements SystemModules {
     this.unchecked = cacheOf("facts", this.source).read();
     if (!this.unchecked) return;
     this.index = this.indexOf(this.unchecked.readings);
-    if (background.usesPauses) background.add({ next: () => ({ done: true, value: this.checkCache() }) });
+    if (background.usesPauses) setTimeout(() => this.checkCache(), CHECK_DELAY_MILLISECONDS).unref();
     else this.checkCache();
   }
 
