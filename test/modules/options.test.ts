@@ -211,6 +211,15 @@ describe("an option's card", () => {
       '{ lib, options, ... }: { options.a = lib.mkOption { description = "See ${options.b.c}."; }; config.‸a = 1; }',
       "See b.c.",
     ],
+    "has what it borrows from another option": [
+      `{ lib, options, ... }: { config.‸a = 1; options.b = lib.mkOption { description = "Borrowed."; };
+        options.a = lib.mkOption { inherit (options.b) description; inherit (options.a) default; }; }`,
+      "Borrowed.",
+    ],
+    "quotes values as JSON": [
+      typed(`description = "Is \${builtins.toJSON "a"} or \${builtins.toJSON 0.5}.";`),
+      'Is "a" or 0.5.',
+    ],
     "has the manual's word for a submodule's name": [
       `{ lib, ... }: with lib; { config.a.x.o‸n = 1;
         options.a = mkOption { type = types.attrsOf (types.submodule ({ name, ... }: { options.on = mkEnableOption name; })); }; }`,

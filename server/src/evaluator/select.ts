@@ -43,7 +43,8 @@ export function selectName(value: Value, name: string | undefined): Value {
     }
     if (option.kind !== "unknown" || !option.selection) return UNKNOWN;
     const { from, path } = option.selection;
-    return { kind: "unknown", selection: { from, path: [...path, name] } };
+    const selection = { from, path: [...path, name] };
+    return from.memberAt?.(selection.path) ?? { kind: "unknown", selection };
   });
 }
 

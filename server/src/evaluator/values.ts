@@ -45,8 +45,11 @@ export interface Unknown extends Traced {
 
 /** `a.b.c`, where `a` is not known. */
 export interface Selection {
-  /** Whatever a convention needs to recognise `a`. It may know what interpolation makes of a member. */
-  readonly from: { textOf?(path: Selection["path"]): string | undefined };
+  /** Whatever a convention needs to recognise `a`. It may know some members, or what interpolation makes of them. */
+  readonly from: {
+    memberAt?(path: Selection["path"]): Value | undefined;
+    textOf?(path: Selection["path"]): string | undefined;
+  };
   /** An undefined name is one that is not known. */
   readonly path: readonly (string | undefined)[];
 }

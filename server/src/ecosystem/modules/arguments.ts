@@ -22,7 +22,7 @@ export function moduleArgument(
   name: string,
 ): Value | undefined {
   if (!mayBeModule(lambda) || name === "pkgs" || name === "name") return undefined;
-  if (moduleArgumentNamed(name)?.holdsOptions) return configArgument(lambda, name);
+  if (moduleArgumentNamed(name)?.holdsOptions) return configArgument(evaluator, lambda, name);
   const folder = dirname(lambda.file.path);
   if (name === "modulesPath") return stringOf(join(nixpkgsRoot(evaluator, folder), "nixos", "modules"));
   if (name === "flake-parts-lib") return flakePartsLib(evaluator, folder);

@@ -72,10 +72,12 @@ function decidedKind(
 /** Of a file that has been read for the index. */
 export function kindInProject(project: ProjectModules, path: string): SystemKind | undefined {
   const guess = project.facts.get(path)?.guess;
+  // An importer that shows no kind is most often NixOS's, so a Mac's beside it does not decide.
+  const kinds = configurationsOf(project, path).map(({ kind }) => kind);
   return (
     kindByImports(project, path) ??
     (guess?.isSure ? guess.kind : undefined) ??
-    likeliestKind(configurationsOf(project, path).map(({ kind }) => kind)) ??
+    likeliestKind(kinds.includes(undefined) ? kinds.filter((kind) => kind !== "nix-darwin") : kinds) ??
     guess?.kind
   );
 }

@@ -5,6 +5,7 @@ import type { Evaluator } from "../evaluator";
 import type { Thunk } from "../thunk";
 import {
   boolOf,
+  isScalar,
   knownString,
   listOf,
   NULL,
@@ -25,8 +26,22 @@ export const DATA_FILES: Record<string, Primitive> = {
     return stringOf(target === undefined ? undefined : evaluator.host.readData(target));
   },
   fromJSON: (evaluator, text) => parsed(evaluator, text, JSON.parse) ?? UNKNOWN,
+  toJSON: (evaluator, value) => stringOf(jsonOf(evaluator, value.force())),
   fromTOML: (evaluator, text) => parsed(evaluator, text, parseToml) ?? setOf(UNKNOWN_ATTRS),
 };
+
+/** Of a scalar or a list of them, which is what descriptions quote. */
+function jsonOf(evaluator: Evaluator, value: Value): string | undefined {
+  if (value.kind !== "list")
+    return isScalar(value) && value.kind !== "path" && value.value !== undefined
+      ? JSON.stringify(value.value)
+      : undefined;
+  if (!value.complete || !evaluator.budget.take(value.items.length)) return undefined;
+  const items = value.items.map((item) => item.force());
+  const texts = items.map((item) => (item.kind === "list" ? undefined : jsonOf(evaluator, item)));
+  const length = texts.reduce((sum, text) => sum + (text?.length ?? Infinity), 0);
+  return length > LIMITS.valueLength ? undefined : `[${texts.join(",")}]`;
+}
 
 function parsed(evaluator: Evaluator, source: Thunk, parse: (text: string) => unknown): Value | undefined {
   const text = knownString(source.force());

@@ -31,6 +31,8 @@ export class ModuleReader {
         list: (path) => filesFor(noted(path, path)).list(path),
       },
       syntaxOf: (path) => (own && !open?.isOpen(path) ? own : host).syntaxOf(noted(path, path)),
+      readData: (path) => host.readData(noted(path, path)),
+      lasting: (path, read) => host.lasting(noted(path, path), read),
       nixpkgsFor: (folder) => noted(SETTINGS_CLUE, host.nixpkgsFor(folder)),
       flakeInputs: (folder) => noted(SETTINGS_CLUE, host.flakeInputs(folder)),
       searchPath: (name) => noted(SETTINGS_CLUE, host.searchPath(name)),

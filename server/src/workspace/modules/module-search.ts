@@ -14,7 +14,8 @@ import { statOf } from "../read-file";
 export class ModuleSearch implements OptionFinder {
   /** As bytes, since most are searched and never decoded. */
   private readonly unread = new Map<string, Buffer>();
-  private readonly seen = new Set<string>();
+  /** Every file that has been met, with the one that led to it. */
+  private readonly importers = new Map<string, string | undefined>();
   private readonly searched = new Set<string>();
   private readonly index = new OptionIndex();
 
@@ -51,16 +52,18 @@ export class ModuleSearch implements OptionFinder {
       if (!words.every((word) => bytes.includes(word))) continue;
       this.unread.delete(path);
       const sketch = new Sketch(bytes.toString());
-      this.index.add(path, structuredClone(seeminglyDeclared(sketch)));
-      for (const name of seeminglyImported(sketch)) this.add(resolve(dirname(path), name));
+      const declared = structuredClone(seeminglyDeclared(sketch));
+      // In `imports = [ (import ./a.nix settings) ]`, only the importer can tell what `a.nix` declares.
+      for (const file of [this.importers.get(path), path]) if (file) this.index.add(file, declared);
+      for (const name of seeminglyImported(sketch)) this.add(resolve(dirname(path), name), path);
     }
   }
 
-  private add(path: string): void {
-    if (this.seen.has(path)) return;
-    this.seen.add(path);
+  private add(path: string, importer?: string): void {
+    if (this.importers.has(path)) return;
+    this.importers.set(path, importer);
     const stats = statOf(path);
-    if (stats?.isDirectory()) return this.add(join(path, "default.nix"));
+    if (stats?.isDirectory()) return this.add(join(path, "default.nix"), importer);
     try {
       if (stats?.isFile() && stats.size <= LIMITS.fileBytes) this.unread.set(path, readFileSync(path));
     } catch {

@@ -82,7 +82,7 @@ function flagOf(declarations: readonly Declaration[], name: string): boolean | u
   return flag && truthOf(flag);
 }
 
-function fieldOf(declarations: readonly Declaration[], name: string): Thunk | undefined {
+export function fieldOf(declarations: readonly Declaration[], name: string): Thunk | undefined {
   return [mainDeclaration(declarations), ...declarations].map((each) => each?.fields.get(name)).find(Boolean);
 }
 
