@@ -10,7 +10,7 @@ export function nodeAt(file: SyntaxFile, offset: number): Node {
   const pending: Node[] = touches(file.root, offset) ? [file.root] : [];
   for (let node = pending.pop(); node; node = pending.pop()) {
     const children = childrenAround(node, offset);
-    pending.push(...children);
+    for (const child of children) pending.push(child);
     if (children.length > 0) continue;
     if (node.kind === "variable" || node.kind === "name" || node.kind === "path") return node;
     found ??= node;
@@ -19,12 +19,20 @@ export function nodeAt(file: SyntaxFile, offset: number): Node {
 }
 
 function childrenAround(node: Node, offset: number): Node[] {
-  const children = node.kind === "set" ? node.bindings : node.kind === "list" ? node.items : childrenOf(node);
+  const children = candidatesAt(node, offset);
   const first = firstWhere<Span>(children, (child) => child.end >= offset);
   return children.slice(
     first,
     firstWhere<Span>(children, (child) => child.start > offset),
   );
+}
+
+/** The children that may touch an offset. A long list is not copied, and no value is parsed for the sake of a name. */
+function candidatesAt(node: Node, offset: number): readonly Node[] {
+  if (node.kind === "set") return node.bindings;
+  if (node.kind === "list") return node.items;
+  const first = node.kind === "let" ? node.bindings : node.kind === "binding" ? node.path : undefined;
+  return first && offset < (first.at(-1)?.end ?? 0) ? first : childrenOf(node);
 }
 
 /** In source order. */
@@ -110,9 +118,15 @@ export function commentsBefore(node: Node): Comment[] {
   if (node.start === node.end) return [];
   const { comments } = node.file;
   const first = firstWhere(comments, (comment) => comment.nextTokenStart >= node.start);
+  let end = first;
+  while (comments[end]?.nextTokenStart === node.start) end++;
+  return comments.slice(first, end);
+}
+
+export function commentsIn({ comments }: SyntaxFile, span: Span): Comment[] {
   return comments.slice(
-    first,
-    firstWhere(comments, (comment) => comment.nextTokenStart > node.start),
+    firstWhere(comments, ({ start }) => start >= span.start),
+    firstWhere(comments, ({ end }) => end > span.end),
   );
 }
 

@@ -1,10 +1,11 @@
 import { Interrupted } from "../evaluator/budget";
 import { USE_RULES } from "../features/findings/all-rules";
-import { findingOf } from "../features/findings/run-rules";
+import { findingOf, isTooLargeToCheck } from "../features/findings/run-rules";
 import { isInBrokenCode } from "../features/inspection/broken-code";
 import type { Finding } from "../features/inspection/finding";
 import type { Subject } from "../features/subject";
 import { eachUseIn } from "../features/uses/use";
+import { commonEnds } from "../text/edits";
 import { shift, type Span } from "../text/span";
 import { rated, type RatedFinding } from "./findings";
 import { severitiesFor } from "./project-file";
@@ -31,7 +32,8 @@ export function* marksIn(
   const rules = USE_RULES.filter(
     ({ code }) => severities?.has(code) && features[SWITCHES[code] ?? "diagnostics"],
   );
-  if (!file || !severities || rules.length === 0) return { text: file?.text ?? "", marks: [] };
+  if (!file || !severities || rules.length === 0 || isTooLargeToCheck(file))
+    return { text: file?.text ?? "", marks: [] };
 
   const subject: Subject = { evaluator: workspace.evaluator, file };
   const found: Finding[] = [];
@@ -75,12 +77,8 @@ export function carriedOver(
   after: string,
 ): readonly RatedFinding[] {
   if (marks.length === 0 || before === after) return marks;
-  const shortest = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shortest && before[start] === after[start]) start++;
-  let kept = 0;
-  while (kept < shortest - start && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
-  const end = before.length - kept;
+  const { start, suffix } = commonEnds(before, after);
+  const end = before.length - suffix;
   const moved = <Placed extends Span>(span: Placed): Placed =>
     span.start < end ? span : { ...span, ...shift(span, after.length - before.length) };
   return marks

@@ -1,7 +1,6 @@
-import { commentsBefore } from "../../syntax/navigate";
+import { commentsBefore, commentsIn } from "../../syntax/navigate";
 import type { Comment, Formal, Lambda, SyntaxFile } from "../../syntax/tree";
 import { lineStartAt } from "../../text/lines";
-import type { Span } from "../../text/span";
 import { wrapperOf } from "../../syntax/lambdas";
 import {
   breaksLine,
@@ -64,8 +63,4 @@ function chosen(file: SyntaxFile, comments: readonly Comment[]): PlacedDoc | und
 /** After `f = a: b: # why`, the comment is about the body. */
 function standsAlone({ file, start }: Lambda): boolean {
   return file.text.slice(lineStartAt(file.text, start), start).trim() === "";
-}
-
-function commentsIn({ comments }: SyntaxFile, { start, end }: Span): Comment[] {
-  return comments.filter((comment) => comment.start >= start && comment.end <= end);
 }

@@ -170,7 +170,7 @@ export class BinaryNode extends LazyNode implements Syntax.Binary {
   }
 
   get operator(): Syntax.BinaryOperator {
-    return (this.knownOperator ??= this.branch.source.text
+    return (this.knownOperator ??= this.branch.source
       .slice(this.branch.child(0).to, this.branch.child(1).from)
       .replace(COMMENTS_AND_SPACE, "$1") as Syntax.BinaryOperator);
   }

@@ -14,7 +14,7 @@ const BLANK_BINDINGS: Record<BindingKind, string> = {
  */
 export class Piece {
   static ofFile(source: RepairedText): Piece {
-    return new Piece(source.text.length).copy(source, 0, source.text.length, 0);
+    return new Piece(source.length).copy(source, 0, source.length, 0);
   }
 
   static ofBinding(source: RepairedText, from: number, to: number): Piece {
@@ -53,11 +53,11 @@ export class Piece {
   private copy(source: RepairedText, from: number, to: number, firstRun: number): this {
     let copied = from;
     for (let run = source.runFrom(firstRun); run && run.start < to; run = source.runFrom(copied)) {
-      this.add(source.text.slice(copied, run.start), copied).add(BLANK_BINDINGS.binding, run.start);
+      this.add(source.slice(copied, run.start), copied).add(BLANK_BINDINGS.binding, run.start);
       (this.leftOut ??= new Map()).set(run.start, run);
       copied = run.end;
     }
-    return this.add(source.text.slice(copied, to), copied);
+    return this.add(source.slice(copied, to), copied);
   }
 
   private add(text: string, origin: number): this {

@@ -1,4 +1,5 @@
 import type * as TreeSitter from "web-tree-sitter";
+import { commonEnds } from "../../text/edits";
 
 // The package's ES module build locates itself through `import.meta`, which a CommonJS bundle lacks.
 const { Edit, Language, Parser } = require("web-tree-sitter") as typeof TreeSitter;
@@ -69,7 +70,9 @@ export class Runtime {
   parse(text: string, previous: Parsed | undefined): TreeSitter.Tree | undefined {
     const old = previous && this.isAlive(previous.tree) ? previous : undefined;
     old?.tree.edit(editBetween(old.text, text));
-    const read = (offset: number): string => text.slice(offset, offset + CHUNK_LENGTH);
+    // The grammar's scanner takes a NUL for the end of the file.
+    const readable = text.replaceAll("\0", " ");
+    const read = (offset: number): string => readable.slice(offset, offset + CHUNK_LENGTH);
     const tree = this.parser.parse(read, old?.tree, { progressCallback: (state) => state.hasError });
     if (old) this.free(old.tree);
     if (!tree) {
@@ -123,14 +126,7 @@ function isTrap(error: unknown): boolean {
 
 /** The one edit that covers all that lies between the common prefix and the common suffix. */
 function editBetween(before: string, after: string): TreeSitter.Edit {
-  const shorter = Math.min(before.length, after.length);
-  const start = longestMatch(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
-  const tail = (text: string, from: number, to: number): string =>
-    text.slice(text.length - to, text.length - from);
-  const suffix = longestMatch(
-    shorter - start,
-    (from, to) => tail(before, from, to) === tail(after, from, to),
-  );
+  const { start, suffix } = commonEnds(before, after);
   const startPosition = advance({ row: 0, column: 0 }, before.slice(0, start));
   return new Edit({
     startIndex: start,
@@ -140,18 +136,6 @@ function editBetween(before: string, after: string): TreeSitter.Edit {
     oldEndPosition: advance(startPosition, before.slice(start, before.length - suffix)),
     newEndPosition: advance(startPosition, after.slice(start, after.length - suffix)),
   });
-}
-
-/** Bisects, because comparing slices is far quicker than comparing characters one by one. */
-function longestMatch(most: number, agree: (from: number, to: number) => boolean): number {
-  let low = 0;
-  let high = most;
-  while (low < high) {
-    const middle = (low + high + 1) >>> 1;
-    if (agree(low, middle)) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 function advance(from: TreeSitter.Point, over: string): TreeSitter.Point {
