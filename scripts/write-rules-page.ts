@@ -53,7 +53,7 @@ function sectionOf(rule: Rule): string[] {
   return [
     ...text,
     codeBlock(example.before, "nix"),
-    fix ? "After the fix:" : "Mended by hand:",
+    fix ? "After the fix:" : "Fixed by hand:",
     codeBlock(example.after, "nix"),
   ];
 }

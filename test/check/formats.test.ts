@@ -25,7 +25,7 @@ describe("check's formats", () => {
   });
 
   it("says what fixing would do", () => {
-    assert.match(textFor(OUT_OF_ORDER), /Checked 1 file: 1 warning\.\n--fix would mend 1 finding/);
+    assert.match(textFor(OUT_OF_ORDER), /Checked 1 file: 1 warning\.\n--fix would fix 1 finding/);
     assert.match(textFor(UNDOCUMENTED), /--stubs would insert/);
   });
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { existsSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { changesSince, outlinesOf } from "../../server/src/features/drift/drift";
+import { changesSince, fingerprintsOf } from "../../server/src/features/drift/drift";
 import { LIMITS } from "../../server/src/text/limits";
 import { folderWith, requireProgram } from "../support/environment";
 import { project } from "../support/project";
@@ -11,8 +11,8 @@ import { check, documented, found, setOf } from "./support";
 describe("doc-drift", () => {
   async function driftBetween(before, after) {
     const { workspace, subject } = await project({ "lib.nix": after });
-    const outlines = outlinesOf(workspace.parser.parse("/before.nix", before));
-    return changesSince(subject, { outlines, departed: () => [] }).drift.length;
+    const fingerprints = fingerprintsOf(workspace.parser.parse("/before.nix", before));
+    return changesSince(subject, { fingerprints, departed: () => [] }).drift.length;
   }
   const withDoc = (code) => `{\n  /** Does it. */\n  f = ${code};\n}`;
 

@@ -20,10 +20,10 @@ for (const repository of ["nixpkgs.lib", "nixpkgs.lib-2023", "home-manager", "co
 
     function forEachDoc(test, check) {
       comments ??= commentsIn(requireCorpus(test, repository));
-      for (const { file, source, layout } of comments) {
-        const doc = parseDoc(source, layout.indent.length);
+      for (const { file, source, spacing } of comments) {
+        const doc = parseDoc(source, spacing.indent.length);
         try {
-          check(doc, layout, (edits) => edited(doc, edits, layout.indent.length));
+          check(doc, spacing, (edits) => edited(doc, edits, spacing.indent.length));
         } catch (error) {
           throw new Error(`${file}: ${error.message}\n${source}`, { cause: error });
         }
@@ -45,7 +45,7 @@ for (const repository of ["nixpkgs.lib", "nixpkgs.lib-2023", "home-manager", "co
     });
 
     it("take an entry at any place, and lose or rename any one", function () {
-      forEachDoc(this, (doc, layout, apply) => {
+      forEachDoc(this, (doc, spacing, apply) => {
         const lists = [(inputs) => inputs, ...doc.inputs.map((_, at) => (inputs) => inputs[at].attributes)];
         for (const list of lists) {
           const old = names(list(doc.inputs));
@@ -53,7 +53,7 @@ for (const repository of ["nixpkgs.lib", "nixpkgs.lib-2023", "home-manager", "co
           for (const [index, input] of list(doc.inputs).entries()) {
             const sharers = list(doc.inputs).filter(({ start }) => start === input.start);
             const first = list(doc.inputs).indexOf(sharers[0]);
-            const add = (place) => after(addInputs(doc, [{ name: "added" }], place, layout));
+            const add = (place) => after(addInputs(doc, [{ name: "added" }], place, spacing));
             assert.deepEqual(add({ before: input }), old.toSpliced(first, 0, "added"));
             assert.deepEqual(add({ after: input }), old.toSpliced(first + sharers.length, 0, "added"));
             if (input.isName) assert.deepEqual(after(renameInput(doc, input, "new")), old.with(index, "new"));
@@ -67,11 +67,11 @@ for (const repository of ["nixpkgs.lib", "nixpkgs.lib-2023", "home-manager", "co
     });
 
     it("take an attribute, a default and an optional mark on any entry", function () {
-      forEachDoc(this, (doc, layout, apply) => {
+      forEachDoc(this, (doc, spacing, apply) => {
         for (const input of doc.inputs.flatMap((entry) => [entry, ...entry.attributes])) {
           const after = (edits) =>
             everyInput(apply(edits).inputs).find(({ term }) => term.start === input.term.start);
-          const { attributes } = after(addInputs(doc, [{ name: "added" }], { parent: input }, layout));
+          const { attributes } = after(addInputs(doc, [{ name: "added" }], { parent: input }, spacing));
           assert.deepEqual(names(attributes), [...names(input.attributes), "added"]);
           if (!input.isName) continue;
           assert.equal(after(setFallback(doc, input, "42")).fallback?.text, "42");
@@ -86,26 +86,26 @@ for (const repository of ["nixpkgs.lib", "nixpkgs.lib-2023", "home-manager", "co
     });
 
     it("take each section that they lack", function () {
-      forEachDoc(this, (doc, layout, apply) => {
+      forEachDoc(this, (doc, spacing, apply) => {
         if (doc.dialect === "plain" || doc.defects.length > 0) return;
         const lacks = (kind) => !doc.sections.some((section) => section.kind === kind);
-        if (lacks("type")) assert.equal(apply(addTypeSection(doc, "f :: a", layout)).type?.text, "f :: a");
+        if (lacks("type")) assert.equal(apply(addTypeSection(doc, "f :: a", spacing)).type?.text, "f :: a");
         if (lacks("examples"))
-          assert.equal(apply(addExamplesSection(doc, "f 1", layout)).examples.at(-1)?.code, "f 1");
+          assert.equal(apply(addExamplesSection(doc, "f 1", spacing)).examples.at(-1)?.code, "f 1");
         if (doc.inputs.length > 0) return;
-        const result = apply(addInputs(doc, [{ name: "added" }], {}, layout));
+        const result = apply(addInputs(doc, [{ name: "added" }], {}, spacing));
         assert.deepEqual(names(result.inputs), ["added"]);
         assert.deepEqual([result.description, result.type?.text], [doc.description, doc.type?.text]);
       });
     });
 
     it("convert to RFC 145 with no word lost", function () {
-      forEachDoc(this, (doc, layout, apply) => {
+      forEachDoc(this, (doc, spacing, apply) => {
         if (doc.dialect === "rfc145") return;
         const { edits, movedComments } = convertLegacy(
           doc,
           [{ name: "given", description: "Said." }],
-          layout,
+          spacing,
         );
         const result = apply(edits);
         assert.deepEqual([result.dialect, result.defects], ["rfc145", []]);
@@ -116,7 +116,14 @@ for (const repository of ["nixpkgs.lib", "nixpkgs.lib-2023", "home-manager", "co
         );
         assert.deepEqual(names(result.inputs), movedComments ? ["given"] : names(doc.inputs));
         assert.equal(result.type?.text, doc.type?.text);
-        assert.deepEqual(...[result, doc].map(({ examples }) => examples.map(({ code }) => code)));
+        // Only sentences leave an example.
+        const [now, old] = [result, doc].map(({ examples }) =>
+          examples.flatMap(({ code }) => code.split("\n").map((line) => line.trim())),
+        );
+        assert.deepEqual(
+          old.filter((line) => /[;{[]$|=>/.test(line) && !now.includes(line)),
+          [],
+        );
       });
     });
   });

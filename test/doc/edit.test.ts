@@ -11,7 +11,7 @@ import { withTabStops } from "../../server/src/features/tab-stops";
 import { parseDoc } from "../../server/src/doc/parse";
 import { PLACEHOLDERS } from "../../server/src/doc/placeholders";
 import { sliceOf } from "../../server/src/text/span";
-import { comment, docOf, edited, everyInput, LAYOUT, shape, withInputs } from "./support";
+import { comment, docOf, edited, everyInput, SPACING, shape, withInputs } from "./support";
 
 const TODO = PLACEHOLDERS.input;
 const NEW = [{ name: "new" }];
@@ -19,14 +19,14 @@ const NEW = [{ name: "new" }];
 /** Checks an edit of an Inputs list as written, with CRLF, with tabs and behind a gutter. */
 function rewrites(name, before, edit, after) {
   it(name, () => {
-    for (const [change, layout] of [
-      [(source) => source, LAYOUT],
+    for (const [change, spacing] of [
+      [(source) => source, SPACING],
       [(source) => source.replaceAll("\n", "\r\n"), { indent: "  ", lineEnd: "\r\n" }],
       [(source) => source.replace(/^ {4}/gm, "\t\t"), { indent: "\t", lineEnd: "\n" }],
-      [(source) => source.replace(/^ {4}/gm, "   * ").replace(/^$/gm, "   *"), LAYOUT],
+      [(source) => source.replace(/^ {4}/gm, "   * ").replace(/^$/gm, "   *"), SPACING],
     ]) {
       const doc = parseDoc(change(withInputs(before).source), 2);
-      const result = edited(doc, edit(doc, everyInput(doc.inputs), layout));
+      const result = edited(doc, edit(doc, everyInput(doc.inputs), spacing));
       assert.equal(result.source, change(withInputs(after).source));
     }
   });
@@ -45,7 +45,7 @@ describe("a stub", () => {
   ];
 
   it("reads back with placeholders, and only the defaults that fit", () => {
-    const doc = edited(parseDoc(stubText(parameters, LAYOUT), 2), []);
+    const doc = edited(parseDoc(stubText(parameters, SPACING), 2), []);
     assert.equal(shape(doc.inputs), 'pot "Structured function argument"{a c d}');
     assert.equal(sliceOf(doc.source, doc.placeholder), PLACEHOLDERS.description);
     for (const input of everyInput(doc.inputs)) assert.equal(sliceOf(doc.source, input.filler), TODO);
@@ -56,23 +56,23 @@ describe("a stub", () => {
   });
 
   it("expands from its snippet to the same text", () => {
-    const layout = { indent: "\t", lineEnd: "\r\n" };
+    const spacing = { indent: "\t", lineEnd: "\r\n" };
     const stops = [];
-    const expanded = withTabStops(stubText(parameters, layout)).replace(
+    const expanded = withTabStops(stubText(parameters, spacing)).replace(
       /\\(.)|\$\{(\w+):?([^}]*)\}(?:\$0)?/g,
       (_, char, stop, text) => {
         if (stop) stops.push(stop);
         return char ?? text;
       },
     );
-    assert.deepEqual([expanded, stops.join("")], [stubText(parameters, layout), "123456"]);
+    assert.deepEqual([expanded, stops.join("")], [stubText(parameters, spacing), "123456"]);
     assert.match(expanded, /^\/\*\*\r\n\t\tTODO/);
   });
 });
 
 describe("adding entries", () => {
-  const last = (doc, _, layout) => addInputs(doc, NEW, {}, layout);
-  const nested = (doc, [parent], layout) => addInputs(doc, NEW, { parent }, layout);
+  const last = (doc, _, spacing) => addInputs(doc, NEW, {}, spacing);
+  const nested = (doc, [parent], spacing) => addInputs(doc, NEW, { parent }, spacing);
   rewrites("follows loose definitions", "*`a`*\n\n: A.", last, `*\`a\`*\n\n: A.\n\n*\`new\`*\n\n: ${TODO}`);
   rewrites("follows bullets", "- [a] A.", last, `- [a] A.\n- [new] ${TODO}`);
   rewrites("follows numbers", "1. a - A.", last, `1. a - A.\n2. new - ${TODO}`);
@@ -80,7 +80,7 @@ describe("adding entries", () => {
   rewrites(
     "goes before an entry",
     "a\n: A.",
-    (doc, [before], layout) => addInputs(doc, NEW, { before }, layout),
+    (doc, [before], spacing) => addInputs(doc, NEW, { before }, spacing),
     `new\n: ${TODO}\n\na\n: A.`,
   );
   rewrites("nests a first attribute", "a\n: A.", nested, `a\n: A.\n\n  \`new\`\n  : ${TODO}`);
@@ -89,7 +89,7 @@ describe("adding entries", () => {
   it("expands a doc of one line", () => {
     const doc = parseDoc("/** Stirs. */", 2);
     assert.equal(
-      edited(doc, addInputs(doc, NEW, {}, LAYOUT)).source,
+      edited(doc, addInputs(doc, NEW, {}, SPACING)).source,
       comment(`Stirs.\n\n# Inputs\n\n\`new\`\n\n: ${TODO}`),
     );
   });
@@ -97,7 +97,7 @@ describe("adding entries", () => {
   it("uses labels in older comments", () => {
     for (const source of ["/* Stirs.\n     Type: a */", "# Stirs."]) {
       const doc = parseDoc(source, 2);
-      const result = edited(doc, addInputs(doc, NEW, {}, LAYOUT));
+      const result = edited(doc, addInputs(doc, NEW, {}, SPACING));
       assert.deepEqual([shape(result.inputs), result.type?.text], ["new", doc.type?.text]);
     }
   });
@@ -106,9 +106,9 @@ describe("adding entries", () => {
 describe("adding sections", () => {
   it("keeps the order of nixpkgs", () => {
     let doc = docOf("Stirs.");
-    doc = edited(doc, addExamplesSection(doc, "stir 1", LAYOUT, "`stir` usage example"));
-    doc = edited(doc, addTypeSection(doc, '"*/" :: a', LAYOUT));
-    doc = edited(doc, addInputs(doc, NEW, {}, LAYOUT));
+    doc = edited(doc, addExamplesSection(doc, "stir 1", SPACING, "`stir` usage example"));
+    doc = edited(doc, addTypeSection(doc, '"*/" :: a', SPACING));
+    doc = edited(doc, addInputs(doc, NEW, {}, SPACING));
     assert.deepEqual(
       doc.sections.map(({ kind }) => kind),
       ["inputs", "type", "examples"],
@@ -117,7 +117,7 @@ describe("adding sections", () => {
   });
 
   it("declines after an unclosed fence", () => {
-    assert.deepEqual(addTypeSection(docOf("```\na"), "a", LAYOUT), []);
+    assert.deepEqual(addTypeSection(docOf("```\na"), "a", SPACING), []);
   });
 });
 
@@ -170,7 +170,7 @@ describe("defaults and optional marks", () => {
 describe("converting a legacy block", () => {
   function converted(source, parameters = []) {
     const doc = parseDoc(source, 2);
-    return edited(doc, convertLegacy(doc, parameters, LAYOUT).edits);
+    return edited(doc, convertLegacy(doc, parameters, SPACING).edits);
   }
 
   it("makes sections of its parts and its arguments' comments", () => {
@@ -195,6 +195,6 @@ describe("converting a legacy block", () => {
 
   it("leaves the comments on arguments where the block lists them itself", () => {
     const doc = parseDoc("/*\n  Args:\n    pot: A pot.\n*/", 0);
-    assert.equal(convertLegacy(doc, [{ name: "pot", description: "Big." }], LAYOUT).movedComments, false);
+    assert.equal(convertLegacy(doc, [{ name: "pot", description: "Big." }], SPACING).movedComments, false);
   });
 });

@@ -11,7 +11,7 @@ import { parseDoc } from "../../server/src/doc/parse";
 import { toMarkdown, toPlainText } from "../../server/src/doc/render";
 import { attributeTypes, parseType } from "../../server/src/doc/type";
 import { seeded } from "../support/environment";
-import { assertSpans, edited, everyInput, LAYOUT } from "./support";
+import { assertSpans, edited, everyInput, SPACING } from "./support";
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 400);
 const PIECES = [
@@ -66,8 +66,8 @@ describe("random text", () => {
     forRandomTexts(2, (text) => {
       for (const doc of docsAround(text)) {
         const parameters = [{ name: text, fallback: text, description: text }];
-        edited(doc, addInputs(doc, parameters, {}, LAYOUT));
-        edited(doc, convertLegacy(doc, parameters, LAYOUT).edits);
+        edited(doc, addInputs(doc, parameters, {}, SPACING));
+        edited(doc, convertLegacy(doc, parameters, SPACING).edits);
         edited(doc, reorderInputs(doc, doc.inputs.toReversed()));
         for (const input of everyInput(doc.inputs)) {
           edited(doc, removeInput(doc, input));

@@ -5,7 +5,7 @@ import { parseDoc } from "../../server/src/doc/parse";
 import { toMarkdown, toPlainText } from "../../server/src/doc/render";
 import { attributeTypes } from "../../server/src/doc/type";
 import { LIMITS } from "../../server/src/text/limits";
-import { LAYOUT } from "./support";
+import { SPACING } from "./support";
 
 const INLINE = '[|![|[a](|]|*a |_|`a``|<|<!--|{#|(|"|\\| |a|Default: `';
 const BLOCK = "\n|> |- |: |:::{.note}\n|::: a |```\n|`a`\n|`a`\n: b\n|# Type\n|## a\n|Type:\n";
@@ -22,7 +22,7 @@ describe("hostile text", () => {
       const run = opener.repeat(100_000);
       const text = `${run.slice(0, LIMITS.docLength - 100)}x`;
       for (const section of ["Inputs\n`a`\n: b", "Type"]) parseDoc(`/**\n# ${section}\n${text}\n*/`, 0);
-      convertLegacy(parseDoc(`/* a\n${text} */`, 0), [], LAYOUT);
+      convertLegacy(parseDoc(`/* a\n${text} */`, 0), [], SPACING);
       toPlainText(`a${text}`);
       toMarkdown(run);
       firstSentence(text);

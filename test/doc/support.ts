@@ -5,7 +5,7 @@ import { applyEdits } from "../../server/src/text/edits";
 import { encloses, sliceOf } from "../../server/src/text/span";
 import { nixFilesIn } from "../support/environment";
 
-export const LAYOUT = { indent: "  ", lineEnd: "\n" };
+export const SPACING = { indent: "  ", lineEnd: "\n" };
 
 /** A doc comment at column 2 around lines of Markdown. */
 export function comment(text) {
@@ -72,7 +72,7 @@ export function assertSpans(doc) {
 export function commentsIn(folder) {
   return nixFilesIn(folder).flatMap((file) =>
     [...readFileSync(file, "utf8").matchAll(/^([ \t]*)(\/\*[^]*?\*\/|#.*(?:\n[ \t]*#.*)+)/gm)].map(
-      ([, indent, source]) => ({ file, source, layout: { indent, lineEnd: "\n" } }),
+      ([, indent, source]) => ({ file, source, spacing: { indent, lineEnd: "\n" } }),
     ),
   );
 }

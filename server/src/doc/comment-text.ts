@@ -20,7 +20,8 @@ export class CommentText {
       length += row.text.length - row.cut + 1;
     }
     this.text = rows.map((row) => row.text.slice(row.cut)).join("\n");
-    const later = rows.slice(1).find(hasText);
+    const filled = rows.slice(1).filter(hasText);
+    const later = filled.find((row) => row.text.slice(0, row.cut).includes("*")) ?? filled[0];
     this.margin = later?.text.slice(0, later.cut);
   }
 

@@ -4,6 +4,7 @@ import type { Span } from "../text/span";
 
 /** The list markers, quote marks and indentation that open a line. */
 const CONTAINERS = /^(?:[ \t>]|[-+*:](?=[ \t]|$)|\d{1,9}[.)](?=[ \t]|$))*/;
+/** Both are far beyond any real doc, and keep the Markdown parser from recursing or taking quadratic time. */
 const MAX_CONTAINER_WIDTH = 120;
 const MAX_INLINE_MARKS = 1000;
 

@@ -25,6 +25,7 @@ export interface Split {
 type Reader = (lines: readonly Line[], index: number, aside: Line | undefined) => Entry | undefined;
 
 const BULLET = /^(?:[-*+]|\d{1,3}[.)])(?=\s)/;
+/** So many names, one to a line, may share a definition. More are a list of something else. */
 const MAX_SHARED_TERMS = 12;
 
 /** The arguments of an Inputs section, in whichever way they are listed. */

@@ -12,6 +12,7 @@ import { coverage, type Outline, outlineOf } from "./outline";
 import { type Part, partsOf } from "./parts";
 import { PLACEHOLDERS } from "./placeholders";
 
+/** Room for all the docs of nixpkgs' lib. */
 const MAX_CACHED_CHARACTERS = 1_000_000;
 /** What a Doc costs beyond its text, so that many short comments are bounded too. */
 const ENTRY_COST = 200;

@@ -33,6 +33,7 @@ const DEFAULT_PART = new RegExp(
   "di",
 );
 const QUESTION_MARK = new RegExp(`\\s+\\?\\s+(?:${CODE}|(?<literal>[^:\`]+$)|[^\\s:]+)`, "dy");
+/** Only the start of a long line can hold a term, and the patterns above are slow on the rest. */
 const MAX_TERM_LENGTH = 2000;
 
 /** Reads the names that open a line, and what is said of their type and default. */

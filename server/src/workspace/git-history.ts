@@ -1,5 +1,5 @@
-import { outlinesOf, type Past } from "../features/drift/drift";
-import type { Outline } from "../features/drift/definitions";
+import { fingerprintsOf, type Past } from "../features/drift/drift";
+import type { Fingerprint } from "../features/drift/definitions";
 import type { SourceParser } from "../syntax/parser";
 import { decode } from "../text/encoding";
 import { LIMITS } from "../text/limits";
@@ -11,7 +11,7 @@ const BLOBS_AT_ONCE = 200;
 /** The definitions of one repository as they were at a ref. Paths are real paths. */
 export class History {
   private readonly changed: ReadonlyMap<string, ChangedFile>;
-  private readonly departedByFile = new Map<string, Outline[]>();
+  private readonly departedByFile = new Map<string, Fingerprint[]>();
   private oldTexts: ReadonlyMap<string, string> | undefined;
 
   constructor(
@@ -30,23 +30,25 @@ export class History {
     const blob = this.changed.get(path)?.blob;
     const [bytes] = blob === undefined ? [] : readBlobs(this.top, [blob]);
     return {
-      outlines: this.outlinesIn(path, this.hasChanged(path) ? textOf(bytes) : textOrNothing(path)),
+      fingerprints: this.outlinesIn(path, this.hasChanged(path) ? textOf(bytes) : textOrNothing(path)),
       departed: (name) => this.departed(name),
     };
   }
 
   /** Only files that had the name are parsed, since a change may span thousands. */
-  private departed(name: string): Outline[] {
+  private departed(name: string): Fingerprint[] {
     return [...(this.oldTexts ??= this.readOldTexts())].flatMap(([path, text]) =>
-      text.includes(name) ? this.departedFrom(path, text).filter((outline) => outline.name === name) : [],
+      text.includes(name)
+        ? this.departedFrom(path, text).filter((fingerprint) => fingerprint.name === name)
+        : [],
     );
   }
 
-  private departedFrom(path: string, oldText: string): Outline[] {
+  private departedFrom(path: string, oldText: string): Fingerprint[] {
     let departed = this.departedByFile.get(path);
     if (!departed) {
-      const kept = new Set(this.outlinesIn(path, textOrNothing(path)).map((outline) => outline.path));
-      departed = this.outlinesIn(path, oldText).filter((outline) => !kept.has(outline.path));
+      const kept = new Set(this.outlinesIn(path, textOrNothing(path)).map((fingerprint) => fingerprint.path));
+      departed = this.outlinesIn(path, oldText).filter((fingerprint) => !kept.has(fingerprint.path));
       this.departedByFile.set(path, departed);
     }
     return departed;
@@ -69,12 +71,12 @@ export class History {
     return texts;
   }
 
-  private outlinesIn(path: string, text: string | undefined): Outline[] {
+  private outlinesIn(path: string, text: string | undefined): Fingerprint[] {
     if (text === undefined || text.length > LIMITS.comparedLength) return [];
     const file = this.parser.parse(path, text);
-    const outlines = outlinesOf(file);
+    const fingerprints = fingerprintsOf(file);
     this.parser.release(file);
-    return outlines;
+    return fingerprints;
   }
 }
 

@@ -48,7 +48,7 @@ export function summaryOf(problems: readonly Problem[], fileCount: number, shows
   };
   return [
     `Checked ${counted(fileCount, "file")}: ${counts.join(", ") || "no findings"}.`,
-    ...offer("safe", (count) => `--fix would mend ${counted(count, "finding")}; --diff shows how.`),
+    ...offer("safe", (count) => `--fix would fix ${counted(count, "finding")}; --diff shows how.`),
     ...offer("stub", (count) => `--stubs would insert placeholders for ${counted(count, "finding")}.`),
     ...offer(
       "conversion",

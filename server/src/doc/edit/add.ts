@@ -1,16 +1,16 @@
 import { type Edit, insertAt } from "../../text/edits";
 import type { Doc, Input } from "../model";
-import { definitionLines, entryLines, type EntryStyle, NIXPKGS_STYLE, type Parameter } from "./entry-text";
+import { definitionLines, entryLines, type EntryStyle, NIXPKGS_STYLE, type NewEntry } from "./entry-text";
 import {
   commentSafe,
   isBlank,
-  type Layout,
+  type Spacing,
   leadAt,
   listOf,
   marginOf,
   markedTerm,
   onNewLines,
-} from "./layout";
+} from "./spacing";
 import { addInputsSection } from "./sections";
 
 /** Beside an entry, or else at the end of the attributes of `parent`, or else at the end of the inputs. */
@@ -23,33 +23,35 @@ export interface Place {
 }
 
 /** Adds entries in the style of their neighbours. Where there is no Inputs section, it adds one. */
-export function addInputs(doc: Doc, parameters: readonly Parameter[], place: Place, layout: Layout): Edit[] {
+export function addInputs(doc: Doc, parameters: readonly NewEntry[], place: Place, spacing: Spacing): Edit[] {
   if (parameters.length === 0 || doc.dialect === "data") return [];
   const neighbour = place.after ?? place.before ?? (place.parent?.attributes ?? doc.inputs).at(-1);
-  if (neighbour) return [addBeside(doc, parameters, neighbour, place, layout)];
+  if (neighbour) return [addBeside(doc, parameters, neighbour, place, spacing)];
   if (place.parent) {
-    const lead = contentLead(doc, place.parent, layout);
-    return [insertAt(place.parent.end, onNewLines(["", ...definitionLines(parameters, true)], lead, layout))];
+    const lead = contentLead(doc, place.parent, spacing);
+    return [
+      insertAt(place.parent.end, onNewLines(["", ...definitionLines(parameters, true)], lead, spacing)),
+    ];
   }
   const section = doc.sections.find(({ kind }) => kind === "inputs");
-  if (!section) return addInputsSection(doc, parameters, layout);
+  if (!section) return addInputsSection(doc, parameters, spacing);
   return [
-    insertAt(section.end, onNewLines(["", ...definitionLines(parameters)], marginOf(doc, layout), layout)),
+    insertAt(section.end, onNewLines(["", ...definitionLines(parameters)], marginOf(doc, spacing), spacing)),
   ];
 }
 
 function addBeside(
   doc: Doc,
-  parameters: readonly Parameter[],
+  parameters: readonly NewEntry[],
   neighbour: Input,
   { before, isSibling = true }: Place,
-  layout: Layout,
+  spacing: Spacing,
 ): Edit {
   const isBefore = neighbour === before;
-  const lead = leadOf(doc, neighbour, layout);
+  const lead = leadOf(doc, neighbour, spacing);
   const innerLead = lead.replace(":", " ");
   const style = styleOf(doc, neighbour);
-  const gap = isSpacedOut(doc, neighbour) ? onNewLines([""], innerLead, layout) : "";
+  const gap = isSpacedOut(doc, neighbour) ? onNewLines([""], innerLead, spacing) : "";
   const entries = parameters.map((parameter, index) => {
     const marker = style.marker.replace(/\d+/, (number) =>
       String(Number(number) + index + (isBefore ? 0 : 1)),
@@ -59,22 +61,22 @@ function addBeside(
       marker,
       owner: isSibling ? style.owner : undefined,
     });
-    return commentSafe(first) + onNewLines(rest, innerLead, layout);
+    return commentSafe(first) + onNewLines(rest, innerLead, spacing);
   });
-  const between = gap + layout.lineEnd + lead;
+  const between = gap + spacing.lineEnd + lead;
   const text = entries.join(between);
   return isBefore ? insertAt(neighbour.start, text + between) : insertAt(neighbour.end, between + text);
 }
 
 /** What stands before an entry on its line, unless that is a heading. */
-function leadOf(doc: Doc, input: Input, layout: Layout): string {
+function leadOf(doc: Doc, input: Input, spacing: Spacing): string {
   const lead = leadAt(doc, input.start);
-  return isBlank(doc, lead) ? lead : marginOf(doc, layout);
+  return isBlank(doc, lead) ? lead : marginOf(doc, spacing);
 }
 
 /** What opens a line that is nested in an entry. */
-function contentLead(doc: Doc, parent: Input, layout: Layout): string {
-  const lead = leadOf(doc, parent, layout).replace(":", " ");
+function contentLead(doc: Doc, parent: Input, spacing: Spacing): string {
+  const lead = leadOf(doc, parent, spacing).replace(":", " ");
   const { marker, definitionMark } = styleOf(doc, parent);
   if (parent.form === "heading") return lead;
   if (parent.form === "item") return lead + " ".repeat(Math.max(2, marker.length));

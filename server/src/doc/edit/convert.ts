@@ -4,8 +4,8 @@ import { proseAsMarkdown, TRANSCRIPT } from "../legacy/markdown";
 import { linesOf, proseOf } from "../lines";
 import type { Doc, Section } from "../model";
 import { outlineOf } from "../outline";
-import { definitionLines, type Parameter } from "./entry-text";
-import { commentAround, type Layout } from "./layout";
+import { definitionLines, type NewEntry } from "./entry-text";
+import { commentAround, type Spacing } from "./spacing";
 
 export interface Conversion {
   readonly edits: Edit[];
@@ -18,7 +18,7 @@ export interface Conversion {
  * is the `argumentText` of its comment; they become the Inputs section where every
  * parameter has one and the block has no such section. All words keep their order, but a type follows the prose.
  */
-export function convertLegacy(read: Doc, parameters: readonly Parameter[], layout: Layout): Conversion {
+export function convertLegacy(read: Doc, parameters: readonly NewEntry[], spacing: Spacing): Conversion {
   const doc = read.asWritten ?? read;
   const isLegacy = doc.dialect === "legacy" || doc.dialect === "plain";
   if (!isLegacy || doc.defects.length > 0) return { edits: [], movedComments: false };
@@ -36,7 +36,7 @@ export function convertLegacy(read: Doc, parameters: readonly Parameter[], layou
     ...doc.sections.map((section) => sectionText(doc, section)),
     transcript && `# Examples\n\n${transcript}`,
   ];
-  const comment = commentAround([blocks.filter(Boolean).join("\n\n")], layout);
+  const comment = commentAround([blocks.filter(Boolean).join("\n\n")], spacing);
   return { edits: [replace({ start: 0, end: doc.source.length }, comment)], movedComments };
 }
 
@@ -54,11 +54,11 @@ export function argumentText(source: string, column: number): string {
 }
 
 /** An entry without a text would need a placeholder. */
-function isDescribed({ description, attributes = [] }: Parameter): boolean {
+function isDescribed({ description, attributes = [] }: NewEntry): boolean {
   return attributes.length > 0 ? attributes.every(isDescribed) : Boolean(description?.trim());
 }
 
-function asMarkdown(parameter: Parameter): Parameter {
+function asMarkdown(parameter: NewEntry): NewEntry {
   const { description, attributes = [] } = parameter;
   return {
     ...parameter,

@@ -4,7 +4,7 @@ import { codeSpan } from "../markdown-text";
 import type { Doc, Input } from "../model";
 import { LITERAL } from "../term";
 import { isWritable } from "./entry-text";
-import { isBlank, leadAt, listOf, markedTerm } from "./layout";
+import { isBlank, leadAt, listOf, markedTerm } from "./spacing";
 import { removeFromEntry } from "./remove";
 
 const IS_LITERAL = new RegExp(`^${LITERAL}$`);

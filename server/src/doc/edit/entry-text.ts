@@ -3,14 +3,14 @@ import { PLACEHOLDERS } from "../placeholders";
 import { IDENTIFIER } from "../term";
 
 /** An argument or attribute to write an entry for. */
-export interface Parameter {
+export interface NewEntry {
   /** Absent for a set pattern without an `@` name. */
   readonly name?: string;
   /** The source of its default. */
   readonly fallback?: string;
-  /** Markdown; a placeholder stands in where it is absent. */
+  /** Markdown; without it, the entry gets a placeholder. */
   readonly description?: string;
-  readonly attributes?: readonly Parameter[];
+  readonly attributes?: readonly NewEntry[];
 }
 
 /** How the entries of one list are written. */
@@ -39,15 +39,16 @@ export const NIXPKGS_STYLE: EntryStyle = {
 };
 
 const NESTED_STYLE: EntryStyle = { ...NIXPKGS_STYLE, isLoose: false };
+/** A longer default would not fit on its entry's line. */
 const MAX_FALLBACK_LENGTH = 80;
 
 /** The lines of a definition list. */
-export function definitionLines(parameters: readonly Parameter[], isNested = false): string[] {
+export function definitionLines(parameters: readonly NewEntry[], isNested = false): string[] {
   const style = isNested ? NESTED_STYLE : NIXPKGS_STYLE;
   return parameters.flatMap((parameter) => ["", ...entryLines(parameter, style)]).slice(1);
 }
 
-export function entryLines(parameter: Parameter, style: EntryStyle): string[] {
+export function entryLines(parameter: NewEntry, style: EntryStyle): string[] {
   const { description, attributes = [] } = parameter;
   const [first = "", ...more] = (description?.trim() || PLACEHOLDERS.input).split(/\r\n?|\n/);
   const rest = attributes.length > 0 ? [...more, "", ...definitionLines(attributes, true)] : more;
@@ -64,7 +65,7 @@ export function entryLines(parameter: Parameter, style: EntryStyle): string[] {
   return [term, ...gap, style.definitionMark + first, ...indented(rest, style.definitionMark.length)];
 }
 
-function termText({ name, fallback }: Parameter, { opener, closer, owner = "" }: EntryStyle): string {
+function termText({ name, fallback }: NewEntry, { opener, closer, owner = "" }: EntryStyle): string {
   if (name === undefined) return "Structured function argument";
   // Outside backticks, a capital makes a phrase and an underscore makes emphasis.
   const isPlain = IDENTIFIER.test(name) && (opener.endsWith("`") || /^[a-z].*(?<!_)$/.test(name));

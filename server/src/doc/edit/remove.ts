@@ -2,7 +2,7 @@ import { type Edit, replace } from "../../text/edits";
 import { encloses, type Span } from "../../text/span";
 import type { Doc, Input } from "../model";
 import { PLACEHOLDERS } from "../placeholders";
-import { endOfTextBefore, isBlank, leadAt, listOf, markedTerm } from "./layout";
+import { endOfTextBefore, isBlank, leadAt, listOf, markedTerm } from "./spacing";
 
 /** Removes an entry, and its section where nothing else is in it. */
 export function removeInput(doc: Doc, input: Input): Edit[] {

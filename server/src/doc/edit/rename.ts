@@ -4,7 +4,7 @@ import { encloses, meets, shift, sliceOf, type Span } from "../../text/span";
 import { codeSpan } from "../markdown-text";
 import type { Doc, Input } from "../model";
 import { IDENTIFIER } from "../term";
-import { commentSafe, markedTerm } from "./layout";
+import { commentSafe, markedTerm } from "./spacing";
 
 /** Renames an entry, and its mentions in code spans and in the type. */
 export function renameInput(doc: Doc, input: Input, name: string): Edit[] {

@@ -2,29 +2,29 @@ import { type Edit, insertAt, replace } from "../../text/edits";
 import { insideOf } from "../comment-text";
 import { codeBlock } from "../markdown-text";
 import type { Doc, SectionKind } from "../model";
-import { definitionLines, indented, type Parameter } from "./entry-text";
-import { endOfTextBefore, type Layout, marginOf, onNewLines } from "./layout";
+import { definitionLines, indented, type NewEntry } from "./entry-text";
+import { endOfTextBefore, type Spacing, marginOf, onNewLines } from "./spacing";
 
 /** Adds a Type section, before the examples. */
-export function addTypeSection(doc: Doc, signature: string, layout: Layout): Edit[] {
+export function addTypeSection(doc: Doc, signature: string, spacing: Spacing): Edit[] {
   const lines = usesLabels(doc)
     ? labelled("Type:", signature.split("\n"))
     : ["# Type", "", codeBlock(signature, "")];
-  return addSection(doc, lines, ["examples"], layout);
+  return addSection(doc, lines, ["examples"], spacing);
 }
 
 /** Adds an Examples section at the end. With a title, the example gets a block as in nixpkgs. */
-export function addExamplesSection(doc: Doc, code: string, layout: Layout, title?: string): Edit[] {
-  if (usesLabels(doc)) return addSection(doc, labelled("Example:", code.split("\n")), [], layout);
+export function addExamplesSection(doc: Doc, code: string, spacing: Spacing, title?: string): Edit[] {
+  if (usesLabels(doc)) return addSection(doc, labelled("Example:", code.split("\n")), [], spacing);
   const block = codeBlock(code, "nix");
   const content = title ? [":::{.example}", `## ${title}`, "", block, "", ":::"] : ["", block];
-  return addSection(doc, ["# Examples", ...content], [], layout);
+  return addSection(doc, ["# Examples", ...content], [], spacing);
 }
 
-export function addInputsSection(doc: Doc, parameters: readonly Parameter[], layout: Layout): Edit[] {
+export function addInputsSection(doc: Doc, parameters: readonly NewEntry[], spacing: Spacing): Edit[] {
   const entries = definitionLines(parameters);
   const lines = usesLabels(doc) ? labelled("Inputs:", entries) : ["# Inputs", "", ...entries];
-  return addSection(doc, lines, ["output", "type", "examples"], layout);
+  return addSection(doc, lines, ["output", "type", "examples"], spacing);
 }
 
 function usesLabels(doc: Doc): boolean {
@@ -40,11 +40,11 @@ function addSection(
   doc: Doc,
   lines: readonly string[],
   before: readonly SectionKind[],
-  layout: Layout,
+  spacing: Spacing,
 ): Edit[] {
   if (doc.dialect === "data" || doc.defects.some(({ kind }) => kind === "too-long")) return [];
   const { source } = doc;
-  const margin = marginOf(doc, layout);
+  const margin = marginOf(doc, spacing);
   const firstLineEnd = source.search(/\n|$/);
   const next = doc.sections.find(({ kind, start }) => before.includes(kind) && start > firstLineEnd);
   const inside = doc.dialect === "plain" ? { start: 0, end: source.length } : insideOf(source);
@@ -53,13 +53,13 @@ function addSection(
   if (doc.defects.some(({ kind, start }) => kind === "unclosed-fence" && start < at)) return [];
   const gapAbove = at > inside.start ? [""] : [];
   const gapBelow = next && !/\n.*\n/s.test(source.slice(at, next.start)) ? [""] : [];
-  const text = onNewLines([...gapAbove, ...lines, ...gapBelow], margin, layout);
+  const text = onNewLines([...gapAbove, ...lines, ...gapBelow], margin, spacing);
   if (doc.dialect === "plain") return [insertAt(at, text)];
   const closerNeedsLine = !next && !source.slice(at, inside.end).includes("\n");
   const addition = closerNeedsLine
-    ? replace({ start: at, end: inside.end }, text + layout.lineEnd + layout.indent)
+    ? replace({ start: at, end: inside.end }, text + spacing.lineEnd + spacing.indent)
     : insertAt(at, text);
   if (doc.margin !== undefined || at === inside.start) return [addition];
   const textStart = inside.start + source.slice(inside.start).search(/\S/);
-  return [replace({ start: inside.start, end: textStart }, layout.lineEnd + margin), addition];
+  return [replace({ start: inside.start, end: textStart }, spacing.lineEnd + margin), addition];
 }

@@ -150,6 +150,8 @@ const MOST_REMARKS = 10;
 function lastLineOfCode(lines: readonly Line[], index: number): number | undefined {
   const line = lines[index];
   if (!line?.text || line.fenced || /^[A-Z][a-z]* [a-z]+ [a-z]/.test(line.text)) return undefined;
+  // The result below a call: `-> 2` or `> 2`.
+  if (/^-?> /.test(line.text) && isLineOfCode(lines[index - 1] ?? line)) return index;
   return (
     closingLine(lines, index) ??
     (isLineOfCode(line) || isInListing(line) || isInListing(lines[index + 1]) ? index : undefined)

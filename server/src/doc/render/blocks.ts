@@ -12,6 +12,7 @@ interface Chunk {
   readonly text: string;
 }
 
+/** Each `:::` block indents its content anew, so deeper ones are shown flat. */
 const MAX_BLOCK_DEPTH = 8;
 
 /** Writes out a whole text in a format. */

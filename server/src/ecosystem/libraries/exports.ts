@@ -164,6 +164,7 @@ function targetOf(name: Name): Name | undefined {
   return parent.source ? memberOf(parent.source, text, 0) : declarationOf(text, name);
 }
 
+/** `a = b; b = a;` must come to an end. */
 const DEEPEST_ALIAS = 8;
 
 function nameOf(expr: Expr, depth = 0): Name | undefined {

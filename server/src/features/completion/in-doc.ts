@@ -6,7 +6,7 @@ import { signatureOf } from "../../describe/signatures/signature";
 import type { Comment } from "../../syntax/tree";
 import { lineStartAt } from "../../text/lines";
 import { valueAfter } from "../documented";
-import { layoutAt, stubParameters } from "../stubs";
+import { spacingAt, stubParameters } from "../stubs";
 import { folderOf, type Subject } from "../subject";
 import { withTabStops } from "../tab-stops";
 import type { Completion } from "./item";
@@ -22,8 +22,8 @@ export function docCompletions(subject: Subject, comment: Comment, offset: numbe
 
   // An edit of a completion must lie on one line.
   if (/^\/\*\*[ \t]*(?:\*\/)?\r?$/.test(source) && offset >= comment.start + 3) {
-    const layout = layoutAt(file, comment.start);
-    const text = stubText(parameters, layout);
+    const spacing = spacingAt(file, comment.start);
+    const text = stubText(parameters, spacing);
     const span = { start: comment.start, end: comment.start + source.trimEnd().length };
     const markdown = (): string => codeBlock(stubText(parameters, { indent: "", lineEnd: "\n" }), "nix");
     const filter = file.text.slice(comment.start, offset);

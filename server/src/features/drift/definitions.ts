@@ -7,7 +7,7 @@ import { sliceOf, type Span } from "../../text/span";
 import { digest, digestsBelow } from "./digest";
 
 /** What is compared of a binding between two versions. It holds on to no syntax. */
-export interface Outline {
+export interface Fingerprint {
   /** Both are empty for the file itself. */
   readonly name: string;
   readonly path: string;
@@ -19,7 +19,7 @@ export interface Outline {
 
 /** A binding with its doc, or the file as a whole. */
 export interface Definition extends Span {
-  readonly outline: Outline;
+  readonly fingerprint: Fingerprint;
   readonly binding: Binding | undefined;
   readonly placed: PlacedDoc | undefined;
 }
@@ -28,7 +28,7 @@ export interface Definition extends Span {
 export function definitionsIn(file: SyntaxFile): Definition[] {
   const digestOf = digestsBelow(file.root);
   const docComments = file.comments.filter(({ style }) => style === "doc");
-  const outlineOf = (names: string[], value: Expr, placed: PlacedDoc | undefined): Outline => {
+  const fingerprintOf = (names: string[], value: Expr, placed: PlacedDoc | undefined): Fingerprint => {
     const onArguments = lambdasOf(value).flatMap((lambda) => [
       commentOnArgument(lambda),
       ...(lambda.formals?.items.map(commentOnFormal) ?? []),
@@ -47,9 +47,9 @@ export function definitionsIn(file: SyntaxFile): Definition[] {
   };
 
   const fileDoc = docOfFile(file);
-  const outline = outlineOf([], file.root, fileDoc);
+  const fingerprint = fingerprintOf([], file.root, fileDoc);
   const definitions: Definition[] = [
-    { start: 0, end: Infinity, outline, binding: undefined, placed: fileDoc },
+    { start: 0, end: Infinity, fingerprint, binding: undefined, placed: fileDoc },
   ];
   const open: { end: number; names: string[] }[] = [];
   for (const binding of descendantsOf(file.root)) {
@@ -60,8 +60,8 @@ export function definitionsIn(file: SyntaxFile): Definition[] {
     const name = binding.path.at(-1);
     const placed = name && docOfName(name);
     const start = Math.min(binding.start, placed?.start ?? Infinity);
-    const own = outlineOf(names, binding.value, placed);
-    definitions.push({ start, end: binding.end, outline: own, binding, placed });
+    const own = fingerprintOf(names, binding.value, placed);
+    definitions.push({ start, end: binding.end, fingerprint: own, binding, placed });
   }
   return definitions;
 }

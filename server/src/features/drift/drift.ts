@@ -3,16 +3,16 @@ import { valueAt } from "../../evaluator/in-place";
 import { lambdasOf } from "../../syntax/lambdas";
 import type { SyntaxFile } from "../../syntax/tree";
 import { encloses, spanOf } from "../../text/span";
-import { type Definition, definitionsIn, type Outline } from "./definitions";
+import { type Definition, definitionsIn, type Fingerprint } from "./definitions";
 import type { Finding } from "../inspection/finding";
 import type { Subject } from "../subject";
 
 /** What a file is compared with. */
 export interface Past {
   /** Its own definitions then; none for a new file. */
-  readonly outlines: readonly Outline[];
+  readonly fingerprints: readonly Fingerprint[];
   /** Those of a name that have left their place in any file since. */
-  departed(name: string): readonly Outline[];
+  departed(name: string): readonly Fingerprint[];
 }
 
 export interface Changes {
@@ -24,15 +24,15 @@ export interface Changes {
 
 export function changesSince(subject: Subject, past: Past): Changes {
   const definitions = definitionsIn(subject.file);
-  const byPath = new Map<string, Outline[]>();
-  for (const outline of past.outlines)
-    byPath.set(outline.path, [...(byPath.get(outline.path) ?? []), outline]);
-  const versionsOf = ({ outline }: Definition): readonly Outline[] =>
-    byPath.get(outline.path) ?? past.departed(outline.name);
+  const byPath = new Map<string, Fingerprint[]>();
+  for (const fingerprint of past.fingerprints)
+    byPath.set(fingerprint.path, [...(byPath.get(fingerprint.path) ?? []), fingerprint]);
+  const versionsOf = ({ fingerprint }: Definition): readonly Fingerprint[] =>
+    byPath.get(fingerprint.path) ?? past.departed(fingerprint.name);
 
   return {
     drift: definitions
-      .filter((each) => each.outline.isDocumented && hasDrifted(each.outline, versionsOf(each)))
+      .filter((each) => each.fingerprint.isDocumented && hasDrifted(each.fingerprint, versionsOf(each)))
       .filter((each) => isFunction(subject, each))
       .flatMap(driftOf),
     concern(finding) {
@@ -42,17 +42,17 @@ export function changesSince(subject: Subject, past: Past): Changes {
       );
       if (!around || code === "syntax-error") return true;
       return !versionsOf(around).some(
-        (old) => old.code === around.outline.code && old.doc === around.outline.doc,
+        (old) => old.code === around.fingerprint.code && old.doc === around.fingerprint.doc,
       );
     },
   };
 }
 
-export function outlinesOf(file: SyntaxFile): Outline[] {
-  return definitionsIn(file).map(({ outline }) => outline);
+export function fingerprintsOf(file: SyntaxFile): Fingerprint[] {
+  return definitionsIn(file).map(({ fingerprint }) => fingerprint);
 }
 
-function hasDrifted({ code, doc }: Outline, versions: readonly Outline[]): boolean {
+function hasDrifted({ code, doc }: Fingerprint, versions: readonly Fingerprint[]): boolean {
   return versions.some((old) => old.doc === doc) && !versions.some((old) => old.code === code);
 }
 
@@ -65,7 +65,7 @@ function isFunction({ evaluator, file }: Subject, { binding, placed }: Definitio
   return optionsOf(value).every(({ kind }) => kind === "closure" || kind === "native");
 }
 
-function driftOf({ binding, placed, outline, start, end }: Definition): Finding[] {
+function driftOf({ binding, placed, fingerprint, start, end }: Definition): Finding[] {
   if (!placed) return [];
   const name = binding?.path.at(-1)?.text;
   const subject = !binding ? "this file's function" : name === undefined ? "this function" : `\`${name}\``;
@@ -75,7 +75,7 @@ function driftOf({ binding, placed, outline, start, end }: Definition): Finding[
       code: "doc-drift",
       message: `The code of ${subject} changed, but its doc did not.`,
       related: [{ ...spanOf(placed), message: "The doc that may be out of date." }],
-      owner: binding && { start, end, path: outline.path },
+      owner: binding && { start, end, path: fingerprint.path },
       fixes: () => [],
     },
   ];

@@ -1,5 +1,5 @@
 import { argumentText, convertLegacy } from "../../doc/edit/convert";
-import type { Parameter } from "../../doc/edit/entry-text";
+import type { NewEntry } from "../../doc/edit/entry-text";
 import type { PlacedDoc } from "../../describe/docs/comments";
 import type { Formal, Lambda } from "../../syntax/tree";
 import { type Edit, replace } from "../../text/edits";
@@ -7,7 +7,7 @@ import { lineStartAt } from "../../text/lines";
 import { sliceOf, type Span } from "../../text/span";
 import { commentOn } from "../../describe/docs/argument-comments";
 import { isUnused } from "../../describe/matching/pairing";
-import { layoutAt } from "../stubs";
+import { spacingAt } from "../stubs";
 import { isCommented } from "./arguments/described";
 import { ownParameters } from "./arguments/own-parameters";
 import { type Documented, inFile } from "./documented";
@@ -17,7 +17,7 @@ import { isReminder } from "../../doc/placeholders";
 export function conversionOf(item: Documented): Edit[] {
   const { file, start } = item.placed;
   const moved: PlacedDoc[] = [];
-  const entryOf = (node: Lambda | Formal, attributes: readonly Parameter[] = []): Parameter[] => {
+  const entryOf = (node: Lambda | Formal, attributes: readonly NewEntry[] = []): NewEntry[] => {
     const name = node.name?.text;
     const comment = commentOn(node);
     // A doc comment on an argument is already in its right place, and a reminder is no description.
@@ -40,7 +40,7 @@ export function conversionOf(item: Documented): Edit[] {
         formals.flatMap((formal) => entryOf(formal)),
       ),
     );
-  const { edits, movedComments } = convertLegacy(item.doc, parameters, layoutAt(file, start));
+  const { edits, movedComments } = convertLegacy(item.doc, parameters, spacingAt(file, start));
   return [
     ...edits.map((edit) => replace(inFile(item, edit), edit.text)),
     ...(movedComments ? moved.map((comment) => removalOf(file.text, comment)) : []),

@@ -1,5 +1,5 @@
-import type { Parameter } from "../../doc/edit/entry-text";
-import { innerIndent } from "../../doc/edit/layout";
+import type { NewEntry } from "../../doc/edit/entry-text";
+import { innerIndent } from "../../doc/edit/spacing";
 import { stubText } from "../../doc/edit/stub";
 import { valueOfName } from "../../evaluator/in-place";
 import { lambdasOf, resultOf } from "../../syntax/lambdas";
@@ -9,7 +9,7 @@ import type { Binding } from "../../syntax/tree";
 import { applyEdits, insertAt, replace } from "../../text/edits";
 import { lineStartAt } from "../../text/lines";
 import { touches } from "../../text/span";
-import { layoutAt, stubParameters } from "../stubs";
+import { spacingAt, stubParameters } from "../stubs";
 import { folderOf, type Subject } from "../subject";
 import { type Argument, argumentsOf, isCommented } from "./arguments/described";
 import { entriesFor } from "./arguments/new-entries";
@@ -49,14 +49,14 @@ export function firstDocFixes(subject: Subject, binding: Binding): Fix[] {
     kind: "comment",
     edits: [converted, ...removals],
   };
-  const layout = layoutAt(subject.file, converted.start);
-  const doc = parseDoc(converted.text, layout.indent.length);
+  const spacing = spacingAt(subject.file, converted.start);
+  const doc = parseDoc(converted.text, spacing.indent.length);
   const hasInputs = doc.sections.some(({ kind }) => kind === "inputs");
   const entries = hasInputs
     ? []
     : parametersOf(subject, binding, (each) => !isCommented(each.formal ?? each.parameter.lambda));
   if (entries.length === 0) return [plain];
-  const edits = [replace(converted, applyEdits(converted.text, addInputs(doc, entries, {}, layout)))];
+  const edits = [replace(converted, applyEdits(converted.text, addInputs(doc, entries, {}, spacing)))];
   return [{ title: `${plain.title}, and list the arguments`, kind: "stub", edits }, plain];
 }
 
@@ -64,13 +64,13 @@ function stubFix(subject: Subject, binding: Binding): Fix {
   const { file } = subject;
   const lineStart = lineStartAt(file.text, binding.start);
   const before = file.text.slice(lineStart, binding.start);
-  const outer = layoutAt(file, binding.start);
+  const outer = spacingAt(file, binding.start);
   const opensLine = before.trim() === "";
   // A binding that shares its line moves to a line of its own, inside what that line opens.
   const isInside = !opensLine && (binding.parent?.start ?? 0) >= lineStart;
-  const layout = isInside ? { ...outer, indent: innerIndent(outer) } : outer;
-  const newLine = layout.lineEnd + layout.indent;
-  const stub = stubText(parametersOf(subject, binding), layout) + newLine;
+  const spacing = isInside ? { ...outer, indent: innerIndent(outer) } : outer;
+  const newLine = spacing.lineEnd + spacing.indent;
+  const stub = stubText(parametersOf(subject, binding), spacing) + newLine;
   const gap = { start: lineStart + before.trimEnd().length, end: binding.start };
   const edit = opensLine ? insertAt(binding.start, stub) : replace(gap, newLine + stub);
   return { title: "Add a doc comment", kind: "stub", edits: [edit] };
@@ -81,7 +81,7 @@ function parametersOf(
   subject: Subject,
   binding: Binding,
   isWanted: (argument: Argument<OwnParameter>) => boolean = () => true,
-): Parameter[] {
+): NewEntry[] {
   const { evaluator } = subject;
   const parameters = ownParameters(lambdasOf(binding.value));
   const own = entriesFor(argumentsOf(parameters).filter(isWanted));

@@ -1,7 +1,7 @@
 import { addExamplesSection } from "../../doc/edit/sections";
 import { PLACEHOLDERS } from "../../doc/placeholders";
 import { attributeName } from "../../text/nix-names";
-import { layoutAt } from "../stubs";
+import { spacingAt } from "../stubs";
 import { ownParameters } from "../inspection/arguments/own-parameters";
 import { docFix, labelOf, openerOf } from "../inspection/documented";
 import { documentedExample } from "../inspection/example-text";
@@ -29,8 +29,8 @@ export const missingExample: Rule = {
         const call = [attributeName(item.name?.text ?? ""), ...passed.map(({ name }) => name ?? "{ }")].join(
           " ",
         );
-        const layout = layoutAt(item.placed.file, item.placed.start);
-        const edits = addExamplesSection(item.doc, `${call}\n=> ${PLACEHOLDERS.value}`, layout);
+        const spacing = spacingAt(item.placed.file, item.placed.start);
+        const edits = addExamplesSection(item.doc, `${call}\n=> ${PLACEHOLDERS.value}`, spacing);
         return [docFix(item, "Add an Examples section", "stub", edits)];
       },
     })),

@@ -1,7 +1,7 @@
 import { addTypeSection } from "../../doc/edit/sections";
 import { PLACEHOLDERS } from "../../doc/placeholders";
 import { attributeName } from "../../text/nix-names";
-import { layoutAt } from "../stubs";
+import { spacingAt } from "../stubs";
 import { docFix, labelOf, openerOf } from "../inspection/documented";
 import { documentedExample } from "../inspection/example-text";
 import { docsWithout } from "../inspection/missing-section";
@@ -26,8 +26,8 @@ export const missingType: Rule = {
       fixes: () => {
         const arrows = ` -> ${PLACEHOLDERS.value}`.repeat(Math.max(1, item.lambdas.length));
         const signature = `${attributeName(item.name?.text ?? "")} :: ${PLACEHOLDERS.value}${arrows}`;
-        const layout = layoutAt(item.placed.file, item.placed.start);
-        return [docFix(item, "Add a Type section", "stub", addTypeSection(item.doc, signature, layout))];
+        const spacing = spacingAt(item.placed.file, item.placed.start);
+        return [docFix(item, "Add a Type section", "stub", addTypeSection(item.doc, signature, spacing))];
       },
     })),
 };

@@ -2,7 +2,7 @@ import { addInputs, type Place } from "../../doc/edit/add";
 import type { Input } from "../../doc/model";
 import { fileKindOf } from "../../ecosystem/file-kinds";
 import { isFileArgument, lambdasOf } from "../../syntax/lambdas";
-import { layoutAt } from "../stubs";
+import { spacingAt } from "../stubs";
 import type { Comparison } from "../inspection/arguments/comparison";
 import { type Argument, argumentsOf, isDescribed, isNamedInProse } from "../inspection/arguments/described";
 import { entriesFor, entryFor } from "../inspection/arguments/new-entries";
@@ -89,24 +89,24 @@ function reportOf(comparison: Comparison, first: Argument, named: Argument[], mi
 
 function additionOf({ item, parameters }: Comparison, argument: Argument, missing: readonly Argument[]): Fix {
   const { doc, placed } = item;
-  const layout = layoutAt(placed.file, placed.start);
+  const spacing = spacingAt(placed.file, placed.start);
   if (doc.inputs.length === 0)
     return docFix(
       item,
       "Add the arguments to the doc",
       "stub",
-      addInputs(doc, entriesFor(missing), {}, layout),
+      addInputs(doc, entriesFor(missing), {}, spacing),
     );
   const { parameter, formal, name } = argument;
   const isInListedSet =
     formal !== undefined && (parameter.entry !== undefined || parameter.attributeEntries.size > 0);
   const edits = isInListedSet
-    ? addInputs(doc, [entryFor(argument)], placeInSet(argument), layout)
+    ? addInputs(doc, [entryFor(argument)], placeInSet(argument), spacing)
     : addInputs(
         doc,
         entriesFor(missing.filter((each) => each.parameter === parameter)),
         placeOf(parameter, parameters, doc.inputs),
-        layout,
+        spacing,
       );
   return docFix(item, `Add \`${name.text}\` to the doc`, "stub", edits);
 }

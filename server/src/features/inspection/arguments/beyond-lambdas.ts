@@ -30,7 +30,7 @@ export function beyondLambdas(
   const { code, name, doc } = item;
   const { stages, result } = evaluator.ask(() => {
     const value = name ? valueOfName(evaluator, name) : code && valueAt(evaluator, code);
-    // To see that it takes the last entry too, its body need not be run.
+    // One argument short: a result that is still a function takes the last entry too.
     return probe(evaluator, value ?? { kind: "unknown" }, parameters.length + inputs.length - 1);
   }, STEPS_FOR.furtherArguments);
   if (optionsOf(result).some(isCallable)) return [];

@@ -10,6 +10,7 @@ import type { Expr } from "../../../syntax/tree";
 import { isBuilt } from "../../../ecosystem/file-kinds";
 import { isNeverFunction } from "../type-results";
 
+/** Names and branches are followed this far, which also ends a recursion such as `let a = a; in a`. */
 const DEEPEST = 8;
 /** Builtins that give their last argument. */
 const PASSES_LAST = /^(?:trace|traceVerbose|warn|seq|deepSeq|addErrorContext|break)$/;

@@ -40,6 +40,7 @@ function isReturned(lambda: Lambda, index: number, count: number): boolean {
   return isModuleFunction(lambda) || takesModuleArguments(lambda);
 }
 
+/** Both names of `final: prev:`, as one text. */
 function headOf(lambda: Lambda): string {
   const inner = lambda.body.kind === "lambda" ? lambda.body.name?.text : "prev";
   return `${lambda.name?.text} ${inner}`;

@@ -1,5 +1,6 @@
 import type { OwnParameter } from "./own-parameters";
 
+/** A message should fit on a line or two. */
 const MOST_LISTED = 6;
 
 /** Names in code spans, joined as in a sentence. */

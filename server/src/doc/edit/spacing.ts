@@ -2,20 +2,20 @@ import { lineStartAt } from "../../text/lines";
 import type { Doc, Input } from "../model";
 
 /** How the file around a comment is written. */
-export interface Layout {
+export interface Spacing {
   /** The white space that opens the comment's first line. */
   readonly indent: string;
   readonly lineEnd: string;
 }
 
 /** A whole doc comment around lines of text. It starts at `/**`, without the first line's indentation. */
-export function commentAround(lines: readonly string[], layout: Layout): string {
-  const body = onNewLines(lines, innerIndent(layout), layout);
-  return `/**${body}${layout.lineEnd}${layout.indent}*/`;
+export function commentAround(lines: readonly string[], spacing: Spacing): string {
+  const body = onNewLines(lines, innerIndent(spacing), spacing);
+  return `/**${body}${spacing.lineEnd}${spacing.indent}*/`;
 }
 
 /** Puts each line on a new line that opens with `lead`. */
-export function onNewLines(lines: readonly string[], lead: string, { lineEnd }: Layout): string {
+export function onNewLines(lines: readonly string[], lead: string, { lineEnd }: Spacing): string {
   return lines
     .flatMap((line) => line.split(/\r\n?|\n/))
     .map((line) => lineEnd + (lead + commentSafe(line)).trimEnd())
@@ -27,13 +27,13 @@ export function commentSafe(text: string): string {
   return text.replaceAll("*/", "*\\/");
 }
 
-export function innerIndent({ indent }: Layout): string {
+export function innerIndent({ indent }: Spacing): string {
   return indent + (indent.includes("\t") ? "\t" : "  ");
 }
 
 /** What opens a new line of text in the comment. */
-export function marginOf(doc: Doc, layout: Layout): string {
-  return doc.margin ?? (doc.dialect === "plain" ? `${layout.indent}# ` : innerIndent(layout));
+export function marginOf(doc: Doc, spacing: Spacing): string {
+  return doc.margin ?? (doc.dialect === "plain" ? `${spacing.indent}# ` : innerIndent(spacing));
 }
 
 /** What stands before an offset on its line. */
