@@ -82,7 +82,7 @@ const QUIET = {
   "helpers in a test file": { "eval-test.nix": "{ same = a: b: a == b; }" },
   "a file that gives one record": 'name: { inherit name; type = "data"; actions = target: [ target ]; }',
   "recipes of single packages": { "default.nix": "{ callPackage }: { a = callPackage ./a.nix { }; }", "a.nix": '{ stdenv }: { src, ... }: stdenv.mkDerivation { pname = "a"; }' },
-  "one of several files with the same functions": Object.fromEntries(["a", "b", "c"].map((name) => [`records/${name}.nix`, "{ show = data: data; }"])),
+  "one of several files with the same functions": Object.fromEntries(["a", "b", "c"].map((name) => [`records/${name}.nix`, `{ kind = "${name}"; show = data: data; }`])),
   "what every package set has": "{ lib }: rec { callPackage = lib.callPackageWith { }; }",
   "packages in a scope": { "default.nix": "{ lib, newScope }: lib.makeScope newScope (self: { a = self.callPackage ./a.nix { }; })", "a.nix": "{ stdenv }: stdenv.mkDerivation { }" },
   "a member of a scope with a doc in its file": { "default.nix": "{ callPackage }: { a = callPackage ./a.nix { }; }", "a.nix": "{ stdenv }:\n/** Packs. */\n{ src }: stdenv.mkDerivation { }" },

@@ -81,9 +81,11 @@ export function exportedFunctions(subject: Subject): Export[] {
 /** An interface has few functions. With more, modules such as `list.nix` and `set.nix` merely share `map`. */
 const LARGEST_INTERFACE = 3;
 
-/** `records/A.nix`, `records/MX.nix` and more each give a `dataToString`, for one other file to call. */
+/** `records/A.nix`, `records/MX.nix` and more each give an `rtype` and a `dataToString`, for one other file to call. */
 export function implementsInterface(subject: Subject): boolean {
-  const written = libraryIn(subject).filter(({ binding }) => lambdasOf(binding.value).length > 0);
+  const members = libraryIn(subject);
+  const functions = members.filter(({ binding }) => lambdasOf(binding.value).length > 0);
+  const data = members.filter(({ binding }) => ["string", "set"].includes(resultOf(binding.value).kind));
   const isCommon = ({ name: { text: name = "" } }: Export): boolean => {
     const [, second] = neighboursWhere(
       subject,
@@ -91,7 +93,8 @@ export function implementsInterface(subject: Subject): boolean {
     );
     return second !== undefined;
   };
-  return written.length > 0 && written.length <= LARGEST_INTERFACE && written.every(isCommon);
+  const isSmall = functions.length > 0 && functions.length <= LARGEST_INTERFACE && data.length > 0;
+  return isSmall && functions.every(isCommon) && data.slice(0, LARGEST_INTERFACE).some(isCommon);
 }
 
 export function libraryIn(subject: Subject): readonly Export[] {

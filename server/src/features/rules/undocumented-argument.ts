@@ -16,12 +16,15 @@ import { offersFunctions } from "../../ecosystem/libraries/library";
 import type { Report, Rule } from "../inspection/rule";
 import { isInTests } from "../inspection/exported-functions";
 import { sameArgumentsAs } from "../../doc/same-arguments";
+import { perDoc } from "../inspection/per-doc";
 
 const example = (more: string): string =>
   documentedExample(
     `Surrounds a text.\n\n# Inputs\n\n\`mark\`\n: Goes on both sides.${more}`,
     "wrap = mark: text: mark + text + mark;",
   );
+
+const refersElsewhere = perDoc((doc) => sameArgumentsAs(doc) !== undefined);
 
 export const undocumentedArgument: Rule = {
   code: "undocumented-argument",
@@ -41,7 +44,7 @@ and neither do the \`final: prev:\` or the module arguments of an overlay or mod
   *check(inspection) {
     for (const comparison of inspection.comparisons) {
       const { item, parameters, stale } = comparison;
-      if (sameArgumentsAs(item.doc) !== undefined) continue;
+      if (refersElsewhere(item.doc)) continue;
       const hasEntries = item.doc.inputs.length > 0;
       if (!hasEntries && !shouldHaveInputs(inspection, comparison)) continue;
       // A file's own arguments are mostly its dependencies, unless the doc says otherwise.

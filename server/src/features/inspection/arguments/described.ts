@@ -1,4 +1,4 @@
-import type { Doc } from "../../../doc/model";
+import type { Doc, SectionKind } from "../../../doc/model";
 import { commentOn } from "../../../describe/docs/argument-comments";
 import type { Formal, Lambda, Name } from "../../../syntax/tree";
 import { encloses, sliceOf, type Span } from "../../../text/span";
@@ -6,6 +6,7 @@ import { isUnused } from "../../../describe/matching/pairing";
 import { entryOfFormal, type OwnParameter, type PairedParameter } from "./own-parameters";
 import { outlineOf } from "../../../doc/outline";
 import { namesDeclaredIn } from "../../../syntax/scans/fragments";
+import { perDoc } from "../per-doc";
 
 /** An argument or formal that a caller passes, and so one that a doc should describe. */
 export interface Argument<Parameter extends OwnParameter = PairedParameter> {
@@ -36,19 +37,23 @@ export function isDescribed(doc: Doc, { name, parameter, formal }: Argument): bo
   if (entry && (wordsIn(entry.term.text).includes(text) || isNamedIn(doc, entry, text))) return true;
   if (formal && wordsIn(commentOn(parameter.lambda)?.doc.description ?? "").includes(text)) return true;
   // Prose or a table in the Inputs section.
-  return doc.sections.some(({ kind, body }) => kind === "inputs" && namesIn(body).includes(text));
+  return namesUnderInputs(doc).has(text);
 }
 
 /** Whether the doc's prose names an argument in a code span, a tag such as `@param`, or a list of its own. */
 export function isNamedInProse(doc: Doc, name: string): boolean {
-  const prose = [
-    doc.description,
-    ...doc.sections.filter(({ kind }) => kind === "other").map(({ body }) => body),
-  ];
-  return (
-    isNamedIn(doc, { start: 0, end: doc.source.length }, name) ||
-    prose.some((text) => namesIn(text).includes(name))
-  );
+  return namesInProse(doc).has(name);
+}
+
+const namesUnderInputs = perDoc((doc) => new Set(bodiesOf(doc, "inputs").flatMap(namesIn)));
+
+const namesInProse = perDoc((doc) => {
+  const prose = [doc.description, ...bodiesOf(doc, "other")];
+  return new Set([...doc.codeSpans.flatMap(({ text }) => wordsIn(text)), ...prose.flatMap(namesIn)]);
+});
+
+function bodiesOf({ sections }: Doc, wanted: SectionKind): string[] {
+  return sections.filter(({ kind }) => kind === wanted).map(({ body }) => body);
 }
 
 export function isCommented(node: Lambda | Formal): boolean {
