@@ -143,6 +143,15 @@ describe("an hour of typing in VS Code", () => {
       await vscode.seeText("let\n  inherit a;\nin\n1");
     });
 
+    it("offers an option's choices at the opening quote", async () => {
+      const option = 'options.mode = lib.mkOption { type = lib.types.enum [ "fast" ]; };';
+      await vscode.openNew("choices.nix", `{ config, lib, ... }: {\n  ${option}\n  config.mode = ‸;\n}`);
+      await vscode.type('"');
+      await vscode.see(`${SUGGESTION}.focused`, "fast");
+      await vscode.press("Enter");
+      await vscode.seeText(/config\.mode = "fast";/);
+    });
+
     it("says once in the details that an attribute is required", async () => {
       await vscode.openNew("details.nix", "import ./build.nix { ‸ }");
       await vscode.summon("Control+Space", `${SUGGESTION}.focused`, /name.*required/s);
@@ -181,5 +190,20 @@ describe("an hour of typing in VS Code", () => {
       );
       assert.match(await vscode.hover(/undocumented-argument/), /entry\.nix\(\d+, \d+\): \w+( \S+){3,}\./);
     });
+  });
+
+  // Last, as it changes a setting. Our default for Nix files would otherwise win over the user's own.
+  it("leaves Enter alone for those who never accept with it", async () => {
+    await vscode.openNew(".vscode/settings.json", "{}");
+    await vscode.press("Control+A");
+    await vscode.page.keyboard.insertText(
+      '{ "editor.acceptSuggestionOnEnter": "off", "editor.lineNumbers": "off" }',
+    );
+    await vscode.press("Control+S");
+    await vscode.seeNo(".monaco-editor .line-numbers");
+    await vscode.openNew("never.nix", "{ lib }: lib.ban‸");
+    await vscode.summon("Control+Space", `${SUGGESTION}.focused`, "banner");
+    await vscode.press("Enter");
+    await vscode.seeText("{ lib }: lib.ban\n");
   });
 });

@@ -90,6 +90,12 @@ describe("signature help", () => {
     assert.match((await call(names, "name29 = ‸")).label, /^f { name0, .{50,70}, «name29», … } x$/);
   });
 
+  it("leaves the function's summary out while a described attribute is typed", async () => {
+    const code = "let /** Bakes. */ f = { /** In grams. */ flour }: 1; in f { flour = ‸; }";
+    assert.equal((await helpAt(code, "typing")).summary, "");
+    assert.equal((await helpAt(code)).summary, "Bakes.");
+  });
+
   it("keeps out of the way unless it is asked for", async () => {
     for (const code of [
       "frame { width = 1;‸ }",

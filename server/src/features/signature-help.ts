@@ -67,7 +67,7 @@ export function signatureHelp(
       const anchor = attributeSet
         ? tokenEndBefore(subject.file, bindingAt(attributeSet, offset)?.start ?? offset)
         : site.head.start;
-      return { ...helpFor(subject, call, attribute), anchor };
+      return { ...helpFor(subject, call, attribute, occasion), anchor };
     });
   }
   return undefined;
@@ -104,10 +104,13 @@ function helpFor(
   subject: Subject,
   call: ResolvedCall,
   attribute: Attribute | undefined,
+  occasion: Occasion,
 ): Omit<SignatureHelp, "anchor"> {
   const { text, parts } = shortLabelOf(call.name, call.parameters, attribute);
   const description = describe(subject.evaluator, call.callee, folderOf(subject));
-  const summary = firstSentence(mainDoc(description)?.description ?? "");
+  // The help covers the lines above, and an attribute's own text is all that its value needs.
+  const isBrief = occasion !== "asked" && Boolean(attribute?.description);
+  const summary = isBrief ? "" : firstSentence(mainDoc(description)?.description ?? "");
   const active = parts.findIndex((part) => part.parameter === call.active && part.attribute === attribute);
   return {
     label: text,

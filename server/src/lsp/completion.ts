@@ -15,7 +15,7 @@ import { indentAt } from "../text/lines";
 import type { Session } from "./session";
 
 export const COMPLETION_OPTIONS: CompletionOptions = {
-  triggerCharacters: [".", "*", "`"],
+  triggerCharacters: [".", "*", "`", '"'],
   resolveProvider: true,
 };
 
