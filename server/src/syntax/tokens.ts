@@ -67,6 +67,11 @@ export class Tokens {
 
   /** The end of the last written token that ends at or before `offset`; 0 where there is none. */
   endBefore(offset: number): number {
+    return this.end(this.indexBefore(offset));
+  }
+
+  /** That token's index; -1 where there is none. */
+  indexBefore(offset: number): number {
     let low = 0;
     let high = this.count;
     while (low < high) {
@@ -75,7 +80,7 @@ export class Tokens {
       else high = middle;
     }
     while (low > 0 && this.isEmpty(low - 1)) low--;
-    return this.end(low - 1);
+    return low - 1;
   }
 
   push(kind: Token, start: number, end: number): void {

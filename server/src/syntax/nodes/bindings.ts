@@ -3,6 +3,7 @@ import type { Branch } from "../tree-sitter/branch";
 import { CharClass, runEnd } from "../characters";
 import { LazyNode, type Origin } from "./lazy-node";
 import { stringValue } from "../navigate";
+import { Token } from "../tokens";
 import type { Binding, Expr, Formal, Formals, Inherit, Name, Node } from "../tree";
 
 /** The bindings of a set or a `let`. */
@@ -77,7 +78,20 @@ class InheritNode extends LazyNode implements Inherit {
   }
 
   get names(): readonly Name[] {
-    return (this.knownNames ??= namesIn(this.origin, this.branch.childOfType("inherited_attrs"), this));
+    return (this.knownNames ??=
+      this.plainNames() ?? namesIn(this.origin, this.branch.childOfType("inherited_attrs"), this));
+  }
+
+  /** From the tokens, so that the names of `inherit (…) a b;` cost no parse of what is in the brackets. */
+  private plainNames(): Name[] | undefined {
+    const { tokens, errors } = this.file;
+    if (errors.length > 0) return undefined;
+    const names: Name[] = [];
+    let index = tokens.indexBefore(this.end) - 1;
+    for (; tokens.kind(index) === Token.Identifier; index--)
+      names.push(plainName(this.origin, tokens.start(index), tokens.end(index), this));
+    const isWhole = tokens.kind(index) === Token.CloseParen || tokens.kind(index) === Token.Inherit;
+    return isWhole ? names.reverse() : undefined;
   }
 }
 
