@@ -121,10 +121,49 @@ describe("which package a name is", () => {
       undefined,
     ],
     ["reads a builder for what its caller leaves out", "pkgs.j‸am", "jam 6"],
+    [
+      "reads a package of an overridden builder",
+      'let x = pkgs.buildTeaPackage.override { } { pname = "tea"; version = "2"; }; in ‸x',
+      "tea 2",
+    ],
+    [
+      "reads what overrideAttrs gives an unknown package",
+      'let x = pkgs.mystery.overrideAttrs { pname = "tea"; version = "3"; }; in ‸x',
+      "tea 3",
+    ],
     ["reads a set that is made from JSON", "pkgs.spices.pep‸per", "pepper 8"],
   ]) {
     it(title, async () => assert.equal((await at(withPkgs(code))).package(), expected));
   }
+
+  it("finds a GNOME extension in nixpkgs' index", async () => {
+    const entry = (pname, versions) => ({
+      uuid: `${pname}@x`,
+      pname,
+      shell_version_map: Object.fromEntries(
+        Object.entries(versions).map(([shell, version]) => [shell, { version }]),
+      ),
+    });
+    const folder = "pkgs/desktops/gnome/extensions";
+    const nixpkgs = nixpkgsWith({
+      "pkgs/top-level/all-packages.nix": "_: pkgs: { gnomeExtensions = 1; }",
+      [`${folder}/extensions.json`]: JSON.stringify([
+        entry("dock", { 48: "1", 49: "2", 50: "3" }),
+        entry("clock", { 49: "4" }),
+        entry("tray", { 50: "5" }),
+        entry("old", { 38: "6" }),
+      ]),
+      [`${folder}/extensionRenames.nix`]: '{ "clock@x" = "clock-2"; }',
+      [`${folder}/manuallyPackaged.nix`]: '{ callPackage }: { "tray@x" = callPackage ./tray.nix { }; }',
+      [`${folder}/tray.nix`]: packageFile("tray", "7", 'passthru.extensionPortalSlug = "tray";'),
+      [`${folder}/buildGnomeExtension.nix`]:
+        "{ stdenv }: { pname, version }: stdenv.mkDerivation { inherit pname version; }",
+    });
+    const found = [];
+    for (const name of ["dock", "clock-2", "tray", "old"])
+      found.push((await at(withPkgs(`pkgs.gnomeExtensions.‸${name}`), nixpkgs)).package());
+    assert.deepEqual(found, ["dock 3", "clock 4", "tray 7", undefined]);
+  });
 
   it("knows all names of pkgs, unless an overlay cannot be read", async () => {
     const overlays = ["", "(_: _: { tea = 1; })", "(import ./absent.nix)"];

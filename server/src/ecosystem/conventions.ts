@@ -59,5 +59,5 @@ function calleeByName(evaluator: EcosystemEvaluator, callee: Expr, found: Value)
     return callPackageIn(attrsOf(evaluator, packageSet(evaluator, dirname(callee.file.path))));
   if (name === "documentedFunction")
     return nativeOf(name, ["doc"], (_, doc) => selectName(doc.force(), "function"));
-  return builderByName(name) ?? pinnedNixpkgs(evaluator, callee);
+  return builderByName(evaluator, name) ?? pinnedNixpkgs(evaluator, callee);
 }

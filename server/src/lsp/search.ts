@@ -1,23 +1,17 @@
 import { type Location, SymbolKind, type WorkspaceSymbolParams } from "vscode-languageserver";
 import { toPlainText } from "../doc/render";
 import { type Entry, fullNameOf } from "../features/search/model";
-import { matchSymbols } from "../features/search/symbols";
+import { buildersNamed, matchSymbols } from "../features/search/symbols";
 import { LIMITS } from "../text/limits";
-import { FunctionIndex } from "../workspace/function-index";
 import type { Search } from "../workspace/search/search";
+import { Symbols } from "../workspace/symbols";
 import type { Session } from "./session";
 
 /** Workspace symbols, and `nixDoc/search`, which ranks by description and type and finds options and packages too. */
 export function serveSearch(session: Session): void {
   const { connection, documents, workspace } = session;
-  const index = new FunctionIndex(workspace);
-  let collecting: Promise<Entry[]> | undefined;
-  const entries = (): Promise<Entry[]> => {
-    const folders = workspace.folders.map(({ path }) => path);
-    return (collecting ??= workspace.background
-      .run(index.collect(folders, documents.home))
-      .finally(() => (collecting = undefined)));
-  };
+  const symbols = new Symbols(workspace);
+  const entries = (): Promise<Entry[]> => symbols.functions(documents.home);
   const locationOf = ({ path, start, end }: Entry): Location => ({
     uri: documents.uriOf(path),
     range: { start, end },
@@ -26,7 +20,11 @@ export function serveSearch(session: Session): void {
   connection.onWorkspaceSymbol(
     session.handle(async ({ query }: WorkspaceSymbolParams) => {
       if (!workspace.settingsFor(documents.home).features.workspaceSymbols) return [];
-      return matchSymbols(await entries(), query).map((entry) => ({
+      const functions = await entries();
+      const builders = await workspace.background.run(
+        buildersNamed(() => workspace.evaluator, documents.home, query),
+      );
+      return matchSymbols([...builders, ...functions], query).map((entry) => ({
         name: entry.name,
         kind: SymbolKind.Function,
         containerName: entry.container || undefined,

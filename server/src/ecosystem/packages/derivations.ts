@@ -17,9 +17,10 @@ import {
   setOf,
   type Single,
   stringOf,
+  UNKNOWN,
   type Value,
 } from "../../evaluator/values";
-import { lambdasOf, lastNameOf, resultOf } from "../../syntax/lambdas";
+import { lambdasOf, lastNameOf, resultOf, spineOf } from "../../syntax/lambdas";
 import { membersOf } from "../../syntax/members";
 import { builderNamed, isFetcher, mayBeBuilder } from "../names";
 
@@ -37,18 +38,26 @@ export const mkDerivation: Native = nativeOf("mkDerivation", ["attrs"], (evaluat
  */
 export function builtByName(evaluator: Evaluator, site: Expr, env: Env): Value | undefined {
   if (site.kind !== "apply") return undefined;
-  const { callee, argument, parent } = site;
-  const name = lastNameOf(callee) ?? "";
+  const { argument, parent } = site;
+  const { callee, name } = builderCalled(site.callee);
   const isSource = isFetcher(name) && parent?.kind === "binding" && parent.path[0]?.text === "src";
   const isBuild = mayBeBuilder(name) && !(parent?.kind === "apply" && parent.callee === site);
   if (!(isSource || (isBuild && setsIn(argument).some(describesPackage))) || isOwnFunction(callee))
     return undefined;
   const given = evaluator.delay(argument, env);
   if (isSource) return fetched(evaluator, name, given.force());
-  const real = evaluator.later(() => apply(evaluator, evaluator.evaluate(callee, env), given, site));
+  const real = evaluator.later(() => apply(evaluator, evaluator.evaluate(site.callee, env), given, site));
   return derivationOf(evaluator, (final) =>
     withGapsFilled(evaluator, calledWith(evaluator, given.force(), final), real),
   );
+}
+
+/** `buildGoModule.override { go = go_1_24; }` is still `buildGoModule`. */
+function builderCalled(callee: Expr): { callee: Expr; name: string } {
+  const { head, args } = spineOf(callee);
+  if (args.length !== 1 || head.kind !== "select" || lastNameOf(head) !== "override")
+    return { callee, name: lastNameOf(callee) ?? "" };
+  return { callee: head, name: head.path.at(-2)?.text ?? lastNameOf(head.subject) ?? "" };
 }
 
 /** A builder such as `mkKdeDerivation` supplies what its caller leaves out. It is read only when that is asked for. */
@@ -60,12 +69,19 @@ function withGapsFilled(evaluator: Evaluator, given: Value, real: Thunk): Value 
     const own = selectName(given, "meta");
     return hasName(own, "description") ? own : layered(evaluator, [fromBuilder("meta"), own]);
   });
-  const filled = Object.fromEntries(gaps.map((name) => [name, evaluator.later(() => fromBuilder(name))]));
+  const filled = Object.fromEntries(
+    [...gaps, "override"].map((name) => [name, evaluator.later(() => fromBuilder(name))]),
+  );
   return layered(evaluator, [given, record(evaluator, { ...filled, meta })]);
 }
 
-/** Our `mkDerivation`, for a builder such as `buildGoModule` whose code is out of reach. */
-export function builderByName(name: string): Native | undefined {
+/** A builder such as `buildGoModule`, or the `overrideAttrs` of a package, whose code is out of reach. */
+export function builderByName(evaluator: Evaluator, name: string): Value | undefined {
+  if (name === "overrideAttrs")
+    return selectName(
+      derivationOf(evaluator, () => UNKNOWN),
+      name,
+    );
   return builderNamed(name)?.isLikeMkDerivation ? mkDerivation : undefined;
 }
 

@@ -7,6 +7,7 @@ import type { EcosystemEvaluator } from "../host";
 import { nixpkgsLib, nixpkgsRoot } from "../nixpkgs/root";
 import { callPackageIn, callPackagesIn } from "./calls";
 import { defaultConfigOf } from "./config";
+import { gnomeExtensionsOf } from "./gnome";
 import { layoutAt, ownPackageRoot, packagesIn, type PackagePaths } from "./layouts";
 import { unlessAmbiguous } from "./meta";
 import { overlaid } from "./overlays";
@@ -86,7 +87,8 @@ function membersOf(tree: PackageTree, final: Attrs, own: Members): Attrs {
     table(layout.stages, "splice.nix"),
   ];
   const variants = table(layout.stages, "variants.nix");
-  const aliases = table(layout.aliases);
+  // Aliases are for users, so `pkgs.system` is no more decided than their `stdenv`.
+  const aliases = packageTable(evaluator, layout.aliases, final);
 
   const find = (name: string): Thunk | undefined => {
     let thunk = all.get(name);
@@ -105,10 +107,11 @@ function membersOf(tree: PackageTree, final: Attrs, own: Members): Attrs {
     if (compute) return evaluator.later(compute);
     // The evaluator asks every set for these, and that must cost no file.
     const thunk = name.startsWith("__") || name === "outPath" ? undefined : find(name);
-    return (
-      thunk &&
-      evaluator.later(() => labelled(name, pythonMember(tree, name, thunk) ?? unlessAmbiguous(thunk.force())))
-    );
+    const read = (written: Thunk): Value =>
+      pythonMember(tree, name, written) ??
+      (name === "gnomeExtensions" ? gnomeExtensionsOf(tree) : undefined) ??
+      unlessAmbiguous(written.force());
+    return thunk && evaluator.later(() => labelled(name, read(thunk)));
   };
   const noted = (): string[] =>
     layout.isSharded

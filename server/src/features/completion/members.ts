@@ -1,9 +1,10 @@
 import { deprecationOf } from "../../describe/docs/deprecation";
-import { isPlumbing } from "../../ecosystem/names";
+import { isCallPackage, isPlumbing } from "../../ecosystem/names";
 import { isCallable } from "../../evaluator/apply";
 import type { Attrs } from "../../evaluator/attrs";
 import type { Thunk } from "../../evaluator/thunk";
 import { likeliest } from "../../evaluator/values";
+import { lastNameOf, spineOf } from "../../syntax/lambdas";
 import { LIMITS, STEPS_FOR } from "../../text/limits";
 import { attributeName } from "../../text/nix-names";
 import type { Span } from "../../text/span";
@@ -57,6 +58,9 @@ export function memberCompletions(
 
 function factsOf({ evaluator }: Subject, thunk: Thunk | undefined): Partial<Completion> {
   if (!thunk) return {};
+  // A set of packages would cost a file for each item.
+  const binding = thunk.name?.parent;
+  if (binding?.kind === "binding" && isCallPackage(lastNameOf(spineOf(binding.value).head) ?? "")) return {};
   const value = likeliest(thunk.force());
   return {
     kind: isCallable(value) ? "function" : "value",
