@@ -119,16 +119,24 @@ function itemAt(lines: readonly Line[], index: number, isArgument: boolean): Ent
   const term = itemTerm(head, bullet !== "");
   if (!head.text || (!term && !(isArgument && BULLET.test(line.text)))) return undefined;
   if (!isArgument && !bullet && !term?.isMarked) return undefined;
+  // "- `name`" may have its text in definitions below it, indented or not.
+  const isOwnDefinition = (next: Line): boolean =>
+    BULLET.test(line.text) && isDefinition(next) && next.indent === line.indent;
   const end = endOf(lines, index, (next, previous) => {
     if (next.opensDefinition) return false;
+    if (isOwnDefinition(next) && previous?.text) return true;
     if (next.indent > line.indent || (!bullet && BULLET.test(next.text))) return true;
     return isLazy(next, previous) && !BULLET.test(next.text) && !isDefinition(next) && !itemTerm(next, false);
   });
   const rest = lines.slice(index + 1, end);
   const indent = rest.find((next) => next.text)?.indent ?? 0;
   const first = { ...skip(head, term?.restStart ?? 0), indent, opensDefinition: false };
-  // "- `name`" may have its text in a definition below it.
-  const body = [first, ...rest.map((next, at) => (at <= 1 && isDefinition(next) ? skip(next, 1) : next))];
+  const body = [
+    first,
+    ...rest.map((next, at) =>
+      (at <= 1 && isDefinition(next)) || isOwnDefinition(next) ? skip(next, 1) : next,
+    ),
+  ];
   return { form: "item", lines: lines.slice(index, end), heads: [head], body };
 }
 

@@ -1,4 +1,4 @@
-import type { Doc } from "./model";
+import type { Doc, Input } from "./model";
 
 const ARGUMENTS = "(?:arguments?|args|inputs|parameters|options|attributes|signature|interface)";
 /** `name`, [`name`](#anchor), {function}`name` or 'name'. */
@@ -18,4 +18,11 @@ export function sameArgumentsAs({ description, sections }: Doc): string | undefi
   const inputs = sections.find(({ kind }) => kind === "inputs")?.body.replace(/\s+/g, " ") ?? "";
   return (IN_DESCRIPTION.exec(`${description.replace(/\s+/g, " ")} ${inputs}`) ??
     IN_INPUTS.exec(inputs))?.[1];
+}
+
+/** Whether the entry of a set leaves its attributes to another doc: "The same as for `note`", "Passed on to `note`". */
+export function leavesAttributesToOther({ description }: Input): boolean {
+  return /\b(?:same (?:\w+ )?as|identical to|(?:passed|forwarded) (?:on |along )?to)\b[^.`]{0,30}`/i.test(
+    description,
+  );
 }

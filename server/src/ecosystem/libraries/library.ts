@@ -3,7 +3,7 @@ import { ancestorsOf } from "../../syntax/navigate";
 import type { Node, SyntaxFile } from "../../syntax/tree";
 import { LIMITS } from "../../text/limits";
 import { isGenerated } from "../file-kinds";
-import { isScopeMember } from "../names";
+import { isArgumentSet, isScopeMember, meaningOf, mentionsLib, overlayPartOf } from "../names";
 import { isForFramework } from "./callbacks";
 import { type Export, exportsOf } from "./exports";
 import { holdsNoLibrary } from "./tables";
@@ -18,7 +18,7 @@ export function libraryOf(file: SyntaxFile): readonly Export[] {
     const exported = (all.length > LIMITS.evaluatedExports ? all.filter(isWritten) : all).filter(
       isForCallers,
     );
-    known.set(file, (library = mayBeSettings(file, exported) ? [] : exported));
+    known.set(file, (library = mayBeSettings(file, exported) || isResultOfCall(file, all) ? [] : exported));
   }
   return library;
 }
@@ -27,6 +27,16 @@ export function libraryOf(file: SyntaxFile): readonly Export[] {
 function mayBeSettings(file: SyntaxFile, exported: readonly Export[]): boolean {
   const takesAnything = lambdasOf(file.root).at(-1)?.formals?.ellipsis !== undefined;
   return takesAnything && !exported.some(isWritten) && file.comments.every(({ style }) => style !== "doc");
+}
+
+/** `_: regex: { matches = file: …; }`: after its dependencies the file takes a plain argument, and gives a small record. */
+function isResultOfCall(file: SyntaxFile, members: readonly Export[]): boolean {
+  const [first, ...more] = lambdasOf(file.root);
+  const last = more.at(-1);
+  const name = last?.formals ? undefined : last?.name?.text;
+  if (name === undefined || members.length > 2 || !(first?.formals ?? first?.name?.text === "_"))
+    return false;
+  return !meaningOf(name) && !overlayPartOf(name) && !isArgumentSet(name) && !mentionsLib(name);
 }
 
 function isWritten({ binding }: Export): boolean {

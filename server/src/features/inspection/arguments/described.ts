@@ -7,6 +7,7 @@ import { entryOfFormal, type OwnParameter, type PairedParameter } from "./own-pa
 import { outlineOf } from "../../../doc/outline";
 import { namesDeclaredIn } from "../../../syntax/scans/fragments";
 import { perDoc } from "../per-doc";
+import { leavesAttributesToOther } from "../../../doc/same-arguments";
 
 /** An argument or formal that a caller passes, and so one that a doc should describe. */
 export interface Argument<Parameter extends OwnParameter = PairedParameter> {
@@ -35,6 +36,7 @@ export function isDescribed(doc: Doc, { name, parameter, formal }: Argument): bo
   const { entry } = parameter;
   // The entry of a set may name its attributes in its term or in a sentence.
   if (entry && (wordsIn(entry.term.text).includes(text) || isNamedIn(doc, entry, text))) return true;
+  if (entry && leavesAttributesToOther(entry)) return true;
   if (formal && wordsIn(commentOn(parameter.lambda)?.doc.description ?? "").includes(text)) return true;
   // Prose or a table in the Inputs section.
   return namesUnderInputs(doc).has(text);
