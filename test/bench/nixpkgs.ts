@@ -104,9 +104,26 @@ export async function withIndex(setup) {
 
 export async function packagesCompleted(setup) {
   const client = await ourServer(setup, setup.nixpkgs);
-  const row = await completion(client, "environment.systemPackages = [ pkgs.‸ ];", "pkgs.");
+  const line = (typed) => `environment.systemPackages = [ pkgs.${typed}‸ ];`;
+  const row = await completion(client, line(""), "pkgs.");
+  let keystrokes = 0;
+  const type = () =>
+    client.change("configuration.nix", moduleWith(line("chrome".slice(0, ++keystrokes % 7))));
+  const [base, value] = await medians(
+    200,
+    () => type().then(() => emptyRequest(client)),
+    async () => ask(client, "textDocument/completion", await type()),
+  );
   await stop(client);
-  return [row];
+  return [
+    row,
+    {
+      title: "keystroke and completion after pkgs. / keystroke and empty request",
+      value,
+      base,
+      mostRatio: 10,
+    },
+  ];
 }
 
 function peakOfChildren(pid) {

@@ -114,7 +114,7 @@ export const holdsBuilders = matching(
 );
 /** Members that a package set or a package has for nixpkgs' own use. Completion leaves them out. */
 export const isPlumbing = matching(
-  /^(?:__|(?:_type|_internal\w+|recurseFor(?:Derivations|Release)|overrideDerivation|splicePackages|generateSplicesForMkScope)$)/,
+  /^(?:__|(?:_type|AAAAAASomeThings\w+|_internal\w+|recurseFor(?:Derivations|Release)|overrideDerivation|splicePackages|generateSplicesForMkScope)$)/,
 );
 export const isFetcher = matching(/^fetch/);
 export const isCallPackage = matching(/^callPackages?$/);

@@ -23,6 +23,11 @@ export class FunctionIndex {
         yield;
       }
     }
+    if (left <= 0)
+      workspace.options.report(
+        folders.at(-1) ?? home,
+        `Search leaves out what lies past the first ${LIMITS.indexedFiles} files and folders.`,
+      );
     this.known = seen;
     const homes = new Map(
       [home, ...folders].map((folder) => [workspace.locateNixpkgs(folder).found?.path, folder]),

@@ -3,7 +3,7 @@ import { lambdasOf } from "../../syntax/lambdas";
 import type { Lambda } from "../../syntax/tree";
 import type { EcosystemEvaluator } from "../host";
 import { nixpkgsRoot } from "../nixpkgs/root";
-import { layoutAt } from "../packages/layouts";
+import { packagePathsAt } from "../packages/paths";
 import { scannedFile } from "../packages/tables";
 
 /** Whether the function is a package in `pkgs/by-name`, which gets each of its formals from `pkgs`. */
@@ -11,9 +11,9 @@ export function isCalledByName(evaluator: EcosystemEvaluator, lambda: Lambda | u
   if (!lambda || lambdasOf(lambda.file.root)[0] !== lambda) return false;
   const folder = dirname(lambda.file.path);
   const name = basename(folder);
-  const layout = layoutAt(evaluator, nixpkgsRoot(evaluator, folder));
+  const paths = packagePathsAt(evaluator, nixpkgsRoot(evaluator, folder));
   // A line in `all-packages.nix` may call it with other arguments.
   return (
-    layout.fileOf(name) === lambda.file.path && !scannedFile(evaluator, layout.allPackages)?.names.has(name)
+    paths.fileOf(name) === lambda.file.path && !scannedFile(evaluator, paths.allPackages)?.names.has(name)
   );
 }

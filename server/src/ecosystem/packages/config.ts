@@ -8,9 +8,9 @@ import { setOf, UNKNOWN, type Value } from "../../evaluator/values";
 import type { PackageTree } from "./scopes";
 
 /** The `config` of a nixpkgs that was given none: the default of each option that it declares. */
-export function defaultConfigOf({ evaluator, layout, pkgs }: PackageTree): Value {
+export function defaultConfigOf({ evaluator, paths, pkgs }: PackageTree): Value {
   const config: Thunk = evaluator.later(() => {
-    const module = evaluator.importPath(join(layout.stages, "config.nix"));
+    const module = evaluator.importPath(join(paths.stages, "config.nix"));
     const given = record(evaluator, { config, lib: pkgs.get("lib") ?? UNKNOWN }, false);
     const options = attrsOf(
       evaluator,

@@ -15,8 +15,8 @@ const SHELL_RELEASES = 3;
  * release of GNOME to learn their names, which takes more steps than a question has.
  */
 export function gnomeExtensionsOf(tree: PackageTree): Value | undefined {
-  const { evaluator, layout, pkgs } = tree;
-  const pathTo = (name: string): string => join(layout.base, "desktops", "gnome", "extensions", name);
+  const { evaluator, paths, pkgs } = tree;
+  const pathTo = (name: string): string => join(paths.base, "desktops", "gnome", "extensions", name);
   if (evaluator.host.files.kindOf(pathTo("extensions.json")) !== "file") return undefined;
   const builtin = (name: string, argument: Value): Value =>
     applyAll(

@@ -8,7 +8,7 @@ import { nixpkgsLib, nixpkgsRoot } from "../nixpkgs/root";
 import { callPackageIn, callPackagesIn } from "./calls";
 import { defaultConfigOf } from "./config";
 import { gnomeExtensionsOf } from "./gnome";
-import { layoutAt, ownPackageRoot, packagesIn, type PackagePaths } from "./layouts";
+import { packagePathsAt, ownPackageRoot, packagesIn, type PackagePaths } from "./paths";
 import { unlessAmbiguous } from "./meta";
 import { overlaid } from "./overlays";
 import { pythonMember } from "./python";
@@ -40,10 +40,10 @@ export function packageSet(evaluator: EcosystemEvaluator, folder: string): Value
 /** The `pkgs` of the package set at `root`. `folder` decides which lib it has. */
 export function packagesAt(evaluator: EcosystemEvaluator, root: string, folder: string): Value {
   return evaluator.remember(packagesAt, root, () => {
-    const layout = layoutAt(evaluator, root);
+    const paths = packagePathsAt(evaluator, root);
     const withOverlays = (overlays: readonly Thunk[]): Value =>
-      overlaid(evaluator, overlays, layout.isSharded, (final) =>
-        membersOf(treeOf(evaluator, layout, final), final, {
+      overlaid(evaluator, overlays, paths.isSharded, (final) =>
+        membersOf(treeOf(evaluator, paths, final), final, {
           lib: () => nixpkgsLib(evaluator, folder),
           path: () => pathOf(root),
           extend: () => nativeOf("extend", ["overlay"], (_, more) => withOverlays([...overlays, more])),
@@ -58,7 +58,7 @@ export function packagesAt(evaluator: EcosystemEvaluator, root: string, folder: 
 }
 
 /** nixpkgs' own files see this machine and the default `config`, so that their choices can be followed. */
-function treeOf(evaluator: EcosystemEvaluator, layout: PackagePaths, final: Attrs): PackageTree {
+function treeOf(evaluator: EcosystemEvaluator, paths: PackagePaths, final: Attrs): PackageTree {
   const self = evaluator.later(() => setOf(tree.pkgs));
   const stdenv = evaluator.later(() => stdenvOf(tree, "this"));
   const decided = new Map([
@@ -70,7 +70,7 @@ function treeOf(evaluator: EcosystemEvaluator, layout: PackagePaths, final: Attr
   ]);
   const tree: PackageTree = {
     evaluator,
-    layout,
+    paths,
     pkgs: new LayeredAttrs(evaluator, [final, tableOf(decided)]),
   };
   return tree;
@@ -78,28 +78,25 @@ function treeOf(evaluator: EcosystemEvaluator, layout: PackagePaths, final: Attr
 
 /** nixpkgs builds `pkgs` in stages that cannot be read, so its members are found by where they lie. */
 function membersOf(tree: PackageTree, final: Attrs, own: Members): Attrs {
-  const { evaluator, layout, pkgs } = tree;
+  const { evaluator, paths, pkgs } = tree;
   const fixed = new Map(Object.entries({ ...own, ...plumbingOf(tree, final) }));
   const table = (...path: string[]): Attrs => packageTable(evaluator, join(...path), pkgs);
-  const all = table(layout.allPackages);
-  const lesser = [
-    ...LESSER_TABLES.map((path) => table(layout.base, path)),
-    table(layout.stages, "splice.nix"),
-  ];
-  const variants = table(layout.stages, "variants.nix");
+  const all = table(paths.allPackages);
+  const lesser = [...LESSER_TABLES.map((path) => table(paths.base, path)), table(paths.stages, "splice.nix")];
+  const variants = table(paths.stages, "variants.nix");
   // Aliases are for users, so `pkgs.system` is no more decided than their `stdenv`.
-  const aliases = packageTable(evaluator, layout.aliases, final);
+  const aliases = packageTable(evaluator, paths.aliases, final);
 
   const find = (name: string): Thunk | undefined => {
     let thunk = all.get(name);
     if (thunk && OTHER_STDENV.test(name)) return members.get("stdenv");
-    thunk ??= calledByName(tree, pkgs, name, layout.fileOf(name));
+    thunk ??= calledByName(tree, pkgs, name, paths.fileOf(name));
     for (const other of lesser) thunk ??= other.get(name);
     thunk ??= (variants.get(name) && members.get("pkgs")) ?? aliases.get(name);
     // Without nixpkgs' files, our note is still worth having.
     return (
       thunk ??
-      (!layout.isSharded && evaluator.host.catalog.find("pkgs", name) ? evaluator.ready(UNKNOWN) : undefined)
+      (!paths.isSharded && evaluator.host.catalog.find("pkgs", name) ? evaluator.ready(UNKNOWN) : undefined)
     );
   };
   const make = (name: string): Thunk | undefined => {
@@ -114,26 +111,26 @@ function membersOf(tree: PackageTree, final: Attrs, own: Members): Attrs {
     return thunk && evaluator.later(() => labelled(name, read(thunk)));
   };
   const noted = (): string[] =>
-    layout.isSharded
+    paths.isSharded
       ? []
       : evaluator.host.catalog
           .list("pkgs")
-          .flatMap(({ paths }) => paths.filter((path) => !path.includes(".")));
+          .flatMap((note) => note.paths.filter((path) => !path.includes(".")));
   // Aliases are on their way out, so they are not offered.
   const sortedNames = (): (readonly string[])[] => [
     [...fixed.keys(), ...noted()].sort(),
     ...[all, ...lesser, variants].map((attrs) => attrs.names()),
-    packagesIn(evaluator, layout.byName, layout.isSharded),
+    packagesIn(evaluator, paths.byName, paths.isSharded),
   ];
   const members = lazyAttrs(make, () => [...new Set(sortedNames().flat())], false);
   // A project with its own `stdenv` may have packages anywhere.
-  const listsAll = (): boolean => layout.isSharded && [all, aliases].every((attrs) => attrs.listsAll?.());
+  const listsAll = (): boolean => paths.isSharded && [all, aliases].every((attrs) => attrs.listsAll?.());
   return { ...members, sortedNames, listsAll };
 }
 
 /** The members that come from nixpkgs' bootstrap and its splicing of platforms. */
 function plumbingOf(tree: PackageTree, final: Attrs): Members {
-  const { evaluator, layout, pkgs } = tree;
+  const { evaluator, paths, pkgs } = tree;
   const self = evaluator.ready(setOf(final));
   const anyPlatform = lazyAttrs(
     (name) => (name.startsWith("__") ? undefined : self),
@@ -154,7 +151,7 @@ function plumbingOf(tree: PackageTree, final: Attrs): Members {
       ),
     stdenv: () => labelled("stdenv", stdenvOf(tree, "any")),
     stdenvNoCC: () => labelled("stdenvNoCC", stdenvOf(tree, "any")),
-    stdenvAdapters: () => setOf(packageTable(evaluator, join(layout.base, "stdenv", "adapters.nix"), pkgs)),
+    stdenvAdapters: () => setOf(packageTable(evaluator, join(paths.base, "stdenv", "adapters.nix"), pkgs)),
     rustPlatform: () => rustPlatformOf(tree),
   };
 }

@@ -5,7 +5,7 @@ import { selectName } from "../../evaluator/select";
 import type { Thunk } from "../../evaluator/thunk";
 import { DATA, labelled, nativeOf, setOf, UNKNOWN, type Value } from "../../evaluator/values";
 import { callPackageIn } from "./calls";
-import { packagesIn } from "./layouts";
+import { packagesIn } from "./paths";
 import { unlessAmbiguous } from "./meta";
 import { calledByName, callFile, type PackageTree } from "./scopes";
 import { packageTable } from "./tables";
@@ -14,7 +14,7 @@ import { packageTable } from "./tables";
 export function pythonMember(tree: PackageTree, name: string, written: Thunk): Value | undefined {
   if (!/^python3\d*(?:Packages)?$/.test(name)) return undefined;
   // A version that is gone says so.
-  if (packageTable(tree.evaluator, tree.layout.allPackages, tree.pkgs).get(name) === undefined) {
+  if (packageTable(tree.evaluator, tree.paths.allPackages, tree.pkgs).get(name) === undefined) {
     const value = written.force();
     if (value.kind === "failure") return value;
   }
@@ -24,11 +24,11 @@ export function pythonMember(tree: PackageTree, name: string, written: Thunk): V
 
 /** The real set is reached only by way of the interpreter's bootstrap. */
 function pythonPackagesOf(tree: PackageTree): Value {
-  const { evaluator, layout, pkgs } = tree;
+  const { evaluator, paths, pkgs } = tree;
   const builder = (name: string): Value =>
     labelled(
       `python3Packages.${name}`,
-      callFile(tree, scope, join(layout.python.tools, "mk-python-derivation.nix")),
+      callFile(tree, scope, join(paths.python.tools, "mk-python-derivation.nix")),
     );
   const same = (name: string): Value => nativeOf(name, ["package"], (_, value) => value.force());
   const fixed = new Map<string, (name: string) => Value>([
@@ -53,25 +53,25 @@ function pythonPackagesOf(tree: PackageTree): Value {
     if (name.startsWith("__")) return undefined;
     let thunk = table.get(name);
     for (const other of [...helpers, aliases]) thunk ??= other.get(name);
-    thunk ??= calledByName(tree, scope, name, join(layout.python.modules, name, "default.nix"));
+    thunk ??= calledByName(tree, scope, name, join(paths.python.modules, name, "default.nix"));
     return thunk && evaluator.later(() => unlessAmbiguous(thunk.force()));
   };
   const sortedNames = (): (readonly string[])[] => [
     [...fixed.keys()].sort(),
     ...[table, ...helpers].map((each) => each.names()),
     // In nixpkgs the table names every package, and a folder may be only a part of one.
-    layout.isSharded ? [] : packagesIn(evaluator, layout.python.modules, false),
+    paths.isSharded ? [] : packagesIn(evaluator, paths.python.modules, false),
   ];
   const attrs = lazyAttrs(make, () => [...new Set(sortedNames().flat())], false);
   const scope: Attrs = new LayeredAttrs(evaluator, [pkgs, attrs]);
-  const table = packageTable(evaluator, layout.python.table, scope);
-  const aliases = packageTable(evaluator, layout.python.aliases, scope);
+  const table = packageTable(evaluator, paths.python.table, scope);
+  const aliases = packageTable(evaluator, paths.python.aliases, scope);
   const helpers = ["python-packages-base.nix", "hooks/default.nix"].map((path) =>
-    packageTable(evaluator, join(layout.python.tools, path), scope),
+    packageTable(evaluator, join(paths.python.tools, path), scope),
   );
   const listsAll = (): boolean =>
-    layout.isSharded && [table, aliases, ...helpers].every((each) => each.listsAll?.());
-  return setOf({ ...attrs, listsAll, ...(layout.isSharded && { sortedNames }) });
+    paths.isSharded && [table, aliases, ...helpers].every((each) => each.listsAll?.());
+  return setOf({ ...attrs, listsAll, ...(paths.isSharded && { sortedNames }) });
 }
 
 function interpreterOf({ evaluator }: PackageTree, python: Value, modules: Value): Value {

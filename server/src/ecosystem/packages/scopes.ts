@@ -6,12 +6,12 @@ import { record } from "../../evaluator/primitives/control";
 import type { Thunk } from "../../evaluator/thunk";
 import { labelled, pathOf, type Value } from "../../evaluator/values";
 import { callPackageIn } from "./calls";
-import type { PackagePaths } from "./layouts";
+import type { PackagePaths } from "./paths";
 
 /** A `pkgs` as its own files see it, and where its files lie. */
 export interface PackageTree {
   readonly evaluator: EcosystemEvaluator;
-  readonly layout: PackagePaths;
+  readonly paths: PackagePaths;
   readonly pkgs: Attrs;
 }
 
@@ -24,7 +24,7 @@ export function rustPlatformOf(tree: PackageTree): Value {
     tree.evaluator.later(() =>
       labelled(
         `rustPlatform.${name}`,
-        callFile(tree, tree.pkgs, join(tree.layout.base, "build-support", "rust", path)),
+        callFile(tree, tree.pkgs, join(tree.paths.base, "build-support", "rust", path)),
       ),
     );
   const builders = {

@@ -60,8 +60,8 @@ export function stdenvOf(tree: PackageTree, machine: "this" | "any"): Value {
   return stdenv;
 }
 
-function hostPlatformOf({ evaluator, layout, pkgs }: PackageTree): Value {
-  return evaluator.once(hostPlatformOf, layout, () => {
+function hostPlatformOf({ evaluator, paths, pkgs }: PackageTree): Value {
+  return evaluator.once(hostPlatformOf, paths, () => {
     const systems = (...path: string[]): Value =>
       ["lib", "systems", ...path].reduce<Value>(selectName, setOf(pkgs));
     const attrs = attrsOf(
@@ -126,8 +126,8 @@ function compilerOf({ evaluator, pkgs }: PackageTree, machine: "this" | "any"): 
 }
 
 /** Our `mkDerivation` with the name, and so the doc, of the real one. In older releases that is the whole file. */
-function documentedMkDerivation({ evaluator, layout }: PackageTree): Value {
-  const file = evaluator.host.syntaxOf(join(layout.base, "stdenv", "generic", "make-derivation.nix"));
+function documentedMkDerivation({ evaluator, paths }: PackageTree): Value {
+  const file = evaluator.host.syntaxOf(join(paths.base, "stdenv", "generic", "make-derivation.nix"));
   if (!file) return mkDerivation;
   const result = bodyOf(file.root);
   for (const scope of [result, ...ancestorsOf(result)]) {

@@ -3,7 +3,7 @@ import type { EcosystemEvaluator } from "../../ecosystem/host";
 import { builderNamed, holdsBuilders, isFetcher, isOnlyOfPkgs } from "../../ecosystem/names";
 import { nixpkgsRoot } from "../../ecosystem/nixpkgs/root";
 import { isDerivation } from "../../ecosystem/packages/derivations";
-import { layoutAt, ownPackageRoot, type PackagePaths } from "../../ecosystem/packages/layouts";
+import { packagePathsAt, ownPackageRoot, type PackagePaths } from "../../ecosystem/packages/paths";
 import { chosenPackage, packageMetaOf } from "../../ecosystem/packages/meta";
 import { packageSet } from "../../ecosystem/packages/package-set";
 import { isCallable } from "../../evaluator/apply";
@@ -16,7 +16,7 @@ import type { Candidate, Entry } from "./model";
 
 export function packagePathsFor(evaluator: EcosystemEvaluator, folder: string): PackagePaths {
   return evaluator.ask(() =>
-    layoutAt(evaluator, ownPackageRoot(evaluator, folder) ?? nixpkgsRoot(evaluator, folder)),
+    packagePathsAt(evaluator, ownPackageRoot(evaluator, folder) ?? nixpkgsRoot(evaluator, folder)),
   );
 }
 

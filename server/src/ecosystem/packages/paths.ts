@@ -25,8 +25,8 @@ export interface PackagePaths {
   };
 }
 
-export function layoutAt(evaluator: Evaluator, root: string): PackagePaths {
-  return hasStdenv(evaluator, root) ? flatLayout(root) : nixpkgsLayout(evaluator, join(root, "pkgs"));
+export function packagePathsAt(evaluator: Evaluator, root: string): PackagePaths {
+  return hasStdenv(evaluator, root) ? flatPaths(root) : nixpkgsPaths(evaluator, join(root, "pkgs"));
 }
 
 /** A project with its own `stdenv` is a package set itself, and nixpkgs' packages are not the ones it means. */
@@ -53,7 +53,7 @@ export function packagesIn(
   });
 }
 
-function nixpkgsLayout(evaluator: Evaluator, base: string): PackagePaths {
+function nixpkgsPaths(evaluator: Evaluator, base: string): PackagePaths {
   const byName = join(base, "by-name");
   const shardOf = (name: string): string => name.slice(0, 2).toLowerCase();
   return {
@@ -74,7 +74,7 @@ function nixpkgsLayout(evaluator: Evaluator, base: string): PackagePaths {
 }
 
 /** As in corepkgs: `stdenv` at the top, and each package in `pkgs/<name>`. */
-function flatLayout(base: string): PackagePaths {
+function flatPaths(base: string): PackagePaths {
   return {
     base,
     stages: join(base, "stdenv"),
