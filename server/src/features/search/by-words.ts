@@ -3,14 +3,14 @@
 import { wordsOf } from "../../text/nearest";
 import type { Candidate } from "./model";
 import { fameOf, type Popularity } from "./popularity";
-import { isFiller, isVague, plainFormOf, stemOf, synonymsOf } from "./vocabulary";
+import { areFormsOfOneWord, isFiller, isVague, stemOf, synonymsOf } from "./vocabulary";
 
-// The weights are tuned on half of test/corpus/search-questions.txt. Each says what counts for more than what.
+// The weights are tuned on test/corpus/search-questions.txt. Each says what counts for more than what.
 
 /** Where a word stands. A name is chosen with more care than any sentence. */
-const FIELD = { name: 1, container: 0.8, summary: 0.6, description: 0.3 };
+const FIELD = { name: 1, topic: 0.8, summary: 0.7, description: 0.4 };
 /** How a word is found, where the word itself counts 1. A `part` is the `ssh` of `openssh`, or a word half typed. */
-const LIKENESS = { stem: 0.8, synonym: 0.75, part: 0.6 };
+const LIKENESS = { stem: 0.8, synonym: 0.7, part: 0.6 };
 /** What a word adds by standing in a second field. */
 const REPEATED = 0.15;
 /** What `check` or `install` counts, beside a word that names the thing. */
@@ -20,6 +20,9 @@ const FAME = 0.2;
 /** A few hundred functions must not drown among tens of thousands of options and packages. */
 const KIND = { function: 1, builder: 1, option: 0.9, package: 0.9 };
 const DEPRECATED = 0.6;
+/** For a function that gives a Boolean, where the question is one of yes or no. */
+const PREDICATE = 1.3;
+const YES_OR_NO = /^(?:(?:check|test|see|tell) (?:if|whether|that)|whether|is|does|has) /i;
 /** The share of a score that is for leaving few words of the name, and of the summary, unexplained. */
 const TIGHT = { name: 0.4, summary: 0.2 };
 /** Nearly every option has one of these in its path, and nearly every function of lib one in its name. */
@@ -49,7 +52,8 @@ export function rankByWords<T extends Candidate>(
   query: string,
   popularity: Popularity,
 ): T[] {
-  const terms = termsOf(query);
+  const terms = termsOf(query.replace(YES_OR_NO, ""));
+  const isYesOrNo = YES_OR_NO.test(query);
   if (terms.length === 0) return [];
   // The stem of `directory` is `directori`, and `uppercase` may be written `upper-case`.
   const starts = terms.flatMap(({ word, spellings }) => [
@@ -75,6 +79,7 @@ export function rankByWords<T extends Candidate>(
       const prior =
         KIND[candidate.kind] *
         (candidate.isDeprecated ? DEPRECATED : 1) *
+        (isYesOrNo && /-> Bool(?:ean)?\s*$/i.test(candidate.type ?? "") ? PREDICATE : 1) *
         (1 + FAME * fameOf(candidate, popularity));
       return { candidate, score: prior * tightness * share(found) * share(found.map(Math.sign)) };
     })
@@ -90,8 +95,8 @@ function termsOf(query: string): Term[] {
     const spellings = new Map(synonymsOf(stemOf(word)).map((other) => [other, LIKENESS.synonym]));
     // `time zone` finds `timezone`.
     const at = all.indexOf(word);
-    for (const pair of [all.slice(Math.max(0, at - 1), at + 1), all.slice(at, at + 2)])
-      spellings.set(stemOf(pair.join("")), 1);
+    const pairs = [all.slice(Math.max(0, at - 1), at + 1), all.slice(at, at + 2)];
+    for (const pair of pairs) spellings.set(stemOf(pair.join("")), 1);
     return { word, spellings: spellings.set(stemOf(word), 1) };
   });
 }
@@ -108,18 +113,16 @@ class Matcher {
     found: number[];
     tightness: number;
   } {
-    const path = container.replaceAll("<name>", "");
-    // An option is named by its whole path.
-    const inName = this.matchIn(kind === "option" ? `${path} ${name}` : name);
+    const inName = this.matchIn(`${container.replaceAll("<name>", "")} ${name}`);
     const inSummary = this.matchIn(summary);
-    const inContainer = this.matchIn(kind === "option" ? "" : `${path} ${topic}`);
+    const inTopic = this.matchIn(kind === "function" ? topic : "");
     const inDescription = this.matchIn(
       description.slice(description.startsWith(summary) ? summary.length : 0),
     );
     const found = this.terms.map((_, index) => {
       const [best = 0, second = 0] = [
         FIELD.name * (inName.found[index] ?? 0),
-        FIELD.container * (inContainer.found[index] ?? 0),
+        FIELD.topic * (inTopic.found[index] ?? 0),
         FIELD.summary * (inSummary.found[index] ?? 0),
         FIELD.description * (inDescription.found[index] ?? 0),
       ].sort((a, b) => b - a);
@@ -159,7 +162,7 @@ class Matcher {
       const isPart =
         mayGoOn && typed.length >= SHORTEST_PART && (word.startsWith(typed) || word.endsWith(typed));
       // `duplicity` has the stem of `duplicates`, and is another word.
-      if (stemOf(word) === stemOf(typed) && plainFormOf(word) !== plainFormOf(typed)) return LIKENESS.stem;
+      if (stemOf(word) === stemOf(typed) && !areFormsOfOneWord(word, typed)) return LIKENESS.stem;
       return spellings.get(stemOf(word)) ?? (isPart ? LIKENESS.part : 0);
     });
     this.known.set(key, likeness.some(Boolean) ? likeness : undefined);

@@ -39,7 +39,7 @@ const SYNONYMS = `
   find search lookup
   get fetch read
   download fetch clone
-  create make mk write generate build
+  create make mk write generate build builder
   convert to
   parse from decode
   serialize encode
@@ -64,9 +64,16 @@ const SYNONYMS = `
   login authentication auth
   package pkg derivation
   override force
+  repository repo
+  gc garbage
+  vm virtualisation virtualization
   disable enable`;
 
-const stems = new Map<string, string>();
+/** In Nix, `optional` has nothing to do with `option`. */
+const stems = new Map([
+  ["optional", "optional"],
+  ["optionals", "optional"],
+]);
 
 export function stemOf(word: string): string {
   let stem = stems.get(word);
@@ -74,9 +81,11 @@ export function stemOf(word: string): string {
   return stem;
 }
 
-/** Without the ending of a plural or a verb's form. */
-export function plainFormOf(word: string): string {
-  return word.replace(/(?:ies|y|ing|e?[sd]|e|ly)$/, "").replace(/(.)\1$/, "$1");
+/** As `remove`, `removes` and `removing` are, and `local` and `locale` are not. */
+export function areFormsOfOneWord(one: string, other: string): boolean {
+  const plain = (word: string): string =>
+    word.replace(/(?:ies|y|ing|e?[sd]|e|ly)$/, "").replace(/(.)\1$/, "$1");
+  return plain(one) === plain(other) && one !== `${other}e` && other !== `${one}e`;
 }
 
 export function isVague(word: string): boolean {

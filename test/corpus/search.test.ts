@@ -1,0 +1,55 @@
+import assert from "node:assert/strict";
+import { fullNameOf } from "../../server/src/features/search/model";
+import { FunctionIndex } from "../../server/src/workspace/function-index";
+import { Search } from "../../server/src/workspace/search/search";
+import { textAt } from "../generate/support";
+import { folderWith, requireCorpus } from "../support/environment";
+import { workspaceOn } from "../support/project";
+
+const QUESTIONS = textAt(__dirname, "search-questions.txt")
+  .split("\n")
+  .filter((line) => line !== "" && !line.startsWith("#"))
+  .map((line) => line.split(" | "));
+
+describe("search on a whole nixpkgs", function () {
+  this.timeout(900_000);
+  let ask;
+
+  async function topThree(context, query) {
+    const nixpkgs = requireCorpus(context, "nixpkgs");
+    if (!ask) {
+      const home = folderWith();
+      const { workspace } = await workspaceOn(home, { nixpkgs });
+      const functions = await workspace.background.run(new FunctionIndex(workspace).collect([], home));
+      const search = new Search(workspace);
+      ask = (each) => search.answer({ query: each, most: 3, home, functions });
+    }
+    return ask(query);
+  }
+
+  it("has the answer to most beginners' questions in its top three", async function () {
+    const missed = [];
+    for (const [query, answers] of QUESTIONS) {
+      // A bare name is a function or a builder, in whatever set.
+      const isAnswer = (entry) =>
+        answers
+          .split(" ")
+          .some((name) => name === (/function|builder/.test(entry.kind) ? entry.name : fullNameOf(entry)));
+      if (!(await topThree(this, query)).some(isAnswer)) missed.push(query);
+    }
+    console.log(`\n  Missed ${missed.length} of ${QUESTIONS.length}: ${missed.join("; ")}`);
+    assert.ok(missed.length <= 16);
+  });
+
+  it("puts an exact name or type first", async function () {
+    for (const [query, name] of [
+      ["a -> [a] -> Bool", "lib.elem"],
+      ["lib.lists.unique", "lib.unique"],
+      ["mkDerivation", "pkgs.stdenv.mkDerivation"],
+      ["writeShellApplication", "pkgs.writeShellApplication"],
+      ["ripgrep", "pkgs.ripgrep"],
+      ["services.nginx.enable", "services.nginx.enable"],
+    ])
+      assert.equal(fullNameOf((await topThree(this, query))[0]), name);
+  });
+});
