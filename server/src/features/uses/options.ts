@@ -70,15 +70,16 @@ function pathOfUse(subject: Subject, use: Use): OptionPath | undefined {
     evaluator.ask(() => !!optionReadOf(likeliest(valueAt(evaluator, expr))), STEPS_FOR.markedValue);
   if (parent?.kind === "select" && !isRead(parent.subject)) return undefined;
   const path = optionPathOf(subject, { node: use });
-  const isUse = path && path.names[0] !== "options" && (path.module.parent || isModuleFile(subject));
-  return isUse ? path : undefined;
+  return path && path.names[0] !== "options" && isInKnownModule(subject, path) ? path : undefined;
 }
 
-/** A hover takes any plain set for a module that may be; a mark needs more. */
-function isModuleFile({ evaluator, file }: Subject): boolean {
-  if (fileKindOf(file) === "module") return true;
-  const project = evaluator.host.projectModules(file.path, false);
-  return !!project && configurationsOf(project, file.path).length > 0;
+/** A hover takes any plain set for a possible module, and answers before the project is read. A mark does neither. */
+function isInKnownModule({ evaluator: { host }, file }: Subject, { module }: OptionPath): boolean {
+  const isModule = module !== file.root || fileKindOf(file) === "module";
+  const project = host.projectModules(file.path, isModule);
+  // Outside a workspace there is nothing to wait for.
+  if (!project) return isModule && !host.projectSearch(file.path);
+  return isModule || configurationsOf(project, file.path).length > 0;
 }
 
 /** The part of an option's path that stands in one piece: `b.c` in `a = { b.c = 1; };`. */
