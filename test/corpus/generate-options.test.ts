@@ -44,7 +44,7 @@ describe("generate on home-manager's modules", function () {
       types: share((entry, { type }) => entry.option.type === type),
     };
     console.log(`\n  Of ${truth.length} options:`, shares);
-    assert.ok(shares.names >= 0.997 && shares.descriptions >= 0.997 && shares.types >= 0.94);
+    assert.ok(shares.names === 1 && shares.descriptions >= 0.999 && shares.types >= 0.997);
   });
 
   it("writes Markdown that nixos-render-docs accepts", function () {

@@ -21,6 +21,14 @@ describe("a reference loses nothing in silence", () => {
     );
   });
 
+  it("reads a spliced scope without nixpkgs' packages", () => {
+    const files = {
+      "default.nix": "{ pkgs }: pkgs.callPackage ./scope.nix { }",
+      "scope.nix": `{ makeScopeWithSplicing' }: makeScopeWithSplicing' { f = self: ${TWICE}; }`,
+    };
+    assert.deepEqual(namesOf(files), ["lib.twice"]);
+  });
+
   it("lists documented values of an imported set, in either kind of comment", () => {
     const files = {
       "default.nix": "{ a = import ./a.nix; b = import ./b.nix { }; }",

@@ -82,6 +82,12 @@ describe("the reference of a module's options", () => {
 
   for (const [what, source, status, message] of [
     ["no option", "{ ... }: { config.a = 1; }", 2, /declares no options/],
+    [
+      "a type out of reach",
+      "{ lib, more, ... }: { options.a = lib.mkOption { type = more.type; }; }",
+      0,
+      /warning: May have more.*: a\./,
+    ],
     ["no nixpkgs", KETTLE["default.nix"], 0, /warning: Types are shown as they are written/],
     [
       "an import out of reach",

@@ -1,6 +1,8 @@
 import { join } from "node:path";
+import { apply } from "../../evaluator/apply";
 import { type Attrs, attrsOf, LayeredAttrs, lazyAttrs, tableOf } from "../../evaluator/attrs";
 import { asList } from "../../evaluator/operators";
+import { selectName } from "../../evaluator/select";
 import type { Thunk } from "../../evaluator/thunk";
 import { labelled, nativeOf, pathOf, setOf, UNKNOWN, type Value } from "../../evaluator/values";
 import type { EcosystemEvaluator } from "../host";
@@ -153,5 +155,21 @@ function plumbingOf(tree: PackageTree, final: Attrs): Members {
     stdenvNoCC: () => labelled("stdenvNoCC", stdenvOf(tree, "any")),
     stdenvAdapters: () => setOf(packageTable(evaluator, join(paths.base, "stdenv", "adapters.nix"), pkgs)),
     rustPlatform: () => rustPlatformOf(tree),
+    ...(evaluator.host.files.kindOf(paths.allPackages)
+      ? {}
+      : { "makeScopeWithSplicing'": () => plainScopeMaker(tree) }),
   };
+}
+
+/** Where nixpkgs is only its lib, a scope is still made, without the other platforms. */
+function plainScopeMaker({ evaluator, pkgs }: PackageTree): Value {
+  const member = (...path: string[]): Thunk => evaluator.later(() => path.reduce(selectName, setOf(pkgs)));
+  return nativeOf("makeScopeWithSplicing'", ["settings"], (_, settings) => {
+    const withNewScope = apply(evaluator, member("lib", "makeScope").force(), member("newScope"));
+    return apply(
+      evaluator,
+      withNewScope,
+      evaluator.later(() => selectName(settings.force(), "f")),
+    );
+  });
 }

@@ -1,6 +1,13 @@
 import { fileKindOf } from "../../ecosystem/file-kinds";
-import { descriptionOf, mainDeclaration, optionDocOf, type Shown } from "../../ecosystem/modules/options/doc";
+import {
+  descriptionOf,
+  mainDeclaration,
+  optionDocOf,
+  type Shown,
+  typeInWords,
+} from "../../ecosystem/modules/options/doc";
 import { type ListedOption, modulesOfFile, optionsOfModules } from "../../ecosystem/modules/options/walk";
+import { contentsOf } from "../../ecosystem/modules/options/tree";
 import { systemListedBy } from "../../ecosystem/modules/systems";
 import { isModuleKey } from "../../ecosystem/names";
 import { valueOfFile } from "../../evaluator/in-place";
@@ -47,7 +54,7 @@ export function buildOptionsReference(project: Project, options: BuildOptions): 
     links: builder.links,
     cutOff: listed.length >= LIMITS.referenceNames ? [`what follows ${listed.at(-1)?.path}`] : [],
     incomplete: project.hasNixpkgs
-      ? wanted.filter((option) => hasUnknownType(project, option)).map(({ path }) => path)
+      ? listed.filter((option) => mayHoldMore(project, option)).map(({ path }) => path)
       : [],
     unopened: [],
     modulesWithGaps: filesWithGaps.filter((path) => !project.isForeign(path)),
@@ -62,11 +69,14 @@ function givesList({ evaluator, file }: Project): boolean {
   );
 }
 
-/** The type may be a submodule, whose options are then missing. */
-function hasUnknownType({ evaluator }: Project, { declarations }: ListedOption): boolean {
+/** An option whose type is unknown, or is a submodule in which nothing was found. */
+function mayHoldMore({ evaluator }: Project, { declarations }: ListedOption): boolean {
   return evaluator.ask(() => {
-    const type = mainDeclaration(declarations)?.fields.get("type");
-    return type !== undefined && likeliest(type.force()).kind === "unknown";
+    const type = mainDeclaration(declarations)?.fields.get("type")?.force();
+    if (!type || likeliest(type).kind === "unknown") return type !== undefined;
+    if (typeInWords(declarations) !== "submodule") return false;
+    const { groups, isWhole } = contentsOf(evaluator, { declarations, groups: [], types: [likeliest(type)] });
+    return !isWhole && groups.every(({ attrs }) => attrs.names().length === 0);
   });
 }
 

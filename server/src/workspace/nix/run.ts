@@ -8,7 +8,7 @@ export interface RestrictedRun extends RunLimits {
   /** Holds a function of `{ tag }`. */
   readonly file: string;
   readonly tag: string;
-  /** An empty folder of ours, which stands in for the home and for Nix's settings. */
+  /** An empty folder of ours, which Nix takes for the home and for its settings. */
   readonly home: string;
   /** All that may be read, by its name in the search path. */
   readonly roots: ReadonlyMap<string, string>;
