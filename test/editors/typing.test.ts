@@ -155,10 +155,13 @@ describe("an hour of typing in VS Code", () => {
     it("says once in the details that an attribute is required", async () => {
       await vscode.openNew("details.nix", "import ./build.nix { ‸ }");
       await vscode.summon("Control+Space", `${SUGGESTION}.focused`, /name.*required/s);
-      await vscode.press("Control+Space");
-      const details = await vscode.see(".suggest-details", "Required");
-      assert.equal((await details.innerText()).match(/required/gi).length, 1);
-      await vscode.press("Control+Space");
+      // The key opens and closes the pane, and VS Code remembers which.
+      const details = vscode.page.locator(".suggest-details:visible", { hasText: "Required" });
+      const text = await eventually(async () => {
+        await vscode.press("Control+Space");
+        return details.innerText({ timeout: 8000 });
+      });
+      assert.equal(text.match(/required/gi).length, 1);
     });
   });
 
@@ -193,17 +196,19 @@ describe("an hour of typing in VS Code", () => {
   });
 
   // Last, as it changes a setting. Our default for Nix files would otherwise win over the user's own.
-  it("leaves Enter alone for those who never accept with it", async () => {
-    await vscode.openNew(".vscode/settings.json", "{}");
-    await vscode.press("Control+A");
-    await vscode.page.keyboard.insertText(
-      '{ "editor.acceptSuggestionOnEnter": "off", "editor.lineNumbers": "off" }',
-    );
-    await vscode.press("Control+S");
-    await vscode.seeNo(".monaco-editor .line-numbers");
-    await vscode.openNew("never.nix", "{ lib }: lib.ban‸");
-    await vscode.summon("Control+Space", `${SUGGESTION}.focused`, "banner");
-    await vscode.press("Enter");
-    await vscode.seeText("{ lib }: lib.ban\n");
+  describe("the user's settings", () => {
+    it("leave Enter alone for those who never accept with it", async () => {
+      await vscode.openNew(".vscode/settings.json", "{}");
+      await vscode.press("Control+A");
+      await vscode.page.keyboard.insertText(
+        '{ "editor.acceptSuggestionOnEnter": "off", "editor.lineNumbers": "off" }',
+      );
+      await vscode.press("Control+S");
+      await vscode.seeNo(".monaco-editor .line-numbers");
+      await vscode.openNew("never.nix", "{ lib }: lib.ban‸");
+      await vscode.summon("Control+Space", `${SUGGESTION}.focused`, "banner");
+      await vscode.press("Enter");
+      await vscode.seeText("{ lib }: lib.ban\n");
+    });
   });
 });
