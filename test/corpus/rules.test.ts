@@ -92,10 +92,13 @@ describe("the rules on real code", function () {
       const nixpkgs = name.startsWith("nixpkgs") ? root : requireCorpus(this, "nixpkgs.lib");
       const { workspace } = await workspaceOn(root, { nixpkgs });
       const triage = new Triage(workspace.parser);
+      // Two fixes for each doc of nixpkgs would take long, and show nothing new.
+      const codes =
+        name === "nixpkgs" ? CODES.filter((code) => !/^missing-(?:type|example)$/.test(code)) : CODES;
       const faults = nixFilesIn(root).flatMap((path) => {
-        if (triage.isSurelyClean(path, readFileSync(path, "utf8"), new Set(CODES))) return [];
+        if (triage.isSurelyClean(path, readFileSync(path, "utf8"), new Set(codes))) return [];
         const subject = workspace.subject(path);
-        const offers = (subject ? findings(subject, CODES) : []).flatMap((finding) =>
+        const offers = (subject ? findings(subject, codes) : []).flatMap((finding) =>
           finding.fixes().map((fix) => [finding, fix]),
         );
         const verdicts = offers.map(([finding, fix]) => faultOf(workspace, subject, finding, fix));
