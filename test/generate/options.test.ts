@@ -64,6 +64,14 @@ describe("the reference of a module's options", () => {
     assert.match(markdown, /_\(read only\)_\n\n_Default:_\n\n```nix\n\[\n/);
   });
 
+  it("keeps an anchor with underscores out of the heading, where they would be emphasis", () => {
+    const source = '{ lib, ... }: { options.a._b_ = lib.mkOption { description = "See [](#opt-a._b_)."; }; }';
+    assert.match(
+      outputOf(source, ...NIXPKGS),
+      /\{#heading-opt-a.-b-\}\n\n\[\]\{#opt-a._b_\}\n\nSee \[`a._b_`\]/,
+    );
+  });
+
   it("gives each group of a large module a page", () => {
     const options = Array.from(
       { length: 300 },

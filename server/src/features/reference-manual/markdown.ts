@@ -23,11 +23,12 @@ import {
   sectionsOf,
   tellingParameters,
 } from "./remarks";
-import { renderable } from "./renderable";
+import { headingWith, renderable, withLinksLabelled } from "./renderable";
 
 /** The reference as one nixpkgs Markdown document, with nixdoc's headings and anchors. */
 export function markdownOf(manual: Manual): string {
   const targets = targetsIn(manual);
+  const nameAt = (anchor: string): string | undefined => targets.get(anchor)?.topic.name;
   const redirected = new Map<Topic | undefined, string[]>();
   for (const { from, to } of manual.redirects) {
     const topic = targets.get(to)?.topic;
@@ -41,7 +42,7 @@ export function markdownOf(manual: Manual): string {
       ...namespace.entries.map((entry) => entryText(entry, level + 1, redirected.get(entry) ?? [])),
     ];
   });
-  return `${paragraphs(...blocks.map((block) => harmlessInAnyRenderer(renderable(block))))}\n`;
+  return `${paragraphs(...blocks.map((block) => harmlessInAnyRenderer(renderable(withLinksLabelled(block, nameAt)))))}\n`;
 }
 
 function namespaceText(
@@ -53,7 +54,7 @@ function namespaceText(
   const { name, anchor, entryAnchor, description, entries, reexports } = namespace;
   const heading = title?.replace(/\s+/g, " ") ?? (name && codeSpan(name));
   return paragraphs(
-    heading ? `${"#".repeat(level)} ${heading} {#${anchor}}` : `[]{#${anchor}}`,
+    heading ? headingWith(level, heading, anchor) : `[]{#${anchor}}`,
     otherAnchors(namespace, entryAnchor ? [entryAnchor, ...redirected] : redirected),
     deprecationRemark(namespace),
     withHeadingsAt(description, level + 1),
@@ -79,7 +80,7 @@ function entryText(entry: Entry, level: number, redirected: string[]): string {
   });
   const shown = code ?? (parameters === "" ? usage : undefined);
   return paragraphs(
-    `${"#".repeat(level)} ${codeSpan(name)} {#${anchor}}`,
+    headingWith(level, codeSpan(name), anchor),
     otherAnchors(entry, redirected),
     deprecationRemark(entry),
     isLegacy &&

@@ -1,9 +1,11 @@
+import { codeSpan } from "../../doc/markdown-text";
 import { type Block, type Heading, outlineOf } from "../../doc/outline";
 import { applyEdits, type Edit, insertAt, replace } from "../../text/edits";
 import { lineStartAt } from "../../text/lines";
 import { encloses, sliceOf } from "../../text/span";
 import { replaceInProse } from "./harmless";
 
+const EMPHASIS = /\W_.*_(?:\W|$)/;
 const RULE = /^ {0,3}([-*_])(?: *\1){2,} *$/gm;
 
 /** nixos-render-docs refuses a horizontal rule, and an example block with no heading or with several. */
@@ -18,6 +20,22 @@ export function renderable(markdown: string): string {
     text,
     examples.filter(isOutermost).flatMap((block) => withOneTitle(text, block, headings)),
   );
+}
+
+/** In a heading, the `_name_` of `{#opt-a._name_.b}` would be emphasis, so such an anchor stands below it. */
+export function headingWith(level: number, title: string, anchor: string): string {
+  const heading = `${"#".repeat(level)} ${title}`;
+  return EMPHASIS.test(anchor)
+    ? `${heading} {#heading-${anchor.replaceAll("_", "-")}}\n\n[]{#${anchor}}`
+    : `${heading} {#${anchor}}`;
+}
+
+/** The renderer labels `[](#anchor)` with a heading's title, which such an anchor lacks. */
+export function withLinksLabelled(markdown: string, nameAt: (anchor: string) => string | undefined): string {
+  return replaceInProse(markdown, /\[\]\(#([^\s()]+)\)/g, ([found, anchor = ""]) => {
+    const name = EMPHASIS.test(anchor) ? nameAt(anchor) : undefined;
+    return name === undefined ? found : `[${codeSpan(name)}](#${anchor})`;
+  });
 }
 
 function withOneTitle(text: string, block: Block, headings: readonly Heading[]): Edit[] {
