@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CURSOR } from "../support/project";
 import { cpuOf, inTurns, median, medians, timed, until } from "./measure";
-import { ask, HOVER, nilServer, ourServer, stop } from "./servers";
+import { ask, HOVER, nilServer, ourServer, rested, stop } from "./servers";
 import { KEYSTROKES_IN_BINDING, typistIn } from "./typist";
 
 const keystrokesFor = ({ rounds = 10 }) => rounds * KEYSTROKES_IN_BINDING;
@@ -37,9 +37,7 @@ async function typingIn(setup, name, line, hovered) {
     const [cpu, baseCpu] = clients.map(({ child }, index) => cpuOf(child.pid) - before[index]);
     return { value, base, cpuRatio: cpu / baseCpu };
   };
-  await diagnosed(clients[0], typists[0]);
-  await sleep(500);
-  await until("the server to rest", () => clients[0].busy === 0);
+  await Promise.all(clients.map(rested));
   const diagnostics = await measure(diagnosed);
   const hover = await measure((client, typist) => hoveredAfterKey(client, typist, hovered));
   await Promise.all(clients.map(stop));

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import { setTimeout as sleep } from "node:timers/promises";
 import { folderWith } from "../support/environment";
 import { FULL_CLIENT, startServer } from "../support/program";
+import { cpuOf, until } from "./measure";
 
 export const HOVER = "textDocument/hover";
 
@@ -34,6 +36,15 @@ export async function ask(client, method, params) {
 }
 
 export const emptyRequest = (client) => client.request("bench/nothing", {}).catch(() => {});
+
+/** Waits for the work that opening a file sets off once, such as the search of the workspace for its importers. */
+export async function rested({ child }) {
+  await until("the server to rest", async () => {
+    const before = cpuOf(child.pid);
+    await sleep(1000);
+    return cpuOf(child.pid) === before;
+  });
+}
 
 export async function stop(client) {
   client?.stop();

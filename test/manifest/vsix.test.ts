@@ -11,6 +11,7 @@ const ALLOWED = [
   /^client\/(?:icon\.png|language-configuration\.json)$/,
   /^dist\/(?:(?:extension|nix-doc-lsp|server|download|index-worker)\.js|[\w-]+\.wasm)$/,
   /^dist\/(?:rules\.md|third-party-notices\.txt)$/,
+  /^dist\/notes\/[\w/-]+\.nix$/,
   /^schemas\/nix-doc\.schema\.json$/,
   /^syntaxes\/[\w-]+\.tmlanguage\.json$/,
 ];
@@ -57,7 +58,8 @@ describe("the .vsix", () => {
       ].map((name) => `dist/${name}`),
     ];
     assert.deepEqual(
-      needed.filter((name) => !files.has(posix.normalize(name).toLowerCase())),
+      // The launcher names the command line too, which the extension never starts.
+      needed.filter((name) => name !== "dist/cli.js" && !files.has(posix.normalize(name).toLowerCase())),
       [],
     );
   });
