@@ -1,6 +1,7 @@
 // The process that reads all modules of a system, so that requests do not wait. It ends with the server.
 import { constants, setPriority } from "node:os";
 import { loadParser } from "./assets";
+import { keepHeapSmall } from "./heap";
 import type { Task } from "./modules/in-child";
 import { Workspace } from "./workspace";
 
@@ -12,6 +13,7 @@ async function run({ topic, source }: Task): Promise<void> {
       throw error;
     },
   });
+  keepHeapSmall();
   process.send?.(await workspace.background.run(workspace.modules.indexOf(source).read(topic)));
 }
 

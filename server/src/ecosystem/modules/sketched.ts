@@ -28,7 +28,10 @@ export function providesArguments({ bindings }: Sketch): boolean {
 
 /** Whether a file may do more than set options. */
 export function hasStructure({ bindings }: Sketch): boolean {
-  return bindings.some(({ path }) => path.some((name) => STRUCTURE.has(name)));
+  const isStructure = (name: string | undefined): boolean => STRUCTURE.has(name);
+  return bindings.some(({ path }) =>
+    path[0] === "config" || path[0] === "flake" ? path.some(isStructure) : isStructure(path[0]),
+  );
 }
 
 /** Whether a file that nothing is known to import is worth reading. A plain search passes over most. */

@@ -3,12 +3,15 @@ import type { EcosystemHost } from "../../ecosystem/host";
 import type { OptionFinder, ProjectModules } from "../../ecosystem/modules/model";
 import { LIMITS } from "../../text/limits";
 import { nixFilesBelow } from "../file-walk";
+import { keepHeapSmall } from "../heap";
 import { statOf } from "../read-file";
 import type { Workspace } from "../workspace";
 import { LiveIndex } from "./live-index";
 import type { ModuleReader } from "./module-reader";
 import { ModuleSearch } from "./module-search";
 import { ProjectReadings, ProjectScan } from "./project-scan";
+
+const TOO_MANY = `Some options may be missing: only ${LIMITS.indexedModules} modules among ${LIMITS.indexedFiles} files are read.`;
 
 /** The modules of one workspace folder, read in the pauses between requests, since open buffers count. */
 export class ProjectIndex extends LiveIndex<ProjectModules> {
@@ -18,6 +21,7 @@ export class ProjectIndex extends LiveIndex<ProjectModules> {
   /** What a module that is being read is told of its project. */
   private scan: ProjectScan | undefined;
   private searcher: ModuleSearch | undefined;
+  private hasReportedCut = false;
 
   constructor(
     workspace: Workspace,
@@ -42,8 +46,12 @@ export class ProjectIndex extends LiveIndex<ProjectModules> {
     // What such a file imports may come from an argument that it is given only now.
     this.known.facts.forgetWhere(({ hasGaps }) => hasGaps);
     this.files ??= yield* this.listing();
+    if (this.files.size > LIMITS.searchedModules) keepHeapSmall();
     yield* scan.run(this.root, this.files);
     this.searcher = undefined;
+    const isCut = scan.facts.size >= LIMITS.indexedModules || this.files.size >= LIMITS.indexedFiles;
+    if (isCut && !this.hasReportedCut) this.workspace.options.report(this.root, TOO_MANY);
+    this.hasReportedCut ||= isCut;
     return scan;
   }
 

@@ -13,12 +13,15 @@ interface Growing extends Configuration {
   readonly homeFiles: Set<string>;
 }
 
+const NO_MODULE = { mayCall: false, mayAdd: false };
+
 /** All that a scan reads. A second scan finds it here and opens no file. */
 export class ProjectReadings {
   /** What a glance at each file of the workspace tells. */
   readonly glances = new Readings((reader, path) => {
     const text = reader.readText(path) ?? "";
-    return { mayCall: mayMakeConfigurations(text), mayAdd: mayAddToConfiguration(text) };
+    const [mayCall, mayAdd] = [mayMakeConfigurations(text), mayAddToConfiguration(text)];
+    return mayCall || mayAdd ? { mayCall, mayAdd } : NO_MODULE;
   });
   readonly hosts = new Readings((reader, flake) =>
     reader.evaluate((evaluator) => evaluator.ask(() => hostsOf(evaluator, flake))),
