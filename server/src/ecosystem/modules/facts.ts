@@ -6,7 +6,7 @@ import { STEPS_FOR } from "../../text/limits";
 import type { EcosystemEvaluator } from "../host";
 import { systemCallAt } from "./configurations";
 import { guessKind } from "./kinds";
-import type { CallFacts, Locator, ModuleFacts, ModuleSystem } from "./model";
+import type { CallFacts, Locator, ModuleFacts, ModuleSystem, Names } from "./model";
 import { definitionsIn, exportedModules, type Module, type Opened, openFile, openModules } from "./open";
 import { INDEXED_DEPTH } from "./options/option-index";
 import { isOption } from "./options/tree";
@@ -18,6 +18,7 @@ export const NO_FACTS: ModuleFacts = {
   homeImports: [],
   options: [],
   retired: [],
+  openGroups: [],
   providesArguments: false,
   hasGaps: false,
   hasHomeGaps: false,
@@ -75,11 +76,12 @@ function factsOfModules(
   { modules, files, hasGaps }: Opened,
   mayHoldHomes: boolean,
 ): ModuleFacts {
+  const openGroups: string[][] = [];
   const declaredBy = (isRetired: boolean): string[][] =>
     unique(
       modules
         .filter((module) => module.isRetired === isRetired)
-        .flatMap((module) => evaluator.ask(() => prefixesOf(evaluator, module))),
+        .flatMap((module) => evaluator.ask(() => prefixesOf(evaluator, module, openGroups))),
     );
   const home = mayHoldHomes ? evaluator.ask(() => homeModulesOf(evaluator, modules)) : undefined;
   return {
@@ -87,6 +89,7 @@ function factsOfModules(
     homeImports: home?.files ?? [],
     options: declaredBy(false),
     retired: declaredBy(true),
+    openGroups: unique(openGroups),
     providesArguments: false,
     hasGaps: hasGaps || evaluator.ask(() => modules.some((module) => takesAnyName(evaluator, module))),
     hasHomeGaps: !!home && (home.hasGaps || home.modules.some(({ attrs }) => attrs.get("options"))),
@@ -111,24 +114,34 @@ function takesAnyName(evaluator: EcosystemEvaluator, module: Module): boolean {
 }
 
 /** An argument that a module provides is found like an option, as `_module.args.utils`. */
-function prefixesOf(evaluator: EcosystemEvaluator, module: Module): string[][] {
+function prefixesOf(evaluator: EcosystemEvaluator, module: Module, open: string[][]): string[][] {
   const options = module.attrs.get("options")?.force();
   const provided = definitionsIn(evaluator, module, ["_module", "args"]).flatMap((set) =>
     attrsOf(evaluator, set).names(),
   );
   return [
-    ...(options ? prefixesIn(evaluator, attrsOf(evaluator, options), []) : []),
+    ...(options ? prefixesIn(evaluator, attrsOf(evaluator, options), [], open) : []),
     ...provided.map((name) => ["_module", "args", name]),
   ];
 }
 
-/** A group with names that cannot be read is listed itself, so that any question below it finds the gap. */
-function prefixesIn(evaluator: EcosystemEvaluator, group: Attrs, path: readonly string[]): string[][] {
-  const prefixes = group.names().flatMap((name) => {
+function prefixesIn(
+  evaluator: EcosystemEvaluator,
+  group: Attrs,
+  path: string[],
+  open: string[][],
+): string[][] {
+  if (!group.complete) open.push(path);
+  return group.names().flatMap((name) => {
     const prefix = [...path, name];
     const value = prefix.length < INDEXED_DEPTH ? group.get(name)?.force() : undefined;
-    const inner = value && !isOption(value) ? prefixesIn(evaluator, attrsOf(evaluator, value), prefix) : [];
+    const inner =
+      value && !isOption(value) ? prefixesIn(evaluator, attrsOf(evaluator, value), prefix, open) : [];
     return inner.length > 0 ? inner : [prefix];
   });
-  return group.complete ? prefixes : [...prefixes, [...path]];
+}
+
+/** Whether some modules may declare names that were not read, on the way to a path or right below it. */
+export function isOpenAlong({ openGroups }: ModuleFacts, path: Names): boolean {
+  return openGroups.some((group) => group.every((name, index) => path[index] === name));
 }

@@ -23,6 +23,8 @@ export interface Declared {
 
 /** What the index keeps of some modules. Plain data. */
 export interface ModuleFacts extends Declared {
+  /** The groups in which they declare names that cannot be read, as `options.services.${name}` does. */
+  readonly openGroups: readonly (readonly string[])[];
   readonly imports: readonly string[];
   /** Files that they give to home-manager, through `home-manager.users` or `sharedModules`. */
   readonly homeImports: readonly string[];
@@ -78,8 +80,8 @@ export type OptionFinder = Pick<OptionIndex, "filesFor" | "namesBelow" | "declar
 
 /** The modules that come with a system. They answer at once, by a search until their index is built. */
 export interface SystemModules extends OptionFinder {
-  /** Whether the index is built and every module could be read. */
-  isWhole(): boolean;
+  /** Whether the index is built, and no module may declare unread names on the way to a path or right below it. */
+  isWhole(path?: Names): boolean;
 }
 
 /** What the reading of modules asks of the world. */

@@ -5,7 +5,7 @@ import { version } from "../../../../package.json";
 import type { StoredReadings } from "./readings";
 
 /** Raise it when what is read of a module changes within one version. */
-const FORMAT = 4;
+const FORMAT = 5;
 
 /** Readings of one system on disk. The first line is a digest, so a damaged file, or another version's, counts as none. */
 export class SystemCache<T> {

@@ -1,6 +1,6 @@
 import { ecosystemEvaluator } from "../../ecosystem/conventions";
 import type { EcosystemHost } from "../../ecosystem/host";
-import { listedModules } from "../../ecosystem/modules/facts";
+import { isOpenAlong, listedModules } from "../../ecosystem/modules/facts";
 import type { ModuleFacts, Names, OptionFinder, SystemModules } from "../../ecosystem/modules/model";
 import { NO_MODULES } from "../../ecosystem/modules/no-modules";
 import { type IndexedName, OptionIndex } from "../../ecosystem/modules/options/option-index";
@@ -27,7 +27,8 @@ const CHECK_DELAY_MILLISECONDS = 1000;
 
 interface Built {
   readonly options: OptionIndex;
-  readonly hasGaps: boolean;
+  /** The few modules of which something could not be read. */
+  readonly partlyRead: readonly ModuleFacts[];
 }
 
 /** The modules of one system. A search answers until the index has come from the cache or from another process. */
@@ -62,11 +63,12 @@ export class SystemIndex extends LiveIndex<Built> implements SystemModules {
     return this.finder(true).namesBelow(path);
   }
 
-  isWhole(): boolean {
+  isWhole(path: Names = []): boolean {
     this.built();
     this.checkCache();
     if (!this.built()) this.request("facts");
-    return this.built()?.hasGaps === false && !this.isBusy;
+    const hasGap = this.built()?.partlyRead.some((facts) => facts.hasGaps || isOpenAlong(facts, path));
+    return hasGap === false && !this.isBusy;
   }
 
   /** Where there is a background, none until they have been read. */
@@ -116,7 +118,10 @@ export class SystemIndex extends LiveIndex<Built> implements SystemModules {
   private indexOf(all: readonly (readonly [string, ModuleFacts, ...unknown[]])[]): Built {
     const options = new OptionIndex();
     for (const [path, facts] of all) if (path !== this.source.system.root) options.add(path, facts);
-    return { options, hasGaps: all.some(([, { hasGaps }]) => hasGaps) };
+    const partlyRead = all.flatMap(([, facts]) =>
+      facts.hasGaps || facts.openGroups.length > 0 ? [facts] : [],
+    );
+    return { options, partlyRead };
   }
 
   private finder(wantsIndex: boolean): OptionFinder {

@@ -5,6 +5,7 @@ import type { Expr } from "../../../syntax/tree";
 import { LIMITS } from "../../../text/limits";
 import type { EcosystemEvaluator } from "../../host";
 import { systemCallAt } from "../configurations";
+import { isOpenAlong } from "../facts";
 import { configurationsOf, guessKind, kindInProject, kindOf } from "../kinds";
 import type { CallFacts, Configuration, ModuleSystem, Names, SystemKind } from "../model";
 import { exportedModules, type Module, type Opened, openFile, openModules, withImports } from "../open";
@@ -71,7 +72,7 @@ export function systemScope(
   return {
     modules: files.slice(0, LIMITS.declaringFiles).flatMap((path) => modulesIn(evaluator, path)),
     indexedNames: () => index.namesBelow(names),
-    isWhole: () => files.length <= LIMITS.declaringFiles && index.isWhole(),
+    isWhole: () => files.length <= LIMITS.declaringFiles && index.isWhole(names),
   };
 }
 
@@ -110,7 +111,10 @@ function projectScope(
   return {
     modules: [...modules, ...(call ? modulesInCall(evaluator, call) : [])],
     indexedNames: () => finder?.namesBelow(names, isOffered) ?? [],
-    isWhole: () => files.length <= LIMITS.declaringFiles,
+    isWhole: () =>
+      files.length <= LIMITS.declaringFiles &&
+      !peers.some((each) => each.call && isOpenAlong(each.call, names)) &&
+      ![...(project?.facts ?? [])].some(([other, facts]) => isOpenAlong(facts, names) && fits(other)),
   };
 }
 
