@@ -66,6 +66,20 @@ describe("an option that has changed", () => {
     assert.equal(await changeAt("net.pee‸rs = 1;"), undefined);
   });
 
+  it("is not misplaced by a stray file that has an option of the same first name", async () => {
+    const stray =
+      "{ lib, ... }: { options.net = lib.mkOption { type = lib.types.attrsOf (lib.types.submodule { }); }; }";
+    const { change } = await askAtCursor(optionAt, { ...using("net.old.hos‸ts = 1;"), "stray.nix": stray });
+    assert.deepEqual(change.to, ["net", "peers"]);
+    const options = { nixpkgs: nixpkgsWith({ "net.nix": NET }) };
+    const group = await askAtCursor(
+      optionAt,
+      { "a.nix": "{ ne‸t.peers = 1; }", "stray.nix": stray },
+      options,
+    );
+    assert.equal(group.relation, "group");
+  });
+
   it("is not offered, nor is a group of only such, but an alias is", async () => {
     assert.deepEqual(await labelsAt(using("net.‸")), [
       "friends",

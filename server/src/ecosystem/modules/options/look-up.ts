@@ -63,14 +63,11 @@ function follow(
   let node = rootOf(evaluator, scope.modules);
   let found: Pick<OptionMatch, "names" | "declarations"> | undefined;
   let moved: Pick<OptionMatch, "change" | "target"> = {};
-  /** Where the innermost submodule starts. */
-  let base: Names = [];
   let isWhole = true;
   const followed: (string | undefined)[] = [];
   for (const [index, name] of names.entries()) {
     const contents = contentsOf(evaluator, node);
     const child = childOf(evaluator, contents, name);
-    if (node.types.length > 0) base = names.slice(0, index);
     // The value of a submodule may be written as a module, with `config`.
     if (!child && name === "config" && node.types.length > 0) continue;
     if (!child && found && (contents.groups.length === 0 || scope.indexedNames().length === 0)) {
@@ -90,7 +87,9 @@ function follow(
     followed.push(isChosen ? undefined : name);
     if (node.declarations.length > 0) found = { names: [...followed], declarations: node.declarations };
 
-    const change = node.declarations.map(({ fields }) => changeOf(fields, base)).find(Boolean);
+    const change = node.declarations
+      .map(({ fields, depth }) => changeOf(fields, names.slice(0, index + 1 - depth)))
+      .find(Boolean);
     const rest = names.slice(index + 1);
     const target = (): OptionMatch | undefined =>
       change && change.kind !== "removed" && aliasesLeft > 0 && change.to.at(-1) !== undefined

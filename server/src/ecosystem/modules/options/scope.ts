@@ -42,7 +42,7 @@ export function scopeOf(evaluator: EcosystemEvaluator, start: Start, names: Name
   const kind = start.kind ?? ownKind;
   const own = kind === ownKind ? ownModules(evaluator, module, seen) : undefined;
   const system = systemFor(evaluator, kind, dirname(file.path));
-  const ofProject = projectScope(evaluator, file.path, kind, names, seen);
+  const ofProject = projectScope(evaluator, file.path, kind, system, names, seen);
   const ofSystem = system ? systemScope(evaluator, system, names, seen) : NOTHING;
   const hasMachine = system && start.isVirtualMachine && names[0] === "virtualisation";
   const machine = hasMachine ? openFile(evaluator, join(system.root, VIRTUAL_MACHINE)).modules : [];
@@ -80,6 +80,7 @@ function projectScope(
   evaluator: EcosystemEvaluator,
   path: string,
   kind: SystemKind,
+  system: ModuleSystem | undefined,
   names: Names,
   seen: Set<string>,
 ): Scope {
@@ -97,9 +98,15 @@ function projectScope(
     isPeer(other) || [kind, undefined, "flake-parts"].includes(kindOfOther(other));
   // A stray file with options at its very top is most often a submodule.
   const isOffered = (other: string, depth: number): boolean => isPeer(other) || (depth > 1 && fits(other));
+  // One that makes an option of the system's `services` is surely not for this system.
+  const clashes = (other: string): boolean =>
+    !isPeer(other) &&
+    !!project?.facts.get(other)?.options.some((prefix) => prefix.length === 1 && prefix[0] === names[0]) &&
+    !!system &&
+    host.systemModules(system).declares(names.slice(0, 1));
 
   const files = [...new Set(finder?.filesFor(names))]
-    .filter((other) => !seen.has(other) && fits(other))
+    .filter((other) => !seen.has(other) && fits(other) && !clashes(other))
     .sort((a, b) => Number(isPeer(b)) - Number(isPeer(a)));
   const modules = files.slice(0, LIMITS.declaringFiles).flatMap((other) => {
     seen.add(other);

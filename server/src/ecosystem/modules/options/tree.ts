@@ -14,6 +14,8 @@ export interface Declaration {
   readonly fields: Attrs;
   /** Its name in the module, or the call that made it. */
   readonly place: Node | undefined;
+  /** How many names lead to it from the top of its module or submodule. */
+  readonly depth: number;
 }
 
 /** What lies at one path of the options. Several modules may add to it. */
@@ -28,6 +30,8 @@ export interface OptionNode {
 /** A set of options, with what is known of the module that declares it. */
 interface Group extends Pick<Module, "site" | "isRetired"> {
   readonly attrs: Attrs;
+  /** How many names lead to the set; none for a module's `options` itself. */
+  readonly depth?: number;
   /** Whether they are the options of each item of a list. */
   readonly isInList?: boolean;
 }
@@ -60,9 +64,10 @@ export function childOf(
     const value = thunk?.force();
     if (!value) continue;
     const fields = attrsOf(evaluator, value);
+    const depth = (group.depth ?? 0) + 1;
     if (isOption(value) || isMadeByHelper(value, thunk?.name))
-      declarations.push({ fields, place: thunk?.name ?? placeOf(value, name, group) });
-    else inner.push({ ...group, attrs: fields, isInList: false });
+      declarations.push({ fields, depth, place: thunk?.name ?? placeOf(value, name, group) });
+    else inner.push({ ...group, attrs: fields, depth, isInList: false });
   }
   if (declarations.length + inner.length === 0)
     return elements.length > 0 ? { declarations, groups: [], types: elements } : undefined;
