@@ -153,9 +153,9 @@ describe("the code lens for examples", () => {
         if (kind === "import-statement") loaded.add(path);
     }
     assert.deepEqual(
-      [...loaded].filter((path) => /\/examples[/.-]|\/nix\/run/.test(path)),
-      // A rule reads the lines of examples too.
-      ["server/src/lsp/examples.ts", "server/src/doc/examples/code-lines.ts"],
+      // doc/examples/ is left out, as rules and the reading of legacy docs use parts of it.
+      [...loaded].filter((path) => /(?<!\/doc)\/examples[/.-]|\/nix\/run/.test(path)),
+      ["server/src/lsp/examples.ts"],
     );
   });
 });
