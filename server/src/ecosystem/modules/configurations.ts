@@ -39,11 +39,17 @@ export function hostsOf(evaluator: EcosystemEvaluator, file: string): Locator[] 
   );
 }
 
+const knownCalls = new WeakMap<SyntaxFile, Apply[]>();
+
 /** The calls that a file spells out. */
 export function systemCallsIn(file: SyntaxFile): Apply[] {
-  return [...descendantsOf(file.root)]
-    .filter((node) => node.kind === "apply")
-    .filter((call) => CONFIGURATION_MAKERS.has(lastNameOf(call.callee) ?? "") || makesFlake(call));
+  const calls =
+    knownCalls.get(file) ??
+    [...descendantsOf(file.root)]
+      .filter((node) => node.kind === "apply")
+      .filter((call) => CONFIGURATION_MAKERS.has(lastNameOf(call.callee) ?? "") || makesFlake(call));
+  knownCalls.set(file, calls);
+  return calls;
 }
 
 export function makesFlake(call: Apply): call is Apply & { callee: Apply } {
