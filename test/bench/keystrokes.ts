@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CURSOR } from "../support/project";
 import { cpuOf, inTurns, median, medians, timed, until } from "./measure";
@@ -21,14 +21,14 @@ export function inAllPackages(setup) {
   );
 }
 
-/** Types on a new line above `line` of a file of nixpkgs, in our server and in nil by turns. */
+/** Types on a new line above `line` of a file of nixpkgs, in our server and in nil by turns. Its folder is the workspace. */
 async function typingIn(setup, name, line, hovered) {
   const marked = readFileSync(join(setup.nixpkgs, name), "utf8").replace(line, `  ${CURSOR}\n$&`);
-  const clients = [
-    await ourServer(setup, setup.nixpkgs, setup.nixpkgs),
-    await nilServer(setup, setup.nixpkgs),
-  ].filter(Boolean);
-  const typists = await Promise.all(clients.map((client) => typistIn(client, name, marked)));
+  const [folder, file] = [join(setup.nixpkgs, dirname(name)), basename(name)];
+  const clients = [await ourServer(setup, setup.nixpkgs, folder), await nilServer(setup, folder)].filter(
+    Boolean,
+  );
+  const typists = await Promise.all(clients.map((client) => typistIn(client, file, marked)));
   const measure = async (keystroke) => {
     const before = clients.map(({ child }) => cpuOf(child.pid));
     const works = clients.map((client, index) => () => keystroke(client, typists[index]));
@@ -41,7 +41,6 @@ async function typingIn(setup, name, line, hovered) {
   const diagnostics = await measure(diagnosed);
   const hover = await measure((client, typist) => hoveredAfterKey(client, typist, hovered));
   await Promise.all(clients.map(stop));
-  const file = name.split("/").at(-1);
   return [
     { title: `keystroke to diagnostics in ${file} / nil`, ...diagnostics, mostRatio: 1 },
     { title: `keystroke to hover in ${file} / nil`, ...hover },

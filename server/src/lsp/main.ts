@@ -7,6 +7,7 @@ import {
 } from "vscode-languageserver/node";
 import { version } from "../../../package.json";
 import { loadParser } from "../workspace/assets";
+import { keepHeapSmall } from "../workspace/heap";
 import { codeActionCapabilities, serveCodeActions } from "./code-actions";
 import { COMPLETION_OPTIONS, serveCompletion } from "./completion";
 import { serveConfiguration } from "./configuration";
@@ -20,6 +21,8 @@ import { Session } from "./session";
 import { serveSignatures } from "./signatures";
 import { serveStatus } from "./status";
 import { serveStructure } from "./structure";
+
+const START_UP_MILLISECONDS = 1000;
 
 /** Serves LSP on the transport that the command line names. */
 export function serve(): void {
@@ -76,6 +79,7 @@ export function serve(): void {
     };
   });
   connection.listen();
+  setTimeout(keepHeapSmall, START_UP_MILLISECONDS).unref();
 }
 
 /** A message takes several turns of the event loop to reach its handler, and background work must not get those. */

@@ -38,14 +38,26 @@ export function usesOf(declaration: Name): (Variable | Name)[] {
   return mentionsIn(scope, text).filter((use) => declarationOf(text, use) === declaration);
 }
 
+/** Each name of a long `let` may be asked for, so a scope is walked once for them all. */
+const mentions = new WeakMap<Node, Map<string, (Variable | Name)[]>>();
+
 /** The places below `scope` that look `text` up. */
 export function mentionsIn(scope: Node, text: string): (Variable | Name)[] {
-  const mentions: (Variable | Name)[] = [];
+  let byText = mentions.get(scope);
+  if (!byText) mentions.set(scope, (byText = allMentionsIn(scope)));
+  return [...(byText.get(text) ?? [])];
+}
+
+function allMentionsIn(scope: Node): Map<string, (Variable | Name)[]> {
+  const byText = new Map<string, (Variable | Name)[]>();
+  const add = (text: string, node: Variable | Name): void => {
+    if (!byText.get(text)?.push(node)) byText.set(text, [node]);
+  };
   for (const node of descendantsOf(scope)) {
-    if (node.kind === "variable" && node.name === text) mentions.push(node);
-    if (node.kind === "name" && node.text === text && isPlainInherit(node)) mentions.push(node);
+    if (node.kind === "variable") add(node.name, node);
+    if (node.kind === "name" && node.text !== undefined && isPlainInherit(node)) add(node.text, node);
   }
-  return mentions;
+  return byText;
 }
 
 /** Whether the name is that of a function's argument or formal. */
