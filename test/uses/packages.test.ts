@@ -19,6 +19,7 @@ describe("unknown-name in packages", () => {
     {
       "marks a package": [TYPO, "ketle"],
       "marks a Python package": ["{ pkgs }: pkgs.python3Packages.watter", "watter"],
+      "marks one in withPackages": ["{ pkgs }: pkgs.python3.withPackages (ps: [ ps.watter ])", "watter"],
       "marks it beside an overlay that is read": [
         beside("{ nixpkgs.overlays = [ (_: _: { mine = 1; }) ]; }"),
         "ketle",

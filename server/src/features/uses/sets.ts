@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { isOverlay } from "../../ecosystem/file-kinds";
 import { isCalledByName } from "../../ecosystem/certainty/packages";
+import { isLibOrPkgs } from "../../ecosystem/names";
 import { packageSet } from "../../ecosystem/packages/package-set";
 import { withValues } from "../../evaluator/env";
 import { envAt, subjectOfName } from "../../evaluator/in-place";
@@ -40,7 +41,8 @@ function findSets({ evaluator, file }: Subject, use: Use): Value[] {
 function isNoGuess(expr: Expr): boolean {
   const root = withoutParens(expr);
   if (root.kind === "select") return isNoGuess(root.subject);
-  const declaration = root.kind === "variable" ? declarationOf(root.name, root) : undefined;
+  const declaration =
+    root.kind === "variable" && isLibOrPkgs(root.name) ? declarationOf(root.name, root) : undefined;
   const lambda = declaration?.parent?.kind === "lambda" ? declaration.parent : undefined;
   return !lambda || !!lambda.formals || isFileArgument(lambda) || isOverlay(outermostLambda(lambda));
 }
