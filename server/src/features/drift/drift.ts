@@ -74,7 +74,7 @@ function driftOf({ binding, placed, fingerprint, start, end }: Definition): Find
       ...spanOf(binding?.path.at(-1) ?? { start: placed.start, end: placed.start + "/**".length }),
       code: "doc-drift",
       message: `The code of ${subject} changed, but its doc did not.`,
-      related: [{ ...spanOf(placed), message: "The doc that may be out of date." }],
+      related: [{ ...spanOf(placed), message: "This doc may be out of date." }],
       owner: binding && { start, end, path: fingerprint.path },
       fixes: () => [],
     },
