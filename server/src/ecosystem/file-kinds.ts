@@ -14,19 +14,14 @@ import type { AttrSet, Expr, Lambda, SyntaxFile } from "../syntax/tree";
 import { sliceOf } from "../text/span";
 import * as names from "./names";
 import { stringValue } from "../syntax/navigate";
+import { oncePer } from "../text/once-per";
 
 // Files
 
 /** `plain` may be a library, or data, or a script. */
 export type FileKind = "flake" | "module" | "package" | "overlay" | "plain";
 
-const fileKinds = new WeakMap<SyntaxFile, FileKind>();
-
-export function fileKindOf(file: SyntaxFile): FileKind {
-  let kind = fileKinds.get(file);
-  if (!kind) fileKinds.set(file, (kind = judge(file)));
-  return kind;
-}
+export const fileKindOf = oncePer(judge);
 
 function judge(file: SyntaxFile): FileKind {
   if (basename(file.path) === "flake.nix") return "flake";

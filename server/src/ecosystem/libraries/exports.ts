@@ -8,6 +8,7 @@ import { declarationOf } from "../../syntax/declarations";
 import { documentedCode } from "../../describe/docs/data-docs";
 import { bodyOf, lambdasOf, lastNameOf, resultOf, spineOf } from "../../syntax/lambdas";
 import { bindingIn, membersOf } from "../../syntax/members";
+import { oncePer } from "../../text/once-per";
 
 /** A binding whose value a file offers to others. */
 export interface Export {
@@ -24,14 +25,10 @@ const SET_WRAPPER =
 const SET_MERGER = /^(?:recursiveUpdate|mergeAttrs|mergeAttrsList|unionOfDisjoint|foldl'?|foldr)$/;
 const FOR_EACH_SYSTEM = /^(?:genAttrs|(?:for|each)\w*Systems?\w*)$/;
 
-const known = new WeakMap<SyntaxFile, Export[]>();
-
 /** What a library file, or the `lib` of a flake or an overlay, exports, each at its definition. It is read from syntax alone. */
-export function exportsOf(file: SyntaxFile): readonly Export[] {
-  let exports = known.get(file);
-  if (!exports) known.set(file, (exports = mayBeLibrary(file) ? new ExportSearch().run(file) : []));
-  return exports;
-}
+export const exportsOf = oncePer((file: SyntaxFile): readonly Export[] =>
+  mayBeLibrary(file) ? new ExportSearch().run(file) : [],
+);
 
 /** How an expression was reached. */
 interface Route {

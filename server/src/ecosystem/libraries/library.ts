@@ -2,26 +2,19 @@ import { lambdasOf } from "../../syntax/lambdas";
 import { ancestorsOf } from "../../syntax/navigate";
 import type { Node, SyntaxFile } from "../../syntax/tree";
 import { LIMITS } from "../../text/limits";
+import { oncePer } from "../../text/once-per";
 import { isGenerated } from "../file-kinds";
 import { isArgumentSet, isScopeMember, meaningOf, mentionsLib, overlayPartOf } from "../names";
 import { isForFramework } from "./callbacks";
 import { type Export, exportsOf } from "./exports";
 import { holdsNoLibrary } from "./tables";
 
-const known = new WeakMap<SyntaxFile, readonly Export[]>();
-
 /** The exports that people call, without the functions that settings and tables hand to other code. */
-export function libraryOf(file: SyntaxFile): readonly Export[] {
-  let library = known.get(file);
-  if (!library) {
-    const all = isGenerated(file) ? [] : exportsOf(file);
-    const exported = (all.length > LIMITS.evaluatedExports ? all.filter(isWritten) : all).filter(
-      isForCallers,
-    );
-    known.set(file, (library = mayBeSettings(file, exported) || isResultOfCall(file, all) ? [] : exported));
-  }
-  return library;
-}
+export const libraryOf = oncePer((file: SyntaxFile): readonly Export[] => {
+  const all = isGenerated(file) ? [] : exportsOf(file);
+  const exported = (all.length > LIMITS.evaluatedExports ? all.filter(isWritten) : all).filter(isForCallers);
+  return mayBeSettings(file, exported) || isResultOfCall(file, all) ? [] : exported;
+});
 
 /** In `{ lib, ... }: { my.motd = lib.join ", "; }` the call is more likely half-typed than a function. */
 function mayBeSettings(file: SyntaxFile, exported: readonly Export[]): boolean {

@@ -12,6 +12,7 @@ import {
 } from "../../syntax/lambdas";
 import { bindingIn, membersOf } from "../../syntax/members";
 import type { AttrSet, Binding, Expr } from "../../syntax/tree";
+import { oncePer } from "../../text/once-per";
 import { isBuilt } from "../file-kinds";
 import * as names from "../names";
 
@@ -41,17 +42,11 @@ function isLiteral(expr: Expr): boolean {
   return ["string", "number", "path", "list"].includes(expr.kind);
 }
 
-const verdicts = new WeakMap<AttrSet, boolean>();
-
 /** Whether the functions in a set are settings or rows of a table, and not there for people to call. */
-export function holdsNoLibrary(set: AttrSet): boolean {
-  let verdict = verdicts.get(set);
-  if (verdict === undefined) {
-    verdict = isSettings(set) || isTableOfOverrides(set) || isRowOfTable(set) || isAmendment(set);
-    verdicts.set(set, verdict);
-  }
-  return verdict;
-}
+export const holdsNoLibrary = oncePer(
+  (set: AttrSet): boolean =>
+    isSettings(set) || isTableOfOverrides(set) || isRowOfTable(set) || isAmendment(set),
+);
 
 /** A configuration of options that nobody here knows, a flake or a NixOS test. */
 function isSettings(set: AttrSet): boolean {

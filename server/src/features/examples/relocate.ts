@@ -3,12 +3,11 @@ import { descendantsOf } from "../../syntax/navigate";
 import type { SyntaxFile } from "../../syntax/tree";
 import { applyEdits, type Edit, insertAt } from "../../text/edits";
 import { nixString } from "../../text/nix-names";
+import { oncePer } from "../../text/once-per";
 import { encloses, shift, sliceOf, type Span } from "../../text/span";
 
 /** The name under which generated code finds the helpers of the harness: `lib`, `lacks` and `path`. */
 export const HELPERS = "__nixDoc";
-
-const editsByFile = new WeakMap<SyntaxFile, Edit[]>();
 
 /** Code that means the same in another folder: its relative paths are made absolute. `changes` win over that. */
 export function relocated(file: SyntaxFile, span: Span, changes: readonly Edit[] = []): string {
@@ -25,11 +24,9 @@ export function nixPath(path: string): string {
 }
 
 /** `./a/${b}` becomes `(path "/its/folder/./a/${b}")`: a path's characters read the same inside a string. */
-function pathEdits(file: SyntaxFile): Edit[] {
-  let edits = editsByFile.get(file);
-  if (edits) return edits;
+const pathEdits = oncePer((file: SyntaxFile): Edit[] => {
   const opening = `(${HELPERS}.path ${nixString(`${dirname(file.path)}/`).slice(0, -1)}`;
-  edits = [...descendantsOf(file.root)].flatMap((node) => {
+  return [...descendantsOf(file.root)].flatMap((node) => {
     const first = file.text.charAt(node.start);
     if (node.kind !== "path" || node.isSearchPath || first === "/" || first === "~") return [];
     // An edit replaces a character of the path, as an insertion would also lie in the span next to it.
@@ -39,6 +36,4 @@ function pathEdits(file: SyntaxFile): Edit[] {
       { ...insertAt(last, `${file.text.charAt(last)}")`), end: node.end },
     ];
   });
-  editsByFile.set(file, edits);
-  return edits;
-}
+});

@@ -10,13 +10,13 @@ import { calleesIn, namesDeclaredIn } from "../../syntax/scans/fragments";
 import { isInCode } from "../../syntax/scans/words";
 import { nearestWords } from "../../text/nearest";
 import { isIdentifier } from "../../text/nix-names";
+import { oncePer } from "../../text/once-per";
 import { encloses } from "../../text/span";
 import { type Subject } from "../subject";
 import { wordsIn } from "./arguments/described";
 import type { Documented } from "./documented";
 import { neighboursWhere } from "./neighbours";
 import { isNameOf, lastSegment } from "./own-names";
-import { perDoc } from "./per-doc";
 
 /** What nixpkgs has beyond lib, and what authors make up for an example. */
 const FOREIGN =
@@ -48,7 +48,7 @@ export function staleNamesIn(subject: Subject, item: Documented): Word[] {
     .sort((a, b) => a.start - b.start);
 }
 
-const namesIn = perDoc((doc) => {
+const namesIn = oncePer((doc: Doc) => {
   const examples = doc.examples.filter(
     ({ info, code }) => (info.length === 0 || info[0]?.startsWith("nix")) && !SHELL_SESSION.test(code),
   );

@@ -1,11 +1,11 @@
 import type { Doc, Word } from "../../doc/model";
 import { replace } from "../../text/edits";
+import { oncePer } from "../../text/once-per";
 import { encloses, meets } from "../../text/span";
 import { docFix, inFile } from "../inspection/documented";
 import { staleNamesIn } from "../inspection/example-names";
 import { documentedExample } from "../inspection/example-text";
 import { breakIn, isAddedByProject } from "../inspection/lib-references";
-import { perDoc } from "../inspection/per-doc";
 import type { Rule } from "../inspection/rule";
 
 const example = (name: string): string =>
@@ -61,7 +61,7 @@ const PLACEHOLDER =
 const HISTORY =
   /\b(?:deprecat\w*|obsolete|removed|renamed|former(?:ly)?|previous(?:ly)?|used to|no longer|replace(?:s|ment)|old|legacy|not exist|no such|future|upstream\w*|proposed)\b/i;
 
-const referencesIn = perDoc((doc): Word[] => {
+const referencesIn = oncePer((doc: Doc): Word[] => {
   if (!doc.source.includes("lib.")) return [];
   return [...doc.source.matchAll(REFERENCE)].flatMap(({ 0: found, index: start }) => {
     // Old comments close a quote that a backtick opened with an apostrophe.

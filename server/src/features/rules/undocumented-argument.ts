@@ -1,4 +1,5 @@
 import { addInputs, type Place } from "../../doc/edit/add";
+import type { Doc } from "../../doc/model";
 import type { Input } from "../../doc/model";
 import { fileKindOf } from "../../ecosystem/file-kinds";
 import { isFileArgument, lambdasOf } from "../../syntax/lambdas";
@@ -16,7 +17,7 @@ import { offersFunctions } from "../../ecosystem/libraries/library";
 import type { Report, Rule } from "../inspection/rule";
 import { isInTests } from "../inspection/exported-functions";
 import { sameArgumentsAs } from "../../doc/same-arguments";
-import { perDoc } from "../inspection/per-doc";
+import { oncePer } from "../../text/once-per";
 
 const example = (more: string): string =>
   documentedExample(
@@ -24,7 +25,7 @@ const example = (more: string): string =>
     "wrap = mark: text: mark + text + mark;",
   );
 
-const refersElsewhere = perDoc((doc) => sameArgumentsAs(doc) !== undefined);
+const refersElsewhere = oncePer((doc: Doc) => sameArgumentsAs(doc) !== undefined);
 
 export const undocumentedArgument: Rule = {
   code: "undocumented-argument",

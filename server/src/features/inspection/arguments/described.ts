@@ -6,8 +6,8 @@ import { isUnused } from "../../../describe/matching/pairing";
 import { entryOfFormal, type OwnParameter, type PairedParameter } from "./own-parameters";
 import { outlineOf } from "../../../doc/outline";
 import { namesDeclaredIn } from "../../../syntax/scans/fragments";
-import { perDoc } from "../per-doc";
 import { leavesAttributesToOther } from "../../../doc/same-arguments";
+import { oncePer } from "../../../text/once-per";
 
 /** An argument or formal that a caller passes, and so one that a doc should describe. */
 export interface Argument<Parameter extends OwnParameter = PairedParameter> {
@@ -47,9 +47,9 @@ export function isNamedInProse(doc: Doc, name: string): boolean {
   return namesInProse(doc).has(name);
 }
 
-const namesUnderInputs = perDoc((doc) => new Set(bodiesOf(doc, "inputs").flatMap(namesIn)));
+const namesUnderInputs = oncePer((doc: Doc) => new Set(bodiesOf(doc, "inputs").flatMap(namesIn)));
 
-const namesInProse = perDoc((doc) => {
+const namesInProse = oncePer((doc: Doc) => {
   const prose = [doc.description, ...bodiesOf(doc, "other")];
   return new Set([...doc.codeSpans.flatMap(({ text }) => wordsIn(text)), ...prose.flatMap(namesIn)]);
 });
