@@ -3,7 +3,7 @@ import { breaksLine } from "../describe/docs/comments";
 import { deprecationOf } from "../describe/docs/deprecation";
 import { describe, mainDoc } from "../describe/describe";
 import type { Attribute } from "../describe/signatures/model";
-import { ancestorsOf, commentAt, nodeAt, tokenEndBefore } from "../syntax/navigate";
+import { ancestorsOf, commentAt, nodeAt } from "../syntax/navigate";
 import type { AttrSet, Binding, Expr, Inherit, Node } from "../syntax/tree";
 import { type Span, touches } from "../text/span";
 import { callSitesAt } from "./calls/call-sites";
@@ -65,7 +65,7 @@ export function signatureHelp(
       if (attributeSet && occasion !== "asked" && !isWorthShowing(attributeSet, attribute, offset))
         return undefined;
       const anchor = attributeSet
-        ? tokenEndBefore(subject.file, bindingAt(attributeSet, offset)?.start ?? offset)
+        ? subject.file.tokenEndBefore(bindingAt(attributeSet, offset)?.start ?? offset)
         : site.head.start;
       return { ...helpFor(subject, call, attribute, occasion), anchor };
     });
@@ -97,7 +97,7 @@ function isWorthShowing(set: AttrSet, attribute: Attribute | undefined, offset: 
   const { file } = set;
   if (!attribute || bindingAt(set, offset)) return attribute !== undefined;
   if (set.bindings.some(({ end }) => end === offset)) return false;
-  return attribute.required || !breaksLine(file.text, tokenEndBefore(file, offset), offset);
+  return attribute.required || !breaksLine(file.text, file.tokenEndBefore(offset), offset);
 }
 
 function helpFor(

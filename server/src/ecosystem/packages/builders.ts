@@ -89,9 +89,3 @@ function attributeNotesFor(evaluator: EcosystemEvaluator, value: Single): readon
 function memberNamesOf(value: Single): string[] {
   return stepsSinceCall(value).flatMap((step) => (step.kind === "label" ? step.name : []));
 }
-
-export function takesPackageAttributes(name: string): boolean {
-  return (
-    /^override(?:Python)?Attrs$/.test(name) || builderNamed(name) !== undefined || /^build[A-Z0-9]/.test(name)
-  );
-}

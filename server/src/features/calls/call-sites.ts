@@ -1,5 +1,5 @@
 import { spineOf } from "../../syntax/lambdas";
-import { childrenOf, nodeAt, tokenEndBefore } from "../../syntax/navigate";
+import { childrenOf, nodeAt } from "../../syntax/navigate";
 import type { Binary, Expr, Node, SyntaxFile } from "../../syntax/tree";
 
 /** A call around the cursor. */
@@ -17,7 +17,7 @@ export interface CallSite {
 
 /** The calls that the cursor may be writing an argument of, innermost first. */
 export function* callSitesAt(file: SyntaxFile, offset: number): Generator<CallSite> {
-  const previousEnd = tokenEndBefore(file, offset);
+  const previousEnd = file.tokenEndBefore(offset);
   const touched = nodeAt(file, offset);
   // `"${f ‸}"`
   const isInterpolating =

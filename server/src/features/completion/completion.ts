@@ -3,7 +3,7 @@ import { attrsOf } from "../../evaluator/attrs";
 import { declarationOf, isPlainInherit } from "../../syntax/declarations";
 import type { Value } from "../../evaluator/values";
 import { envAt, subjectOfName, valueAt } from "../../evaluator/in-place";
-import { commentAt, nodeAt, tokenEndBefore } from "../../syntax/navigate";
+import { commentAt, nodeAt } from "../../syntax/navigate";
 import type { Inherit, Name, Node } from "../../syntax/tree";
 import { type Span, touches } from "../../text/span";
 import type { LinkWriter } from "../hover/card";
@@ -98,7 +98,7 @@ function nameAfterDot(node: Node, offset: number): Name | undefined {
 function setAwaitingKey(node: Node, offset: number): Node | undefined {
   const { parent, file } = node;
   if (node.kind === "name") return parent?.kind === "binding" ? parent.parent : undefined;
-  if (!/[{;]/.test(file.text[tokenEndBefore(file, offset) - 1] ?? "")) return undefined;
+  if (!/[{;]/.test(file.text[file.tokenEndBefore(offset) - 1] ?? "")) return undefined;
   return node.kind === "binding" || node.kind === "inherit" ? parent : node;
 }
 

@@ -38,7 +38,7 @@ export function isOwnFunction(subject: Subject, { binding, name }: Export): bool
 }
 
 /** With `pack = callPackage ./pack.nix { }`, the function that follows the dependencies in that file. */
-export function calledFunction({ evaluator }: Subject, { value }: Binding): Lambda | undefined {
+function calledFunction({ evaluator }: Subject, { value }: Binding): Lambda | undefined {
   const { head, args } = spineOf(resultOf(value));
   const [path] = args;
   if (path?.kind !== "path" || args.length !== 2 || !isCallPackage(lastNameOf(head) ?? "")) return undefined;

@@ -1,6 +1,6 @@
 import { asksWhatExists } from "../../ecosystem/names";
 import { declarationOf } from "../../syntax/declarations";
-import { spineOf } from "../../syntax/lambdas";
+import { lastNameOf, spineOf } from "../../syntax/lambdas";
 import { descendantsOf } from "../../syntax/navigate";
 import type { Expr, Node } from "../../syntax/tree";
 
@@ -27,13 +27,7 @@ function conditionsOn(part: Node, whole: Node): Expr[] {
   if (whole.kind !== "apply" || part !== whole.argument) return [];
   // `mkIf condition content`, `optionals condition list`, `tryEval value`
   const { head, args } = spineOf(whole.callee);
-  return args[0] ? [args[0]] : head.kind !== "lambda" && isTryEval(head) ? [head] : [];
-}
-
-function isTryEval(head: Expr): boolean {
-  return (
-    (head.kind === "select" ? head.path.at(-1)?.text : head.kind === "variable" && head.name) === "tryEval"
-  );
+  return args[0] ? [args[0]] : lastNameOf(head) === "tryEval" ? [head] : [];
 }
 
 /** It follows names too, for `isNew = versionAtLeast …;`. */
