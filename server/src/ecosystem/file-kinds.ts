@@ -122,7 +122,7 @@ export function mayExtendLib(path: string, text: string): boolean {
 export function isModuleFunction(lambda: Lambda): boolean {
   const body = resultOf(lambda.body);
   if (body.kind === "lambda") return false;
-  if (!lambda.formals) return /^(?:_\w*|\w*args)$/i.test(lambda.name?.text ?? "") && isModuleBody(body);
+  if (!lambda.formals) return names.mayHoldModuleArguments(lambda.name?.text ?? "") && isModuleBody(body);
   if (!lambda.formals.ellipsis) return false;
   return (
     isModuleBody(body) ||

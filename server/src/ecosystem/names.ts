@@ -36,6 +36,9 @@ export const isArgumentSet = matching(/^(?:_?args?|attrs|inputs?)$/);
 /** The `nixpkgs-stable` of `import nixpkgs-stable { }`. */
 export const isNixpkgsSource = matching(/^nixpkgs(?:[-_]?(?:stable|unstable|src))?$/i);
 
+/** A flake input that may be a nixpkgs, where no lock file says what it is. */
+export const mayBeNixpkgsInput = matching(/nixpkgs|stable/);
+
 /** A file or folder such as `lib`, `mylib` or `snowfall-lib`. */
 export const isLibraryName = matching(/(?:lib|library)$/i);
 /** The arguments through which a library's file is given its surroundings. */
@@ -116,6 +119,12 @@ export const holdsBuilders = matching(
 export const isPlumbing = matching(
   /^(?:__|(?:_type|AAAAAASomeThings\w+|_internal\w+|recurseFor(?:Derivations|Release)|overrideDerivation|splicePackages|generateSplicesForMkScope)$)/,
 );
+/** `stdenv` with another compiler. */
+export const isOtherStdenv = matching(/^(?:gcc|clang|libcxx|ccache|multi)\w*Stdenv$/);
+/** `python3`, `python313` and their sets of packages. */
+export const isPython = matching(/^python3\d*(?:Packages)?$/);
+/** The `warnAlias` of `old = warnAlias "…" new;`, which warns only when the package is built. */
+export const warnsOnBuild = matching(/^warn(?:Alias|OnInstantiate)$/);
 export const isFetcher = matching(/^fetch/);
 export const isCallPackage = matching(/^callPackages?$/);
 export const isPythonBuilder = matching(/^(?:buildPython(?:Package|Application)|toPythonModule)$/);
@@ -241,6 +250,8 @@ export const INNER_SYSTEMS: readonly InnerSystem[] = [
   { at: ["virtualisation", "vmVariantWithBootLoader"], isVirtualMachine: true },
 ];
 
+/** The `_` of `_: { … }` or the `args` of `args: { … }`, where a module takes all its arguments as one. */
+export const mayHoldModuleArguments = matching(/^(?:_\w*|\w*args)$/i);
 /** The set of `nodes.server = { … }: …` or of `nixosModules.default = …`. */
 export const holdsModules = matching(/^(?:nodes|\w+Modules)$/);
 
@@ -255,6 +266,24 @@ export const mentionsLib = matching(/^_?lib(?![a-z])|Lib(?![a-z])/);
 export const mentionsOverrides = matching(/overrides/i);
 /** What every package set hands out, and no function of its author's. */
 export const isScopeMember = matching(/^(?:callPackages?|newScope)$/);
+
+/** A name that is exported, but is not meant for callers. */
+export function isPrivateName(name: string): boolean {
+  return name.startsWith("_") || /^(?:internals?|private|tests?|checks|passthru|meta)$/.test(name);
+}
+
+/** Functions whose last argument is, or gives, the set that they return. */
+export const wrapsSet = matching(
+  /^(?:fix'?|makeExtensible\w*'?|makeScope\w*'?|extend|recurseIntoAttrs|dontRecurseIntoAttrs|warn\w*|trace|seq)$/,
+);
+/** Functions whose result has the members of the sets that they are given. */
+export const mergesSets = matching(
+  /^(?:recursiveUpdate|mergeAttrs|mergeAttrsList|unionOfDisjoint|foldl'?|foldr)$/,
+);
+/** The `forAllSystems` of `forAllSystems (system: { … })`. */
+export const repeatsPerSystem = matching(/^(?:genAttrs|(?:for|each)\w*Systems?\w*)$/);
+/** The functions of an option type that `types.str // { check = …; }` replaces. */
+export const isTypeHook = matching(/^(?:check|merge|apply)$/);
 
 // Functions that other code calls
 

@@ -6,7 +6,7 @@ import type { Node, SyntaxFile } from "../../syntax/tree";
 import { attrsOf } from "../../evaluator/attrs";
 import { flakeArguments, nearestFlake } from "../flakes/inputs";
 import type { EcosystemEvaluator } from "../host";
-import { meaningOf } from "../names";
+import { mayBeNixpkgsInput, meaningOf } from "../names";
 import { nixpkgsRoot } from "../nixpkgs/root";
 import { NIXPKGS_ADDRESS } from "../packages/entry-point";
 import { setUpFilesOf } from "./set-up-files";
@@ -44,7 +44,7 @@ function othersAreHarmless(
 ): boolean {
   const locked = evaluator.host.flakeInputs(flake);
   const names = attrsOf(evaluator, flakeArguments(evaluator, flake)).names();
-  const all = names.filter((name) => locked?.get(name)?.isNixpkgs ?? /nixpkgs|stable/.test(name));
+  const all = names.filter((name) => locked?.get(name)?.isNixpkgs ?? mayBeNixpkgsInput(name));
   const others = all.length > 1 ? all.filter((name) => name !== "nixpkgs") : [];
   return others.every(
     (name) =>

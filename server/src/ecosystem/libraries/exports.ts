@@ -1,7 +1,7 @@
 import { stringValue } from "../../syntax/navigate";
 import type { AttrSet, Binding, Expr, Name, SyntaxFile } from "../../syntax/tree";
 import { fileKindOf, isOverlayOfLib, mayBeLibrary } from "../file-kinds";
-import { mentionsOverlays } from "../names";
+import { isPrivateName, mentionsOverlays, mergesSets, repeatsPerSystem, wrapsSet } from "../names";
 import { isCallback } from "./callbacks";
 import { isRecord } from "./tables";
 import { declarationOf } from "../../syntax/declarations";
@@ -18,12 +18,6 @@ export interface Export {
   /** The `inherit`s and aliases that hand it out. A doc may stand on any of them. */
   readonly aliases: Name[];
 }
-
-/** Functions whose last argument is, or gives, the set that they return. */
-const SET_WRAPPER =
-  /^(?:fix'?|makeExtensible\w*'?|makeScope\w*'?|extend|recurseIntoAttrs|dontRecurseIntoAttrs|warn\w*|trace|seq)$/;
-const SET_MERGER = /^(?:recursiveUpdate|mergeAttrs|mergeAttrsList|unionOfDisjoint|foldl'?|foldr)$/;
-const FOR_EACH_SYSTEM = /^(?:genAttrs|(?:for|each)\w*Systems?\w*)$/;
 
 /** What a library file, or the `lib` of a flake or an overlay, exports, each at its definition. It is read from syntax alone. */
 export const exportsOf = oncePer((file: SyntaxFile): readonly Export[] =>
@@ -75,12 +69,12 @@ class ExportSearch {
     const callee = lastNameOf(head) ?? "";
     const [first, last] = [args[0], args.at(-1)];
     if (!first || !last) return;
-    if (SET_WRAPPER.test(callee) || FOR_EACH_SYSTEM.test(callee)) {
+    if (wrapsSet(callee) || repeatsPerSystem(callee)) {
       // `makeScopeWithSplicing' { f = self: { … }; … }`
       const given = resultOf(last);
       const members = callee.startsWith("makeScope") && given.kind === "set" ? valueIn(given, "f") : given;
       if (members) this.add(bodyOf(bindingOf(resultOf(members))?.value ?? members), route);
-    } else if (SET_MERGER.test(callee)) {
+    } else if (mergesSets(callee)) {
       for (const part of args.flatMap(itemsOf)) this.add(part, route);
     } else if (callee === "optionalAttrs") this.add(last, route);
     else if (callee === "removeAttrs") {
@@ -104,13 +98,13 @@ class ExportSearch {
         const texts = path.map(({ text }) => text ?? "_");
         if (!name || route.hidden.includes(texts[0] ?? "")) continue;
         if (route.level !== "outputs") {
-          if (!texts.some(isPrivate)) this.visitName(name, NESTED);
+          if (!texts.some(isPrivateName)) this.visitName(name, NESTED);
           continue;
         }
         const [output, ...rest] = texts[0] === "flake" ? texts.slice(1) : texts;
         if (output === undefined && owner.kind === "binding") this.add(owner.value, route);
         else if (mentionsOverlays(output ?? "") && owner.kind === "binding") this.visitOverlays(owner.value);
-        else if (output === "lib" && !rest.some(isPrivate))
+        else if (output === "lib" && !rest.some(isPrivateName))
           this.visitName(name, rest.length > 0 ? NESTED : TOP);
       }
     }
@@ -199,8 +193,4 @@ function wholeBinding(name: Name | undefined): Binding | undefined {
 function itemsOf(expr: Expr): readonly Expr[] {
   const list = resultOf(expr);
   return list.kind === "list" ? list.items : [list];
-}
-
-function isPrivate(name: string): boolean {
-  return name.startsWith("_") || /^(?:internals?|private|tests?|checks|passthru|meta)$/.test(name);
 }

@@ -125,7 +125,7 @@ function isAmendment(set: AttrSet): boolean {
   if (isBuilt(original) || (original.kind === "set" && isRowOfTable(original))) return true;
   const functions = functionsOf(set).map(keyOf);
   const isNested = wrapperOf(parent).parent?.kind === "binding";
-  return isNested && functions.length > 0 && functions.every((name) => /^(?:check|merge|apply)$/.test(name));
+  return isNested && functions.length > 0 && functions.every(names.isTypeHook);
 }
 
 function functionsOf(set: AttrSet): Binding[] {

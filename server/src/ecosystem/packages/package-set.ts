@@ -6,6 +6,7 @@ import { selectName } from "../../evaluator/select";
 import type { Thunk } from "../../evaluator/thunk";
 import { labelled, nativeOf, pathOf, setOf, UNKNOWN, type Value } from "../../evaluator/values";
 import type { EcosystemEvaluator } from "../host";
+import { isOtherStdenv } from "../names";
 import { nixpkgsLib, nixpkgsRoot } from "../nixpkgs/root";
 import { callPackageIn, callPackagesIn } from "./calls";
 import { defaultConfigOf } from "./config";
@@ -29,8 +30,6 @@ const VARIANTS =
   `pkgs buildPackages targetPackages __splicedPackages pkgsBuildBuild pkgsBuildHost pkgsBuildTarget
   pkgsHostHost pkgsHostTarget pkgsTargetTarget pkgsStatic pkgsMusl pkgsLLVM pkgsi686Linux pkgsLinux
   pkgsx86_64Darwin pkgsExtraHardening`.split(/\s+/);
-/** `stdenv` with another compiler. */
-const OTHER_STDENV = /^(?:gcc|clang|libcxx|ccache|multi)\w*Stdenv$/;
 
 type Members = Record<string, () => Value>;
 
@@ -91,7 +90,7 @@ function membersOf(tree: PackageTree, final: Attrs, own: Members): Attrs {
 
   const find = (name: string): Thunk | undefined => {
     let thunk = all.get(name);
-    if (thunk && OTHER_STDENV.test(name)) return members.get("stdenv");
+    if (thunk && isOtherStdenv(name)) return members.get("stdenv");
     thunk ??= calledByName(tree, pkgs, name, paths.fileOf(name));
     for (const other of lesser) thunk ??= other.get(name);
     thunk ??= (variants.get(name) && members.get("pkgs")) ?? aliases.get(name);

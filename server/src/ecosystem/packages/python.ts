@@ -4,6 +4,7 @@ import { type Attrs, attrsOf, LayeredAttrs, lazyAttrs, tableOf } from "../../eva
 import { selectName } from "../../evaluator/select";
 import type { Thunk } from "../../evaluator/thunk";
 import { DATA, labelled, nativeOf, setOf, UNKNOWN, type Value } from "../../evaluator/values";
+import { isPython } from "../names";
 import { callPackageIn } from "./calls";
 import { packagesIn } from "./paths";
 import { unlessAmbiguous } from "./meta";
@@ -12,7 +13,7 @@ import { packageTable } from "./tables";
 
 /** The member of `pkgs` with this name, if it is an interpreter or its packages. All versions share one set. */
 export function pythonMember(tree: PackageTree, name: string, written: Thunk): Value | undefined {
-  if (!/^python3\d*(?:Packages)?$/.test(name)) return undefined;
+  if (!isPython(name)) return undefined;
   // A version that is gone says so.
   if (packageTable(tree.evaluator, tree.paths.allPackages, tree.pkgs).get(name) === undefined) {
     const value = written.force();

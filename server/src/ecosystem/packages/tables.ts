@@ -11,6 +11,7 @@ import { lastNameOf, spineOf } from "../../syntax/lambdas";
 import { outermostNames } from "../../syntax/scans/bound-names";
 import { bindingIn } from "../../syntax/members";
 import type { EcosystemEvaluator } from "../host";
+import { warnsOnBuild } from "../names";
 import { makeOverridable } from "./calls";
 
 /** The set that a file such as `all-packages.nix` adds to `pkgs`, and the scope around it. */
@@ -114,7 +115,7 @@ function memberOf(evaluator: Evaluator, { set, env, attrs, others }: Table, name
   const call = binding && spineOf(binding.value);
   const [text, target] = call?.args ?? [];
   const key = binding?.path[0];
-  if (key && call && text && target && /^warn(?:Alias|OnInstantiate)$/.test(lastNameOf(call.head) ?? "")) {
+  if (key && call && text && target && warnsOnBuild(lastNameOf(call.head) ?? "")) {
     const value = evaluator.evaluate(target, env);
     return withStep(warned(sketchOf(evaluator.evaluate(text, env)), value), { kind: "name", name: key });
   }
