@@ -41,6 +41,11 @@ export function lazyAttrs(
   return { get, names, complete };
 }
 
+/** `__functor`, `__toString`, `outPath` and their like, which the evaluator asks of any set that is called or interpolated. */
+export function isSpecialAttribute(name: string): boolean {
+  return name.startsWith("__") || name === "outPath";
+}
+
 /** A set that may have any attribute, but for those such as `__functor` that change what a set is. */
 export function openSet(make: (name: string) => Thunk): Value {
   const attrs = lazyAttrs(

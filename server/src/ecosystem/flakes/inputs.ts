@@ -1,7 +1,7 @@
 import { basename, dirname, join } from "node:path";
 import type { Lambda } from "../../syntax/tree";
 import { apply } from "../../evaluator/apply";
-import { attrsOf, layered, lazyAttrs } from "../../evaluator/attrs";
+import { attrsOf, isSpecialAttribute, layered, lazyAttrs } from "../../evaluator/attrs";
 import type { EcosystemEvaluator } from "../host";
 import { record } from "../../evaluator/primitives/control";
 import { hasName, selectName } from "../../evaluator/select";
@@ -72,7 +72,7 @@ function argumentsOf(
     return /(?:^|[/:])nixpkgs(?:\.lib)?(?:$|[/?])/i.test(url) ? nixpkgsFlake(evaluator, user) : UNKNOWN;
   };
   const make = (name: string): Thunk | undefined =>
-    name.startsWith("__") || name === "outPath" ? undefined : evaluator.later(() => inputValue(name));
+    isSpecialAttribute(name) ? undefined : evaluator.later(() => inputValue(name));
   const names = (): string[] => [
     ...new Set(["self", ...(locked?.keys() ?? []), ...attrsOf(evaluator, declared.force()).names()]),
   ];

@@ -1,6 +1,13 @@
 import { join } from "node:path";
 import { apply } from "../../evaluator/apply";
-import { type Attrs, attrsOf, LayeredAttrs, lazyAttrs, tableOf } from "../../evaluator/attrs";
+import {
+  type Attrs,
+  attrsOf,
+  isSpecialAttribute,
+  LayeredAttrs,
+  lazyAttrs,
+  tableOf,
+} from "../../evaluator/attrs";
 import { asList } from "../../evaluator/operators";
 import { selectName } from "../../evaluator/select";
 import type { Thunk } from "../../evaluator/thunk";
@@ -104,7 +111,7 @@ function membersOf(tree: PackageTree, final: Attrs, own: Members): Attrs {
     const compute = fixed.get(name);
     if (compute) return evaluator.later(compute);
     // The evaluator asks every set for these, and that must cost no file.
-    const thunk = name.startsWith("__") || name === "outPath" ? undefined : find(name);
+    const thunk = isSpecialAttribute(name) ? undefined : find(name);
     const read = (written: Thunk): Value =>
       pythonMember(tree, name, written) ??
       (name === "gnomeExtensions" ? gnomeExtensionsOf(tree) : undefined) ??

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { apply } from "../../evaluator/apply";
-import { type Attrs, attrsOf, LayeredAttrs, lazyAttrs } from "../../evaluator/attrs";
+import { type Attrs, attrsOf, isSpecialAttribute, LayeredAttrs, lazyAttrs } from "../../evaluator/attrs";
 import type { Evaluator } from "../../evaluator/evaluator";
 import { record } from "../../evaluator/primitives/control";
 import { selectName } from "../../evaluator/select";
@@ -118,7 +118,7 @@ function compilerOf({ evaluator, pkgs }: PackageTree, machine: "this" | "any"): 
   );
   const compiler = (): Attrs => attrsOf(evaluator, selectName(setOf(pkgs), IS_MAC ? "clang" : "gcc"));
   const rest: Attrs = {
-    get: (name) => (name.startsWith("__") || name === "outPath" ? undefined : compiler().get(name)),
+    get: (name) => (isSpecialAttribute(name) ? undefined : compiler().get(name)),
     names: () => compiler().names(),
     complete: false,
   };
