@@ -1,3 +1,4 @@
+// cli/ turns arguments into calls of features, and prints their results. It knows nothing of lsp/, and analyses nothing.
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { addCheckCommand } from "./check/command";

@@ -10,9 +10,9 @@ export interface Description {
   readonly value: Single;
   /** The nearest doc; a plain comment only where there is nothing better. */
   readonly own: TrailDoc | undefined;
-  /** The description of its doc. Where that has only a type or examples, that of what it is an alias of. */
+  /** The description in its doc. An alias whose doc has only a type or examples gets the original's. */
   readonly prose: string;
-  /** That of its doc, or else of the builtin that it is, as `lib.elem` is. */
+  /** The type in its doc. An alias of a builtin, such as `lib.elem`, falls back on the builtin's. */
   readonly type: DocType | undefined;
   /** Ours, where lib's source says next to nothing. */
   readonly note: Doc | undefined;

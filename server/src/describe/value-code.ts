@@ -5,6 +5,7 @@ import type { Thunk } from "../evaluator/thunk";
 import { likeliest, stepsOf, type Value } from "../evaluator/values";
 import { sourceOf } from "../syntax/excerpt";
 
+/** A value is shown at a glance: so many characters of its code, or so many items to such a depth. */
 const LONGEST_CODE = 2000;
 const MOST_ITEMS = 12;
 const DEEPEST = 3;

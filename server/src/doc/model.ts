@@ -1,3 +1,4 @@
+// doc/ turns the text of a comment into a `Doc`, and renders and edits it. It knows no file and no value.
 import type { Span } from "../text/span";
 
 /**

@@ -1,4 +1,4 @@
-// ecosystem/ is what Nix users mean by convention. Every guess by a name or a path is here, and no disk or protocol.
+// ecosystem/ is what Nix users mean by convention. Every guess by a name or a path is here. It knows neither the disk nor the protocol.
 import { dirname } from "node:path";
 import type { Notes } from "../describe/doc-evaluator";
 import { attrsOf } from "../evaluator/attrs";

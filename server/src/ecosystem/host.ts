@@ -11,7 +11,7 @@ export interface EcosystemHost extends Host, ModulesHost {
   nixpkgsFor(folder: string): string | undefined;
   /**
    * Why that nixpkgs is the folder's: the user `stated` it, it is `pinned`, or it is the `installed`
-   * one and nothing is pinned. Undefined where it only stands in for another.
+   * one and nothing is pinned. Undefined where the project's own nixpkgs is missing and another is used.
    */
   nixpkgsStanding(folder: string): "stated" | "pinned" | "installed" | undefined;
   /** The files in the workspace of `path` that hold one of the `SET_UP_WORDS`, once they are all found. */

@@ -1,3 +1,4 @@
+// features/ answers questions about a file, as plain functions. It knows neither the disk nor the protocol.
 import { dirname } from "node:path";
 import type { EcosystemEvaluator } from "../ecosystem/host";
 import type { SyntaxFile } from "../syntax/tree";

@@ -54,7 +54,7 @@ export function serveCompletion(session: Session): void {
           ? { labelDetails: { description: item.detail } }
           : { detail: item.detail })),
       sortText: String(index).padStart(4, "0"),
-      // Editors put an exact match first, whatever its `sortText`. With a space, `fold` is none.
+      // Editors put an exact match first, whatever its `sortText`. A trailing space keeps `fold` from being one.
       filterText: item.isDeprecated ? `${item.filter ?? item.label} ` : item.filter,
       textEdit: { range, newText },
       insertTextFormat: snippet === undefined ? undefined : InsertTextFormat.Snippet,

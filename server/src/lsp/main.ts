@@ -1,3 +1,4 @@
+// lsp/ turns requests into calls of features, and their results into replies. It knows nothing of cli/, and analyses nothing.
 import {
   createConnection,
   ErrorCodes,

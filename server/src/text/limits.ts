@@ -27,7 +27,7 @@ export const LIMITS = {
   steps: 200_000,
   /** Expressions under evaluation at once. */
   depth: 400,
-  /** Characters in a computed string, or items in a list. Or doubling one could fill the memory. */
+  /** Characters in a computed string, or items in a list. Without a bound, doubling one could fill the memory. */
   valueLength: 100_000,
   /** Bytes in a file that `readFile` reads. */
   dataBytes: 8 * 1024 * 1024,

@@ -21,6 +21,6 @@ process.on("disconnect", () => process.exit());
 try {
   setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
 } catch {
-  // It is lower already.
+  // The priority is lower already.
 }
 void run(JSON.parse(process.argv[2] ?? "") as Task);

@@ -7,6 +7,7 @@ import type { Job } from "./background";
 import { nixFilesBelow } from "./file-walk";
 import { textOrNothing } from "./read-file";
 
+/** Of a nearby folder with more files, only `default.nix` is read ahead of the full scan. */
 const MOST_NEARBY_FILES = 150;
 
 /** Which files name which paths. It reads text only, so that it is quick enough for a whole workspace. */

@@ -44,6 +44,7 @@ export interface License {
 const LINK_KEYS = ["homepage", "documentation", "docs", "changelog", "downloadPage"] as const;
 export type LinkKey = (typeof LINK_KEYS)[number];
 
+/** Levels of `AND` and `OR` in a licence. A deeper one is shown as its code. */
 const DEEPEST_LICENSE = 4;
 
 /** Undefined for what is no package, or has only a name, as a script or a text file has. */
@@ -88,7 +89,7 @@ export function unlessAmbiguous(value: Value): Value {
   return step?.kind === "name" ? withStep(UNKNOWN, step) : UNKNOWN;
 }
 
-/** The same for what a user wrote. An unknown that comes last is only the doubt about a formal's default. */
+/** `unlessAmbiguous` for a user's code, where `{ editor ? pkgs.vim }` is still vim, though a caller may pass another. */
 export function chosenPackage(value: Value): Value {
   const [first, second, ...others] = optionsOf(value);
   return first && second?.kind === "unknown" && others.length === 0 ? value : unlessAmbiguous(value);

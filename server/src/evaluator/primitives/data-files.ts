@@ -30,7 +30,7 @@ export const DATA_FILES: Record<string, Primitive> = {
   fromTOML: (evaluator, text) => parsed(evaluator, text, parseToml) ?? setOf(UNKNOWN_ATTRS),
 };
 
-/** Of a scalar or a list of them, which is what descriptions quote. */
+/** The JSON of a scalar or a list of scalars. Other values are not worked out. */
 function jsonOf(evaluator: Evaluator, value: Value): string | undefined {
   if (value.kind !== "list")
     return isScalar(value) && value.kind !== "path" && value.value !== undefined

@@ -58,7 +58,7 @@ export function optionsToRead(
   return { items: children.map((child) => itemOf(subject, path, child, place)), isPartial };
 }
 
-/** Of a long list, such as the 1,500 services of NixOS, the first of those that hold what has been typed. */
+/** A long list, such as the 1,500 services of NixOS, is cut to the first names that hold what has been typed. */
 function childrenBelow(
   { evaluator }: Subject,
   path: OptionPath,

@@ -66,7 +66,7 @@ function titleNameOf(doc: Doc, { title }: Example): Word[] {
   return doc.codeSpans.filter((span) => encloses(title, span));
 }
 
-/** What follows an arrow, a message of Nix or a shell prompt is no code. Of the repl's prompt, only the prompt. */
+/** What follows an arrow, a message of Nix or a shell prompt is no code. What follows `nix-repl>` is. */
 const NOT_CODE = /(?:=>|->|^\s*(?:error|trace|warning):|^\s*\$ ).*|^nix-repl>/gm;
 
 /** Blanks keep the offsets. */

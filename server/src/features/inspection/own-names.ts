@@ -2,7 +2,7 @@ import { lastNameOf, resultOf } from "../../syntax/lambdas";
 import { nodesNamed } from "../../syntax/scans/words";
 import type { Documented } from "./documented";
 
-/** Whether `other` is a name for the documented value: its own, that of an alias, or that which it is an alias of. */
+/** Whether `other` is a name for the documented value: `own` itself, or with `other = own;` or `own = other;`. */
 export function isNameOf({ name, code, placed }: Documented, other: string): boolean {
   const own = name?.text ?? "";
   if (own.replace(/^_+/, "") === other.replace(/^_+/, "")) return true;

@@ -7,6 +7,7 @@ const MARKUP =
   /\\[^]|<!--(?:[^-]|-(?!->)){0,2000}-->|<(?:https?:\/\/|mailto:)[^\s<>`]*>|<(?=[A-Za-z/!?])|\](?:\(|:)/gi;
 /** A scheme must be spelt out, since an entity or an escape could hide one. */
 const SAFE_TARGET = /^[\s>]*(?![\s>])<?(?:https?:|mailto:|[^\s:&\\<>/?#)]*(?:[/?#)]|>?(?:\s|$)))/i;
+/** A text that still changes after so many rounds is escaped throughout, its code too. */
 const MOST_ROUNDS = 4;
 
 /** Escapes raw HTML and unsafe links, and leaves code as it is. */

@@ -32,6 +32,7 @@ type Texts = Pick<Entry, "description" | "sections">;
 type EntryContent = Omit<Entry, "name" | "path" | "anchor" | "aliases" | "innerAnchors">;
 
 const CODE_LINES = 6;
+/** Calls that are followed back, from `f a b` to `f`. */
 const MOST_APPLICATIONS = 16;
 
 /** `entryOf` finds the entry of a value by its identity. */

@@ -5,7 +5,7 @@ import type { Candidate } from "./model";
 import { fameOf, type Popularity } from "./popularity";
 import { areFormsOfOneWord, isFiller, isVague, stemOf, synonymsOf } from "./vocabulary";
 
-// The weights are tuned on test/corpus/search-questions.txt. Each says what counts for more than what.
+// The weights are tuned on test/corpus/search-questions.txt.
 
 /** Where a word stands. A name is chosen with more care than any sentence. */
 const FIELD = { name: 1, topic: 0.8, summary: 0.7, description: 0.4 };
@@ -19,17 +19,20 @@ const VAGUE = 0.35;
 const FAME = 0.2;
 /** A few hundred functions must not drown among tens of thousands of options and packages. */
 const KIND = { function: 1, builder: 1, option: 0.9, package: 0.9 };
+/** What a deprecated name counts, so that its successor comes first. */
 const DEPRECATED = 0.6;
 /** For a function that gives a Boolean, where the question is one of yes or no. */
 const PREDICATE = 1.3;
 const YES_OR_NO = /^(?:(?:check|test|see|tell) (?:if|whether|that)|whether|is|does|has) /i;
-/** The share of a score that is for leaving few words of the name, and of the summary, unexplained. */
+/** The share of its score that a name or a summary loses for words that were not asked for: `map` finds `map` before `concatMap`. */
 const TIGHT = { name: 0.4, summary: 0.2 };
 /** Nearly every option has one of these in its path, and nearly every function of lib one in its name. */
 const EMPTY_IN_NAMES = new Set(
   "services programs enable settings config pkgs lib builtins to mk is get".split(" ").map(stemOf),
 );
+/** Fewer letters open or end too many words to count as a `part`. */
 const SHORTEST_PART = 3;
+/** A word this long may be two, as `timezone` is, so its first four letters pick candidates too. */
 const SHORTEST_COMPOUND = 7;
 
 /** One word of the question, with the weight of each spelling that counts for it. */

@@ -1,7 +1,7 @@
 import { dottedPathsIn } from "../../syntax/scans/fragments";
 import { type Candidate, fullNameOf } from "./model";
 
-/** In how many of NixOS's own modules and tests a name such as `lib.mkIf` or `networking.firewall` stands. */
+/** How many of NixOS's own modules and tests use a name such as `lib.mkIf` or `networking.firewall`. */
 export type Popularity = ReadonlyMap<string, number>;
 
 /** `config.a.b.c` counts for `a.b.c` and `a.b`, and `lib.lists.unique` for `lib.unique` too. */

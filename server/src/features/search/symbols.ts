@@ -6,6 +6,7 @@ import { builderEntry, likelyBuilders, namesInPkgs } from "./packages";
 
 /** Fewer letters match hundreds of builders, and each has to be evaluated. */
 const SHORTEST_QUERY = 3;
+/** Only those with the shortest names are evaluated. */
 const MOST_BUILDERS = 20;
 
 /** The builders of `pkgs` whose name holds the query. `mkShell = callPackage ./mkshell { };` shows no function in any one file. */

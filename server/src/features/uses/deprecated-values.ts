@@ -43,7 +43,7 @@ export function deprecatedValue(subject: Subject, use: Use): Report | undefined 
   };
 }
 
-/** A variable that is inherited, is a package's input, or is a function of this file that warns. */
+/** Whether a local name may get a mark: it is inherited, is a package's input, or is a function of this file that warns. */
 function isDeclaredToMark({ evaluator }: Subject, use: Use): boolean {
   const isLookUp = use.kind === "variable" || isPlainInherit(use);
   const declaration = isLookUp ? declarationOf(textOfUse(use), use) : use.parent?.kind === "formal" && use;

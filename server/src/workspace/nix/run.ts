@@ -32,6 +32,7 @@ const OPTIONS = {
   // Syntax only. Nix and Lix spell it differently, and each ignores what it does not know.
   "experimental-features": "pipe-operators pipe-operator",
 };
+/** A line that never ends must not fill the memory. */
 const LONGEST_LINE = 100_000;
 const MEGABYTE = 1024 * 1024;
 

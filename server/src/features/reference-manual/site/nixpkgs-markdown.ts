@@ -1,6 +1,7 @@
 import type { MarkdownIt, StateBlock, StateCore, StateInline } from "markdown-it";
 import { blockLine } from "../../../doc/commonmark";
 
+/** Each nested block is parsed anew, so deeper ones stay plain text. */
 const DEEPEST = 12;
 const ATTRIBUTES = /^\{(?:[#.][\w.:'-]+)(?: [#.][\w.:'-]+){0,4}\}/;
 const ANCHOR = /#([\w.:'-]+)/;

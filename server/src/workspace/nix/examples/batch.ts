@@ -13,6 +13,7 @@ export interface Batch extends Setting, Omit<RestrictedRun, "file" | "home" | "o
 /** Nix is missing, or fails before it gets to any example. */
 export class NixUnusable extends Error {}
 
+/** An error may quote a value of any size. */
 const MOST_MESSAGE_LINES = 200;
 
 /** Runs jobs in one process, and starts another after each job that ends it. Gives an observation for each. */
