@@ -1,4 +1,4 @@
-// Builds nix.wasm and records what it was built from. See docs/parser.md for the tools it needs.
+// Builds nix.wasm and records what it was built from. See CONTRIBUTING.md for the tools it needs.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";

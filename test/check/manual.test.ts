@@ -10,7 +10,7 @@ const blocksIn = (page, language) =>
 describe("the manual of check", () => {
   it("names every option", () => {
     const options = check(folderWith(), ["--help"]).stdout.match(/(?<=^ {2})--[\w-]+/gm);
-    const page = textAt(ROOT, "docs/checking.md");
+    const page = textAt(ROOT, "docs/reference.md");
     assert.ok(options.length > 10);
     assert.deepEqual(
       options.filter((option) => !page.includes(`\`${option}`)),
@@ -19,7 +19,7 @@ describe("the manual of check", () => {
   });
 
   it("shows the real text, JSON and baseline", () => {
-    const [report, baseline] = blocksIn("docs/checking.md", "json");
+    const [baseline, report] = blocksIn("docs/checking.md", "json");
     const root = folderWith({ "lib/math.nix": UNDOCUMENTED, "b.json": baseline });
     const [session] = blocksIn("docs/checking.md", "console");
     assert.equal(`$ nix-doc-lsp check lib\n${check(root, ["lib"]).stdout}`, session);
@@ -29,8 +29,8 @@ describe("the manual of check", () => {
 
   it("shows a project file and suppressions that work", () => {
     const root = folderWith({
-      ".nix-doc.json": blocksIn("docs/project-file.md", "jsonc")[0],
-      "lib.nix": blocksIn("docs/project-file.md", "nix")[0],
+      ".nix-doc.json": blocksIn("docs/checking.md", "jsonc")[0],
+      "lib.nix": blocksIn("docs/checking.md", "nix")[0],
       "tests/lib.nix": UNDOCUMENTED,
       "vendor/lib.nix": UNDOCUMENTED,
     });

@@ -11,7 +11,7 @@ describe("the committed grammar", () => {
     assert.ok("grammar.js" in sha256 && "nix.wasm" in sha256);
     for (const [name, recorded] of Object.entries(sha256)) {
       const actual = createHash("sha256").update(read(name)).digest("hex");
-      assert.equal(actual, recorded, `${name} has changed: rebuild nix.wasm as docs/parser.md describes.`);
+      assert.equal(actual, recorded, `${name} has changed: rebuild nix.wasm as CONTRIBUTING.md describes.`);
     }
   });
 });
