@@ -34,6 +34,9 @@ describe("splitting examples", () => {
     "a trace before the result": ["f 1\ntrace: it's \"1\n=> 2", "f 1", "2"],
     "a value after what Nix printed": ["f 1\nstderr> evaluation warning: old\nnull", "f 1", "null"],
     "a transcript": ["nix-repl> :p f 1\n[ 2 ]", "f 1", "[ 2 ]"],
+    "a keyword that is selected": ["f lib.with\n-> 2", "f lib.with", "2"],
+    "a keyword that ends a path": ["f ./a/let\n-> 2", "f ./a/let", "2"],
+    "a bracket after a stray quote": ['f [ "a ]\n-> 2', 'f [ "a ]', "2"],
     "prose among the code": ["This doubles it:\nf 1\n=> 2", "f 1", "2"],
   };
   for (const [name, [code, ...pair]] of Object.entries(SINGLE))

@@ -1,29 +1,26 @@
+import { LineTokens, Unfinished } from "../../syntax/scans/line-tokens";
 import type { Span } from "../../text/span";
 import { hasCode, indentOf } from "./code-lines";
 import type { CodeLine } from "./model";
 
-const NESTING = /[([{]|[)\]};]|(?<![\w'.-])(?:let|in|with|assert)(?![\w'-])/g;
-const OPEN_END = /(?:[=:+*<&|!?@]|\s[-/>]|->|\|>|\/\/|(?<![\w'.-])(?:in|if|then|else|or|rec))$/;
-const OPERATOR_START = /^\s*(?:\+|\/\/|&&|\|[|>]|<\||[=!]=|[-*/] |(?:in|then|else|or)(?![\w'-]))/;
-const DEFINITION = /^\s*(?:([A-Za-z_][\w'-]*)(?:\.[\w'"-]+)*\s*=(?![=>])|inherit\s)/;
-
 /** The lines of one expression or definition, told apart from the next by brackets and layout. */
 export class Statement {
   readonly lines: CodeLine[] = [];
-  /** The condition of each `assert` that stands outside all brackets, in offsets of the block's code. */
-  readonly assertions: Span[] = [];
-  private conditionStart = 0;
-  private readonly openers: string[] = [];
-  private endsOpen = false;
+  private readonly unfinished = new Unfinished();
   private followsGap = false;
+
+  /** The condition of each `assert` that stands outside all brackets, in offsets of the block's code. */
+  get assertions(): readonly Span[] {
+    return this.unfinished.assertions;
+  }
 
   /** Whether a bracket, a `let`, a `with` or an `assert` is still open. */
   get isNested(): boolean {
-    return this.openers.length > 0;
+    return this.unfinished.isNested;
   }
 
   get isOpen(): boolean {
-    return this.isNested || this.endsOpen;
+    return this.isNested || this.unfinished.awaitsOperand;
   }
 
   get isEmpty(): boolean {
@@ -31,11 +28,11 @@ export class Statement {
   }
 
   get isDefinition(): boolean {
-    return DEFINITION.test(this.lines[0]?.shape ?? "");
+    return this.lines[0] !== undefined && tokensOf(this.lines[0]).isDefinition;
   }
 
   get definedName(): string | undefined {
-    return DEFINITION.exec(this.lines[0]?.shape ?? "")?.[1];
+    return this.lines[0] && tokensOf(this.lines[0]).definedName;
   }
 
   /** From the first code to the last. */
@@ -58,21 +55,7 @@ export class Statement {
   add(line: CodeLine): void {
     this.followsGap = !hasCode(line) && (this.followsGap || line.text.trim() === "");
     if (hasCode(line) || !this.isEmpty) this.lines.push(line);
-    if (!hasCode(line)) return;
-    const shape = line.shape.trimEnd();
-    this.endsOpen = OPEN_END.test(shape.slice(-6));
-    for (const { 0: token, index } of shape.matchAll(NESTING)) {
-      const opener = this.openers.at(-1);
-      if (token === "assert" && opener === undefined) this.conditionStart = line.start + index + token.length;
-      if (token === ";") {
-        if (opener !== "with" && opener !== "assert") continue;
-        this.openers.pop();
-        if (opener === "assert" && !this.isNested)
-          this.assertions.push({ start: this.conditionStart, end: line.start + index });
-        this.endsOpen ||= index === shape.length - 1;
-      } else if (token !== "in" && !")]}".includes(token)) this.openers.push(token);
-      else if (token !== "in" || opener === "let") this.openers.pop();
-    }
+    if (hasCode(line)) this.unfinished.add(tokensOf(line), line.start);
   }
 
   /** Whether the line goes on with this statement rather than start the next. */
@@ -80,10 +63,10 @@ export class Statement {
     const [first] = this.lines;
     if (!first || this.isOpen || !hasCode(line) || startsWithOperator(line)) return true;
     const last = this.lines.findLast(hasCode)?.shape.trimEnd() ?? "";
-    if (this.followsGap || last.endsWith(";") || DEFINITION.test(line.shape)) return false;
-    const startsArgument = /^\s*[([{"\d]/.test(line.shape);
-    if (first.shape.includes(" == ") && line.shape.includes(" == ")) return false;
-    return indentOf(line) > indentOf(first) || (startsArgument && !this.isDefinition);
+    const tokens = tokensOf(line);
+    if (this.followsGap || last.endsWith(";") || tokens.isDefinition) return false;
+    if (tokens.hasEquation && tokensOf(first).hasEquation) return false;
+    return indentOf(line) > indentOf(first) || (tokens.startsWithData && !this.isDefinition);
   }
 
   private joined(textOf: (line: CodeLine) => string): string {
@@ -98,5 +81,13 @@ export class Statement {
 }
 
 export function startsWithOperator(line: CodeLine): boolean {
-  return OPERATOR_START.test(line.shape);
+  return tokensOf(line).startsWithOperator;
+}
+
+const lexed = new WeakMap<CodeLine, LineTokens>();
+
+function tokensOf(line: CodeLine): LineTokens {
+  let tokens = lexed.get(line);
+  if (!tokens) lexed.set(line, (tokens = new LineTokens(line.shape)));
+  return tokens;
 }
