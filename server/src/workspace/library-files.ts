@@ -1,6 +1,7 @@
-import { basename, dirname, relative, sep } from "node:path";
+import { relative, sep } from "node:path";
 import { isLibraryName } from "../ecosystem/names";
 import { LIMITS } from "../text/limits";
+import { stemOfFile } from "../text/paths";
 import { nixFilesBelow } from "./file-walk";
 import { textOrNothing } from "./read-file";
 
@@ -10,11 +11,9 @@ const DOC_OPENING = /^[ \t]*(?:\/\*|## )|\bdocumentedFunction\b/gm;
 
 /** Files such as `lib.nix`, `lib/default.nix` and `src/mylib.nix`, the outermost first. */
 export function libraryFilesIn(folder: string): string[] {
-  const stemOf = (path: string): string =>
-    basename(basename(path) === "default.nix" ? dirname(path) : path, ".nix");
   const depthOf = (path: string): number => relative(folder, path).split(sep).length;
   return filesIn(folder)
-    .filter((path) => isLibraryName(stemOf(path)) && path !== `${folder}${sep}default.nix`)
+    .filter((path) => isLibraryName(stemOfFile(path)) && path !== `${folder}${sep}default.nix`)
     .sort((a, b) => depthOf(a) - depthOf(b))
     .slice(0, MOST_CANDIDATES);
 }

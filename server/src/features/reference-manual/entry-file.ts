@@ -1,4 +1,4 @@
-import { basename, dirname } from "node:path";
+import { dirname } from "node:path";
 import { fileKindOf } from "../../ecosystem/file-kinds";
 import { flakeArguments } from "../../ecosystem/flakes/inputs";
 import { namesSurroundings } from "../../ecosystem/names";
@@ -9,6 +9,7 @@ import { valueAt, valueOfFile, valueOfName } from "../../evaluator/in-place";
 import { formalNames, lambdasOf } from "../../syntax/lambdas";
 import { descendantsOf } from "../../syntax/navigate";
 import type { Expr, Lambda, Name } from "../../syntax/tree";
+import { stemOfFile } from "../../text/paths";
 import { type Export, inspect } from "./inspect";
 import type { Project } from "./project";
 
@@ -37,7 +38,7 @@ export function soleFunction(project: Project, root: Export): Export | undefined
     !root.set && (root.kind === "function" || (root.kind === "value" && own.length > 0));
   if (!isDocumented && !isPlainFunction) return undefined;
 
-  const name = basename(basename(file.path) === "default.nix" ? dirname(file.path) : file.path, ".nix");
+  const name = stemOfFile(file.path);
   const value = evaluator.later(() => valueAt(evaluator, documented ?? file.root));
   return inspect(project, value, [name], root);
 }

@@ -15,6 +15,7 @@ import { lambdasOf, resultOf } from "../../syntax/lambdas";
 import { childrenOf } from "../../syntax/navigate";
 import type { Name, Node, SyntaxFile } from "../../syntax/tree";
 import { LIMITS } from "../../text/limits";
+import { stemOfFile } from "../../text/paths";
 import type { Candidate, Entry } from "./model";
 
 /** The functions of lib, and its documented values, each once and under its shortest name. */
@@ -97,7 +98,7 @@ export function functionEntry(
 ): Entry | undefined {
   const place = description.definition ?? description.source;
   const texts = textsOf(path, mainDoc(description), description.type);
-  return place && placed({ kind, ...texts, topic: topicOf(place.file) }, place);
+  return place && placed({ kind, ...texts, topic: stemOfFile(place.file.path) }, place);
 }
 
 /** A copy, since a slice would keep the text of its whole file alive. */
@@ -119,8 +120,4 @@ function textsOf(
     summary: firstSentence(description),
     type: type?.text ?? "",
   };
-}
-
-function topicOf({ path }: SyntaxFile): string {
-  return basename(basename(path) === "default.nix" ? dirname(path) : path, ".nix");
 }

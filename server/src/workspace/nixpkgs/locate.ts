@@ -1,4 +1,5 @@
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
+import { foldersUpFrom } from "../../text/paths";
 import { cacheFolder } from "../cache-folder";
 import type { Attempt, Candidate, NixpkgsSource } from "./candidate";
 import { copyNamedBy, downloadPlaces } from "./downloaded";
@@ -139,11 +140,4 @@ function fromDownload({ env, home, files }: Surroundings): Candidate | Attempt {
   const path = copyNamedBy(files.readText(pointer), copies);
   if (path === undefined) return { source: "download", outcome: "`nix-doc-lsp fetch-lib` has not been run" };
   return { source: "download", origin: "the copy from `nix-doc-lsp fetch-lib`", path };
-}
-
-function foldersUpFrom(start: string): string[] {
-  const folders = [start];
-  for (let folder = start; dirname(folder) !== folder; folder = dirname(folder))
-    folders.push(dirname(folder));
-  return folders;
 }
