@@ -14,11 +14,11 @@ import type { Thunk } from "../../evaluator/thunk";
 import { labelled, nativeOf, pathOf, setOf, UNKNOWN, type Value } from "../../evaluator/values";
 import type { EcosystemEvaluator } from "../host";
 import { isOtherStdenv } from "../names";
-import { nixpkgsLib, nixpkgsRoot } from "../nixpkgs/root";
+import { nixpkgsLib } from "../nixpkgs/root";
 import { callPackageIn, callPackagesIn } from "./calls";
 import { defaultConfigOf } from "./config";
 import { gnomeExtensionsOf } from "./gnome";
-import { packagePathsAt, ownPackageRoot, packagesIn, type PackagePaths } from "./paths";
+import { type PackagePaths, packagePathsAt, packageRoot, packagesIn } from "./paths";
 import { unlessAmbiguous } from "./meta";
 import { overlaid } from "./overlays";
 import { pythonMember } from "./python";
@@ -42,7 +42,7 @@ type Members = Record<string, () => Value>;
 
 /** The `pkgs` that files in a folder mean. */
 export function packageSet(evaluator: EcosystemEvaluator, folder: string): Value {
-  return packagesAt(evaluator, ownPackageRoot(evaluator, folder) ?? nixpkgsRoot(evaluator, folder), folder);
+  return packagesAt(evaluator, packageRoot(evaluator, folder), folder);
 }
 
 /** The `pkgs` of the package set at `root`. `folder` decides which lib it has. */

@@ -1,6 +1,7 @@
 import { dirname, join } from "node:path";
 import type { Evaluator } from "../../evaluator/evaluator";
 import type { EcosystemEvaluator } from "../host";
+import { nixpkgsRoot } from "../nixpkgs/root";
 
 /** Where a package set keeps its files, as absolute paths. */
 export interface PackagePaths {
@@ -29,8 +30,13 @@ export function packagePathsAt(evaluator: Evaluator, root: string): PackagePaths
   return hasStdenv(evaluator, root) ? flatPaths(root) : nixpkgsPaths(evaluator, join(root, "pkgs"));
 }
 
+/** The top of the package set that files in a folder mean: the one that they lie in, or else their nixpkgs. */
+export function packageRoot(evaluator: EcosystemEvaluator, folder: string): string {
+  return ownPackageRoot(evaluator, folder) ?? nixpkgsRoot(evaluator, folder);
+}
+
 /** A project with its own `stdenv` is a package set itself, and nixpkgs' packages are not the ones it means. */
-export function ownPackageRoot(evaluator: Evaluator, folder: string): string | undefined {
+function ownPackageRoot(evaluator: Evaluator, folder: string): string | undefined {
   return evaluator.remember(ownPackageRoot, folder, () => {
     if (hasStdenv(evaluator, join(folder, "pkgs"))) return folder;
     const outer = dirname(folder) === folder ? undefined : ownPackageRoot(evaluator, dirname(folder));

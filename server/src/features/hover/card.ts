@@ -14,7 +14,7 @@ import { headlineOf } from "../calls/label";
 import { folderOf, type Subject } from "../subject";
 import { argumentList } from "./arguments";
 import { packageCard } from "./package-card";
-import { deprecationLine, heightOf, leadAndRest, paragraphs, rendered } from "./prose";
+import { deprecationLine, heightOf, leadAndRest, paragraphs, PROSE_LINES_ON_TOP, rendered } from "./prose";
 
 /** Markdown that leads to a place in a file. Each front end has its own way. */
 export type LinkWriter = (place: Node) => string;
@@ -23,8 +23,6 @@ const DEFINITION_LINES = 6;
 const REMINDER = /^(?:TODO|FIXME)\b/;
 /** A longer type is shown below the arguments, which matter more. */
 const TYPE_LINES_ON_TOP = 3;
-/** So is all but the start of a longer description: a hover shows about 12 lines before it scrolls. */
-const PROSE_LINES_ON_TOP = 4;
 
 /** All that is known of a value, as Markdown; undefined where that is nothing. */
 export function cardOf(subject: Subject, name: string, value: Value, link: LinkWriter): string | undefined {

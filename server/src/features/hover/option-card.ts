@@ -4,15 +4,13 @@ import { dottedPath, mainDeclaration, optionDocOf, type Shown } from "../../ecos
 import type { OptionMatch } from "../../ecosystem/modules/options/look-up";
 import { excerptOf, oneLine } from "../../syntax/excerpt";
 import type { LinkWriter } from "./card";
-import { heightOf, leadAndRest, paragraphs, rendered } from "./prose";
+import { heightOf, leadAndRest, paragraphs, PROSE_LINES_ON_TOP, rendered } from "./prose";
 
 const MOST_NAMES_LISTED = 20;
 const MOST_LINES = 20;
 const WIDEST_INLINE = 80;
 /** An enum may have hundreds of values. */
 const WIDEST_TYPE = 240;
-/** A hover shows about 12 lines before it scrolls, and the type, default and example must be among them. */
-const PROSE_LINES_ON_TOP = 4;
 
 /** What a hover says of an option, or of a name that holds options, in the order of the NixOS manual. */
 export function optionCard(match: OptionMatch, link: LinkWriter): string | undefined {

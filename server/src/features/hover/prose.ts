@@ -1,6 +1,9 @@
 import { escapeMarkdown } from "../../doc/markdown-text";
 import { toMarkdown } from "../../doc/render";
 
+/** A hover shows about 12 lines before it scrolls, so the rest of a longer description follows the arguments or fields. */
+export const PROSE_LINES_ON_TOP = 4;
+/** About the width of VS Code's hover. */
 const HOVER_COLUMNS = 90;
 const MOST_REMEMBERED = 500;
 const remembered = new Map<string, string>();

@@ -1,9 +1,8 @@
 import { describe } from "../../describe/describe";
 import type { EcosystemEvaluator } from "../../ecosystem/host";
 import { builderNamed, holdsBuilders, isFetcher, isOnlyOfPkgs } from "../../ecosystem/names";
-import { nixpkgsRoot } from "../../ecosystem/nixpkgs/root";
 import { isDerivation } from "../../ecosystem/packages/derivations";
-import { packagePathsAt, ownPackageRoot, type PackagePaths } from "../../ecosystem/packages/paths";
+import { type PackagePaths, packagePathsAt, packageRoot } from "../../ecosystem/packages/paths";
 import { chosenPackage, packageMetaOf } from "../../ecosystem/packages/meta";
 import { packageSet } from "../../ecosystem/packages/package-set";
 import { isCallable } from "../../evaluator/apply";
@@ -15,9 +14,7 @@ import { functionEntry, placed } from "./entries";
 import type { Candidate, Entry } from "./model";
 
 export function packagePathsFor(evaluator: EcosystemEvaluator, folder: string): PackagePaths {
-  return evaluator.ask(() =>
-    packagePathsAt(evaluator, ownPackageRoot(evaluator, folder) ?? nixpkgsRoot(evaluator, folder)),
-  );
+  return evaluator.ask(() => packagePathsAt(evaluator, packageRoot(evaluator, folder)));
 }
 
 /** The names in `pkgs`, or in a set inside it. */
