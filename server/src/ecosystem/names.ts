@@ -188,6 +188,9 @@ export const CONFIGURATION_MAKERS: ReadonlyMap<string, SystemKind> = new Map([
   ["evalModules", "other"],
 ]);
 
+/** What people write before a value, as in `enable = mkForce true;`. */
+export const setsPriority = matching(/^mk(?:Force|Default)$/);
+
 /** The attributes of a module that are no options. */
 export const isModuleKey = matching(
   /^(?:imports|options|config|disabledModules|freeformType|_module|_class|perSystem)$/,

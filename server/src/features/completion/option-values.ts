@@ -2,6 +2,7 @@ import { codeOfValue } from "../../describe/value-code";
 import { optionAt } from "../../ecosystem/modules/options/look-up";
 import { pathOfExpr } from "../../ecosystem/modules/options/paths";
 import { partsOf, type TypePart } from "../../ecosystem/modules/options/types";
+import { setsPriority } from "../../ecosystem/names";
 import { asList } from "../../evaluator/operators";
 import { isScalar } from "../../evaluator/values";
 import { lastNameOf } from "../../syntax/lambdas";
@@ -79,5 +80,5 @@ function placeOf(node: Node, offset: number): ValuePlace | undefined {
 
 function isPriority(value: Node): value is Expr {
   if (value.kind !== "variable" && value.kind !== "select") return false;
-  return ["mkForce", "mkDefault"].includes(lastNameOf(value) ?? "");
+  return setsPriority(lastNameOf(value) ?? "");
 }

@@ -20,6 +20,8 @@ import { deprecationLine, heightOf, leadAndRest, paragraphs, PROSE_LINES_ON_TOP,
 export type LinkWriter = (place: Node) => string;
 
 const DEFINITION_LINES = 6;
+/** Calls that are followed back, from `f a b` to `f`. */
+const MOST_APPLICATIONS = 8;
 const REMINDER = /^(?:TODO|FIXME)\b/;
 /** A longer type is shown below the arguments, which matter more. */
 const TYPE_LINES_ON_TOP = 3;
@@ -87,7 +89,7 @@ function otherSections(doc: Doc): string[] {
 
 /** A partial application is not its origin, so the origin's text is quoted under the origin's name. */
 function originText(subject: Subject, { origin }: Description): string | undefined {
-  for (let applied = origin, left = 8; applied && left > 0; left--) {
+  for (let applied = origin, left = MOST_APPLICATIONS; applied && left > 0; left--) {
     const description = describe(subject.evaluator, applied, folderOf(subject));
     const text = rendered(mainDoc(description)?.description ?? "");
     const name =

@@ -93,7 +93,10 @@ function refuses({ evaluator }: Subject, call: Call, key: Name): boolean {
   return !!value && aliasesOf(likeliest(value)).includes(key);
 }
 
+/** A longer list would bury the message. */
+const MOST_LISTED = 8;
+
 function alsoTakes(names: readonly string[]): string {
-  const isFew = names.length > 0 && names.length <= 8;
+  const isFew = names.length > 0 && names.length <= MOST_LISTED;
   return isFew ? ` It also takes ${names.map((name) => `\`${name}\``).join(", ")}.` : "";
 }
