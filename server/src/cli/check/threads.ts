@@ -15,29 +15,34 @@ const FILES_FOR_THREAD = 4000;
 /** More gain little, as one thread alone lists the files. */
 const MOST_THREADS = 4;
 const BYTES_FOR_THREAD = 500 * 1024 * 1024;
+/** As in Node 20. Node 24 allows four times as much, which doubles the peak memory and is no faster. */
+const YOUNG_HEAP_MEGABYTES = 48;
+const PROGRESS_MILLISECONDS = 200;
 
 /** The results in the order of the files, and the same however many threads there are. */
 export async function checkAll(plan: Plan, options: CheckOptions): Promise<FileResult[]> {
   const { targets } = plan;
   const threads = threadsFor(plan, options);
   const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)).fill(threads);
-  const workers = Array.from({ length: threads - 1 }, (_, index) =>
-    startWorker({ targets, options, turn: { thread: index + 1, next } }),
+  // Only a worker's young heap can be bounded, so with several threads this one just waits.
+  const workers = Array.from({ length: threads > 1 ? threads : 0 }, (_, thread) =>
+    startWorker({ targets, options, turn: { thread, next } }),
   );
   if (targets.files.length > FILES_FOR_THREAD) keepHeapSmall();
   const progress = new Progress();
+  const show = (index: number): void =>
+    progress.show(`Checking file ${Math.min(index + 1, targets.files.length)} of ${targets.files.length}`);
+  const timer = setInterval(() => show(Atomics.load(next, 0) * BATCH), PROGRESS_MILLISECONDS);
+  let shares: Checked[][];
   try {
-    const own = checkShare(plan, { thread: 0, next }, (index) =>
-      progress.show(`Checking file ${index + 1} of ${targets.files.length}`),
-    );
-    const shares = [own, ...(await Promise.all(workers.map(shareOf)))];
-    progress.clear();
-    return merged(shares.flat());
-  } catch (error) {
+    shares =
+      threads > 1 ? await Promise.all(workers.map(shareOf)) : [checkShare(plan, { thread: 0, next }, show)];
+  } finally {
+    clearInterval(timer);
     progress.clear();
     await Promise.all(workers.map((worker) => worker.terminate()));
-    throw error;
   }
+  return merged(shares.flat());
 }
 
 function threadsFor({ targets, since }: Plan, { jobs }: CheckOptions): number {
@@ -54,7 +59,10 @@ function threadsFor({ targets, since }: Plan, { jobs }: CheckOptions): number {
 }
 
 function startWorker(workerData: Assignment): Worker {
-  return new Worker(join(__dirname, "check-worker.js"), { workerData });
+  return new Worker(join(__dirname, "check-worker.js"), {
+    workerData,
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MEGABYTES },
+  });
 }
 
 async function shareOf(worker: Worker): Promise<Checked[]> {
