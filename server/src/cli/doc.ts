@@ -2,7 +2,7 @@ import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { escapeMarkdown } from "../doc/markdown-text";
 import { toPlainText } from "../doc/render";
-import type { LinkWriter } from "../features/hover/card";
+import type { LinkWriter } from "../features/hover/cards/value";
 import type { Subject } from "../features/subject";
 import type { SyntaxFile } from "../syntax/tree";
 import { namesInPath } from "../text/nix-names";

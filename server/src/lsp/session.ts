@@ -17,7 +17,7 @@ import {
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { toPlainText } from "../doc/render";
-import type { LinkWriter } from "../features/hover/card";
+import type { LinkWriter } from "../features/hover/cards/value";
 import type { Subject } from "../features/subject";
 import type { SourceParser } from "../syntax/parser";
 import type { SyntaxFile } from "../syntax/tree";

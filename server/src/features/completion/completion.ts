@@ -6,7 +6,7 @@ import { envAt, subjectOfName, valueAt } from "../../evaluator/in-place";
 import { commentAt, nodeAt } from "../../syntax/navigate";
 import type { Inherit, Name, Node } from "../../syntax/tree";
 import { type Span, touches } from "../../text/span";
-import type { LinkWriter } from "../hover/card";
+import type { LinkWriter } from "../hover/cards/value";
 import type { Subject } from "../subject";
 import { attributeCompletions } from "./attributes";
 import { docCompletions } from "./in-doc";

@@ -8,7 +8,7 @@ import { lastNameOf, spineOf } from "../../syntax/lambdas";
 import { LIMITS, STEPS_FOR } from "../../text/limits";
 import { attributeName } from "../../text/nix-names";
 import type { Span } from "../../text/span";
-import { cardOf, type LinkWriter } from "../hover/card";
+import { cardOf, type LinkWriter } from "../hover/cards/value";
 import type { Subject } from "../subject";
 import type { Completion, Completions } from "./item";
 import { matchingNames } from "./matching-names";

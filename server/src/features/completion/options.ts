@@ -7,7 +7,7 @@ import { optionAt, type OptionChild } from "../../ecosystem/modules/options/look
 import type { AttrSet, Name } from "../../syntax/tree";
 import { LIMITS, STEPS_FOR } from "../../text/limits";
 import { attributeName } from "../../text/nix-names";
-import { optionCard } from "../hover/option-card";
+import { optionCard } from "../hover/cards/option";
 import { pathRead } from "../option-under";
 import type { Subject } from "../subject";
 import { bindingText } from "./attributes";

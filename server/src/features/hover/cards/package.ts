@@ -1,11 +1,11 @@
-import { codeBlock, codeSpan, escapeMarkdown } from "../../doc/markdown-text";
-import type { License, LinkKey, PackageMeta } from "../../ecosystem/packages/meta";
-import { oneLine } from "../../syntax/excerpt";
-import type { Name } from "../../syntax/tree";
-import { metaKeysAt } from "../calls/meta-keys";
-import type { Subject } from "../subject";
-import { LIMITS } from "../../text/limits";
-import { paragraphs, rendered } from "./prose";
+import { codeBlock, codeSpan, escapeMarkdown } from "../../../doc/markdown-text";
+import type { License, LinkKey, PackageMeta } from "../../../ecosystem/packages/meta";
+import { oneLine } from "../../../syntax/excerpt";
+import type { Name } from "../../../syntax/tree";
+import { metaKeysAt } from "../../calls/meta-keys";
+import type { Subject } from "../../subject";
+import { LIMITS } from "../../../text/limits";
+import { paragraphs, rendered } from "../prose";
 
 const LINK_TITLES: Record<LinkKey, string> = {
   homepage: "Homepage",

@@ -1,20 +1,20 @@
-import { codeBlock, codeSpan, escapeMarkdown } from "../../doc/markdown-text";
-import type { Doc } from "../../doc/model";
-import { hasAttributeNotes } from "../../ecosystem/packages/builders";
-import { packageMetaOf } from "../../ecosystem/packages/meta";
-import { deprecationOf } from "../../describe/docs/deprecation";
-import { describe, type Description, mainDoc } from "../../describe/describe";
-import { aliasesOf } from "../../describe/docs/trail-docs";
-import type { Value } from "../../evaluator/values";
-import { excerptOf } from "../../syntax/excerpt";
-import { signatureOf } from "../../describe/signatures/signature";
-import type { Node } from "../../syntax/tree";
-import { attributeName } from "../../text/nix-names";
-import { headlineOf } from "../calls/label";
-import { folderOf, type Subject } from "../subject";
-import { argumentList } from "./arguments";
-import { packageCard } from "./package-card";
-import { deprecationLine, heightOf, leadAndRest, paragraphs, PROSE_LINES_ON_TOP, rendered } from "./prose";
+import { codeBlock, codeSpan, escapeMarkdown } from "../../../doc/markdown-text";
+import type { Doc } from "../../../doc/model";
+import { hasAttributeNotes } from "../../../ecosystem/packages/builders";
+import { packageMetaOf } from "../../../ecosystem/packages/meta";
+import { deprecationOf } from "../../../describe/docs/deprecation";
+import { describe, type Description, mainDoc } from "../../../describe/describe";
+import { aliasesOf } from "../../../describe/docs/trail-docs";
+import type { Value } from "../../../evaluator/values";
+import { excerptOf } from "../../../syntax/excerpt";
+import { signatureOf } from "../../../describe/signatures/signature";
+import type { Node } from "../../../syntax/tree";
+import { attributeName } from "../../../text/nix-names";
+import { headlineOf } from "../../calls/label";
+import { folderOf, type Subject } from "../../subject";
+import { argumentList } from "../arguments";
+import { packageCard } from "./package";
+import { deprecationLine, heightOf, leadAndRest, paragraphs, PROSE_LINES_ON_TOP, rendered } from "../prose";
 
 /** Markdown that leads to a place in a file. Each front end has its own way. */
 export type LinkWriter = (place: Node) => string;

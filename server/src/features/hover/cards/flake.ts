@@ -1,17 +1,17 @@
 import { basename, join } from "node:path";
-import { codeBlock, codeSpan } from "../../doc/markdown-text";
-import { flakeArguments, isFlakeOutputs, nearestFlake } from "../../ecosystem/flakes/inputs";
-import { attrsOf } from "../../evaluator/attrs";
-import { selectName } from "../../evaluator/select";
-import { knownString, likeliest, truthOf, type Value } from "../../evaluator/values";
-import { subjectOfName } from "../../evaluator/in-place";
-import { lambdaOfParameter } from "../../syntax/declarations";
-import { ancestorsOf } from "../../syntax/navigate";
-import type { Name, Node } from "../../syntax/tree";
-import { attributeName } from "../../text/nix-names";
-import { paragraphs } from "./prose";
-import type { Reference } from "../reference";
-import { folderOf, type Subject } from "../subject";
+import { codeBlock, codeSpan } from "../../../doc/markdown-text";
+import { flakeArguments, isFlakeOutputs, nearestFlake } from "../../../ecosystem/flakes/inputs";
+import { attrsOf } from "../../../evaluator/attrs";
+import { selectName } from "../../../evaluator/select";
+import { knownString, likeliest, truthOf, type Value } from "../../../evaluator/values";
+import { subjectOfName } from "../../../evaluator/in-place";
+import { lambdaOfParameter } from "../../../syntax/declarations";
+import { ancestorsOf } from "../../../syntax/navigate";
+import type { Name, Node } from "../../../syntax/tree";
+import { attributeName } from "../../../text/nix-names";
+import { paragraphs } from "../prose";
+import type { Reference } from "../../reference";
+import { folderOf, type Subject } from "../../subject";
 
 /** What a hover says of `self`, of an input, or of the set of them all. */
 export function flakeCard(subject: Subject, { node, text, parameter }: Reference): string | undefined {

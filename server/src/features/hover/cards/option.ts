@@ -1,10 +1,10 @@
-import { codeBlock, codeSpan } from "../../doc/markdown-text";
-import type { OptionChange } from "../../ecosystem/modules/options/changes";
-import { dottedPath, mainDeclaration, optionDocOf, type Shown } from "../../ecosystem/modules/options/doc";
-import type { OptionMatch } from "../../ecosystem/modules/options/look-up";
-import { excerptOf, oneLine } from "../../syntax/excerpt";
-import type { LinkWriter } from "./card";
-import { heightOf, leadAndRest, paragraphs, PROSE_LINES_ON_TOP, rendered } from "./prose";
+import { codeBlock, codeSpan } from "../../../doc/markdown-text";
+import type { OptionChange } from "../../../ecosystem/modules/options/changes";
+import { dottedPath, mainDeclaration, optionDocOf, type Shown } from "../../../ecosystem/modules/options/doc";
+import type { OptionMatch } from "../../../ecosystem/modules/options/look-up";
+import { excerptOf, oneLine } from "../../../syntax/excerpt";
+import type { LinkWriter } from "./value";
+import { heightOf, leadAndRest, paragraphs, PROSE_LINES_ON_TOP, rendered } from "../prose";
 
 const MOST_NAMES_LISTED = 20;
 const MOST_LINES = 20;

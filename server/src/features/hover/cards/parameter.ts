@@ -1,17 +1,17 @@
-import { codeBlock, codeSpan } from "../../doc/markdown-text";
-import { lambdaOfParameter } from "../../syntax/declarations";
-import type { Value } from "../../evaluator/values";
-import { oneLine } from "../../syntax/excerpt";
-import { valueAt, valueOfName } from "../../evaluator/in-place";
-import { outermostLambda, wrapperOf } from "../../syntax/lambdas";
-import type { Attribute, Parameter } from "../../describe/signatures/model";
-import { declaredParameter } from "../../describe/signatures/parameters";
-import { signatureOf } from "../../describe/signatures/signature";
-import type { Lambda, Name } from "../../syntax/tree";
-import { attributeName } from "../../text/nix-names";
-import { folderOf, type Subject } from "../subject";
-import { parameterText } from "./arguments";
-import { paragraphs } from "./prose";
+import { codeBlock, codeSpan } from "../../../doc/markdown-text";
+import { lambdaOfParameter } from "../../../syntax/declarations";
+import type { Value } from "../../../evaluator/values";
+import { oneLine } from "../../../syntax/excerpt";
+import { valueAt, valueOfName } from "../../../evaluator/in-place";
+import { outermostLambda, wrapperOf } from "../../../syntax/lambdas";
+import type { Attribute, Parameter } from "../../../describe/signatures/model";
+import { declaredParameter } from "../../../describe/signatures/parameters";
+import { signatureOf } from "../../../describe/signatures/signature";
+import type { Lambda, Name } from "../../../syntax/tree";
+import { attributeName } from "../../../text/nix-names";
+import { folderOf, type Subject } from "../../subject";
+import { parameterText } from "../arguments";
+import { paragraphs } from "../prose";
 
 /** What a function says of one of its own arguments. */
 export interface ParameterCard {
