@@ -5,8 +5,8 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 import Ajv from "ajv";
 import { parse } from "jsonc-parser";
 import { format, resolveConfig } from "prettier";
-import { readProject } from "../../server/src/workspace/project-file-reader";
-import { PROJECT } from "../../server/src/workspace/project-file-schema";
+import { readProject } from "../../server/src/workspace/project-file/reader";
+import { PROJECT } from "../../server/src/workspace/project-file/schema";
 import { folderWith, ROOT } from "../support/environment";
 import { check, diagnosticsOf, found, textAt, UNDOCUMENTED } from "./support";
 

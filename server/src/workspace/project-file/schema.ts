@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { defaultOf, RULES } from "../features/findings/run-rules";
+import { defaultOf, RULES } from "../../features/findings/run-rules";
 
 export const LEVEL = v.picklist(["error", "warning", "info", "hint", "off"]);
 export const GLOB = v.pipe(v.string(), v.minLength(1));

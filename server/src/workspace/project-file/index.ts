@@ -1,8 +1,8 @@
 import { dirname, join, relative, sep } from "node:path";
-import { RULES } from "../features/findings/run-rules";
-import type { Severity } from "../features/inspection/finding";
-import type { Project } from "./project-file-reader";
-import type { Workspace } from "./workspace";
+import { RULES } from "../../features/findings/run-rules";
+import type { Severity } from "../../features/inspection/finding";
+import type { Project } from "./reader";
+import type { Workspace } from "../workspace";
 
 const PROJECT_FILE = ".nix-doc.json";
 
@@ -42,7 +42,7 @@ function nearestProject(
     if (around.files.kindOf(path) !== "file")
       return dirname(folder) === folder ? undefined : nearestProject(workspace, dirname(folder));
     // Most projects have no such file, and need not load its parsers.
-    const { readProject } = require("./project-file-reader") as typeof import("./project-file-reader");
+    const { readProject } = require("./reader") as typeof import("./reader");
     const text = around.files.readText(path) ?? "";
     return { folder, project: readProject(text, (message) => around.report(path, message)) };
   });

@@ -1,10 +1,10 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import picomatch from "picomatch";
 import * as v from "valibot";
-import { LIMITS } from "../text/limits";
-import { LineIndex } from "../text/lines";
-import { nearestWords, wordsOf } from "../text/nearest";
-import { GLOB, LEVEL, OVERRIDE, PROJECT, RULE_LEVELS } from "./project-file-schema";
+import { LIMITS } from "../../text/limits";
+import { LineIndex } from "../../text/lines";
+import { nearestWords, wordsOf } from "../../text/nearest";
+import { GLOB, LEVEL, OVERRIDE, PROJECT, RULE_LEVELS } from "./schema";
 
 type Levels = Readonly<Partial<Record<string, v.InferOutput<typeof LEVEL>>>>;
 /** Takes a path from the project file's folder, with forward slashes. */
