@@ -54,6 +54,22 @@ describe("converting an old comment", () => {
     assert.equal(await fixed(legacy("Does it.", code), "legacy-doc"), documented("Does it.", code));
   });
 
+  it("gives new sections the level of those that are there", async () => {
+    const example = `### Example\n\n${block("f 1", "nix")}`;
+    assert.equal(
+      await fixed(
+        legacy(`Does it.\n\nType: f :: a -> a\n\n${example}`, "f = /* Any. */ x: x;"),
+        "legacy-doc",
+      ),
+      documented(
+        `Does it.\n\n### Inputs\n\n\`x\`\n\n: Any.\n\n### Type\n\n${block("f :: a -> a")}\n\n${example}`,
+        "f = x: x;",
+      ),
+    );
+    const stubbed = await fixed(documented(`Does it.\n\n${example}`, "f = x: x;"), "undocumented-argument");
+    assert.match(stubbed, / ### Inputs\n[^]* ### Example\n/);
+  });
+
   it("is not offered in a generated file", () =>
     assertFinds(`# This file is @generated.\n${legacy("Does it.")}`, [], ["legacy-doc"]));
 });

@@ -10,7 +10,7 @@ import {
   spineOf,
 } from "../syntax/lambdas";
 import { bindingIn, membersOf } from "../syntax/members";
-import type { AttrSet, Expr, Lambda, SyntaxFile } from "../syntax/tree";
+import type { AttrSet, Comment, Expr, Lambda, SyntaxFile } from "../syntax/tree";
 import { sliceOf } from "../text/span";
 import * as names from "./names";
 import { stringValue } from "../syntax/navigate";
@@ -49,9 +49,24 @@ const GENERATED =
 const HEADER_LINES = 5;
 
 /** Whether one of the comments that open a file says that a program wrote it. */
-export function isGenerated({ comments, text }: SyntaxFile): boolean {
-  const header = comments.filter(({ previousTokenEnd, style }) => previousTokenEnd === 0 && style !== "doc");
-  return header.slice(0, HEADER_LINES).some((comment) => GENERATED.test(sliceOf(text, comment)));
+export function isGenerated(file: SyntaxFile): boolean {
+  return headerOf(file).some(
+    (comment) => comment.style !== "doc" && GENERATED.test(sliceOf(file.text, comment)),
+  );
+}
+
+/** "Internal helpers", "for internal use" or "This is a private API", but not "See the internal docs". */
+const INTERNAL =
+  /^(?:internal|private) (?:and|api|lib\w*|help\w+|util\w*|functions)\b|\bfor internal (?:re)?use\b|\bthis (?:file |library )?is (?:an? )?(?:internal|private)\b/i;
+
+/** Whether the file's first line says that what it gives is not for the project's users. */
+export function isInternal(file: SyntaxFile): boolean {
+  const [first] = headerOf(file);
+  return first !== undefined && INTERNAL.test(/\w.*/.exec(sliceOf(file.text, first))?.[0] ?? "");
+}
+
+function headerOf({ comments }: SyntaxFile): Comment[] {
+  return comments.filter(({ previousTokenEnd }) => previousTokenEnd === 0).slice(0, HEADER_LINES);
 }
 
 // Packages

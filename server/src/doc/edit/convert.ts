@@ -5,6 +5,7 @@ import { linesOf, proseOf } from "../lines";
 import type { Doc, Section } from "../model";
 import { outlineOf } from "../outline";
 import { definitionLines, type NewEntry } from "./entry-text";
+import { headingMarkOf } from "./sections";
 import { commentAround, type Spacing } from "./spacing";
 
 export interface Conversion {
@@ -32,7 +33,8 @@ export function convertLegacy(read: Doc, parameters: readonly NewEntry[], spacin
     : [prose];
   const blocks = [
     description,
-    movedComments && ["# Inputs", "", ...definitionLines(parameters.map(asMarkdown))].join("\n"),
+    movedComments &&
+      [`${headingMarkOf(doc)} Inputs`, "", ...definitionLines(parameters.map(asMarkdown))].join("\n"),
     ...doc.sections.map((section) => sectionText(doc, section)),
     transcript && `# Examples\n\n${transcript}`,
   ];
@@ -71,7 +73,7 @@ function sectionText(doc: Doc, section: Section): string {
   const { title, kind, body, sequel = "", isLabelled } = section;
   const written = writtenText(doc, section);
   if (!isLabelled) return written;
-  const heading = `# ${title.text.charAt(0).toUpperCase()}${title.text.slice(1)}`;
+  const heading = `${headingMarkOf(doc)} ${title.text.charAt(0).toUpperCase()}${title.text.slice(1)}`;
   const entries = linesOf(written, { start: written.search(/\n|$/), end: written.length }, () => false);
   const content = kind === "inputs" ? proseOf(entries) : body.slice(0, body.length - sequel.length).trimEnd();
   // A heading would take in the prose after the list, which is seldom about the arguments.

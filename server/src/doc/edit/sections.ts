@@ -9,7 +9,7 @@ import { endOfTextBefore, type Spacing, marginOf, onNewLines } from "./spacing";
 export function addTypeSection(doc: Doc, signature: string, spacing: Spacing): Edit[] {
   const lines = usesLabels(doc)
     ? labelled("Type:", signature.split("\n"))
-    : ["# Type", "", codeBlock(signature, "")];
+    : [`${headingMarkOf(doc)} Type`, "", codeBlock(signature, "")];
   return addSection(doc, lines, ["examples"], spacing);
 }
 
@@ -18,13 +18,23 @@ export function addExamplesSection(doc: Doc, code: string, spacing: Spacing, tit
   if (usesLabels(doc)) return addSection(doc, labelled("Example:", code.split("\n")), [], spacing);
   const block = codeBlock(code, "nix");
   const content = title ? [":::{.example}", `## ${title}`, "", block, "", ":::"] : ["", block];
-  return addSection(doc, ["# Examples", ...content], [], spacing);
+  return addSection(doc, [`${headingMarkOf(doc)} Examples`, ...content], [], spacing);
 }
 
 export function addInputsSection(doc: Doc, parameters: readonly NewEntry[], spacing: Spacing): Edit[] {
   const entries = definitionLines(parameters);
-  const lines = usesLabels(doc) ? labelled("Inputs:", entries) : ["# Inputs", "", ...entries];
+  const lines = usesLabels(doc)
+    ? labelled("Inputs:", entries)
+    : [`${headingMarkOf(doc)} Inputs`, "", ...entries];
   return addSection(doc, lines, ["output", "type", "examples"], spacing);
+}
+
+/** The `#`s for a new section. Above a `### Example`, a `# Inputs` would make the example a part of itself. */
+export function headingMarkOf({ sections, source }: Doc): string {
+  const marks = sections
+    .filter(({ kind, isLabelled }) => kind !== "other" && !isLabelled)
+    .map(({ start, title }) => /#+/.exec(source.slice(start, title.start))?.[0] ?? "#");
+  return marks.toSorted()[0] ?? "#";
 }
 
 function usesLabels(doc: Doc): boolean {

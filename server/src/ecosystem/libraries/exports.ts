@@ -17,6 +17,8 @@ export interface Export {
   readonly name: Name;
   /** The `inherit`s and aliases that hand it out. A doc may stand on any of them. */
   readonly aliases: Name[];
+  /** Where callers find it: `text.trim`. Both sides of a `//` or an `if` may define the same path. */
+  readonly path?: string;
 }
 
 /** What a library file, or the `lib` of a flake or an overlay, exports, each at its definition. It is read from syntax alone. */
@@ -29,11 +31,13 @@ interface Route {
   /** The `outputs` of a flake or an overlay, of which only `lib` counts, the `top` of a library, or a `nested` set that may be a namespace. */
   readonly level: "outputs" | "top" | "nested";
   readonly hidden: readonly string[];
+  /** The names that lead to it from the top of the library. */
+  readonly path: readonly string[];
 }
 
-const OUTPUTS: Route = { level: "outputs", hidden: [] };
-const TOP: Route = { level: "top", hidden: [] };
-const NESTED: Route = { level: "nested", hidden: [] };
+const OUTPUTS: Route = { level: "outputs", hidden: [], path: [] };
+const TOP: Route = { level: "top", hidden: [], path: [] };
+const nestedAt = (path: readonly string[]): Route => ({ level: "nested", hidden: [], path });
 
 class ExportSearch {
   private readonly exports = new Map<Binding, Export>();
@@ -98,14 +102,14 @@ class ExportSearch {
         const texts = path.map(({ text }) => text ?? "_");
         if (!name || route.hidden.includes(texts[0] ?? "")) continue;
         if (route.level !== "outputs") {
-          if (!texts.some(isPrivateName)) this.visitName(name, NESTED);
+          if (!texts.some(isPrivateName)) this.visitName(name, nestedAt([...route.path, ...texts]));
           continue;
         }
         const [output, ...rest] = texts[0] === "flake" ? texts.slice(1) : texts;
         if (output === undefined && owner.kind === "binding") this.add(owner.value, route);
         else if (mentionsOverlays(output ?? "") && owner.kind === "binding") this.visitOverlays(owner.value);
         else if (output === "lib" && !rest.some(isPrivateName))
-          this.visitName(name, rest.length > 0 ? NESTED : TOP);
+          this.visitName(name, rest.length > 0 ? nestedAt(rest) : TOP);
       }
     }
   }
@@ -131,7 +135,7 @@ class ExportSearch {
     if (value.kind !== "lambda") this.add(value, route);
     // A flake's `lib` is the library itself, and no member of it.
     if (route === TOP || isCallback(exported.text ?? "", value)) return;
-    const entry = this.exports.get(binding) ?? { binding, name, aliases: [] };
+    const entry = this.exports.get(binding) ?? { binding, name, aliases: [], path: route.path.join(".") };
     entry.aliases.push(...aliases);
     this.exports.set(binding, entry);
   }

@@ -94,8 +94,9 @@ function endsInOverride(value: Expr): boolean {
 function takesOldAttrs(value: Expr): boolean {
   const last = lambdasOf(value).at(-1);
   if (!last) return false;
+  const read = formalNames(last);
   const isOld = last.formals
-    ? last.formals.ellipsis !== undefined && formalNames(last).some(names.isDerivationAttribute)
+    ? last.formals.ellipsis !== undefined && (read.length === 0 || read.some(names.isDerivationAttribute))
     : names.isPreviousAttrs(last.name?.text ?? "");
   const body = resultOf(last.body);
   return isOld && body.kind === "set" && [...membersOf(body).named.keys()].some(names.isDerivationAttribute);

@@ -1,6 +1,12 @@
-import { buildsOnePackage, fileKindOf, isTestFile, takesModuleArguments } from "../../ecosystem/file-kinds";
+import {
+  buildsOnePackage,
+  fileKindOf,
+  isInternal,
+  isTestFile,
+  takesModuleArguments,
+} from "../../ecosystem/file-kinds";
 import { isCallback } from "../../ecosystem/libraries/callbacks";
-import { isCallPackage } from "../../ecosystem/names";
+import { isCallPackage, isWarning } from "../../ecosystem/names";
 import { docOfFile, docOfLambda, docOfName, type PlacedDoc } from "../../describe/docs/comments";
 import { documentedCode } from "../../describe/docs/data-docs";
 import { deprecationOf } from "../../describe/docs/deprecation";
@@ -9,7 +15,7 @@ import { likeliest, optionsOf } from "../../evaluator/values";
 import type { Export } from "../../ecosystem/libraries/exports";
 import { importValue } from "../../evaluator/primitives/control";
 import { valueAt, valueOfName } from "../../evaluator/in-place";
-import { isFileArgument, lambdasOf, lastNameOf, resultOf, spineOf } from "../../syntax/lambdas";
+import { bodyOf, isFileArgument, lambdasOf, lastNameOf, resultOf, spineOf } from "../../syntax/lambdas";
 import type { Binding, Lambda, Name } from "../../syntax/tree";
 import { folderOf, type Subject } from "../subject";
 import { libraryOf } from "../../ecosystem/libraries/library";
@@ -73,8 +79,31 @@ export function realDocOf(name: Name): PlacedDoc | undefined {
   return placed?.doc.dialect === "plain" ? undefined : placed;
 }
 
+/** Whether an export may go without a doc: it is internal or deprecated, or another definition of it has one. */
+export function needsNoDoc(subject: Subject, exported: Export): boolean {
+  const isDocumentedTwin = (other: Export): boolean =>
+    other !== exported && other.path === exported.path && docOfExport(subject, other) !== undefined;
+  return (
+    isInternal(subject.file) ||
+    libraryIn(subject).some(isDocumentedTwin) ||
+    warnsWhenCalled(subject, exported)
+  );
+}
+
+/** `old = x: warn "old is deprecated" (new x)` */
+function warnsWhenCalled({ evaluator }: Subject, { binding, name }: Export): boolean {
+  if (!isWarning(lastNameOf(spineOf(bodyOf(binding.value)).head) ?? "")) return false;
+  return evaluator.ask(
+    () => deprecationOf(evaluator, likeliest(valueOfName(evaluator, name))) !== undefined,
+    STEPS_FOR.exportedValue,
+  );
+}
+
+/** The functions that have a doc or should have one. */
 export function exportedFunctions(subject: Subject): Export[] {
-  const functions = libraryIn(subject).filter((each) => isOwnFunction(subject, each));
+  const functions = libraryIn(subject).filter(
+    (each) => isOwnFunction(subject, each) && (docOfExport(subject, each) ?? !needsNoDoc(subject, each)),
+  );
   return implementsInterface(subject) ? [] : functions;
 }
 

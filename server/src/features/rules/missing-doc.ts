@@ -1,5 +1,11 @@
 import { docOfName } from "../../describe/docs/comments";
-import { docOfExport, implementsInterface, isOwnFunction, libraryIn } from "../inspection/exported-functions";
+import {
+  docOfExport,
+  implementsInterface,
+  isOwnFunction,
+  libraryIn,
+  needsNoDoc,
+} from "../inspection/exported-functions";
 import type { Rule } from "../inspection/rule";
 import { firstDocFixes } from "../inspection/stub-action";
 
@@ -12,8 +18,8 @@ export const missingDoc: Rule = {
 overlay: directly, through \`inherit\`, \`//\`, a fixed point or a scope, or in a nested namespace. A legacy block and a
 doc written as data count as docs. A \`#\` comment does not, but the fix makes it the doc's text.
 
-The rule leaves alone private helpers, names that start with \`_\`, aliases, callbacks in data, tables of
-overrides, tests and their helpers, generated files, a file's own arguments, and all else that is in a configuration, a
+The rule leaves alone private helpers, names that start with \`_\`, aliases, deprecated functions, callbacks in data, tables of
+overrides, tests and their helpers, generated files, files whose first line says that they are internal, a file's own arguments, and all else that is in a configuration, a
 module, a package, an overlay or a flake.`,
   example: {
     before: `{
@@ -36,7 +42,7 @@ module, a package, an overlay or a flake.`,
   needs: (file) => file.mayExportFunctions,
   *check({ subject }) {
     const lacking = libraryIn(subject).filter(
-      (each) => !docOfExport(subject, each) && isOwnFunction(subject, each),
+      (each) => !docOfExport(subject, each) && isOwnFunction(subject, each) && !needsNoDoc(subject, each),
     );
     if (lacking.length === 0 || implementsInterface(subject)) return;
     for (const { name, binding } of lacking) {
