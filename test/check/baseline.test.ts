@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { folderWith } from "../support/environment";
 import { check, diagnosticsOf, found, textAt, UNDOCUMENTED } from "./support";
@@ -8,13 +8,16 @@ const STORED = join(__dirname, "fixtures", "v1");
 
 describe("baselines", () => {
   it("reads what the first release stored: a baseline, a project file and suppressions", () => {
+    // Below test/, the files would be helpers of tests, which need no docs.
+    const root = folderWith();
+    cpSync(STORED, root, { recursive: true });
     assert.deepEqual(
-      diagnosticsOf(STORED).map(({ file, line, code, severity }) => `${file}:${line} ${code} ${severity}`),
+      diagnosticsOf(root).map(({ file, line, code, severity }) => `${file}:${line} ${code} ${severity}`),
       ["lib.nix:2 missing-doc error", "lib.nix:9 stale-argument warning", "lib.nix:25 missing-doc error"],
     );
     const args = ["--baseline", "baseline.json"];
-    assert.deepEqual(found(STORED, args), ["lib.nix:25 missing-doc"]);
-    assert.equal(check(STORED, args).stderr, "");
+    assert.deepEqual(found(root, args), ["lib.nix:25 missing-doc"]);
+    assert.equal(check(root, args).stderr, "");
   });
 
   it("survives moved lines and another current folder, and lets new findings through", () => {
