@@ -70,6 +70,12 @@ describe("converting an old comment", () => {
     assert.match(stubbed, / ### Inputs\n[^]* ### Example\n/);
   });
 
+  it("leaves no comma alone where commas lead", async () => {
+    const code =
+      "f =\n    {\n      # One.\n      a\n    , # The other,\n      # at length.\n      b ? 1\n    }: a;";
+    assert.match(await fixed(legacy("Does it.", code), "legacy-doc"), /\{\n {6}a\n {4}, b \? 1\n/);
+  });
+
   it("is not offered in a generated file", () =>
     assertFinds(`# This file is @generated.\n${legacy("Does it.")}`, [], ["legacy-doc"]));
 });

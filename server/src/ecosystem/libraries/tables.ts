@@ -45,7 +45,11 @@ function isLiteral(expr: Expr): boolean {
 /** Whether the functions in a set are settings or rows of a table, and not there for people to call. */
 export const holdsNoLibrary = oncePer(
   (set: AttrSet): boolean =>
-    isSettings(set) || isTableOfOverrides(set) || isRowOfTable(set) || isAmendment(set),
+    isSettings(set) ||
+    declaresOptions(set) ||
+    isTableOfOverrides(set) ||
+    isRowOfTable(set) ||
+    isAmendment(set),
 );
 
 /** A configuration of options that nobody here knows, a flake or a NixOS test. */
@@ -59,6 +63,16 @@ function isSettings(set: AttrSet): boolean {
     return path.length > 1 && isFlag === true;
   };
   return bindingsOf(set).some(switchesOn) && !hasLibOutput(set);
+}
+
+/** `{ options.port = { type = int; }; impl = …; }` is a module of some other system, which calls its functions. */
+function declaresOptions(set: AttrSet): boolean {
+  const isDeclaration = (binding: Binding): boolean => {
+    const value = resultOf(binding.value);
+    if (value.kind === "set") return bindingsOf(value).some(isDeclaration);
+    return binding.path.at(-1)?.text === "type" && value.kind !== "lambda";
+  };
+  return bindingsOf(set).some((binding) => keyOf(binding) === "options" && isDeclaration(binding));
 }
 
 function hasLibOutput(set: AttrSet): boolean {

@@ -59,6 +59,10 @@ function removalOf(text: string, comment: Span): Edit {
     return replace({ start: comment.start - before.length, end: end + after.length }, "");
   if (lineEnd) {
     const start = comment.start - (before.length - before.trimEnd().length);
+    // Where commas lead, the formal below `, # Its text` moves up beside its comma.
+    const gap = /\s+(?=\w)/y;
+    gap.lastIndex = end;
+    if (before.trim() === "," && gap.test(text)) return replace({ start, end: gap.lastIndex }, " ");
     return replace({ start, end: end + after.length - lineEnd.length }, "");
   }
   // Without a space, `a:b` would be a URI.
