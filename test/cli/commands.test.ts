@@ -78,6 +78,12 @@ describe("search", () => {
     assert.match(first(["teapot"], { cwd }), /brew/);
   });
 
+  it("shows a type with no name whole, and the place of a function in the project's own lib", () => {
+    const doc = "/** Brews a teapot.\n\n# Type\n\n```\n{ cups :: Int } -> Tea\n```\n*/";
+    const cwd = folderWith({ "lib.nix": `{ lib = { ${doc} brew = x: x; }; }` });
+    assert.equal(first(["teapot"], { cwd }), "lib.brew :: { cups :: Int } -> Tea  (lib.nix:8)");
+  });
+
   it("exits with 1 where nothing matches", () => {
     assert.equal(withLib(["search", "qqqqzzzz"]).status, 1);
   });

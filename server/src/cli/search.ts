@@ -1,3 +1,4 @@
+import { sep } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import { toPlainText } from "../doc/render";
 import { type Entry, fullNameOf } from "../features/search/model";
@@ -29,10 +30,12 @@ async function search(words: string[], options: NixpkgsOption & { limit: number 
     home: folder,
     functions,
   });
+  const location = workspace.locateNixpkgs(folder);
   for (const entry of found) {
     const type = typeShownOf(entry);
-    const isOwn = entry.kind === "option" ? !entry.system : !/^(?:lib|pkgs|builtins)\b/.test(entry.container);
-    const origin = isOwn ? `${shownPath(entry.path)}:${entry.start.line + 1}` : entry.system;
+    const origin = isOwn(entry, folder, location.found?.path)
+      ? `${shownPath(entry.path)}:${entry.start.line + 1}`
+      : entry.system;
     print(
       withoutControls(
         fullNameOf(entry) + (type && ` :: ${oneLine(type, 80)}`) + (origin ? `  (${origin})` : ""),
@@ -40,16 +43,29 @@ async function search(words: string[], options: NixpkgsOption & { limit: number 
     );
     if (entry.summary !== "") print(`    ${oneLine(toPlainText(entry.summary), 160)}`);
   }
-  const location = workspace.locateNixpkgs(folder);
   if (!location.found) printError(toPlainText(noLibMessage(location)));
   if (found.length > 0) return;
   printError(`Nothing matches "${words.join(" ")}".`);
   process.exitCode = EXIT.problems;
 }
 
+/** A project may have a `lib` too, so there the place decides. */
+function isOwn(
+  { kind, system, container, path }: Entry,
+  folder: string,
+  nixpkgs: string | undefined,
+): boolean {
+  if (kind === "option") return !system;
+  const [top] = container.split(".");
+  if (top !== "lib") return top !== "pkgs" && top !== "builtins";
+  return path.startsWith(folder + sep) && !path.startsWith(`${nixpkgs}${sep}`);
+}
+
 /** Without the name that a function's type starts with. */
 function typeShownOf({ kind, type = "" }: Entry): string {
-  return kind === "option" ? type : type.replace(/^[^]*?(?:::\s*|$)/, "");
+  if (kind === "option") return type;
+  // In `f :: { a :: Int } -> Int` the first `::` ends the name, but in `{ a :: Int } -> Int` it does not.
+  return type.replace(/^[^{(]*?::\s*/, "");
 }
 
 function tellOfSlowWork(title: string): () => void {
