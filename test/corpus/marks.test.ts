@@ -7,7 +7,7 @@ import { askNix } from "../support/oracle";
 import { workspaceOn } from "../support/project";
 import { isChosenName, manualOf } from "./option-support";
 
-/** Folders, and which share of their files is read. `EVERY_FILE=1` reads all, which takes about half an hour. */
+/** Folders, and which share of their files is read. `EVERY_FILE=1` reads all, which takes a long time. */
 const FOLDERS = [
   ["nixpkgs", "nixos", 12],
   ["nixpkgs", "pkgs/by-name", 20],
@@ -15,8 +15,12 @@ const FOLDERS = [
   ["dotfiles", ".", 1],
   ["srvos", ".", 1],
 ];
-/** Marks that Nix confirms: `file name`. */
-const CONFIRMED = new Set([]);
+/** Faults in nixpkgs that Nix confirms. The tests import `nixos` where they mean nixpkgs. */
+const CONFIRMED = new Set([
+  "pkgs/by-name/sh/shaq/package.nix shaq",
+  "nixos/tests/kernel-generic/default.nix config",
+  "nixos/tests/networking/networkmanager.nix config",
+]);
 const PLANTED = 200;
 
 function unknownsIn(workspace, path) {

@@ -4,7 +4,7 @@ import { findingOf, isTooLargeToCheck } from "../features/findings/run-rules";
 import { isInBrokenCode } from "../features/inspection/broken-code";
 import type { Finding } from "../features/inspection/finding";
 import type { Subject } from "../features/subject";
-import { eachUseIn } from "../features/uses/use";
+import { eachUseIn, subjectForMarks } from "../features/uses/use";
 import { commonEnds } from "../text/edits";
 import { shift, type Span } from "../text/span";
 import { rated, type RatedFinding } from "./findings";
@@ -35,7 +35,7 @@ export function* marksIn(
   if (!file || !severities || rules.length === 0 || isTooLargeToCheck(file))
     return { text: file?.text ?? "", marks: [] };
 
-  const subject: Subject = { evaluator: workspace.evaluator, file };
+  const subject = subjectForMarks({ evaluator: workspace.evaluator, file });
   const found: Finding[] = [];
   try {
     for (const use of eachUseIn(file)) {

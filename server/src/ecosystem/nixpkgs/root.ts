@@ -21,6 +21,12 @@ export function liesInNixpkgs(evaluator: EcosystemEvaluator, folder: string): bo
   return (folder + sep).startsWith(nixpkgsRoot(evaluator, folder) + sep);
 }
 
+/** In nixpkgs, and outside its `nixos` folder. */
+export function liesInNixpkgsProper(evaluator: EcosystemEvaluator, folder: string): boolean {
+  const nixos = join(nixpkgsRoot(evaluator, folder), "nixos") + sep;
+  return liesInNixpkgs(evaluator, folder) && !(folder + sep).startsWith(nixos);
+}
+
 /** Where `<nixpkgs>` or `<nixpkgs/lib>` leads: to the project's nixpkgs, whatever `NIX_PATH` says. */
 export function pathInNixpkgs(
   evaluator: EcosystemEvaluator,

@@ -1,4 +1,5 @@
 // uses/ finds code that no longer matches what it uses. A mark must be true: where anything is unknown, there is none.
+import { liesInNixpkgsProper } from "../../ecosystem/nixpkgs/root";
 import { ancestorsOf, descendantsOf } from "../../syntax/navigate";
 import type { Binding, Name, SyntaxFile, Variable } from "../../syntax/tree";
 import { replace } from "../../text/edits";
@@ -6,8 +7,9 @@ import { LIMITS, STEPS_FOR } from "../../text/limits";
 import { attributeName } from "../../text/nix-names";
 import type { Span } from "../../text/span";
 import type { Fix } from "../inspection/finding";
+import { onItsOwn } from "../inspection/on-its-own";
 import type { Report, Rule } from "../inspection/rule";
-import type { Subject } from "../subject";
+import { folderOf, type Subject } from "../subject";
 import { isGuarded } from "./guards";
 
 /** A variable, or a name in `a.b`, in `inherit`, in a set's `b = …` or among a function's formals. */
@@ -36,8 +38,16 @@ export function ruleOnUses(
     marksUses: true,
     markOf,
     needs: () => true,
-    check: ({ inProject }) => [...eachUseIn(inProject.file)].flatMap((use) => markOf(inProject, use) ?? []),
+    check: ({ inProject }) => {
+      const subject = subjectForMarks(inProject);
+      return [...eachUseIn(subject.file)].flatMap((use) => markOf(subject, use) ?? []);
+    },
   };
+}
+
+/** A package or a file of lib needs neither its callers nor the modules, which in nixpkgs take a long time to find. */
+export function subjectForMarks(subject: Subject): Subject {
+  return liesInNixpkgsProper(subject.evaluator, folderOf(subject)) ? onItsOwn(subject) : subject;
 }
 
 export function* eachUseIn(file: SyntaxFile): Iterable<Use> {
