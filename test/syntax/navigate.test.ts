@@ -54,8 +54,9 @@ describe("navigating a tree", () => {
   });
 
   it("finds the end of the written token before an offset", () => {
-    assert.equal(navigate.tokenEndBefore(...cursorIn("(f /* a */ ‸")), 2);
-    assert.equal(navigate.tokenEndBefore(...cursorIn("f‸ x")), 1);
-    assert.equal(navigate.tokenEndBefore(...cursorIn(" a‸b")), 0);
+    const tokenEndBefore = (file, offset) => file.tokenEndBefore(offset);
+    assert.equal(tokenEndBefore(...cursorIn("(f /* a */ ‸")), 2);
+    assert.equal(tokenEndBefore(...cursorIn("f‸ x")), 1);
+    assert.equal(tokenEndBefore(...cursorIn(" a‸b")), 0);
   });
 });

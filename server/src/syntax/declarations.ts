@@ -1,3 +1,4 @@
+import { oncePer } from "../text/once-per";
 import { formalNames } from "./lambdas";
 import { descendantsOf } from "./navigate";
 import type { Expr, Lambda, Name, Node, Variable } from "./tree";
@@ -39,13 +40,11 @@ export function usesOf(declaration: Name): (Variable | Name)[] {
 }
 
 /** Each name of a long `let` may be asked for, so a scope is walked once for them all. */
-const mentions = new WeakMap<Node, Map<string, (Variable | Name)[]>>();
+const mentionsByText = oncePer(allMentionsIn);
 
 /** The places below `scope` that look `text` up. */
 export function mentionsIn(scope: Node, text: string): (Variable | Name)[] {
-  let byText = mentions.get(scope);
-  if (!byText) mentions.set(scope, (byText = allMentionsIn(scope)));
-  return [...(byText.get(text) ?? [])];
+  return [...(mentionsByText(scope).get(text) ?? [])];
 }
 
 function allMentionsIn(scope: Node): Map<string, (Variable | Name)[]> {

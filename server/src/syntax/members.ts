@@ -1,3 +1,4 @@
+import { oncePer } from "../text/once-per";
 import type { AttrSet, Binding, Inherit, Let, Name } from "./tree";
 
 /** One name that a binding or an `inherit` defines. In `a.b = 1;` both `a` and `b` are members. */
@@ -13,14 +14,8 @@ export interface Members {
   readonly computed: readonly Member[];
 }
 
-const tables = new WeakMap<AttrSet | Let, Members>();
-
 /** The names that a set or a `let` defines at its first level. */
-export function membersOf(node: AttrSet | Let): Members {
-  let members = tables.get(node);
-  if (!members) tables.set(node, (members = groupMembers(firstMembers(node))));
-  return members;
-}
+export const membersOf = oncePer((node: AttrSet | Let): Members => groupMembers(firstMembers(node)));
 
 export function firstMembers(node: AttrSet | Let): Member[] {
   return node.bindings.flatMap((owner) =>

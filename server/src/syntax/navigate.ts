@@ -136,11 +136,6 @@ export function commentAt(file: SyntaxFile, offset: number): Comment | undefined
   return comment && offset <= comment.end ? comment : undefined;
 }
 
-/** The end of the last written token that ends at or before `offset`; 0 where there is none. */
-export function tokenEndBefore(file: SyntaxFile, offset: number): number {
-  return file.tokenEndBefore(offset);
-}
-
 /** Binary search for a test that, once true, stays true. The length where it never holds. */
 function firstWhere<Item>(items: readonly Item[], holds: (item: Item) => boolean): number {
   let low = 0;

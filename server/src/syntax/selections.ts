@@ -1,3 +1,4 @@
+import { oncePer } from "../text/once-per";
 import { lastNameOf } from "./lambdas";
 import { descendantsOf, withoutParens } from "./navigate";
 import type { Node } from "./tree";
@@ -5,14 +6,8 @@ import type { Node } from "./tree";
 /** For each name, the attributes that code takes from it. */
 export type Selections = ReadonlyMap<string, ReadonlySet<string>>;
 
-const known = new WeakMap<Node, Selections>();
-
 /** Both `a.b.c` and `inherit (a.b) c;` take `b` from `a`, and `c` from `b`. */
-export function selectionsIn(root: Node): Selections {
-  let selections = known.get(root);
-  if (!selections) known.set(root, (selections = collect(root)));
-  return selections;
-}
+export const selectionsIn = oncePer(collect);
 
 /** The attributes that are taken from any name that passes the test. */
 export function selectedFrom(all: readonly Selections[], isSubject: (name: string) => boolean): string[] {

@@ -5,6 +5,7 @@ import { ecosystemEvaluator } from "../ecosystem/conventions";
 import type { EcosystemEvaluator, EcosystemHost } from "../ecosystem/host";
 import type { NoteCatalog } from "../ecosystem/notes/catalog";
 import type { SourceParser } from "../syntax/parser";
+import { isWithin } from "../text/paths";
 import { Background, type Job } from "./background";
 import { cacheFolder } from "./cache-folder";
 import { readDataFile } from "./data-file";
@@ -115,9 +116,7 @@ export class Workspace {
   }
 
   folderOf(path: string): Folder | undefined {
-    return this.folders.find((folder) =>
-      (path + sep).startsWith(folder.path.endsWith(sep) ? folder.path : folder.path + sep),
-    );
+    return this.folders.find((folder) => isWithin(folder.path, path));
   }
 
   /** Undefined closes the buffer. */

@@ -2,11 +2,12 @@ import { dirname, resolve } from "node:path";
 import { parse, type ParseError } from "jsonc-parser";
 import * as v from "valibot";
 import { LineIndex } from "../../text/lines";
+import { isWithin } from "../../text/paths";
 import { readTextFile, realPathOf, statOf } from "../../workspace/read-file";
 import { WrongCall } from "../exit";
 import { shownPath } from "../terminal";
 import type { Identity, Problem } from "./problem";
-import { isWithin, nameFrom } from "./targets";
+import { nameFrom } from "./targets";
 
 export const DEFAULT_BASELINE = ".nix-doc-baseline.json";
 

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { isWithin } from "../../text/paths";
 import { realPathOf } from "../../workspace/read-file";
 import { replaceFile, UnwritableFile } from "../../workspace/write-file";
 import { EXIT, WrongCall } from "../exit";
@@ -9,7 +10,7 @@ import { planFor } from "./plan";
 import { countOf, type Problem } from "./problem";
 import { printReport } from "./report";
 import { printDiff, type Rewrite, totalApplied, writeAll } from "./rewrites";
-import { isFolder, isWithin, targetOnStandardInput, type Targets, targetsAt } from "./targets";
+import { isFolder, targetOnStandardInput, type Targets, targetsAt } from "./targets";
 import { counted } from "./text-format";
 import { checkAll } from "./threads";
 

@@ -1,11 +1,12 @@
 import type { Past } from "../../features/drift/drift";
 import type { SourceParser } from "../../syntax/parser";
+import { isWithin } from "../../text/paths";
 import { GitProblem, repositoryAround } from "../../workspace/git";
 import { History } from "../../workspace/git-history";
 import { realPathOf } from "../../workspace/read-file";
 import { WrongCall } from "../exit";
 import { shownPath } from "../terminal";
-import { foldersOf, isWithin } from "./targets";
+import { foldersOf } from "./targets";
 
 /** The past of the files in some projects, for `--since`. Git knows a file by where it really is. */
 export class Since {

@@ -3,6 +3,7 @@ import { dirname, relative, resolve, sep } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { decode, type Decoded, UnreadableFile } from "../../text/encoding";
 import { LIMITS } from "../../text/limits";
+import { isWithin } from "../../text/paths";
 import { nixFilesBelow } from "../../workspace/file-walk";
 import { repositoryAround } from "../../workspace/git";
 import { readTextFile, statOf, tooLarge } from "../../workspace/read-file";
@@ -74,10 +75,6 @@ export function* withProgress(verb: string, files: readonly string[]): Generator
 /** A relative path with forward slashes, as reports and baselines hold it. */
 export function nameFrom(folder: string, path: string): string {
   return relative(folder, path).split(sep).join("/");
-}
-
-export function isWithin(outer: string, path: string): boolean {
-  return (path + sep).startsWith(outer.endsWith(sep) ? outer : outer + sep);
 }
 
 export function isFolder(path: string): boolean {

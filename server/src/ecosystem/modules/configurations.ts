@@ -9,6 +9,7 @@ import { selectName } from "../../evaluator/select";
 import { knownString, type Value } from "../../evaluator/values";
 import { valueAt } from "../../evaluator/in-place";
 import { lastNameOf } from "../../syntax/lambdas";
+import { oncePer } from "../../text/once-per";
 import { callsMade } from "./calls-made";
 import type { Locator, SystemKind } from "./model";
 
@@ -39,18 +40,12 @@ export function hostsOf(evaluator: EcosystemEvaluator, file: string): Locator[] 
   );
 }
 
-const knownCalls = new WeakMap<SyntaxFile, Apply[]>();
-
 /** The calls that a file spells out. */
-export function systemCallsIn(file: SyntaxFile): Apply[] {
-  const calls =
-    knownCalls.get(file) ??
-    [...descendantsOf(file.root)]
-      .filter((node) => node.kind === "apply")
-      .filter((call) => CONFIGURATION_MAKERS.has(lastNameOf(call.callee) ?? "") || makesFlake(call));
-  knownCalls.set(file, calls);
-  return calls;
-}
+export const systemCallsIn = oncePer((file: SyntaxFile): Apply[] =>
+  [...descendantsOf(file.root)]
+    .filter((node) => node.kind === "apply")
+    .filter((call) => CONFIGURATION_MAKERS.has(lastNameOf(call.callee) ?? "") || makesFlake(call)),
+);
 
 export function makesFlake(call: Apply): call is Apply & { callee: Apply } {
   return call.callee.kind === "apply" && lastNameOf(call.callee.callee) === FLAKE_MAKER;

@@ -2,6 +2,7 @@
 import { basename, dirname, relative, sep } from "node:path";
 import { Sketch } from "../../syntax/sketch";
 import type { SyntaxFile } from "../../syntax/tree";
+import { oncePer } from "../../text/once-per";
 import { nearestFlake } from "../flakes/inputs";
 import type { EcosystemEvaluator } from "../host";
 import { isDarwinFolder, isHomeFolder, SYSTEM_SIGNS, SYSTEM_WIDE_SIGNS } from "../names";
@@ -141,10 +142,4 @@ function namesInPath(evaluator: EcosystemEvaluator, path: string): string[] {
   return [basename(path, ".nix"), ...folders];
 }
 
-const sketches = new WeakMap<SyntaxFile, Sketch>();
-
-function sketchOf(file: SyntaxFile): Sketch {
-  let sketch = sketches.get(file);
-  if (!sketch) sketches.set(file, (sketch = new Sketch(file.text)));
-  return sketch;
-}
+const sketchOf = oncePer((file: SyntaxFile) => new Sketch(file.text));

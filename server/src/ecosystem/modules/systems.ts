@@ -3,6 +3,7 @@ import { dirname, join, relative, sep } from "node:path";
 import { apply } from "../../evaluator/apply";
 import { record } from "../../evaluator/primitives/control";
 import { listOf, pathOf, UNKNOWN, type Value } from "../../evaluator/values";
+import { foldersUpFrom } from "../../text/paths";
 import { nearestFlake } from "../flakes/inputs";
 import type { EcosystemEvaluator } from "../host";
 import { nixpkgsLib, nixpkgsRoot } from "../nixpkgs/root";
@@ -117,8 +118,4 @@ export function treeAround(
 function holds({ host }: EcosystemEvaluator, kind: keyof typeof LANDMARKS, root: string): boolean {
   const { list, mark } = LANDMARKS[kind];
   return host.files.kindOf(join(root, list)) !== undefined && host.files.kindOf(join(root, mark)) === "file";
-}
-
-function foldersUpFrom(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }
