@@ -1,3 +1,4 @@
+// syntax/ is the only reader of Nix text: tokens, repair, the tree and its scopes. It knows no value and no doc.
 import type { LineIndex } from "../text/lines";
 import type { Span } from "../text/span";
 import type { Tokens } from "./tokens";

@@ -1,3 +1,4 @@
+// workspace/ holds the buffers, the disk, caches and settings, and runs Nix and git. It knows nothing of the protocol.
 import { homedir } from "node:os";
 import { dirname, sep } from "node:path";
 import type { Subject } from "../features/subject";
@@ -37,6 +38,7 @@ export interface Folder {
 
 /** Looking for changes on disk may take one part in this many of the time. */
 const CHECK_SHARE = 50;
+/** With more paths to look at, forgetting them all is cheaper than checking each. */
 const MOST_PATHS_WATCHED = 20_000;
 const MOST_ROUNDS = 3;
 

@@ -70,10 +70,10 @@ function decidedKind(
   return guess?.isSure ? guess.kind : stated;
 }
 
-/** Of a file that has been read for the index. */
+/** The kind of a file that has been read for the index. */
 export function kindInProject(project: ProjectModules, path: string): SystemKind | undefined {
   const guess = project.facts.get(path)?.guess;
-  // An importer that shows no kind is most often NixOS's, so a Mac's beside it does not decide.
+  // An importer that shows no kind is most often NixOS's, so a second importer from nix-darwin does not decide.
   const kinds = configurationsOf(project, path).map(({ kind }) => kind);
   return (
     kindByImports(project, path) ??

@@ -34,6 +34,7 @@ const MERGERS = /^(?:recursiveUpdate|mergeAttrs|mergeAttrsList)$/;
 /** Functions that call a function for each name of their result, or for each item. */
 const PER_NAME = /^(?:mapAttrs|genAttrs|nameValuePair)$/;
 const PER_ITEM = /^(?:map|forEach|mapAttrsToList|concatMap|concatMapAttrs|mapAttrs')$/;
+/** The climb follows `let` names to their uses, which may go round in a circle. */
 const MOST_STEPS = 200;
 
 /** The path that a name in a binding or an `inherit` sets. */

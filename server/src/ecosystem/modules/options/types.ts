@@ -21,6 +21,7 @@ const WRAPPERS = /^(?:nullOr|uniq|unique|addCheck|either|oneOf|coercedTo|functio
 const OTHERS = /^(?:submodule|submoduleWith|attrTag|enum)$/;
 /** The names of the types whose values have no attributes. */
 const SCALARS = /^(?:\w*[sS]tr(?:ing|Matching .*)?|\w*[iI]nt(?:\d+|Between)?|float|path|package)$/s;
+/** Levels such as `nullOr (listOf (either …))` that are taken apart. */
 const DEEPEST_TYPE = 8;
 
 export function partsOf(evaluator: EcosystemEvaluator, types: readonly Value[]): TypePart[] {
