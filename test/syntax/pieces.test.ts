@@ -62,6 +62,6 @@ describe("parsing in pieces", () => {
 
   it("loses only the binding that tree-sitter rejects", () => {
     const { root } = parse(padded(`{ a = refused; inherit (refused) b; ${PADDING} }`));
-    parsesDuring(() => assert.equal(show(root), "{ a = □; inherit (□); long = 1; end = 2; }"), /refused/);
+    parsesDuring(() => assert.equal(show(root), "{ a = □; inherit (□) b; long = 1; end = 2; }"), /refused/);
   });
 });

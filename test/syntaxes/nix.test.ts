@@ -24,7 +24,7 @@ describe("the Nix grammar", () => {
       ['\\"', "\\$", "'''", "''$", "''\\n"],
     ],
     ["variable.other", "\"${a} $${b} \\${c}\" + ''${d} ''${e}''", ["a", "d"]],
-    ["variable.other", '"${{ a = "}"; }.b} c" /* d */ e # f', ["b", "e"]],
+    ["variable.other", '"${{ a = "}"; }.b} c" /* d */ e # f', ["a", "b", "e"]],
     ["variable.other", "[ ./a/${b}/c.nix ~/d e/f ../. (g / h) ./i/* j */ ]", ["b", "g", "h"]],
   ];
   for (const [scope, text, expected] of cases) {
