@@ -1,7 +1,7 @@
 // `npm test`: all but the editor and install tests, on every core.
 const { readdirSync } = require("node:fs");
 const { availableParallelism } = require("node:os");
-const { join } = require("node:path");
+const path = require("node:path");
 
 const ELSEWHERE = /^(?:editors|install)[/\\]/;
 /** These go first, so that no core is left alone with one at the end. */
@@ -13,7 +13,7 @@ const files = readdirSync(__dirname, { recursive: true })
 
 module.exports = {
   ...require("../.mocharc.json"),
-  spec: files.map((name) => join(__dirname, name)),
+  spec: files.map((name) => path.join(__dirname, name)),
   parallel: true,
   // One more than the cores, since many tests wait for a timer.
   jobs: Math.min(availableParallelism() + 1, 8),
