@@ -168,6 +168,18 @@ describe("the features in VS Code", () => {
     await vscode.seeNo(".squiggly-error");
   });
 
+  it("strikes a deprecated name through, marks a typo, and fixes it", async () => {
+    await vscode.openNew("marks.nix", "{ lib }:\n[\n  lib.lists.fold\n  ‸\n]");
+    await vscode.type("lib.fodlr");
+    await vscode.press("Escape");
+    await vscode.see(".squiggly-inline-deprecated", "fold");
+    await vscode.see(".squiggly-info");
+    await vscode.summon("Control+.", `${ACTION}.focused`, "foldr");
+    await vscode.press("Enter");
+    await vscode.seeText(/lib\.foldr/);
+    await vscode.seeNo(".squiggly-info");
+  });
+
   it("serves a buffer that has no file", async () => {
     await vscode.openUntitled("Nix");
     await vscode.page.keyboard.insertText("{ lib }: lib.foldr");
