@@ -15,6 +15,7 @@ describe("unknown-name in lib", () => {
       "flp",
       "fodlr",
     ],
+    "leaves a builtin with underscores": ["{ lib }: with lib; __optionalAttrs"],
     "leaves a name that is near none": ["{ lib }: lib.somethingElse"],
     "leaves a name under or, or ?": ["{ lib }: [ (lib.fodlr or null) (lib ? fodlr) ]"],
     "leaves a name beside an unknown with": ["{ lib, x }: with lib; with x; fodlr"],

@@ -24,7 +24,8 @@ function findSets({ evaluator, file }: Subject, use: Use): Value[] {
   const { parent } = use;
   if (use.kind === "variable" || isPlainInherit(use)) {
     const text = textOfUse(use);
-    if (declarationOf(text, use) || evaluator.globals.get(text)) return [];
+    // Nix has every builtin in scope as `__substring`, and as in Nix that wins over `with`.
+    if (declarationOf(text, use) || evaluator.globals.get(text) || text.startsWith("__")) return [];
     const scopes = [...scopesAround(use)].flatMap((scope) => (scope.kind === "with" ? [scope.scope] : []));
     return scopes.length > 0 && scopes.every(isNoGuess) ? [...withValues(envAt(evaluator, use))] : [];
   }

@@ -1,5 +1,7 @@
 // uses/ finds code that no longer matches what it uses. A mark must be true: where anything is unknown, there is none.
 import { liesInNixpkgsProper } from "../../ecosystem/nixpkgs/root";
+import { valueAt } from "../../evaluator/in-place";
+import { declarationOf, isParameter } from "../../syntax/declarations";
 import { ancestorsOf, descendantsOf } from "../../syntax/navigate";
 import type { Binding, Name, SyntaxFile, Variable } from "../../syntax/tree";
 import { replace } from "../../text/edits";
@@ -26,7 +28,10 @@ export function ruleOnUses(
 ): UseRule {
   const markOf: UseRule["markOf"] = (subject, use) => {
     const { evaluator } = subject;
-    const report = evaluator.ask(() => judge(subject, use), STEPS_FOR.markedUse);
+    const report = evaluator.ask(
+      () => (isOfUnknownArgument(subject, use) ? undefined : judge(subject, use)),
+      STEPS_FOR.markedUse,
+    );
     if (!report || evaluator.budget.ranOut || isGuarded(use)) return undefined;
     return {
       ...report,
@@ -43,6 +48,17 @@ export function ruleOnUses(
       return [...eachUseIn(subject.file)].flatMap((use) => markOf(subject, use) ?? []);
     },
   };
+}
+
+/** A search for a module's argument that is cut short is not kept, and would start again at each `myLib.name`. */
+function isOfUnknownArgument({ evaluator }: Subject, { parent }: Use): boolean {
+  const root = parent?.kind === "select" ? parent.subject : undefined;
+  const declaration = root?.kind === "variable" ? declarationOf(root.name, root) : undefined;
+  if (!root || !declaration || !isParameter(declaration)) return false;
+  return evaluator.remember(isOfUnknownArgument, declaration, () => {
+    const value = evaluator.ask(() => valueAt(evaluator, root), STEPS_FOR.markedSet);
+    return value.kind === "unknown" && !value.selection;
+  });
 }
 
 /** A package or a file of lib needs neither its callers nor the modules, which in nixpkgs take a long time to find. */
