@@ -8,6 +8,8 @@ export class Interrupted extends Error {}
 export class Budget {
   question = 0;
   cuts = 0;
+  /** The steps of all questions so far. */
+  spent = 0;
   /** Whether the last question used up all of its steps. */
   ranOut = false;
   private steps = 0;
@@ -58,6 +60,7 @@ export class Budget {
   take(steps: number): boolean {
     if (!this.asking) throw new Error("Evaluation must run inside Evaluator.ask.");
     if (this.mustStop?.()) throw new Interrupted();
+    this.spent += steps;
     this.steps = Math.max(0, this.steps - steps);
     return this.steps > 0;
   }

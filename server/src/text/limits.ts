@@ -69,6 +69,8 @@ export const LIMITS = {
   completionOptions: 150,
   /** Characters in a file whose uses are marked. */
   markedLength: 200_000,
+  /** Evaluation steps for the marks of one file. */
+  markSteps: 2_000_000,
   /** Results of Search Functions. */
   searchResults: 50,
   /** Results of a search for workspace symbols. */

@@ -27,11 +27,15 @@ export function ruleOnUses(
   judge: (subject: Subject, use: Use) => Report | undefined,
 ): UseRule {
   const markOf: UseRule["markOf"] = (subject, use) => {
-    const { evaluator } = subject;
+    const { evaluator, file } = subject;
+    const cost = evaluator.remember(ruleOnUses, file, () => ({ steps: 0 }));
+    if (cost.steps > LIMITS.markSteps) return undefined;
+    const before = evaluator.budget.spent;
     const report = evaluator.ask(
       () => (isOfUnknownArgument(subject, use) ? undefined : judge(subject, use)),
       STEPS_FOR.markedUse,
     );
+    cost.steps += evaluator.budget.spent - before;
     if (!report || evaluator.budget.ranOut || isGuarded(use)) return undefined;
     return {
       ...report,
