@@ -27,7 +27,7 @@ export function namesAddedTo(
   file: SyntaxFile,
   target: "lib" | "pkgs",
 ): ReadonlySet<string> | undefined {
-  return evaluator.remember(file, `${namesAddedTo.name} ${target}`, () => {
+  return evaluator.remember(file, `names added to ${target}`, () => {
     const own = setUpFilesOf(evaluator, file);
     const imported = target === "pkgs" ? importedModulesOf(evaluator, file) : [];
     if (!own || !imported) return undefined;

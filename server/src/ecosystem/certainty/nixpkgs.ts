@@ -1,9 +1,10 @@
-import { dirname, sep } from "node:path";
+import { dirname } from "node:path";
 import { lastNameOf } from "../../syntax/lambdas";
 import { ancestorsOf } from "../../syntax/navigate";
 import { nodesNamed } from "../../syntax/scans/words";
 import type { Node, SyntaxFile } from "../../syntax/tree";
 import { attrsOf } from "../../evaluator/attrs";
+import { isWithin } from "../../text/paths";
 import { flakeArguments, nearestFlake } from "../flakes/inputs";
 import type { EcosystemEvaluator } from "../host";
 import { mayBeNixpkgsInput, meaningOf } from "../names";
@@ -18,7 +19,7 @@ export function isNixpkgsCertainFor(
   evidence: string,
 ): boolean {
   const root = nixpkgsRoot(evaluator, dirname(file.path));
-  return !evidence.startsWith(root + sep) || isNixpkgsCertain(evaluator, file);
+  return !isWithin(root, evidence) || isNixpkgsCertain(evaluator, file);
 }
 
 /** Whether the nixpkgs that was found is the one that the file is evaluated with. */

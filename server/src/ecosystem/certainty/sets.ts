@@ -1,7 +1,8 @@
-import { dirname, join, sep } from "node:path";
+import { dirname, join } from "node:path";
 import { type SetValue, type Single, stepsOf } from "../../evaluator/values";
 import { isInCode } from "../../syntax/scans/words";
 import type { SyntaxFile } from "../../syntax/tree";
+import { isWithin } from "../../text/paths";
 import type { EcosystemEvaluator } from "../host";
 import { nixpkgsRoot } from "../nixpkgs/root";
 import { namesAddedTo } from "./additions";
@@ -51,8 +52,8 @@ function homeOf(evaluator: EcosystemEvaluator, file: SyntaxFile, value: Single):
     if (step.kind === "label") return "pkgs";
     const written = step.kind === "name" ? step.name.file : step.kind === "file" ? step.file : undefined;
     if (!written || written === file) continue;
-    if (written.path.startsWith(join(root, "lib") + sep)) return "lib";
-    if (written.path.startsWith(join(root, "pkgs") + sep)) return "pkgs";
+    if (isWithin(join(root, "lib"), written.path)) return "lib";
+    if (isWithin(join(root, "pkgs"), written.path)) return "pkgs";
   }
   return undefined;
 }

@@ -10,13 +10,9 @@ import { changeTo, didYouMean, textOfUse, type Use } from "./use";
 /** A member of lib or a package that does not exist, and is close to one that does. */
 export function missingMember(subject: Subject, use: Use): Report | undefined {
   const text = textOfUse(use);
-  const sets = setsSearched(subject, use).map((set) => (set.kind === "set" ? set : undefined));
-  if (
-    sets.length === 0 ||
-    !sets.every((set) => set !== undefined) ||
-    sets.some(({ attrs }) => attrs.get(text))
-  )
-    return undefined;
+  const sets = setsSearched(subject, use);
+  if (sets.length === 0 || !sets.every((set) => set.kind === "set")) return undefined;
+  if (sets.some(({ attrs }) => attrs.get(text))) return undefined;
   if (!sets.every((set) => isWhollyKnown(subject.evaluator, subject.file, set, text))) return undefined;
 
   const rest = use.kind === "name" && use.parent?.kind === "select" ? namesAfter(use.parent.path, use) : [];

@@ -10,6 +10,7 @@ import { membersOf } from "../../syntax/members";
 import type { AttrSet, Expr, Lambda, Name } from "../../syntax/tree";
 import { STEPS_FOR } from "../../text/limits";
 import { nearestWords } from "../../text/nearest";
+import { spanOf } from "../../text/span";
 import { wholesOf } from "../calls/set-arguments";
 import type { Report } from "../inspection/rule";
 import type { Subject } from "../subject";
@@ -47,13 +48,7 @@ export function refusedAttribute(subject: Subject, use: Use): Report | undefined
     message: `This function takes no attribute \`${text}\`.${didYouMean(nearest) || alsoTakes(missing)}`,
     related:
       lambda.file === file && lambda.formals
-        ? [
-            {
-              start: lambda.formals.start,
-              end: lambda.formals.end,
-              message: "The function takes only these.",
-            },
-          ]
+        ? [{ ...spanOf(lambda.formals), message: "The function takes only these." }]
         : [],
     fixes: () => (use.parent?.kind === "binding" ? nearest.map((name) => changeTo(use, [name])) : []),
   };
