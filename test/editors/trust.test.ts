@@ -38,7 +38,7 @@ describe("an untrusted folder in VS Code", () => {
     await vscode.see(".squiggly-warning");
     await vscode.goTo(12, 4);
     await vscode.hover(/Gives two/);
-    await vscode.runCommand("Workspaces: Manage Workspace Trust", ".workspace-trust-editor");
+    await vscode.openTrustPage();
     const trust = await vscode.see(".workspace-trust-editor .monaco-button", /^\s*Trust\s*$/);
     assert.equal(hasRun(), false);
     assert.equal(await vscode.page.locator(LENS).count(), 0);

@@ -130,6 +130,16 @@ export class Workbench {
     });
   }
 
+  /** By the status bar: the palette lists its command only under a condition, and does not open once the page is there. */
+  openTrustPage() {
+    const trustPage = this.page.locator(".workspace-trust-editor");
+    const restrictedMode = this.page.locator('[id="status.workspaceTrust"]');
+    return eventually(async () => {
+      if (!(await trustPage.isVisible())) await restrictedMode.click({ timeout: ATTEMPT_MS });
+      await trustPage.waitFor({ timeout: ATTEMPT_MS });
+    });
+  }
+
   /** Newer versions show settings and trust in a dialog, in which the palette does not open. */
   closeDialog() {
     return eventually(async () => {
