@@ -24,12 +24,16 @@ describe("files that check passes over without a parse", function () {
       const files = nixFilesIn(requireCorpus(this, corpus)).map((path) => [path, readFileSync(path, "utf8")]);
       const { workspace } = await project({ "a.nix": "1" });
       const triage = new Triage(workspace.parser);
-      const passed = files.filter(([path, text]) => triage.isSurelyClean(path, text, ALL_ON));
+      const passed = files.filter(([path, text]) =>
+        triage.isSurelyClean(workspace.parser.parse(path, text), ALL_ON),
+      );
       assert.ok(passed.length > leastShare * files.length, `only ${passed.length} of ${files.length}`);
 
       const hasSomething = (subject) =>
         ratedFindings(workspace, subject, ALL_ON).length + coverageOf(subject).functions.total > 0;
-      const wronged = passed.filter(([path, text]) => inspect(workspace, path, text, hasSomething));
+      const wronged = passed.filter(([path, text]) =>
+        inspect(workspace, workspace.parser.parse(path, text), hasSomething),
+      );
       assert.deepEqual(
         wronged.map(([path]) => path),
         [],

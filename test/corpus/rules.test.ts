@@ -96,7 +96,8 @@ describe("the rules on real code", function () {
       const codes =
         name === "nixpkgs" ? CODES.filter((code) => !/^missing-(?:type|example)$/.test(code)) : CODES;
       const faults = nixFilesIn(root).flatMap((path) => {
-        if (triage.isSurelyClean(path, readFileSync(path, "utf8"), new Set(codes))) return [];
+        if (triage.isSurelyClean(workspace.parser.parse(path, readFileSync(path, "utf8")), new Set(codes)))
+          return [];
         const subject = workspace.subject(path);
         const offers = (subject ? findings(subject, codes) : []).flatMap((finding) =>
           finding.fixes().map((fix) => [finding, fix]),

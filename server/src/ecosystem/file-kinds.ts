@@ -39,7 +39,7 @@ export function mayBeLibrary({ path, text }: SyntaxFile): boolean {
 }
 
 /** Whether the file is a test, or a helper of tests. Folders above that of the project say nothing. */
-export function isTestFile(path: string, projectFolder: string): boolean {
+export function isTestFile(path: string, projectFolder = dirname(path)): boolean {
   return relative(projectFolder, path).split(sep).some(names.isTestName);
 }
 

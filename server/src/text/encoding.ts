@@ -35,6 +35,11 @@ export function decode(bytes: Buffer): Decoded {
   return { text, hasMark, spellings };
 }
 
+/** Whether `decode` would give the same as this, which is the bytes read as UTF-8 with U+FFFD for what is none. */
+export function isPlainUtf8(text: string): boolean {
+  return !text.includes("\uFFFD") && !text.startsWith("\uFEFF") && !text.slice(0, 2).includes("\0");
+}
+
 /** Fixes keep words and their order, so the text may have changed since `decode`. A new word is UTF-8. */
 export function encode({ text, hasMark, spellings }: Decoded): Buffer {
   const seen = new Map<string, number>();

@@ -102,7 +102,7 @@ export const STEPS_FOR = {
   /** The arguments that stand before the cursor in a call. */
   writtenArguments: 20_000,
   /** Enough to see that a call gives a function, and too little to run a test suite or a build. */
-  exportedValue: 5_000,
+  exportedValue: 1_000,
   /** Whether a function takes more arguments than its lambdas show. */
   furtherArguments: 20_000,
   /** Each member in a list of completions, of which there may be a thousand. */

@@ -18,7 +18,7 @@ export class FunctionIndex {
     const seen = new Map<string, { stamp: string; entries: Entry[] }>();
     let left: number = LIMITS.indexedFiles;
     for (const folder of folders) {
-      for (const path of nixFilesBelow(folder, () => --left > 0)) {
+      for (const path of nixFilesBelow(folder, { enters: () => --left > 0 })) {
         if (--left > 0) seen.set(path, this.read(path));
         yield;
       }

@@ -29,5 +29,5 @@ export function bestDocumentedFile(folder: string): string | undefined {
 
 function filesIn(folder: string): string[] {
   let left: number = LIMITS.indexedFiles;
-  return [...nixFilesBelow(folder, () => --left > 0)];
+  return [...nixFilesBelow(folder, { enters: () => --left > 0 })];
 }

@@ -1,6 +1,7 @@
 import { Interrupted } from "../evaluator/budget";
 import { USE_RULES } from "../features/findings/all-rules";
-import { findingOf, isTooLargeToCheck } from "../features/findings/run-rules";
+import { findingOf } from "../features/findings/run-rules";
+import { isTooLargeToCheck } from "../features/inspection/traits";
 import { isInBrokenCode } from "../features/inspection/broken-code";
 import type { Finding } from "../features/inspection/finding";
 import type { Subject } from "../features/subject";

@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { decode, type Decoded, UnreadableFile } from "../text/encoding";
+import { decode, type Decoded, isPlainUtf8, UnreadableFile } from "../text/encoding";
 import { LIMITS, tooLargeMessage } from "../text/limits";
 
 const REASONS: Record<string, string> = {
@@ -15,7 +15,9 @@ export function readTextFile(path: string): Decoded {
     const stats = statSync(path);
     if (!stats.isFile()) throw new UnreadableFile("This is not a regular file.");
     if (stats.size > LIMITS.fileBytes) throw tooLarge(stats.size);
-    return decode(readFileSync(path));
+    // Node reads text in one call, which is twice as quick. The bytes matter only if it is not plain UTF-8.
+    const text = readFileSync(path, "utf8");
+    return isPlainUtf8(text) ? { text, hasMark: false } : decode(readFileSync(path));
   } catch (error) {
     if (error instanceof UnreadableFile) throw error;
     const { code = "", message } = error as NodeJS.ErrnoException;

@@ -42,7 +42,7 @@ export class ReferenceIndex {
   /** Reads every Nix file below a folder, then calls `onDone`. */
   *scanAll(root: string, onDone: () => void): Job {
     let left: number = LIMITS.indexedFiles;
-    for (const path of nixFilesBelow(root, () => --left > 0)) {
+    for (const path of nixFilesBelow(root, { enters: () => --left > 0 })) {
       if (!this.targets.has(path)) this.record(path, textOrNothing(path));
       if (--left <= 0) break;
       yield;

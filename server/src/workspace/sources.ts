@@ -37,9 +37,7 @@ export class Sources implements FileSystem {
     const text = this.buffers.get(path) ?? known?.text ?? this.disk.readText(path);
     if (text === undefined) return undefined;
     const file = known?.text === text ? known : this.parser.parse(path, text, known);
-    this.remove(path);
-    this.parsed.set(path, file);
-    this.kept += text.length + FILE_COST;
+    this.keep(file);
     return file;
   }
 
@@ -49,6 +47,11 @@ export class Sources implements FileSystem {
 
   setBuffer(path: string, text: string): void {
     this.buffers.set(path, text);
+  }
+
+  setParsedBuffer(file: SyntaxFile): void {
+    this.setBuffer(file.path, file.text);
+    if (this.parsed.get(file.path)?.text !== file.text) this.keep(file);
   }
 
   closeBuffer(path: string): void {
@@ -77,6 +80,12 @@ export class Sources implements FileSystem {
     });
     for (const [path] of surplus) this.forget(path);
     return surplus.length > 0;
+  }
+
+  private keep(file: SyntaxFile): void {
+    this.remove(file.path);
+    this.parsed.set(file.path, file);
+    this.kept += file.text.length + FILE_COST;
   }
 
   private remove(path: string): SyntaxFile | undefined {

@@ -1,6 +1,6 @@
 import { isGenerated } from "../../ecosystem/file-kinds";
 import { changesSince, type Past } from "../../features/drift/drift";
-import { isTooLargeToCheck } from "../../features/findings/run-rules";
+import { isTooLargeToCheck } from "../../features/inspection/traits";
 import { coverageOf } from "../../features/inspection/coverage";
 import type { Subject } from "../../features/subject";
 import { UnreadableFile } from "../../text/encoding";
@@ -35,11 +35,12 @@ export function checkFile(plan: Plan, path: string): FileResult | undefined {
     const problems = [unreadableProblem(path, source.message)];
     return { problems: baseline?.withoutKnown(path, problems, (problem) => problem) ?? problems };
   }
-  if (plan.triage.isSurelyClean(path, source.text, severities)) return { problems: [] };
+  const parsed = workspace.parser.parse(path, source.text);
+  if (plan.triage.isSurelyClean(parsed, severities)) return { problems: [] };
 
   const past = source.text.length > LIMITS.comparedLength ? undefined : since?.pastOf(path);
   const find = (subject: Subject): RatedFinding[] => reportedFindings(plan, subject, severities, past);
-  return inspect(workspace, path, source.text, (subject) => {
+  return inspect(workspace, parsed, (subject) => {
     if (isTooLargeToCheck(subject.file)) return syntaxOnly(plan, subject, severities);
     const findings = find(subject);
     const outcome = outcomeOf(plan, subject, findings);

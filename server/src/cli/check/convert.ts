@@ -25,8 +25,10 @@ export async function convertAll(paths: readonly string[], options: MigrateOptio
       process.exitCode = EXIT.problems;
       continue;
     }
-    const { file, left, converted, newWarnings } = inspect(workspace, path, source.text, (subject) =>
-      migrated(workspace, subject, severities, options),
+    const { file, left, converted, newWarnings } = inspect(
+      workspace,
+      workspace.parser.parse(path, source.text),
+      (subject) => migrated(workspace, subject, severities, options),
     );
     const rewrite = rewriteOf(path, source, file.text, converted);
     if (rewrite) warningsAfter.set(rewrite, newWarnings);

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { isTestFile } from "../../ecosystem/file-kinds";
 import type { FixKind } from "../../features/findings/fix-all";
 import { Triage } from "../../features/findings/triage";
 import type { Workspace } from "../../workspace/workspace";
@@ -28,7 +29,10 @@ export async function planFor(targets: Targets, options: CheckOptions): Promise<
   return {
     workspace,
     targets,
-    triage: new Triage(workspace.parser, options.coverage),
+    triage: new Triage(workspace.parser, {
+      countsFunctions: options.coverage,
+      isTest: (path) => isTestFile(path, workspace.folderOf(path)?.path),
+    }),
     fixKinds,
     baseline,
     since: since === undefined ? undefined : new Since(workspace.parser, targets.named, since),

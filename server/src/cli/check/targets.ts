@@ -34,7 +34,9 @@ export function targetsAt(paths: readonly string[]): Targets {
     if (obstacle) throw new WrongCall(`${path} ${obstacle}.`);
     return resolve(path);
   });
-  const files = named.flatMap((path) => (isFolder(path) ? [...nixFilesBelow(path, noteIfClosed)] : [path]));
+  const files = named.flatMap((path) =>
+    isFolder(path) ? [...nixFilesBelow(path, { onEmpty: noteIfClosed })] : [path],
+  );
   const roots = new Set(foldersOf(named).map(rootOf));
   return { named, files: [...new Set(files)].sort(), roots: [...roots].sort() };
 }
@@ -87,10 +89,9 @@ export function foldersOf(paths: readonly string[]): string[] {
 }
 
 /** A folder that cannot be listed may hold no Nix at all, so it is mentioned but fails nothing. */
-function noteIfClosed(folder: string): true {
+function noteIfClosed(folder: string): void {
   const obstacle = obstacleAt(folder, FOLDER_ACCESS);
   if (obstacle) printError(`${shownPath(folder)} ${obstacle}. It is passed over.`);
-  return true;
 }
 
 function obstacleAt(path: string, access: number): string | undefined {

@@ -1,13 +1,13 @@
 import { docOfName } from "../../describe/docs/comments";
 import { ancestorsOf } from "../../syntax/navigate";
-import type { Binding, SyntaxFile } from "../../syntax/tree";
-import { LIMITS } from "../../text/limits";
+import type { Binding } from "../../syntax/tree";
 import type { Subject } from "../subject";
 import { ALL_RULES } from "./all-rules";
 import { isInBrokenCode } from "../inspection/broken-code";
 import type { Finding, RuleInfo } from "../inspection/finding";
 import { Inspection } from "../inspection/inspection";
 import type { Report } from "../inspection/rule";
+import { FileTraits, isTooLargeToCheck } from "../inspection/traits";
 import { syntaxError } from "../rules/syntax-error";
 
 export const RULES: readonly RuleInfo[] = ALL_RULES.map(({ code, severity, summary, marksUses }) => ({
@@ -24,11 +24,12 @@ export function findingsIn(
   onError: (error: unknown) => void,
 ): Finding[] {
   const inspection = new Inspection(subject);
+  const traits = new FileTraits(subject.file);
   const findings: Finding[] = [];
   const rules = isTooLargeToCheck(subject.file) ? [syntaxError] : ALL_RULES;
   for (const rule of rules.filter(({ code }) => isEnabled(code))) {
     try {
-      for (const report of rule.check(inspection)) {
+      for (const report of rule.needs(traits) ? rule.check(inspection) : []) {
         if (rule === syntaxError || !isInBrokenCode(subject.file, report))
           findings.push(findingOf(rule.code, report));
       }
@@ -37,10 +38,6 @@ export function findingsIn(
     }
   }
   return findings.sort((a, b) => a.start - b.start || a.end - b.end);
-}
-
-export function isTooLargeToCheck({ tokens, comments }: SyntaxFile): boolean {
-  return tokens.count + comments.length > LIMITS.checkedTokens;
 }
 
 export function findingOf(code: string, report: Report): Finding {

@@ -17,7 +17,7 @@ import { importValue } from "../../evaluator/primitives/control";
 import { valueAt, valueOfName } from "../../evaluator/in-place";
 import { bodyOf, isFileArgument, lambdasOf, lastNameOf, resultOf, spineOf } from "../../syntax/lambdas";
 import type { Binding, Lambda, Name } from "../../syntax/tree";
-import { folderOf, type Subject } from "../subject";
+import type { Subject } from "../subject";
 import { libraryOf } from "../../ecosystem/libraries/library";
 import { STEPS_FOR } from "../../text/limits";
 import { neighboursWhere } from "./neighbours";
@@ -132,5 +132,5 @@ export function libraryIn(subject: Subject): readonly Export[] {
 
 export function isInTests(subject: Subject): boolean {
   const { path } = subject.file;
-  return isTestFile(path, subject.evaluator.host.projectFolderOf(path) ?? folderOf(subject));
+  return isTestFile(path, subject.evaluator.host.projectFolderOf(path));
 }

@@ -2,6 +2,7 @@ import type { Binding } from "../../syntax/tree";
 import type { Span } from "../../text/span";
 import type { Finding, Fix, RuleInfo } from "./finding";
 import type { Inspection } from "./inspection";
+import type { FileTraits } from "./traits";
 
 /** A rule with all that its page says. */
 export interface Rule extends RuleInfo {
@@ -14,16 +15,6 @@ export interface Rule extends RuleInfo {
   /** What a file must hold for the rule to find anything. `check` parses no file that no rule needs. */
   needs(file: FileTraits): boolean;
   check(inspection: Inspection): Iterable<Report>;
-}
-
-/** What the text and tokens of a file tell, at a fraction of the cost of its syntax tree. */
-export interface FileTraits {
-  readonly text: string;
-  readonly hasSyntaxError: boolean;
-  /** A doc comment or a legacy block, but no `#` comment. */
-  readonly hasBlockComment: boolean;
-  /** False for a module, a package and plain data. */
-  readonly mayExportFunctions: boolean;
 }
 
 /** What a rule says of one place; the rest of a finding follows from it. */

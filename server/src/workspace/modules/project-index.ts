@@ -83,7 +83,7 @@ export class ProjectIndex extends LiveIndex<ProjectModules> {
 
   private *walk(most: number): Generator<string> {
     let [files, folders] = [0, 0];
-    for (const path of nixFilesBelow(this.root, () => ++folders <= 2 * most)) {
+    for (const path of nixFilesBelow(this.root, { enters: () => ++folders <= 2 * most })) {
       if (++files > most) return;
       yield path;
     }

@@ -132,7 +132,7 @@ export class Search {
     const seen: typeof this.ownOptions = new Map();
     let left: number = LIMITS.indexedModules;
     for (const folder of workspace.folders) {
-      for (const path of nixFilesBelow(folder.path, (each) => left > 0 && !isOfSystem(each))) {
+      for (const path of nixFilesBelow(folder.path, { enters: (each) => left > 0 && !isOfSystem(each) })) {
         left--;
         const [stamp, known] = [stampOf(path), this.ownOptions.get(path)];
         const read = (): Entry[] =>
