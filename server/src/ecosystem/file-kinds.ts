@@ -14,14 +14,14 @@ import type { AttrSet, Comment, Expr, Lambda, SyntaxFile } from "../syntax/tree"
 import { sliceOf } from "../text/span";
 import * as names from "./names";
 import { stringValue } from "../syntax/navigate";
-import { oncePer } from "../text/once-per";
+import { oncePerFile } from "../syntax/once-per";
 
 // Files
 
 /** `plain` may be a library, or data, or a script. */
 export type FileKind = "flake" | "module" | "package" | "overlay" | "plain";
 
-export const fileKindOf = oncePer(judge);
+export const fileKindOf = oncePerFile(judge);
 
 function judge(file: SyntaxFile): FileKind {
   if (basename(file.path) === "flake.nix") return "flake";

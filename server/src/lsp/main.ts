@@ -8,7 +8,7 @@ import {
 } from "vscode-languageserver/node";
 import { version } from "../../../package.json";
 import { loadParser } from "../workspace/assets";
-import { keepHeapSmall } from "../workspace/heap";
+import { keepHeapSmall, optimiseLate } from "../workspace/engine";
 import { codeActionCapabilities, serveCodeActions } from "./code-actions";
 import { COMPLETION_OPTIONS, serveCompletion } from "./completion";
 import { serveConfiguration } from "./configuration";
@@ -27,8 +27,9 @@ const START_UP_MILLISECONDS = 1000;
 
 /** Serves LSP on the transport that the command line names. */
 export function serve(): void {
-  const parser = loadParser();
   const connection = createConnection();
+  optimiseLate();
+  const parser = loadParser();
   process.on("uncaughtException", (error) => connection.console.error(error.stack ?? String(error)));
 
   let isInitialized = false;

@@ -1,4 +1,4 @@
-import { oncePer } from "../text/once-per";
+import { oncePerNode } from "./once-per";
 import { formalNames } from "./lambdas";
 import { descendantsOf } from "./navigate";
 import type { Expr, Lambda, Name, Node, Variable } from "./tree";
@@ -40,7 +40,7 @@ export function usesOf(declaration: Name): (Variable | Name)[] {
 }
 
 /** Each name of a long `let` may be asked for, so a scope is walked once for them all. */
-const mentionsByText = oncePer(allMentionsIn);
+const mentionsByText = oncePerNode(allMentionsIn);
 
 /** The places below `scope` that look `text` up. */
 export function mentionsIn(scope: Node, text: string): (Variable | Name)[] {

@@ -12,10 +12,16 @@ export interface Lexed {
 /** By where a string, an interpolation or a block comment opens, where it must end at the latest. */
 export type Cuts = ReadonlyMap<number, number>;
 
+/** A scan that finds a name in a file is followed by a parse of that file. */
+let latest: Lexed | undefined;
+const LONGEST_KEPT = 2_000_000;
+
 /** Splits a text into tokens and comments by the rules of Nix's own lexer. */
 export function lex(text: string, cuts: Cuts): Lexed {
+  if (cuts.size === 0 && latest?.tokens.text === text) return latest;
   const lexer = new Lexer(text, cuts);
   lexer.code(false);
+  if (cuts.size === 0 && text.length <= LONGEST_KEPT) latest = lexer;
   return lexer;
 }
 

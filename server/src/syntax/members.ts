@@ -1,4 +1,4 @@
-import { oncePer } from "../text/once-per";
+import { oncePerNode } from "./once-per";
 import type { AttrSet, Binding, Inherit, Let, Name } from "./tree";
 
 /** One name that a binding or an `inherit` defines. In `a.b = 1;` both `a` and `b` are members. */
@@ -15,16 +15,16 @@ export interface Members {
 }
 
 /** The names that a set or a `let` defines at its first level. */
-export const membersOf = oncePer((node: AttrSet | Let): Members => groupMembers(firstMembers(node)));
+export const membersOf = oncePerNode((node: AttrSet | Let): Members => groupMembers(firstMembers(node)));
 
 export function firstMembers(node: AttrSet | Let): Member[] {
-  return node.bindings.flatMap((owner) =>
-    (owner.kind === "inherit" ? owner.names : owner.path.slice(0, 1)).map((name) => ({
-      owner,
-      name,
-      depth: 0,
-    })),
-  );
+  // A plain loop, as `all-packages.nix` has thousands, and a first answer waits for them.
+  const members: Member[] = [];
+  for (const owner of node.bindings) {
+    if (owner.kind === "inherit") for (const name of owner.names) members.push({ owner, name, depth: 0 });
+    else if (owner.path[0]) members.push({ owner, name: owner.path[0], depth: 0 });
+  }
+  return members;
 }
 
 export function groupMembers(members: readonly Member[]): Members {

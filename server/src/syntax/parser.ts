@@ -40,6 +40,7 @@ class ParsedFile implements SyntaxFile {
   readonly errors: readonly SyntaxProblem[];
   readonly pieces: FilePieces;
   readonly tokens: Tokens;
+  readonly derived = new Map<object, unknown>();
   private knownLines: LineIndex | undefined;
   private knownRoot: Expr | undefined;
 

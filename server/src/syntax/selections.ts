@@ -1,4 +1,4 @@
-import { oncePer } from "../text/once-per";
+import { oncePerNode } from "./once-per";
 import { lastNameOf } from "./lambdas";
 import { descendantsOf, withoutParens } from "./navigate";
 import type { Node } from "./tree";
@@ -7,7 +7,7 @@ import type { Node } from "./tree";
 export type Selections = ReadonlyMap<string, ReadonlySet<string>>;
 
 /** Both `a.b.c` and `inherit (a.b) c;` take `b` from `a`, and `c` from `b`. */
-export const selectionsIn = oncePer(collect);
+export const selectionsIn = oncePerNode(collect);
 
 /** The attributes that are taken from any name that passes the test. */
 export function selectedFrom(all: readonly Selections[], isSubject: (name: string) => boolean): string[] {

@@ -8,6 +8,8 @@ import type { Tokens } from "./tokens";
  * every offset refers to the text as the user wrote it.
  */
 export interface SyntaxFile {
+  /** For `oncePerFile`. */
+  readonly derived: Map<object, unknown>;
   readonly path: string;
   readonly text: string;
   readonly lines: LineIndex;

@@ -1,4 +1,5 @@
 import { setImmediate } from "node:timers/promises";
+import { now } from "./clock";
 
 /** Work that gives way at every `yield`. */
 export type Job = Iterator<unknown>;
@@ -23,23 +24,23 @@ export class Background {
 
   add(job: Job, onEnd?: () => void): void {
     this.jobs.push({ job, onEnd });
-    this.lastSlice = performance.now();
+    this.lastSlice = now();
     this.schedule(QUIET_MILLISECONDS);
   }
 
   /** Runs a job that someone waits for, and gives its result. */
   async run<T>(job: Iterator<unknown, T>): Promise<T> {
-    for (let start = performance.now(); ;) {
+    for (let start = now(); ;) {
       const next = job.next();
       if (next.done) return next.value;
-      if (performance.now() - start < SLICE_MILLISECONDS) continue;
+      if (now() - start < SLICE_MILLISECONDS) continue;
       await setImmediate();
-      start = performance.now();
+      start = now();
     }
   }
 
   noteRequest(): void {
-    this.lastRequest = performance.now();
+    this.lastRequest = now();
   }
 
   /** Finishes everything now. False where there was nothing to do. */
@@ -59,11 +60,11 @@ export class Background {
 
   private runSlice(): void {
     this.isScheduled = false;
-    const start = performance.now();
+    const start = now();
     const isBusy = start - this.lastRequest < QUIET_MILLISECONDS;
     if (!isBusy || start - this.lastSlice > LONGEST_WAIT_MILLISECONDS) {
       this.lastSlice = start;
-      while (this.jobs.length > 0 && performance.now() - start < SLICE_MILLISECONDS) this.step();
+      while (this.jobs.length > 0 && now() - start < SLICE_MILLISECONDS) this.step();
     }
     this.schedule(isBusy ? QUIET_MILLISECONDS : 0);
   }

@@ -1,7 +1,7 @@
 // The process that reads all modules of a system, so that requests do not wait. It ends with the server.
 import { constants, setPriority } from "node:os";
 import { loadParser } from "./assets";
-import { keepHeapSmall } from "./heap";
+import { keepHeapSmall } from "./engine";
 import type { Task } from "./modules/in-child";
 import { Workspace } from "./workspace";
 

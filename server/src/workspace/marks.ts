@@ -8,6 +8,7 @@ import type { Subject } from "../features/subject";
 import { eachUseIn, subjectForMarks } from "../features/uses/use";
 import { commonEnds } from "../text/edits";
 import { shift, type Span } from "../text/span";
+import { now } from "./clock";
 import { rated, type RatedFinding } from "./findings";
 import { severitiesFor } from "./project-file";
 import type { Feature } from "./settings";
@@ -55,9 +56,9 @@ export function* marksIn(
 /** What was evaluated before an interruption is kept, so each try gets further. Longer turns make sure that it ends. */
 function* inTurns<T>({ evaluator }: Subject, work: () => T): Generator<undefined, T> {
   for (let turn = TURN_MILLISECONDS; ; turn++) {
-    const end = performance.now() + turn;
+    const end = now() + turn;
     try {
-      return evaluator.budget.until(() => performance.now() > end, work);
+      return evaluator.budget.until(() => now() > end, work);
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error;
     }

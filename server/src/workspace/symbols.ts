@@ -1,5 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import type { Entry } from "../features/search/model";
+import { now } from "./clock";
 import { FunctionIndex } from "./function-index";
 import type { Workspace } from "./workspace";
 
@@ -37,7 +38,7 @@ export class Symbols {
 
   private async read(home: string): Promise<Entry[]> {
     const { background, folders } = this.workspace;
-    const start = performance.now();
+    const start = now();
     try {
       return (this.latest = await background.run(
         this.index.collect(
@@ -46,7 +47,7 @@ export class Symbols {
         ),
       ));
     } finally {
-      this.isSlow = performance.now() - start > this.patience;
+      this.isSlow = now() - start > this.patience;
       this.reading = undefined;
     }
   }

@@ -9,6 +9,7 @@ import type { SourceParser } from "../syntax/parser";
 import { isWithin } from "../text/paths";
 import { Background, type Job } from "./background";
 import { cacheFolder } from "./cache-folder";
+import { now } from "./clock";
 import { readDataFile } from "./data-file";
 import { Disk, isFrozen } from "./disk";
 import { ModuleIndex } from "./modules/module-index";
@@ -130,12 +131,12 @@ export class Workspace {
     this.current = undefined;
   }
 
-  /** Notices changes to anything that was read. Without `now`, it skips a turn rather than cost much. */
-  checkDisk(now = false): void {
-    const start = performance.now();
-    if (!now && start < this.nextCheck) return;
+  /** Notices changes to anything that was read. Unless `isUrgent`, it skips a turn rather than cost much. */
+  checkDisk(isUrgent = false): void {
+    const start = now();
+    if (!isUrgent && start < this.nextCheck) return;
     const changed = this.disk.takeChanges();
-    const end = performance.now();
+    const end = now();
     this.nextCheck = end + Math.min(1000, (end - start) * CHECK_SHARE);
     if (this.disk.size > MOST_PATHS_WATCHED) this.startAfresh();
     if (changed.length > 0) this.noteChanges(changed);

@@ -5,7 +5,7 @@ import type { Binding, Comment, Expr, Lambda, Name, Node, SyntaxFile } from "../
 import { lineStartAt } from "../../text/lines";
 import { sliceOf, type Span } from "../../text/span";
 import { isFileArgument, lambdasOf, wrapperOf } from "../../syntax/lambdas";
-import { oncePer } from "../../text/once-per";
+import { oncePerNode } from "../../syntax/once-per";
 import { dataDocOf } from "./data-docs";
 
 /** A doc and where it stands. Add `start` to a span of the doc to get one of the file. */
@@ -15,7 +15,7 @@ export interface PlacedDoc extends Span {
 }
 
 /** The doc of a name in a binding or an `inherit`: a doc comment, data, a legacy block or a plain comment. */
-export const docOfName = oncePer(findDoc);
+export const docOfName = oncePerNode(findDoc);
 
 /** The doc comment on a function itself. Further inside a curried chain, a comment is its argument's. */
 export function docOfLambda(lambda: Lambda): PlacedDoc | undefined {

@@ -4,7 +4,7 @@ import type { Lambda } from "../../syntax/tree";
 import type { EcosystemEvaluator } from "../host";
 import { nixpkgsRoot } from "../nixpkgs/root";
 import { packagePathsAt } from "../packages/paths";
-import { scannedFile } from "../packages/tables";
+import { tableBinds } from "../packages/tables";
 
 /** Whether the function is a package in `pkgs/by-name`, which gets each of its formals from `pkgs`. */
 export function isCalledByName(evaluator: EcosystemEvaluator, lambda: Lambda | undefined): boolean {
@@ -13,7 +13,5 @@ export function isCalledByName(evaluator: EcosystemEvaluator, lambda: Lambda | u
   const name = basename(folder);
   const paths = packagePathsAt(evaluator, nixpkgsRoot(evaluator, folder));
   // A line in `all-packages.nix` may call it with other arguments.
-  return (
-    paths.fileOf(name) === lambda.file.path && !scannedFile(evaluator, paths.allPackages)?.names.has(name)
-  );
+  return paths.fileOf(name) === lambda.file.path && !tableBinds(evaluator, paths.allPackages, name);
 }

@@ -8,7 +8,7 @@ import { declarationOf } from "../../syntax/declarations";
 import { documentedCode } from "../../describe/docs/data-docs";
 import { bodyOf, lambdasOf, lastNameOf, resultOf, spineOf } from "../../syntax/lambdas";
 import { bindingIn, membersOf } from "../../syntax/members";
-import { oncePer } from "../../text/once-per";
+import { oncePerFile } from "../../syntax/once-per";
 
 /** A binding whose value a file offers to others. */
 export interface Export {
@@ -22,7 +22,7 @@ export interface Export {
 }
 
 /** What a library file, or the `lib` of a flake or an overlay, exports, each at its definition. It is read from syntax alone. */
-export const exportsOf = oncePer((file: SyntaxFile): readonly Export[] =>
+export const exportsOf = oncePerFile((file: SyntaxFile): readonly Export[] =>
   mayBeLibrary(file) ? new ExportSearch().run(file) : [],
 );
 

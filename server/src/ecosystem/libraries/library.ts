@@ -2,7 +2,7 @@ import { lambdasOf } from "../../syntax/lambdas";
 import { ancestorsOf } from "../../syntax/navigate";
 import type { Node, SyntaxFile } from "../../syntax/tree";
 import { LIMITS } from "../../text/limits";
-import { oncePer } from "../../text/once-per";
+import { oncePerFile } from "../../syntax/once-per";
 import { isGenerated } from "../file-kinds";
 import { isArgumentSet, isScopeMember, meaningOf, mentionsLib, overlayPartOf } from "../names";
 import { isForFramework } from "./callbacks";
@@ -10,7 +10,7 @@ import { type Export, exportsOf } from "./exports";
 import { holdsNoLibrary } from "./tables";
 
 /** The exports that people call, without the functions that settings and tables hand to other code. */
-export const libraryOf = oncePer((file: SyntaxFile): readonly Export[] => {
+export const libraryOf = oncePerFile((file: SyntaxFile): readonly Export[] => {
   const all = isGenerated(file) ? [] : exportsOf(file);
   const exported = (all.length > LIMITS.evaluatedExports ? all.filter(isWritten) : all).filter(isForCallers);
   return mayBeSettings(file, exported) || isResultOfCall(file, all) ? [] : exported;

@@ -12,7 +12,7 @@ import {
 } from "../../syntax/lambdas";
 import { bindingIn, membersOf } from "../../syntax/members";
 import type { AttrSet, Binding, Expr } from "../../syntax/tree";
-import { oncePer } from "../../text/once-per";
+import { oncePerNode } from "../../syntax/once-per";
 import { isBuilt } from "../file-kinds";
 import * as names from "../names";
 
@@ -43,7 +43,7 @@ function isLiteral(expr: Expr): boolean {
 }
 
 /** Whether the functions in a set are settings or rows of a table, and not there for people to call. */
-export const holdsNoLibrary = oncePer(
+export const holdsNoLibrary = oncePerNode(
   (set: AttrSet): boolean =>
     isSettings(set) ||
     declaresOptions(set) ||

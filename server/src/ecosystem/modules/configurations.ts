@@ -9,7 +9,7 @@ import { selectName } from "../../evaluator/select";
 import { knownString, type Value } from "../../evaluator/values";
 import { valueAt } from "../../evaluator/in-place";
 import { lastNameOf } from "../../syntax/lambdas";
-import { oncePer } from "../../text/once-per";
+import { oncePerFile } from "../../syntax/once-per";
 import { callsMade } from "./calls-made";
 import type { Locator, SystemKind } from "./model";
 
@@ -41,7 +41,7 @@ export function hostsOf(evaluator: EcosystemEvaluator, file: string): Locator[] 
 }
 
 /** The calls that a file spells out. */
-export const systemCallsIn = oncePer((file: SyntaxFile): Apply[] =>
+export const systemCallsIn = oncePerFile((file: SyntaxFile): Apply[] =>
   [...descendantsOf(file.root)]
     .filter((node) => node.kind === "apply")
     .filter((call) => CONFIGURATION_MAKERS.has(lastNameOf(call.callee) ?? "") || makesFlake(call)),

@@ -2,7 +2,7 @@
 import { basename, dirname, relative, sep } from "node:path";
 import { Sketch } from "../../syntax/sketch";
 import type { SyntaxFile } from "../../syntax/tree";
-import { oncePer } from "../../text/once-per";
+import { oncePerFile } from "../../syntax/once-per";
 import { nearestFlake } from "../flakes/inputs";
 import type { EcosystemEvaluator } from "../host";
 import { isDarwinFolder, isHomeFolder, SYSTEM_SIGNS, SYSTEM_WIDE_SIGNS } from "../names";
@@ -142,4 +142,4 @@ function namesInPath(evaluator: EcosystemEvaluator, path: string): string[] {
   return [basename(path, ".nix"), ...folders];
 }
 
-const sketchOf = oncePer((file: SyntaxFile) => new Sketch(file.text));
+const sketchOf = oncePerFile((file: SyntaxFile) => new Sketch(file.text));

@@ -9,6 +9,7 @@ import { selectName } from "../../evaluator/select";
 import { boolOf, setOf, sketchOf, UNKNOWN, type Value, warned, withStep } from "../../evaluator/values";
 import { lastNameOf, spineOf } from "../../syntax/lambdas";
 import { outermostNames } from "../../syntax/scans/bound-names";
+import { hasWord } from "../../syntax/scans/words";
 import { bindingIn } from "../../syntax/members";
 import type { EcosystemEvaluator } from "../host";
 import { warnsOnBuild } from "../names";
@@ -26,7 +27,7 @@ interface Table {
 interface ScannedFile {
   readonly text: string;
   /** The names that its outermost sets bind, found without a parse. */
-  readonly names: ReadonlySet<string>;
+  names?: ReadonlySet<string>;
   sorted?: readonly string[];
 }
 
@@ -40,14 +41,14 @@ export function packageTable(evaluator: EcosystemEvaluator, path: string, pkgs: 
     return table ? memberOf(evaluator, table, name) : UNKNOWN;
   };
   const has = (name: string): boolean => {
-    const file = scannedFile(evaluator, path);
     // `// genAttrs [ "a" "b" ] …` adds names that no binding shows.
-    const mayBeListed = (text: string): boolean => isAliases(path) && text.includes(`"${name}"`);
-    return !!file && (file.names.has(name) || (mayBeListed(file.text) && !!others().get(name)));
+    const mayBeListed = (): boolean =>
+      isAliases(path) && !!scannedFile(evaluator, path)?.text.includes(`"${name}"`);
+    return tableBinds(evaluator, path, name) || (mayBeListed() && !!others().get(name));
   };
   const names = (): readonly string[] => {
     const file = scannedFile(evaluator, path);
-    return file ? (file.sorted ??= [...file.names].sort()) : [];
+    return file ? (file.sorted ??= [...namesOf(file)].sort()) : [];
   };
   const listsAll = (): boolean =>
     !!open()?.attrs.complete && others().complete && others().names().every(has);
@@ -56,11 +57,21 @@ export function packageTable(evaluator: EcosystemEvaluator, path: string, pkgs: 
   return { ...lazyAttrs(make, names, true), listsAll };
 }
 
-export function scannedFile(evaluator: EcosystemEvaluator, path: string): ScannedFile | undefined {
+export function tableBinds(evaluator: EcosystemEvaluator, path: string, name: string): boolean {
+  const file = scannedFile(evaluator, path);
+  // Most tables do not even mention a name, and then need not be lexed.
+  return !!file && (!!file.names || hasWord(file.text, name)) && namesOf(file).has(name);
+}
+
+function namesOf(file: ScannedFile): ReadonlySet<string> {
+  return (file.names ??= outermostNames(file.text));
+}
+
+function scannedFile(evaluator: EcosystemEvaluator, path: string): ScannedFile | undefined {
   return evaluator.remember(scannedFile, path, () =>
     evaluator.host.lasting(path, (files) => {
       const text = files.kindOf(path) === "file" ? files.readText(path) : undefined;
-      return text === undefined ? undefined : { text, names: outermostNames(text) };
+      return text === undefined ? undefined : { text };
     }),
   );
 }

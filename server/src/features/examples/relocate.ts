@@ -3,7 +3,7 @@ import { descendantsOf } from "../../syntax/navigate";
 import type { SyntaxFile } from "../../syntax/tree";
 import { applyEdits, type Edit, insertAt } from "../../text/edits";
 import { nixString } from "../../text/nix-names";
-import { oncePer } from "../../text/once-per";
+import { oncePerFile } from "../../syntax/once-per";
 import { encloses, shift, sliceOf, type Span } from "../../text/span";
 
 /** The name under which generated code finds the helpers of the harness: `lib`, `lacks` and `path`. */
@@ -24,7 +24,7 @@ export function nixPath(path: string): string {
 }
 
 /** `./a/${b}` becomes `(path "/its/folder/./a/${b}")`: a path's characters read the same inside a string. */
-const pathEdits = oncePer((file: SyntaxFile): Edit[] => {
+const pathEdits = oncePerFile((file: SyntaxFile): Edit[] => {
   const opening = `(${HELPERS}.path ${nixString(`${dirname(file.path)}/`).slice(0, -1)}`;
   return [...descendantsOf(file.root)].flatMap((node) => {
     const first = file.text.charAt(node.start);

@@ -35,7 +35,7 @@ export class Brackets {
     const openers: number[] = [];
     for (let index = 0; index < tokens.count; index++) {
       const kind = tokens.kind(index);
-      if (!isBracket(kind)) continue;
+      if (kind < Token.Let || kind > Token.CloseInterpolation) continue;
       if (isCloser(kind)) {
         const opener = openers.pop();
         if (opener === undefined || this.closerFor(opener) !== kind) return false;
@@ -191,10 +191,6 @@ interface Opener {
 
 /** Tokens that common styles put right below the start of the line that they continue. */
 const CONTINUATIONS = new Set([Token.Comma, Token.Then, Token.Else, Token.Arithmetic, Token.Logical]);
-
-function isBracket(kind: Token): boolean {
-  return kind >= Token.Let && kind <= Token.CloseInterpolation && kind !== Token.Rec;
-}
 
 function isCloser(kind: Token): boolean {
   switch (kind) {

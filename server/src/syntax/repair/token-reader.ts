@@ -14,6 +14,11 @@ export function stopsOf(...kinds: Token[]): Stops {
   return kinds.reduce<Stops>((stops, kind) => stops | (1 << kind), 0);
 }
 
+/** The part of the recogniser that the others call back. */
+export interface ExpressionReader {
+  expression(stops: Stops): void;
+}
+
 /** What surrounded a pair of brackets, kept while the reader is inside them. */
 export interface Outside {
   readonly opener: number;
@@ -148,6 +153,13 @@ export class TokenReader {
       // A dot with space after it is dangling, and the path that follows is another one.
       if (this.tokens.end(index + 1) < this.tokens.start(index + 2)) return false;
     }
+  }
+
+  /** Whether a name or a literal stands here that can only be a whole value, as each one does in `f a 1`. Most tokens are such. */
+  atPlainValue(): boolean {
+    if (this.kind !== Token.Identifier && this.kind !== Token.Literal) return false;
+    const next = this.tokens.kind(this.index + 1);
+    return next !== Token.Dot && next !== Token.Equals && next !== Token.Colon && next !== Token.At;
   }
 
   startsLine(): boolean {

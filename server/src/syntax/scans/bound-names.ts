@@ -24,20 +24,27 @@ export function outermostNames(text: string): Set<string> {
     const kind = tokens.kind(index);
     // `mapAliases ({ … })`: the closing parenthesis then finds nothing to close.
     if (depth === 0 && kind === Token.OpenParen) continue;
-    if (depth === 0) [isInSet, place, clauses] = [kind === Token.OpenBrace, "key", 0];
-    else if (depth === 1 && isInSet) {
+    if (depth === 0) {
+      isInSet = kind === Token.OpenBrace;
+      place = "key";
+      clauses = 0;
+    } else if (depth === 1 && isInSet) {
       const name = place === "value" ? undefined : nameAt(tokens, index);
-      const next = tokens.kind(index + (kind === Token.OpenString ? 2 : 1));
-      if (name && (place === "inherit" || next === Token.Equals || next === Token.Dot)) names.add(name);
+      if (name && (place === "inherit" || startsBinding(tokens, index))) names.add(name);
       if (kind === Token.With || kind === Token.Assert) clauses++;
       else if (kind === Token.Semicolon && clauses > 0) clauses--;
       else if (kind === Token.Semicolon) place = "key";
       else if (place === "key") place = kind === Token.Inherit ? "inherit" : "value";
     }
-    if (OPENERS.has(kind)) depth++;
-    else if (CLOSERS.has(kind) && depth > 0) depth--;
+    const change = DEPTH_CHANGES[kind] ?? 0;
+    if (change > 0 || depth > 0) depth += change;
   }
   return names;
+}
+
+function startsBinding(tokens: Tokens, name: number): boolean {
+  const next = tokens.kind(name + (tokens.kind(name) === Token.OpenString ? 2 : 1));
+  return next === Token.Equals || next === Token.Dot;
 }
 
 function nameAt(tokens: Tokens, index: number): string | undefined {
@@ -46,18 +53,13 @@ function nameAt(tokens: Tokens, index: number): string | undefined {
   return isQuoted ? tokens.text.slice(tokens.end(index), tokens.start(index + 1)) : undefined;
 }
 
-const OPENERS: ReadonlySet<Token> = new Set([
-  Token.OpenBrace,
-  Token.OpenBracket,
-  Token.OpenParen,
-  Token.OpenComputed,
-  Token.OpenInterpolation,
-  Token.Let,
-]);
-const CLOSERS: ReadonlySet<Token> = new Set([
-  Token.CloseBrace,
-  Token.CloseBracket,
-  Token.CloseParen,
-  Token.CloseInterpolation,
-  Token.In,
-]);
+/** By kind of token. */
+const DEPTH_CHANGES = new Int8Array(Token.PipeFrom + 1);
+// prettier-ignore
+for (const [opener, closer] of [
+  [Token.OpenBrace, Token.CloseBrace], [Token.OpenComputed, Token.CloseBrace], [Token.OpenBracket, Token.CloseBracket],
+  [Token.OpenParen, Token.CloseParen], [Token.OpenInterpolation, Token.CloseInterpolation], [Token.Let, Token.In],
+] as const) {
+  DEPTH_CHANGES[opener] = 1;
+  DEPTH_CHANGES[closer] = -1;
+}

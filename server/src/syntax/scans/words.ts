@@ -17,13 +17,21 @@ export function* nodesNamed(file: SyntaxFile, word: string, within?: Span): Iter
   }
 }
 
+/** Whether a word stands anywhere in a text, and not only as part of a longer name. */
+export function hasWord(text: string, word: string): boolean {
+  return !offsetsInText(text, word).next().done;
+}
+
 function* offsetsOf(file: SyntaxFile, word: string, within?: Span): Generator<number> {
-  const { text } = file;
+  for (const at of offsetsInText(file.text, word, within))
+    if ((commentAt(file, at)?.end ?? at) === at) yield at;
+}
+
+function* offsetsInText(text: string, word: string, within?: Span): Generator<number> {
   const { start = 0, end = text.length } = within ?? {};
   if (word === "") return;
   const isName = (offset: number): boolean => isIn(CharClass.Name, text.charCodeAt(offset));
   for (let at = text.indexOf(word, start); at >= 0 && at < end; at = text.indexOf(word, at + 1)) {
-    const isWhole = !isName(at - 1) && !isName(at + word.length);
-    if (isWhole && (commentAt(file, at)?.end ?? at) === at) yield at;
+    if (!isName(at - 1) && !isName(at + word.length)) yield at;
   }
 }

@@ -2,6 +2,7 @@ import type { EcosystemHost } from "../../ecosystem/host";
 import type { Job } from "../background";
 import { textOrNothing } from "../read-file";
 import type { Workspace } from "../workspace";
+import { now } from "../clock";
 import { cluesOf } from "./clues";
 import { ModuleReader } from "./module-reader";
 import type { Readings } from "./readings";
@@ -25,7 +26,7 @@ export abstract class LiveIndex<Index> {
   private readonly outdated = new Set<string>();
   /** The files whose buffer differed from the disk when they were last looked at. */
   private readonly edited = new Set<string>();
-  private checkAt = performance.now() + CHECK_MILLISECONDS;
+  private checkAt = now() + CHECK_MILLISECONDS;
 
   constructor(protected readonly workspace: Workspace) {}
 
@@ -58,7 +59,7 @@ export abstract class LiveIndex<Index> {
   protected current(): Index | undefined {
     if (this.isBusy || !this.index) return this.index;
     if (this.touched.size + this.outdated.size > 0) this.takeInChanges();
-    if (!this.isBusy && performance.now() > this.checkAt) {
+    if (!this.isBusy && now() > this.checkAt) {
       this.checkAt = Infinity;
       this.workspace.background.add(this.checking());
     }
@@ -68,8 +69,7 @@ export abstract class LiveIndex<Index> {
   /** Builds the index, in the background unless that is soon done. Only with a `title` is the user told. */
   protected rebuild(title?: string): void {
     const job = this.building();
-    for (const end = performance.now() + HEAD_START_MILLISECONDS; performance.now() < end;)
-      if (job.next().done) return;
+    for (const end = now() + HEAD_START_MILLISECONDS; now() < end;) if (job.next().done) return;
     if (title === undefined) this.workspace.background.add(job);
     else this.workspace.addWithProgress(job, title);
   }
@@ -88,9 +88,9 @@ export abstract class LiveIndex<Index> {
   }
 
   private *checking(): Job {
-    const start = performance.now();
+    const start = now();
     yield* this.checkDisk();
-    const end = performance.now();
+    const end = now();
     this.checkAt = end + Math.max(CHECK_MILLISECONDS, (end - start) * CHECK_SHARE);
     this.current();
   }

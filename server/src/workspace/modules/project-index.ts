@@ -3,7 +3,7 @@ import type { EcosystemHost } from "../../ecosystem/host";
 import type { OptionFinder, ProjectModules } from "../../ecosystem/modules/model";
 import { LIMITS } from "../../text/limits";
 import { nixFilesBelow } from "../file-walk";
-import { keepHeapSmall } from "../heap";
+import { keepHeapSmall } from "../engine";
 import { statOf } from "../read-file";
 import type { Workspace } from "../workspace";
 import { LiveIndex } from "./live-index";

@@ -1,4 +1,4 @@
-import { stopsOf, type Outside, type Stops, type TokenReader } from "../token-reader";
+import { type ExpressionReader, stopsOf, type Outside, type TokenReader } from "../token-reader";
 import { Token } from "../../tokens";
 
 /** Inserted for a name or a value. As its span is empty, it becomes an empty name or a `missing`. */
@@ -10,7 +10,7 @@ const BINDING_END = stopsOf(Token.Semicolon, Token.Equals, Token.Inherit);
 export class AttributeRecogniser {
   constructor(
     private readonly reader: TokenReader,
-    private readonly expression: (stops: Stops) => void,
+    private readonly expressions: ExpressionReader,
   ) {}
 
   set(): void {
@@ -47,7 +47,7 @@ export class AttributeRecogniser {
 
   interpolation(): void {
     const outside = this.reader.enter();
-    this.expression(0);
+    this.expressions.expression(0);
     this.reader.leave(outside, "}");
   }
 
@@ -83,7 +83,7 @@ export class AttributeRecogniser {
   }
 
   private value(): void {
-    this.expression(0);
+    this.expressions.expression(0);
     this.reader.expect(Token.Semicolon, ";", "A `;` is missing after this.");
   }
 
@@ -109,7 +109,7 @@ export class AttributeRecogniser {
     const hasSource = reader.is(Token.OpenParen);
     if (hasSource) {
       const outside = reader.enter();
-      this.expression(0);
+      this.expressions.expression(0);
       reader.leave(outside, ")");
     }
     while (!reader.atStop()) {

@@ -1,6 +1,6 @@
 import { atFormals, readFormals } from "./formals";
 import { AttributeRecogniser, PLACEHOLDER } from "./attributes";
-import { stopsOf, type Stops, type TokenReader } from "../token-reader";
+import { type ExpressionReader, stopsOf, type Stops, type TokenReader } from "../token-reader";
 import { Token } from "../../tokens";
 
 /** Reads a whole file by Nix's grammar. The reader is left with the patches that make it valid. */
@@ -14,16 +14,16 @@ const SEMICOLON = stopsOf(Token.Semicolon);
 const THEN_OR_ELSE = stopsOf(Token.Then, Token.Else);
 const ELSE = stopsOf(Token.Else);
 
-class Recogniser {
+class Recogniser implements ExpressionReader {
   private readonly attributes: AttributeRecogniser;
   private depth = 0;
 
   constructor(private readonly reader: TokenReader) {
-    this.attributes = new AttributeRecogniser(reader, this.expression);
+    this.attributes = new AttributeRecogniser(reader, this);
   }
 
   /** Reads an expression that one of `stops`, or of those already waited for, will end. */
-  readonly expression = (stops: Stops): void => {
+  expression(stops: Stops): void {
     const { reader } = this;
     const outerStops = reader.stops;
     reader.stops |= stops;
@@ -34,11 +34,12 @@ class Recogniser {
     this.operations();
     this.depth--;
     reader.stops = outerStops;
-  };
+  }
 
   /** Reads what comes before a body or an `else` branch, if such a thing starts here. */
   private head(): boolean {
     const { reader } = this;
+    if (reader.atPlainValue()) return false;
     while (!this.atSimple() && !this.atHead() && !this.atPrefix() && !reader.atStop()) reader.skip();
     if (!this.atHead()) return false;
     if (reader.accept(Token.If)) {
@@ -66,11 +67,11 @@ class Recogniser {
     const { reader } = this;
     if (reader.accept(Token.Identifier)) {
       if (reader.accept(Token.At)) {
-        if (reader.is(Token.OpenBrace)) readFormals(reader, this.expression);
+        if (reader.is(Token.OpenBrace)) readFormals(reader, this);
         else reader.insert("{ }", "Formals such as `{ a, b }` are missing after `@`.");
       }
     } else {
-      readFormals(reader, this.expression);
+      readFormals(reader, this);
       if (reader.accept(Token.At) && !reader.accept(Token.Identifier)) {
         reader.insert(PLACEHOLDER, "A name is missing after `@`.");
       }
@@ -108,8 +109,10 @@ class Recogniser {
   private application(): void {
     const { reader } = this;
     this.operand();
-    while ((reader.kind < Token.Question || reader.is(Token.Not)) && !reader.atStop()) {
-      if (this.atSimple() || this.atHead()) this.operand();
+    while (reader.kind < Token.Question || reader.is(Token.Not)) {
+      if (reader.atPlainValue()) reader.advance();
+      else if (reader.atStop()) return;
+      else if (this.atSimple() || this.atHead()) this.operand();
       else reader.skip();
     }
   }
@@ -118,6 +121,7 @@ class Recogniser {
   private operand(): void {
     const { reader } = this;
     do {
+      if (reader.atPlainValue()) return reader.advance();
       while (!this.atSimple() && !this.atHead() && !reader.atStop() && reader.kind < Token.Question)
         reader.skip();
       if (this.atHead()) return this.parenthesise();

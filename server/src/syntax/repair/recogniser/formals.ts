@@ -1,4 +1,4 @@
-import { stopsOf, type Stops, type TokenReader } from "../token-reader";
+import { type ExpressionReader, stopsOf, type TokenReader } from "../token-reader";
 import { Token } from "../../tokens";
 
 const AFTER_FALLBACK = stopsOf(Token.Comma);
@@ -21,7 +21,7 @@ export function atFormals(reader: TokenReader): boolean {
 }
 
 /** From `{` to `}`. */
-export function readFormals(reader: TokenReader, expression: (stops: Stops) => void): void {
+export function readFormals(reader: TokenReader, expressions: ExpressionReader): void {
   const outside = reader.enter();
   const isClosed = reader.isClosed(outside);
   const names = new Set<string>();
@@ -41,7 +41,7 @@ export function readFormals(reader: TokenReader, expression: (stops: Stops) => v
         reader.report(`The function already takes \`${name}\`.`, reader.spanOf(reader.index));
       names.add(name);
       reader.advance();
-      if (reader.accept(Token.Question)) expression(AFTER_FALLBACK);
+      if (reader.accept(Token.Question)) expressions.expression(AFTER_FALLBACK);
       needsComma = true;
     }
   }
