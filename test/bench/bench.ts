@@ -5,7 +5,7 @@ import { resolve } from "node:path";
 import { program } from "commander";
 import { PROGRAM } from "../support/program";
 import { checkHomeManager, checkLargest, checkNixpkgs } from "./checking";
-import { growth, inAllPackages, inHomeManager, inModulesNix } from "./keystrokes";
+import { growth, inAllPackages, inComment, inHomeManager, inModulesNix } from "./keystrokes";
 import { memory } from "./memory";
 import { firstOption, firstPackage, packagesCompleted, withIndex } from "./nixpkgs";
 import { startUp, warmRequests } from "./requests";
@@ -18,6 +18,7 @@ const GROUPS = {
   package: firstPackage,
   "package-list": packagesCompleted,
   keystrokes: inModulesNix,
+  comment: inComment,
   "all-packages": inAllPackages,
   "option-edit": inHomeManager,
   growth,

@@ -12,6 +12,18 @@ export function inModulesNix(setup) {
   return typingIn(setup, "lib/modules.nix", /^ {2}mkIf =/m, "mapAttrs");
 }
 
+/** The file stays valid, so the rules run after every keystroke. nil pushes because its warning on `unused` moves. */
+export async function inComment(setup) {
+  const [diagnostics] = await typingIn(
+    setup,
+    "lib/modules.nix",
+    /^ {2}mkIf =/m,
+    "mapAttrs",
+    `/** ${CURSOR} */ unused = 1;`,
+  );
+  return [{ ...diagnostics, title: "keystroke in a doc comment to diagnostics in modules.nix / nil" }];
+}
+
 export function inAllPackages(setup) {
   return typingIn(
     { ...setup, rounds: setup.rounds ?? 3 },
@@ -22,8 +34,8 @@ export function inAllPackages(setup) {
 }
 
 /** Types on a new line above `line` of a file of nixpkgs, in our server and in nil by turns. Its folder is the workspace. */
-async function typingIn(setup, name, line, hovered) {
-  const marked = readFileSync(join(setup.nixpkgs, name), "utf8").replace(line, `  ${CURSOR}\n$&`);
+async function typingIn(setup, name, line, hovered, newLine = CURSOR) {
+  const marked = readFileSync(join(setup.nixpkgs, name), "utf8").replace(line, `  ${newLine}\n$&`);
   const [folder, file] = [join(setup.nixpkgs, dirname(name)), basename(name)];
   const clients = [await ourServer(setup, setup.nixpkgs, folder), await nilServer(setup, folder)].filter(
     Boolean,

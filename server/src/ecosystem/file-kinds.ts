@@ -66,7 +66,7 @@ export function isInternal(file: SyntaxFile): boolean {
 }
 
 function headerOf({ comments }: SyntaxFile): Comment[] {
-  return comments.filter(({ previousTokenEnd }) => previousTokenEnd === 0).slice(0, HEADER_LINES);
+  return comments.slice(0, HEADER_LINES).filter(({ previousTokenEnd }) => previousTokenEnd === 0);
 }
 
 // Packages

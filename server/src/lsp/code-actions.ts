@@ -16,7 +16,8 @@ import type { SyntaxFile } from "../syntax/tree";
 import { LIMITS } from "../text/limits";
 import { meets, type Span } from "../text/span";
 import { fixedVersion, type RatedFinding } from "../workspace/findings";
-import { diagnosticOf, type ExtraDiagnostics, findingsShown } from "./diagnostics";
+import { diagnosticOf, type ExtraDiagnostics } from "./diagnostics";
+import { findingsShown } from "./doc-findings";
 import { spanIn } from "./documents";
 import type { Question, Session } from "./session";
 

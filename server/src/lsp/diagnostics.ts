@@ -7,11 +7,10 @@ import {
 } from "vscode-languageserver";
 import { URI } from "vscode-uri";
 import type { Fix, Severity } from "../features/inspection/finding";
-import type { Subject } from "../features/subject";
 import type { SyntaxFile } from "../syntax/tree";
-import { isMark, isRule, type RatedFinding, ratedFindings, rulesPage } from "../workspace/findings";
-import { severitiesFor } from "../workspace/project-file";
+import { isRule, type RatedFinding, rulesPage } from "../workspace/findings";
 import { pushDiagnostics, refreshPulledDiagnostics } from "./diagnostics-delivery";
+import { findingsShown, PulledFindings } from "./doc-findings";
 import { Marks } from "./marks";
 import type { Session } from "./session";
 
@@ -28,13 +27,15 @@ export function serveDiagnostics(session: Session): ExtraDiagnostics {
   const diagnosticsOf = (uri: string): Diagnostic[] => {
     const subject = workspace.subject(documents.pathOf(uri));
     if (!subject) return [];
-    const found = [...findingsShown(session, subject), ...extra.marks.of(subject.file)].map((each) =>
+    const findings = pulled?.of(subject) ?? findingsShown(session, subject);
+    const found = [...findings, ...extra.marks.of(subject.file)].map((each) =>
       diagnosticOf(session, subject.file, each),
     );
     return [...found, ...extra.get(uri).map(({ diagnostic }) => diagnostic)];
   };
   const isPulled = diagnosticOptions(session) !== undefined;
   const redeliver = isPulled ? refreshPulledDiagnostics(session) : pushDiagnostics(session, diagnosticsOf);
+  const pulled = isPulled ? new PulledFindings(session, redeliver) : undefined;
   const extra = new ExtraDiagnostics(session, redeliver);
 
   const pull = session.handle(async ({ textDocument: { uri } }: DocumentDiagnosticParams) => {
@@ -85,21 +86,6 @@ export class ExtraDiagnostics {
     this.byPath.set(this.session.documents.pathOf(uri), diagnostics);
     this.redeliver();
   }
-}
-
-/** The findings that the settings let through. Code actions ask again at every move of the cursor. */
-export function findingsShown({ workspace }: Session, subject: Subject): readonly RatedFinding[] {
-  const { evaluator, file } = subject;
-  return evaluator.remember(findingsShown, file, () => {
-    // Nobody can fix the nixpkgs that a definition led to.
-    if (workspace.isDependency(file.path)) return [];
-    const { diagnostics, syntaxErrors } = workspace.settingsFor(file.path).features;
-    const isWanted = (code: string): boolean =>
-      code === "syntax-error" ? syntaxErrors : diagnostics && !isMark(code);
-    const severities = [...(severitiesFor(workspace, file.path) ?? [])].filter(([code]) => isWanted(code));
-    if (severities.length === 0) return [];
-    return ratedFindings(workspace, subject, new Map(severities)).filter(({ code }) => isWanted(code));
-  });
 }
 
 export function diagnosticOf(session: Session, file: SyntaxFile, finding: RatedFinding): Diagnostic {

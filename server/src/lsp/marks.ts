@@ -1,7 +1,8 @@
 import type { SyntaxFile } from "../syntax/tree";
 import type { Job } from "../workspace/background";
+import { carriedOver } from "../workspace/carried-findings";
 import type { RatedFinding } from "../workspace/findings";
-import { carriedOver, marksIn } from "../workspace/marks";
+import { marksIn } from "../workspace/marks";
 import type { Session } from "./session";
 
 /** A name is often unknown only because it is half typed. */
@@ -55,8 +56,8 @@ export class Marks {
       this.settle(path);
       this.settled.delete(path);
     }
+    const isTyping = path !== undefined && (path === this.lastEdited || this.known.has(path));
     this.lastEdited = path ?? this.lastEdited;
-    const isTyping = path !== undefined && this.known.has(path);
     const round = ++this.round;
     clearTimeout(this.timer);
     const start = (): void => workspace.background.add(this.markAll(round));

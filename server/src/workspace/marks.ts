@@ -6,8 +6,7 @@ import { isInBrokenCode } from "../features/inspection/broken-code";
 import type { Finding } from "../features/inspection/finding";
 import type { Subject } from "../features/subject";
 import { eachUseIn, subjectForMarks } from "../features/uses/use";
-import { commonEnds } from "../text/edits";
-import { shift, type Span } from "../text/span";
+import { detached } from "./carried-findings";
 import { now } from "./clock";
 import { rated, type RatedFinding } from "./findings";
 import { severitiesFor } from "./project-file";
@@ -64,33 +63,4 @@ function* inTurns<T>({ evaluator }: Subject, work: () => T): Generator<undefined
     }
     yield;
   }
-}
-
-/** A mark outlives its evaluator, and must not keep it alive. */
-function detached(mark: RatedFinding): RatedFinding {
-  const fixes = mark.fixes();
-  return { ...mark, fixes: () => fixes };
-}
-
-/** The marks that an edit has not touched, at their new places. */
-export function carriedOver(
-  marks: readonly RatedFinding[],
-  before: string,
-  after: string,
-): readonly RatedFinding[] {
-  if (marks.length === 0 || before === after) return marks;
-  const { start, suffix } = commonEnds(before, after);
-  const end = before.length - suffix;
-  const moved = <Placed extends Span>(span: Placed): Placed =>
-    span.start < end ? span : { ...span, ...shift(span, after.length - before.length) };
-  return marks
-    .filter((mark) => mark.end < start || mark.start > end)
-    .map((mark) =>
-      detached({
-        ...moved(mark),
-        related: [],
-        owner: mark.owner && moved(mark.owner),
-        fixes: () => mark.fixes().map((fix) => ({ ...fix, edits: fix.edits.map(moved) })),
-      }),
-    );
 }

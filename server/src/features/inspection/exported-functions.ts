@@ -131,6 +131,8 @@ export function libraryIn(subject: Subject): readonly Export[] {
 }
 
 export function isInTests(subject: Subject): boolean {
-  const { path } = subject.file;
-  return isTestFile(path, subject.evaluator.host.projectFolderOf(path));
+  const { evaluator, file } = subject;
+  return evaluator.remember(isInTests, file, () =>
+    isTestFile(file.path, evaluator.host.projectFolderOf(file.path)),
+  );
 }
