@@ -24,15 +24,10 @@ export function evaluateSet(evaluator: Evaluator, node: AttrSet, outer: Env): Va
 
 /** The scope inside a `let` or a `rec` set. */
 export function recursiveEnv(evaluator: Evaluator, node: AttrSet | Let, outer: Env): Env & { names: Attrs } {
-  const env: Env & { names: Attrs } = {
-    parent: outer,
-    names: namedAttrs(evaluator, membersOf(node), {
-      get inner(): Env {
-        return env;
-      },
-      outer,
-    }),
-  };
+  // A getter for `inner` would be simpler, but V8 keeps all that one reaches until a full collection.
+  const scopes = { inner: outer, outer };
+  const env = { parent: outer, names: namedAttrs(evaluator, membersOf(node), scopes) };
+  scopes.inner = env;
   return env;
 }
 

@@ -1,4 +1,5 @@
-/** Milliseconds since the start. The first use of `performance` would load eight modules of Node. */
+/** Milliseconds since some fixed moment. The first use of `performance` would load eight modules of Node. */
 export function now(): number {
-  return process.uptime() * 1000;
+  const [seconds, nanoseconds] = process.hrtime();
+  return seconds * 1e3 + nanoseconds / 1e6;
 }

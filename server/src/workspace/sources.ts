@@ -11,8 +11,9 @@ const FILE_COST = 2_000;
 /** The text and syntax of files. An open buffer wins over the disk. */
 export class Sources implements FileSystem {
   private readonly buffers = new Map<string, string>();
-  /** Least recently used first. */
-  private readonly parsed = new Map<string, SyntaxFile>();
+  /** Not in order of use: a Map whose keys come and go keeps the tree of each keystroke until a full collection. */
+  private readonly parsed = new Map<string, { file: SyntaxFile; lastUse: number }>();
+  private uses = 0;
   private kept = 0;
 
   constructor(
@@ -33,7 +34,7 @@ export class Sources implements FileSystem {
   }
 
   syntaxOf(path: string): SyntaxFile | undefined {
-    const known = this.parsed.get(path);
+    const known = this.parsed.get(path)?.file;
     const text = this.buffers.get(path) ?? known?.text ?? this.disk.readText(path);
     if (text === undefined) return undefined;
     const file = known?.text === text ? known : this.parser.parse(path, text, known);
@@ -51,7 +52,7 @@ export class Sources implements FileSystem {
 
   setParsedBuffer(file: SyntaxFile): void {
     this.setBuffer(file.path, file.text);
-    if (this.parsed.get(file.path)?.text !== file.text) this.keep(file);
+    if (this.parsed.get(file.path)?.file.text !== file.text) this.keep(file);
   }
 
   closeBuffer(path: string): void {
@@ -74,22 +75,23 @@ export class Sources implements FileSystem {
     if (this.kept <= most) return false;
     // One very large file, such as `all-packages.nix`, must not push out all others on every request.
     let allowed = most / 2;
-    const surplus = [...this.parsed].toReversed().filter(([path, { text }]) => {
+    const byRecency = [...this.parsed.values()].sort((a, b) => b.lastUse - a.lastUse);
+    const surplus = byRecency.filter(({ file: { path, text } }) => {
       allowed -= this.buffers.has(path) ? 0 : Math.min(text.length, most / 8) + FILE_COST;
       return allowed < 0 && !this.buffers.has(path);
     });
-    for (const [path] of surplus) this.forget(path);
+    for (const { file } of surplus) this.forget(file.path);
     return surplus.length > 0;
   }
 
   private keep(file: SyntaxFile): void {
-    this.remove(file.path);
-    this.parsed.set(file.path, file);
-    this.kept += file.text.length + FILE_COST;
+    const earlier = this.parsed.get(file.path)?.file;
+    this.kept += file.text.length + (earlier ? -earlier.text.length : FILE_COST);
+    this.parsed.set(file.path, { file, lastUse: ++this.uses });
   }
 
   private remove(path: string): SyntaxFile | undefined {
-    const file = this.parsed.get(path);
+    const file = this.parsed.get(path)?.file;
     if (file) this.kept -= file.text.length + FILE_COST;
     this.parsed.delete(path);
     return file;

@@ -29,7 +29,7 @@ export function optionValues(
 ): Completions | undefined {
   const place = placeOf(node, offset);
   const path = place && pathOfExpr(evaluator, place.expr);
-  const types = path && path.names[0] !== "options" ? optionAt(evaluator, path)?.node?.types : undefined;
+  const types = path && path.names[0] !== "options" ? optionAt(evaluator, path)?.node?.types() : undefined;
   if (!place || !types) return undefined;
   const parts = partsOf(evaluator, types).filter(({ isInList }) => isInList === place.isInList);
   const values = [...new Set(parts.flatMap(valuesOf))].sort(

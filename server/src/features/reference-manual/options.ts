@@ -75,7 +75,11 @@ function mayHoldMore({ evaluator }: Project, { declarations }: ListedOption): bo
     const type = mainDeclaration(declarations)?.fields.get("type")?.force();
     if (!type || likeliest(type).kind === "unknown") return type !== undefined;
     if (typeInWords(declarations) !== "submodule") return false;
-    const { groups, isWhole } = contentsOf(evaluator, { declarations, groups: [], types: [likeliest(type)] });
+    const { groups, isWhole } = contentsOf(evaluator, {
+      declarations,
+      groups: [],
+      types: () => [likeliest(type)],
+    });
     return !isWhole && groups.every(({ attrs }) => attrs.names().length === 0);
   });
 }

@@ -8,9 +8,9 @@ const TREE_COST = 50;
 
 /** Keeps the trees that were used last, frees the others, and parses a text again when asked for it. */
 export class TreePool {
-  /** By text, so that an edit keeps the trees of all that it has not touched. Least recently used first. */
-  private readonly trees = new Map<string, Tree>();
-  private newest: Tree | undefined;
+  /** By text, so that an edit keeps the trees of all that it has not touched. */
+  private readonly trees = new Map<string, { readonly tree: Tree; lastUse: number }>();
+  private uses = 0;
   /** One huge text is not counted, or it would be parsed again after every small one. */
   private huge: string | undefined;
   private characters = 0;
@@ -20,9 +20,9 @@ export class TreePool {
   /** The tree of `earlier`, the same code before an edit, is used up to make the parse incremental. */
   treeOf(text: string, earlier?: string): Tree | undefined {
     const held = this.trees.get(text);
-    if (held && this.runtime.isAlive(held)) {
-      if (held !== this.newest) this.renew(text, held);
-      return held;
+    if (held && this.runtime.isAlive(held.tree)) {
+      held.lastUse = ++this.uses;
+      return held.tree;
     }
     this.remove(text);
     const old = earlier === undefined ? undefined : this.remove(earlier);
@@ -41,23 +41,17 @@ export class TreePool {
       if (this.huge !== undefined) this.release(this.huge);
       this.huge = text;
     } else this.characters += text.length + TREE_COST;
-    this.renew(text, tree);
+    this.trees.set(text, { tree, lastUse: ++this.uses });
     if (this.characters <= MOST_CHARACTERS) return;
-    // Many go at once, because a Map is slow to find its first entry after many deletions.
-    for (const oldest of this.trees.keys()) {
+    // Many go at once, to pay for the sorting.
+    for (const [oldest] of [...this.trees].sort(([, a], [, b]) => a.lastUse - b.lastUse)) {
       if (this.characters <= MOST_CHARACTERS * 0.75) return;
       if (!isHuge(oldest)) this.release(oldest);
     }
   }
 
-  private renew(text: string, tree: Tree): void {
-    this.trees.delete(text);
-    this.trees.set(text, tree);
-    this.newest = tree;
-  }
-
   private remove(text: string): Tree | undefined {
-    const tree = this.trees.get(text);
+    const tree = this.trees.get(text)?.tree;
     if (!this.trees.delete(text)) return undefined;
     if (isHuge(text)) this.huge = undefined;
     else this.characters -= text.length + TREE_COST;

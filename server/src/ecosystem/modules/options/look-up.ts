@@ -69,7 +69,7 @@ function follow(
     const contents = contentsOf(evaluator, node);
     const child = childOf(evaluator, contents, name);
     // The value of a submodule may be written as a module, with `config`.
-    if (!child && name === "config" && node.types.length > 0) continue;
+    if (!child && name === "config" && node.types().length > 0) continue;
     if (!child && found && (contents.groups.length === 0 || scope.indexedNames().length === 0)) {
       const inside = {
         relation: "inside",

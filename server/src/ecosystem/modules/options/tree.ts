@@ -24,7 +24,7 @@ export interface OptionNode {
   /** The sets that hold the options below it. */
   readonly groups: readonly Group[];
   /** The types of its value, which may be submodules or hold them. */
-  readonly types: readonly Value[];
+  types(): readonly Value[];
 }
 
 /** A set of options, with what is known of the module that declares it. */
@@ -48,7 +48,7 @@ export interface Contents {
 }
 
 export function rootOf(evaluator: EcosystemEvaluator, modules: readonly Module[]): OptionNode {
-  return { declarations: [], groups: groupsOf(evaluator, modules), types: [] };
+  return { declarations: [], groups: groupsOf(evaluator, modules), types: () => [] };
 }
 
 /** An undefined name is one that is computed. Undefined where there is no such child. */
@@ -70,23 +70,20 @@ export function childOf(
     else inner.push({ ...group, attrs: fields, depth, isInList: false });
   }
   if (declarations.length + inner.length === 0)
-    return elements.length > 0 ? { declarations, groups: [], types: elements } : undefined;
+    return elements.length > 0 ? { declarations, groups: [], types: () => elements } : undefined;
   return {
     declarations,
     groups: inner,
     // A type is worked out only for a question about what is inside.
-    get types(): Value[] {
-      return declarations.flatMap(
-        ({ fields }) => fields.get("type")?.force() ?? (fields.complete ? [] : UNKNOWN),
-      );
-    },
+    types: () =>
+      declarations.flatMap(({ fields }) => fields.get("type")?.force() ?? (fields.complete ? [] : UNKNOWN)),
   };
 }
 
 export function contentsOf(evaluator: EcosystemEvaluator, node: OptionNode): Contents {
   const groups = [...node.groups];
   const elements: Value[] = [];
-  const { types } = node;
+  const types = node.types();
   let [isWhole, isInList] = [types.length > 0 || node.declarations.length === 0, false];
   for (const part of partsOf(evaluator, types)) {
     const { kind, inner } = part;

@@ -84,7 +84,7 @@ function stopsBelow(evaluator: EcosystemEvaluator, { node, names, shown, passed 
   const types = contents.elements.filter((type) => type.kind !== "set" || !passed.includes(type.attrs));
   if (types.length === 0) return stops;
   const chosen: Stop = {
-    node: { declarations: [], groups: [], types },
+    node: { declarations: [], groups: [], types: () => types },
     names: [...names, undefined],
     shown: [...shown, ...(contents.isInList ? ["*"] : []), "<name>"],
     passed: [...passed, place, ...types.map((type) => type.kind === "set" && type.attrs)],
