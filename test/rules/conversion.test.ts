@@ -34,6 +34,7 @@ const CONVERSIONS = {
   "leaves a quotation": ["Does it.\n\n> as the manual says,\n> with care", "Does it.\n\n> as the manual says,\n> with care"],
   "takes no list of attributes for a signature": ["Gives:\n\na :: Int -> Int\nb :: Int", "Gives:\n\na :: Int -> Int\nb :: Int"],
   "drops the star of a split opener": ["  *\nDoes it.", "Does it."],
+  "drops the star of a split closer": ["  *\nDoes it.\n*", "Does it."],
   "drops a gutter below a moved first line": ["Does it,\n* and more.\n*\n* Gently.", "Does it,\nand more.\n\nGently."],
   "keeps reference links as they are": ["See [it][a].\n\n[a]: https://a.example", "See [it][a].\n\n[a]: https://a.example"],
 };

@@ -83,6 +83,9 @@ function blockRows(source: string, column: number): Row[] {
     rest.splice(rest.indexOf(opening), 1);
   }
   const gutter = hasGutter(rest, lastLine, column);
+  const closing = isMoved && !gutter ? rest.findLast(hasText) : undefined;
+  // It splits a closing `**/` in the same way.
+  if (closing?.text.trim() === "*") closing.cut = closing.text.length;
   if (gutter) for (const row of rest) row.cut = /^[ \t]*\*?/.exec(row.text)?.[0].length ?? 0;
   // `column` cannot be compared with indentation that holds tabs.
   const aligned = hasText(first) && !gutter && !rest.some((row) => row.text.startsWith("\t"));

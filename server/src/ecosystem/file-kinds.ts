@@ -59,8 +59,9 @@ export function isGenerated(file: SyntaxFile): boolean {
 const INTERNAL =
   /^(?:internal|private) (?:and|api|lib\w*|help\w+|util\w*|functions)\b|\bfor internal (?:re)?use\b|\bthis (?:file |library )?is (?:an? )?(?:internal|private)\b/i;
 
-/** Whether the file's first line says that what it gives is not for the project's users. */
-export function isInternal(file: SyntaxFile): boolean {
+/** Whether the file's path or its first line says that what it gives is not for the project's users. */
+export function isInternal(file: SyntaxFile, projectFolder = dirname(file.path)): boolean {
+  if (relative(projectFolder, file.path).split(sep).some(names.isInternalName)) return true;
   const [first] = headerOf(file);
   return first !== undefined && INTERNAL.test(/\w.*/.exec(sliceOf(file.text, first))?.[0] ?? "");
 }

@@ -260,10 +260,12 @@ export const holdsModules = matching(/^(?:nodes|\w+Modules)$/);
 
 // Libraries
 
-/** A folder or file of tests: `tests`, `test.nix`, `eval-test.nix`. `testing` and `test-utils` are libraries. */
+/** A folder or file of tests: `tests`, `unit-tests`, `eval-test.nix`, `fixtures`, `mockPkgs.nix`. `testing` and `test-utils` are libraries. */
 export const isTestName = matching(
-  /^(?:tests?|(?:.*[-_.])?tests?\.nix|test[-_](?!lib|utils|help|support).*\.nix)$/,
+  /^(?:tests?|.*[-_]tests|fixtures|(?:.*[-_.])?tests?\.nix|test[-_](?!lib|utils|help|support).*\.nix)$|(?:\bm|M)ock(?:s|ed)?(?![a-z])/,
 );
+/** A folder or file that is not for the project's users. */
+export const isInternalName = matching(/^(?:internals?|private)(?:$|[-_.].*nix$)/);
 /** The `libFinal` of `libFinal: libPrev: …`. */
 export const mentionsLib = matching(/^_?lib(?![a-z])|Lib(?![a-z])/);
 export const mentionsOverrides = matching(/overrides/i);

@@ -47,6 +47,7 @@ export const holdsNoLibrary = oncePerNode(
   (set: AttrSet): boolean =>
     isSettings(set) ||
     declaresOptions(set) ||
+    isPlanOfModules(set) ||
     isTableOfOverrides(set) ||
     isRowOfTable(set) ||
     isAmendment(set),
@@ -73,6 +74,13 @@ function declaresOptions(set: AttrSet): boolean {
     return binding.path.at(-1)?.text === "type" && value.kind !== "lambda";
   };
   return bindingsOf(set).some((binding) => keyOf(binding) === "options" && isDeclaration(binding));
+}
+
+/** `{ pkgs = hackage: { … }; modules = [ … ]; }` is handed whole to a builder, which calls its one or two functions. */
+function isPlanOfModules(set: AttrSet): boolean {
+  if (bindingIn(set, "modules")?.value.kind !== "list") return false;
+  const functions = functionsOf(set).map(keyOf);
+  return functions.length <= 2 && !functions.some(names.isConstructorName);
 }
 
 function hasLibOutput(set: AttrSet): boolean {

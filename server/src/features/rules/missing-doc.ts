@@ -19,7 +19,7 @@ overlay: directly, through \`inherit\`, \`//\`, a fixed point or a scope, or in 
 doc written as data count as docs. A \`#\` comment does not, but the fix makes it the doc's text.
 
 The rule leaves alone private helpers, names that start with \`_\`, aliases, deprecated functions, callbacks in data, tables of
-overrides, tests and their helpers, generated files, files whose first line says that they are internal, a file's own arguments, and all else that is in a configuration, a
+overrides, tests and their helpers, generated files, files whose path or first line says that they are internal, a file's own arguments, and all else that is in a configuration, a
 module, a package, an overlay or a flake.`,
   example: {
     before: `{
