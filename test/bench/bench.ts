@@ -7,7 +7,7 @@ import { PROGRAM } from "../support/program";
 import { checkHomeManager, checkLargest, checkNixpkgs } from "./checking";
 import { growth, inAllPackages, inComment, inHomeManager, inModulesNix } from "./keystrokes";
 import { memory } from "./memory";
-import { firstOption, firstPackage, packagesCompleted, withIndex } from "./nixpkgs";
+import { firstOption, firstPackage, insideNixpkgs, packagesCompleted, withIndex } from "./nixpkgs";
 import { startUp, warmRequests } from "./requests";
 
 const GROUPS = {
@@ -17,6 +17,7 @@ const GROUPS = {
   index: withIndex,
   package: firstPackage,
   "package-list": packagesCompleted,
+  inside: insideNixpkgs,
   keystrokes: inModulesNix,
   comment: inComment,
   "all-packages": inAllPackages,

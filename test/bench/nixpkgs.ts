@@ -1,12 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { nixString } from "../../server/src/text/nix-names";
 import { folderWith } from "../support/environment";
 import { hoverText } from "../support/program";
 import { bareEnvironment } from "../support/project";
 import { compared, cpuOf, measuredRun, medianFigures, medians, megabytesOf, until } from "./measure";
-import { ask, emptyRequest, ourServer, stop } from "./servers";
+import { ask, emptyRequest, HOVER, ourServer, rested, stop } from "./servers";
 
 const moduleWith = (line) =>
   `{ pkgs, ... }:\n{\n  system.stateVersion = "25.05";\n  boot.loader.grub.enable = false;\n  ${line}\n}\n`;
@@ -99,6 +99,21 @@ export async function withIndex(setup) {
       base: nix.peak,
     },
     services,
+  ];
+}
+
+/** A contributor opens a module of NixOS. The server then reads the workspace's modules and marks the file's uses. */
+export async function insideNixpkgs(setup) {
+  const name = "nixos/modules/services/networking/ssh/sshd.nix";
+  const client = await ourServer(setup, setup.nixpkgs, setup.nixpkgs);
+  const text = readFileSync(join(setup.nixpkgs, name), "utf8");
+  await ask(client, HOVER, await client.open(name, text.replace("firewall.allowedTCP", "$&‸")));
+  await rested(client);
+  const [cpu, peak] = [cpuOf(client.child.pid), megabytesOf(client.child.pid, "VmHWM")];
+  await stop(client);
+  return [
+    { title: "CPU until the server rests, with nixpkgs as the workspace", value: cpu },
+    { title: "its peak memory", unit: "MB", value: peak },
   ];
 }
 

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { optionInSystem } from "../../server/src/ecosystem/modules/options/look-up";
 import { systemFor } from "../../server/src/ecosystem/modules/systems";
 import { hover } from "../../server/src/features/hover/hover";
+import { NIXPKGS_FILES } from "../../server/src/workspace/nixpkgs/recognise";
 import { folderWith } from "../support/environment";
 import { assertShows } from "../support/features";
 import { useServers } from "../support/program";
@@ -161,6 +162,16 @@ describe("a project's index", () => {
     assertShows(change("opts.nix", `${renamed}\n`), "Mine.");
     assert.equal(change("module.nix", undefined), undefined);
     assertShows(change("added.nix", declaring("my.new", "Added.")), "Added.");
+  });
+
+  it("leaves out the packages of a nixpkgs until one is opened, but not a project's own", async () => {
+    const withPackage = { ...sources, "pkgs/a/module.nix": declaring("my.new", "Packaged.") };
+    assertShows((await watched(withPackage)).hover(), "Packaged.");
+    const lib = Object.fromEntries(NIXPKGS_FILES.map((name) => [name, "{ }"]));
+    const opened = await watched({ ...withPackage, ...lib });
+    assert.equal(opened.hover(), undefined);
+    opened.workspace.setBuffer(join(opened.root, "pkgs/a/module.nix"), withPackage["pkgs/a/module.nix"]);
+    assertShows(opened.hover(), "Packaged.");
   });
 
   it("reads only the edited file again, and stays as it is", async () => {

@@ -2,8 +2,9 @@ import { sep } from "node:path";
 import type { EcosystemHost } from "../../ecosystem/host";
 import type { OptionFinder, ProjectModules } from "../../ecosystem/modules/model";
 import { LIMITS } from "../../text/limits";
-import { nixFilesBelow } from "../file-walk";
 import { keepHeapSmall } from "../engine";
+import { nixFilesBelow } from "../file-walk";
+import { isPackageTree } from "../nixpkgs/recognise";
 import { statOf } from "../read-file";
 import type { Workspace } from "../workspace";
 import { LiveIndex } from "./live-index";
@@ -83,7 +84,10 @@ export class ProjectIndex extends LiveIndex<ProjectModules> {
 
   private *walk(most: number): Generator<string> {
     let [files, folders] = [0, 0];
-    for (const path of nixFilesBelow(this.root, { enters: () => ++folders <= 2 * most })) {
+    // A module among nixpkgs' packages is still read once it is opened or imported.
+    const enters = (folder: string): boolean =>
+      ++folders <= 2 * most && !isPackageTree(folder, this.workspace.sources);
+    for (const path of nixFilesBelow(this.root, { enters })) {
       if (++files > most) return;
       yield path;
     }

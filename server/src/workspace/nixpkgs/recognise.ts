@@ -31,6 +31,11 @@ export function isNixpkgsCheckout(folder: string, files: FileSystem): boolean {
   return NIXPKGS_FILES.every((name) => files.kindOf(join(folder, name)) === "file");
 }
 
+/** Whether a folder is the `pkgs` of a nixpkgs, which has nine in ten of its files. */
+export function isPackageTree(folder: string, files: FileSystem): boolean {
+  return basename(folder) === "pkgs" && isNixpkgsCheckout(dirname(folder), files);
+}
+
 /** For a path that is said to be nixpkgs or its `lib`: the folder that holds `lib/default.nix`. */
 export function folderHoldingLib(path: string, files: FileSystem): string | undefined {
   const folders = basename(path) === "lib" ? [path, dirname(path)] : [path];
