@@ -34,7 +34,8 @@ export async function memory(setup) {
       mostRatio: 1.1,
     };
   };
-  const edits = await trend("memory by 10,000 edits / by 4,000", 10_000, async () => {
+  // V8 takes some 10,000 edits to grow its young heap to full size.
+  const edits = await trend("memory by 30,000 edits / by 12,000", 30_000, async () => {
     await typist.type();
     await client.request("textDocument/hover", place);
     await client.request("textDocument/diagnostic", place);

@@ -49,7 +49,7 @@ async function firstHover(setup, question, home = undefined) {
     return figures;
   };
   const nix = () => evaluate(question.inNix(setup.nixpkgs));
-  const [our, other] = await medianFigures(setup.rounds ?? 5, ours, nix);
+  const [our, other] = await medianFigures(setup.rounds ?? 15, ours, nix);
   return compared(our, other);
 }
 
