@@ -5,7 +5,7 @@ import { existsSync, readdirSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { requireNix } from "../../server/src/workspace/nix/examples/runner";
-import { runRestricted } from "../../server/src/workspace/nix/run";
+import { runRestricted } from "../../server/src/workspace/nix/run/run";
 import { folderWith, requireProgram } from "../support/environment";
 import { runProgram } from "../support/program";
 import { checked, libraryWith, verdicts } from "./support";

@@ -2,7 +2,7 @@
 import { constants, setPriority } from "node:os";
 import { loadParser } from "./assets";
 import { keepHeapSmall } from "./engine";
-import type { Task } from "./modules/in-child";
+import type { Task } from "./modules/system/in-child";
 import { Workspace } from "./workspace";
 
 async function run({ topic, source }: Task): Promise<void> {

@@ -4,7 +4,7 @@ import { textOrNothing } from "../read-file";
 import type { Workspace } from "../workspace";
 import { now } from "../clock";
 import { cluesOf } from "./clues";
-import { ModuleReader } from "./module-reader";
+import { ModuleReader } from "./reader";
 import type { Readings } from "./readings";
 
 /** Files may change without word from the editor, so an index in use is checked this often at most. */

@@ -3,9 +3,9 @@ import type { ModulesHost, ModuleSystem } from "../../ecosystem/modules/model";
 import type { OptionSummary } from "../../ecosystem/modules/options/summaries";
 import type { Workspace } from "../workspace";
 import { SETTINGS_CLUE } from "./clues";
-import { ProjectIndex } from "./project-index";
-import { SystemIndex } from "./system-index";
-import type { SystemSource } from "./system-readings";
+import { ProjectIndex } from "./project/project-index";
+import { SystemIndex } from "./system/system-index";
+import type { SystemSource } from "./system/readings";
 
 /** The modules of workspace folders and of the systems that they use, each read on first need. */
 export class ModuleIndex {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { stampOf } from "./clues";
-import type { ModuleReader } from "./module-reader";
+import type { ModuleReader } from "./reader";
 
 /** Up to this many readings are made again within the request that follows an edit. */
 const FEW_READINGS = 12;

@@ -1,7 +1,7 @@
 import { sep } from "node:path";
 import { libEntries } from "../../features/search/entries";
 import type { Entry } from "../../features/search/model";
-import { ModuleReader } from "../modules/module-reader";
+import { ModuleReader } from "../modules/reader";
 import { Readings } from "../modules/readings";
 import type { Workspace } from "../workspace";
 
@@ -12,7 +12,7 @@ export function listLib(workspace: Workspace, nixpkgs: string | undefined, folde
   );
   if (nixpkgs === undefined || isEdited) return libEntries(workspace.evaluator, folder);
   // Loading `node:crypto` would slow every start.
-  const { SystemCache } = require("../modules/system-cache") as typeof import("../modules/system-cache");
+  const { SystemCache } = require("../modules/system/cache") as typeof import("../modules/system/cache");
   const cache = new SystemCache<Entry[]>(workspace.cacheFolder, `lib\n${nixpkgs}`);
   const readings = new Readings((reader) => reader.evaluate((evaluator) => libEntries(evaluator, folder)));
   const stored = cache.read();

@@ -4,7 +4,7 @@ import { builderEntry, likelyBuilders, namesInPkgs, packagePathsFor } from "../.
 import { metaTextIn, pathsCalledIn } from "../../syntax/scans/packages";
 import { entriesOf } from "../disk";
 import { stampOf } from "../modules/clues";
-import { SystemCache } from "../modules/system-cache";
+import { SystemCache } from "../modules/system/cache";
 import { statOf, textOrNothing } from "../read-file";
 import type { Workspace } from "../workspace";
 

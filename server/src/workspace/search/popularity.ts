@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { namesUsedIn } from "../../features/search/popularity";
 import { nixFilesBelow } from "../file-walk";
 import { textOrNothing } from "../read-file";
-import { SystemCache } from "../modules/system-cache";
+import { SystemCache } from "../modules/system/cache";
 import { stampOf } from "../modules/clues";
 
 /** It only breaks near ties, so it is read again only when the list of modules changes. */

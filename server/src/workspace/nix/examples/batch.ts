@@ -2,8 +2,8 @@ import { stripVTControlCharacters } from "node:util";
 import { harnessFor, type Job, type Setting } from "../../../features/examples/harness";
 import type { Observation } from "../../../features/examples/model";
 import { statOf } from "../../read-file";
-import { type Ending, type RestrictedRun, runRestricted } from "../run";
-import type { RunFolder } from "../run-folder";
+import { type Ending, type RestrictedRun, runRestricted } from "../run/run";
+import type { RunFolder } from "../run/folder";
 
 export interface Batch extends Setting, Omit<RestrictedRun, "file" | "home" | "onLine"> {
   readonly folder: RunFolder;

@@ -25,8 +25,8 @@ import { realPathOf, statOf, textOrNothing } from "../../read-file";
 import type { Workspace } from "../../workspace";
 import { type Batch, NixUnusable, runBatch } from "./batch";
 import { findNixProgram } from "../program";
-import { RunFolder } from "../run-folder";
-import type { RunLimits } from "../run-meter";
+import { RunFolder } from "../run/folder";
+import type { RunLimits } from "../run/meter";
 
 export { NixUnusable };
 

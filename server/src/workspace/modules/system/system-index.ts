@@ -1,16 +1,16 @@
-import { ecosystemEvaluator } from "../../ecosystem/conventions";
-import type { EcosystemHost } from "../../ecosystem/host";
-import { isOpenAlong, listedModules } from "../../ecosystem/modules/facts";
-import type { ModuleFacts, Names, OptionFinder, SystemModules } from "../../ecosystem/modules/model";
-import { NO_MODULES } from "../../ecosystem/modules/no-modules";
-import { type IndexedName, OptionIndex } from "../../ecosystem/modules/options/option-index";
-import { mergedSummaries, type OptionSummary } from "../../ecosystem/modules/options/summaries";
-import type { Workspace } from "../workspace";
+import { ecosystemEvaluator } from "../../../ecosystem/conventions";
+import type { EcosystemHost } from "../../../ecosystem/host";
+import { isOpenAlong, listedModules } from "../../../ecosystem/modules/facts";
+import type { ModuleFacts, Names, OptionFinder, SystemModules } from "../../../ecosystem/modules/model";
+import { NO_MODULES } from "../../../ecosystem/modules/no-modules";
+import { type IndexedName, OptionIndex } from "../../../ecosystem/modules/options/option-index";
+import { mergedSummaries, type OptionSummary } from "../../../ecosystem/modules/options/summaries";
+import type { Workspace } from "../../workspace";
 import { readInChild } from "./in-child";
-import { LiveIndex } from "./live-index";
-import { ModuleReader } from "./module-reader";
-import { ModuleSearch } from "./module-search";
-import type { Readings, StoredReadings } from "./readings";
+import { LiveIndex } from "../live-index";
+import { ModuleReader } from "../reader";
+import { ModuleSearch } from "../search";
+import type { Readings, StoredReadings } from "../readings";
 import {
   cacheOf,
   factReadings,
@@ -20,7 +20,7 @@ import {
   type SystemSource,
   type Topics,
   updateCache,
-} from "./system-readings";
+} from "./readings";
 
 /** Long enough for the first answer to be on its way. */
 const CHECK_DELAY_MILLISECONDS = 1000;

@@ -1,11 +1,11 @@
 // What is read of all of a system's modules. It runs in the server or in a process of its own.
-import { factsOf, factsOfList, listedModules } from "../../ecosystem/modules/facts";
-import type { ModuleFacts, ModuleSystem } from "../../ecosystem/modules/model";
-import { type OptionSummary, summariesIn } from "../../ecosystem/modules/options/summaries";
-import { LIMITS } from "../../text/limits";
-import type { ModuleReader } from "./module-reader";
-import { Readings, type StoredReadings } from "./readings";
-import type { SystemCache } from "./system-cache";
+import { factsOf, factsOfList, listedModules } from "../../../ecosystem/modules/facts";
+import type { ModuleFacts, ModuleSystem } from "../../../ecosystem/modules/model";
+import { type OptionSummary, summariesIn } from "../../../ecosystem/modules/options/summaries";
+import { LIMITS } from "../../../text/limits";
+import type { ModuleReader } from "../reader";
+import { Readings, type StoredReadings } from "../readings";
+import type { SystemCache } from "./cache";
 
 /** One system with one nixpkgs. Plain data. */
 export interface SystemSource {
@@ -25,7 +25,7 @@ export function cacheOf<Topic extends keyof Topics>(
   { system, nixpkgs, cacheFolder }: SystemSource,
 ): SystemCache<Topics[Topic]> {
   // Loading `node:crypto` would slow every start.
-  const { SystemCache } = require("./system-cache") as typeof import("./system-cache");
+  const { SystemCache } = require("./cache") as typeof import("./cache");
   return new SystemCache(cacheFolder, [topic, system.root, nixpkgs].join("\n"));
 }
 

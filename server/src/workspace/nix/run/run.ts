@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
-import { Meter, type RunLimits } from "./run-meter";
+import { Meter, type RunLimits } from "./meter";
 
 export interface RestrictedRun extends RunLimits {
   /** The full path of `nix-instantiate`. */

@@ -1,12 +1,12 @@
 import { basename, join } from "node:path";
-import { hostsOf, mayMakeConfigurations, systemCallsIn } from "../../ecosystem/modules/configurations";
-import { factsOf, factsOfCall, modulesOfSystemAt, NO_FACTS } from "../../ecosystem/modules/facts";
-import type { Configuration, Locator, ModuleFacts, ProjectModules } from "../../ecosystem/modules/model";
-import { OptionIndex } from "../../ecosystem/modules/options/option-index";
-import { mayAddToConfiguration } from "../../ecosystem/modules/sketched";
-import { LIMITS } from "../../text/limits";
-import type { ModuleReader } from "./module-reader";
-import { Readings } from "./readings";
+import { hostsOf, mayMakeConfigurations, systemCallsIn } from "../../../ecosystem/modules/configurations";
+import { factsOf, factsOfCall, modulesOfSystemAt, NO_FACTS } from "../../../ecosystem/modules/facts";
+import type { Configuration, Locator, ModuleFacts, ProjectModules } from "../../../ecosystem/modules/model";
+import { OptionIndex } from "../../../ecosystem/modules/options/option-index";
+import { mayAddToConfiguration } from "../../../ecosystem/modules/sketched";
+import { LIMITS } from "../../../text/limits";
+import type { ModuleReader } from "../reader";
+import { Readings } from "../readings";
 
 interface Growing extends Configuration {
   readonly files: Set<string>;

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { version } from "../../../../package.json";
-import type { StoredReadings } from "./readings";
+import { version } from "../../../../../package.json";
+import type { StoredReadings } from "../readings";
 
 /** Raise it when what is read of a module changes within one version. */
 const FORMAT = 5;

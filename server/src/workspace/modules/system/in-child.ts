@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import type { StoredReadings } from "./readings";
-import type { SystemSource, Topics } from "./system-readings";
+import type { StoredReadings } from "../readings";
+import type { SystemSource, Topics } from "./readings";
 
 /** What `index-worker.ts` is told. */
 export interface Task {

@@ -1,16 +1,16 @@
 import { sep } from "node:path";
-import type { EcosystemHost } from "../../ecosystem/host";
-import type { OptionFinder, ProjectModules } from "../../ecosystem/modules/model";
-import { LIMITS } from "../../text/limits";
-import { keepHeapSmall } from "../engine";
-import { nixFilesBelow } from "../file-walk";
-import { isPackageTree } from "../nixpkgs/recognise";
-import { statOf } from "../read-file";
-import type { Workspace } from "../workspace";
-import { LiveIndex } from "./live-index";
-import type { ModuleReader } from "./module-reader";
-import { ModuleSearch } from "./module-search";
-import { ProjectReadings, ProjectScan } from "./project-scan";
+import type { EcosystemHost } from "../../../ecosystem/host";
+import type { OptionFinder, ProjectModules } from "../../../ecosystem/modules/model";
+import { LIMITS } from "../../../text/limits";
+import { keepHeapSmall } from "../../engine";
+import { nixFilesBelow } from "../../file-walk";
+import { isPackageTree } from "../../nixpkgs/recognise";
+import { statOf } from "../../read-file";
+import type { Workspace } from "../../workspace";
+import { LiveIndex } from "../live-index";
+import type { ModuleReader } from "../reader";
+import { ModuleSearch } from "../search";
+import { ProjectReadings, ProjectScan } from "./scan";
 
 const TOO_MANY = `Some options may be missing: only ${LIMITS.indexedModules} modules among ${LIMITS.indexedFiles} files are read.`;
 
