@@ -285,6 +285,8 @@ export const wrapsSet = matching(
 export const mergesSets = matching(
   /^(?:recursiveUpdate|mergeAttrs|mergeAttrsList|unionOfDisjoint|foldl'?|foldr)$/,
 );
+/** The `system` of `packages.${system}`. */
+export const namesSystem = matching(/system$/i);
 /** The `forAllSystems` of `forAllSystems (system: { … })`. */
 export const repeatsPerSystem = matching(/^(?:genAttrs|(?:for|each)\w*Systems?\w*)$/);
 /** The functions of an option type that `types.str // { check = …; }` replaces. */

@@ -2,6 +2,7 @@ import { renameInput, renameMentions } from "../doc/edit/rename";
 import { declarationOf, mentionsIn, usesOf } from "../syntax/declarations";
 import { docOfLambda, docOfName } from "../describe/docs/comments";
 import { outermostLambda, wrapperOf } from "../syntax/lambdas";
+import { commentsBefore, commentsIn } from "../syntax/navigate";
 import type { Inherit, Lambda, Name, Node, SyntaxFile, Variable } from "../syntax/tree";
 import { type Edit, insertAt, replace } from "../text/edits";
 import { isIdentifier } from "../text/nix-names";
@@ -71,10 +72,10 @@ function refuseCapture(lambda: Lambda, uses: readonly (Variable | Name)[], newNa
 function spellOut(inherit: Inherit, use: Name, newName: string): Edit[] {
   const { text } = use.file;
   const binding = `${text.slice(use.start, use.end)} = ${newName};`;
-  if (inherit.names.length === 1 && !/#|\/\*/.test(text.slice(inherit.start, inherit.end)))
+  if (inherit.names.length === 1 && commentsIn(use.file, inherit).length === 0)
     return [replace(inherit, binding)];
   const before = text.slice(inherit.start, use.start);
-  const gap = /#.*\s*$/.test(before) ? 0 : before.length - before.trimEnd().length;
+  const gap = commentsBefore(use).at(-1)?.style === "line" ? 0 : before.length - before.trimEnd().length;
   const lineBreak = /\r?\n[ \t]*$/.exec(text.slice(Math.max(0, inherit.start - 200), inherit.start))?.[0];
   return [
     replace({ start: use.start - gap, end: use.end }, ""),
