@@ -3,7 +3,9 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { optionInSystem } from "../../server/src/ecosystem/modules/options/look-up";
 import { systemFor } from "../../server/src/ecosystem/modules/systems";
+import { valueAt } from "../../server/src/evaluator/in-place";
 import { hover } from "../../server/src/features/hover/hover";
+import { nodeAt } from "../../server/src/syntax/navigate";
 import { NIXPKGS_FILES } from "../../server/src/workspace/nixpkgs/recognise";
 import { folderWith } from "../support/environment";
 import { assertShows } from "../support/features";
@@ -187,5 +189,22 @@ describe("a project's index", () => {
       [edited],
     );
     assert.equal(modules(), before);
+  });
+
+  it("guesses an argument once, though the modules that may supply it take it too", async () => {
+    const supplier = "{ config, tools, ... }: { _module.args = tools.more // { a = 1; }; }";
+    const { workspace, path, offset } = await project({
+      "user.nix": "{ config, tools, ... }: { imports = [ too‸ls ]; }",
+      ...Object.fromEntries(Array.from({ length: 12 }, (_, n) => [`m${n}.nix`, supplier])),
+    });
+    const stepsTaken = () =>
+      workspace.ask(path, ({ evaluator, file }) => {
+        evaluator.ask(() => valueAt(evaluator, nodeAt(file, offset)));
+        return evaluator.budget.spent;
+      });
+    stepsTaken();
+    workspace.background.drain();
+    const [first, total] = [stepsTaken(), stepsTaken()];
+    assert.ok(total - first < first / 5, `${first} steps, then ${total - first}`);
   });
 });

@@ -45,6 +45,18 @@ export class Budget {
     }
   }
 
+  /**
+   * For a search that meets cycles and its own shares of steps, and would meet them again. Its result is final, and
+   * counts as not cut short, unless the question has run out of steps.
+   */
+  settle<T>(search: () => T): { result: T; isFinal: boolean } {
+    const { cuts } = this;
+    const result = search();
+    const isFinal = this.steps > 0;
+    if (isFinal) this.cuts = cuts;
+    return { result, isFinal };
+  }
+
   /** Takes a step inwards, if one is left. `leave` undoes the depth. */
   enter(): boolean {
     if (this.depth >= LIMITS.depth || !this.take(1)) return false;
