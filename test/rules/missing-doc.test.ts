@@ -96,7 +96,6 @@ const QUIET = {
   "a file that gives one record": 'name: { inherit name; type = "data"; actions = target: [ target ]; }',
   "recipes of single packages": { "default.nix": "{ callPackage }: { a = callPackage ./a.nix { }; }", "a.nix": '{ stdenv }: { src, ... }: stdenv.mkDerivation { pname = "a"; }' },
   "one of several files with the same functions": Object.fromEntries(["a", "b", "c"].map((name) => [`records/${name}.nix`, `{ kind = "${name}"; show = data: data; }`])),
-  "one of many files with the same functions and no data": Object.fromEntries(["a", "b", "c", "d", "e"].map((name) => [`presets/${name}.nix`, "{ needs = set: set.a; }"])),
   "a plan of modules": "{ pkgs = hackage: { a = hackage.a; }; extras = hackage: { }; modules = [ { } ]; }",
   "a file in an internal folder": { "lib/internal/text.nix": "{ f = x: x; }" },
   "a file named internal": { "internal-v2.nix": "{ f = x: x; }" },

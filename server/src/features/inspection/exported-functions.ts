@@ -110,23 +110,21 @@ export function exportedFunctions(subject: Subject): Export[] {
 
 /** An interface has few functions. With more, modules such as `list.nix` and `set.nix` merely share `map`. */
 const LARGEST_INTERFACE = 3;
-/** The other files that must have the same names. A shared field of data is a strong sign by itself. */
-const LEAST_SHARING = { withData: 2, functionsOnly: 4 };
 
 /** `records/A.nix`, `records/MX.nix` and more each give an `rtype` and a `dataToString`, for one other file to call. */
 export function implementsInterface(subject: Subject): boolean {
   const members = libraryIn(subject);
   const functions = members.filter(({ binding }) => lambdasOf(binding.value).length > 0);
   const data = members.filter(({ binding }) => ["string", "set"].includes(resultOf(binding.value).kind));
-  const needed = data.length > 0 ? LEAST_SHARING.withData : LEAST_SHARING.functionsOnly;
   const isCommon = ({ name: { text: name = "" } }: Export): boolean => {
-    const sharing = neighboursWhere(subject, (text) => text.includes(name) && outermostNames(text).has(name));
-    for (let count = 0; count < needed; count++) if (sharing.next().done) return false;
-    return true;
+    const [, second] = neighboursWhere(
+      subject,
+      (text) => text.includes(name) && outermostNames(text).has(name),
+    );
+    return second !== undefined;
   };
-  if (functions.length === 0 || functions.length > LARGEST_INTERFACE || !functions.every(isCommon))
-    return false;
-  return data.length === 0 || data.slice(0, LARGEST_INTERFACE).some(isCommon);
+  const isSmall = functions.length > 0 && functions.length <= LARGEST_INTERFACE && data.length > 0;
+  return isSmall && functions.every(isCommon) && data.slice(0, LARGEST_INTERFACE).some(isCommon);
 }
 
 export function libraryIn(subject: Subject): readonly Export[] {
