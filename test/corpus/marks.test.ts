@@ -17,8 +17,12 @@ const FOLDERS = [
 ];
 /** Faults in nixpkgs that Nix confirms. The tests import `nixos` where they mean nixpkgs. */
 const CONFIRMED = new Set([
+  "pkgs/by-name/ap/apm-cli/package.nix pytest-split",
   "pkgs/by-name/sh/shaq/package.nix shaq",
+  "pkgs/by-name/sk/skypilot/package.nix kubernates",
+  "nixos/tests/initrd-network-openvpn/default.nix config",
   "nixos/tests/kernel-generic/default.nix config",
+  "nixos/tests/networking/networkd-and-scripted.nix config",
   "nixos/tests/networking/networkmanager.nix config",
 ]);
 const PLANTED = 200;

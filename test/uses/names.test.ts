@@ -34,6 +34,11 @@ describe("unknown-name in lib", () => {
     assert.deepEqual([severity, fixed], ["info", "{ lib }: lib.foldr"]);
     assert.equal(message, "There is no `fodlr` here. Did you mean `foldr`?");
   });
+
+  it("names once what two `with`s offer", async () => {
+    const [{ message }] = await marked("{ lib }: with lib; with lib.lists; fodlr");
+    assert.equal(message, "There is no `fodlr` here. Did you mean `foldr`?");
+  });
 });
 
 describe("marks and the project's nixpkgs", () => {

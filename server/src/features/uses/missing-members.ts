@@ -16,9 +16,10 @@ export function missingMember(subject: Subject, use: Use): Report | undefined {
   if (!sets.every((set) => isWhollyKnown(subject.evaluator, subject.file, set, text))) return undefined;
 
   const rest = use.kind === "name" && use.parent?.kind === "select" ? namesAfter(use.parent.path, use) : [];
-  const nearest = sets.flatMap((set) =>
+  const near = sets.flatMap((set) =>
     typosOf(text, set.attrs.names()).filter((name) => mayHold(selectName(set, name), rest)),
   );
+  const nearest = [...new Set(near)];
   if (nearest.length === 0) return undefined;
   // An `inherit` or a formal also binds the name, so a change there would break its uses.
   const bindsName = use.kind === "name" && use.parent?.kind !== "select";
