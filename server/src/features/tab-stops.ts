@@ -1,6 +1,7 @@
 import { PLACEHOLDERS } from "../doc/placeholders";
 import type { Edit } from "../text/edits";
 import { lineStartAt } from "../text/lines";
+import { byPosition } from "../text/span";
 
 /** The longest first, since the others start with `TODO` too. */
 const PLACEHOLDER = new RegExp(
@@ -26,7 +27,7 @@ export function withTabStops(text: string): string {
  * first column, or editors would add the indentation there to each of its lines.
  */
 export function snippetEdit(text: string, edits: readonly Edit[]): Edit | undefined {
-  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const sorted = edits.toSorted(byPosition);
   const start = lineStartAt(text, sorted[0]?.start ?? 0);
   const snippet = snippetOf(
     sorted.flatMap((edit, index) => [

@@ -1,5 +1,6 @@
 import { CancellationToken } from "vscode-languageserver";
 import type { Subject } from "../features/subject";
+import { byPosition } from "../text/span";
 import { carriedPastHalfTyped, type Checked } from "../workspace/carried-findings";
 import { isMark, type RatedFinding, ratedFindings } from "../workspace/findings";
 import { severitiesFor } from "../workspace/project-file";
@@ -56,9 +57,7 @@ export class PulledFindings {
     const last = this.shown.get(file.path);
     const carried = last && carriedPastHalfTyped(last, file);
     const findings = carried
-      ? [...carried, ...findingsOf(session, subject, (code) => code === "syntax-error")].sort(
-          (a, b) => a.start - b.start || a.end - b.end,
-        )
+      ? [...carried, ...findingsOf(session, subject, (code) => code === "syntax-error")].sort(byPosition)
       : findingsShown(session, subject).map((finding) => ({ ...finding, fixes: noFixes }));
     if (session.workspace.sources.isOpen(file.path))
       this.shown.set(file.path, { text: file.text, isValid: file.errors.length === 0, findings });

@@ -37,8 +37,7 @@ export function runEnd(charClass: CharClass, text: string, start: number, limit:
 /** The same as `runEnd`, over what `codesOf` gives. */
 export function codeRunEnd(charClass: CharClass, codes: Uint16Array, start: number, limit: number): number {
   let end = start;
-  // Without a call, as most of a first answer's lexing is over before V8 has optimised it.
-  for (let code; end < limit && (code = codes[end] ?? 0) < 128 && (CLASSES[code] ?? 0) & charClass;) end++;
+  while (end < limit && isIn(charClass, codes[end] ?? 0)) end++;
   return end;
 }
 

@@ -1,4 +1,5 @@
 // What is worked out from a tree is kept in its file. In a WeakMap, it would keep the tree of each keystroke until a full collection.
+import { keptIn } from "../text/once-per";
 import type { Node, SyntaxFile } from "./tree";
 
 /** A function that works its result out once for each file. */
@@ -12,12 +13,5 @@ export function oncePerFile<Result>(compute: (file: SyntaxFile) => Result): (fil
 /** A function that works its result out once for each node. */
 export function oncePerNode<Key extends Node, Result>(compute: (node: Key) => Result): (node: Key) => Result {
   const resultsIn = oncePerFile(() => new Map<Key, Result>());
-  return (node) => {
-    const known = resultsIn(node.file);
-    const kept = known.get(node);
-    if (kept !== undefined || known.has(node)) return kept as Result;
-    const result = compute(node);
-    known.set(node, result);
-    return result;
-  };
+  return (node) => keptIn(resultsIn(node.file), node, compute);
 }

@@ -1,5 +1,5 @@
-import { lex } from "./lexer";
-import { PastLimit, Token, Tokens } from "./tokens";
+import { tokensIn } from "./lexer";
+import { Token, type Tokens } from "./tokens";
 
 /** A binding with the names of the bindings around it: the `c` of `a = f { b.c = 1; };` is `a.b.c`. */
 export interface SketchedBinding {
@@ -33,7 +33,7 @@ export class Sketch {
   private readonly blocks: Block[] = [];
 
   constructor(text: string) {
-    const tokens = (this.tokens = tokensOf(text));
+    const tokens = (this.tokens = tokensIn(text));
     for (let index = 0; index < tokens.count; index++) {
       const kind = tokens.kind(index);
       if (kind === Token.OpenBrace || kind === Token.OpenComputed || kind === Token.Let) this.open(index);
@@ -136,14 +136,5 @@ export class Sketch {
       depth += kind === opener ? 1 : kind === closer ? -1 : 0;
     }
     return index;
-  }
-}
-
-function tokensOf(text: string): Tokens {
-  try {
-    return lex(text, new Map()).tokens;
-  } catch (error) {
-    if (error instanceof PastLimit) return new Tokens(text);
-    throw error;
   }
 }

@@ -1,4 +1,4 @@
-import type { Span } from "./span";
+import { byPosition, type Span } from "./span";
 
 export interface Edit extends Span {
   readonly text: string;
@@ -8,7 +8,7 @@ export interface Edit extends Span {
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = "";
   let copied = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const edit of edits.toSorted(byPosition)) {
     if (edit.start < copied) throw new Error(`Two edits overlap at offset ${edit.start}.`);
     result += text.slice(copied, edit.start) + edit.text;
     copied = edit.end;

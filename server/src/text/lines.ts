@@ -42,6 +42,12 @@ export function lineStartAt(text: string, offset: number): number {
   return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
 }
 
+/** Where the line of `offset` ends: at its LF, or with the text. */
+export function lineEndAt(text: string, offset: number): number {
+  const end = text.indexOf("\n", offset);
+  return end < 0 ? text.length : end;
+}
+
 /** The white space that opens the line of `offset`. */
 export function indentAt(text: string, offset: number): string {
   const indent = /[ \t]*/y;

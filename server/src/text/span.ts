@@ -18,6 +18,11 @@ export function meets(one: Span, other: Span): boolean {
   return one.start <= other.end && other.start <= one.end;
 }
 
+/** For sorting: by start, then by end. */
+export function byPosition(one: Span, other: Span): number {
+  return one.start - other.start || one.end - other.end;
+}
+
 export function shift(span: Span, by: number): Span {
   return { start: span.start + by, end: span.end + by };
 }

@@ -1,7 +1,7 @@
 // Findings of one version of a file, shown on the next until its own are ready.
 import type { SyntaxFile } from "../syntax/tree";
 import { commonEnds } from "../text/edits";
-import { lineStartAt } from "../text/lines";
+import { lineEndAt, lineStartAt } from "../text/lines";
 import { meets, shift, sliceOf, type Span } from "../text/span";
 import type { RatedFinding } from "./findings";
 
@@ -44,8 +44,7 @@ export function carriedPastHalfTyped(
 ): RatedFinding[] | undefined {
   if (isValid || errors.length === 0 || before === text) return undefined;
   const change = changeBetween(before, text);
-  const lineEnd = text.indexOf("\n", change.start);
-  const line = { start: lineStartAt(text, change.start), end: lineEnd < 0 ? text.length : lineEnd };
+  const line = { start: lineStartAt(text, change.start), end: lineEndAt(text, change.start) };
   const isInLine = change.end + change.growth <= line.end && !sliceOf(before, change).includes("\n");
   if (!isInLine || !errors.some((error) => meets(error, line))) return undefined;
   const isIn = (span: Span, finding: RatedFinding): boolean => meets(span, finding.owner ?? finding);

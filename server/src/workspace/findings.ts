@@ -5,6 +5,7 @@ import { findingsIn, RULES } from "../features/findings/run-rules";
 import type { Subject } from "../features/subject";
 import { isSuppressed, suppressionsIn, unknownCodesIn } from "../features/findings/suppression";
 import type { SyntaxFile } from "../syntax/tree";
+import { byPosition } from "../text/span";
 import type { Severities } from "./project-file";
 import type { Workspace } from "./workspace";
 
@@ -32,7 +33,7 @@ export function ratedFindings(
     severity: "info",
   }));
   return [...rated(workspace, file, [...found, ...extra], severities), ...misspelt].sort(
-    (a, b) => a.start - b.start || a.end - b.end || CODES.indexOf(a.code) - CODES.indexOf(b.code),
+    (a, b) => byPosition(a, b) || CODES.indexOf(a.code) - CODES.indexOf(b.code),
   );
 }
 

@@ -30,7 +30,7 @@ export class History {
     const blob = this.changed.get(path)?.blob;
     const [bytes] = blob === undefined ? [] : readBlobs(this.top, [blob]);
     return {
-      fingerprints: this.outlinesIn(path, this.hasChanged(path) ? textOf(bytes) : textOrNothing(path)),
+      fingerprints: this.fingerprintsIn(path, this.hasChanged(path) ? textOf(bytes) : textOrNothing(path)),
       departed: (name) => this.departed(name),
     };
   }
@@ -47,8 +47,10 @@ export class History {
   private departedFrom(path: string, oldText: string): Fingerprint[] {
     let departed = this.departedByFile.get(path);
     if (!departed) {
-      const kept = new Set(this.outlinesIn(path, textOrNothing(path)).map((fingerprint) => fingerprint.path));
-      departed = this.outlinesIn(path, oldText).filter((fingerprint) => !kept.has(fingerprint.path));
+      const kept = new Set(
+        this.fingerprintsIn(path, textOrNothing(path)).map((fingerprint) => fingerprint.path),
+      );
+      departed = this.fingerprintsIn(path, oldText).filter((fingerprint) => !kept.has(fingerprint.path));
       this.departedByFile.set(path, departed);
     }
     return departed;
@@ -71,7 +73,7 @@ export class History {
     return texts;
   }
 
-  private outlinesIn(path: string, text: string | undefined): Fingerprint[] {
+  private fingerprintsIn(path: string, text: string | undefined): Fingerprint[] {
     if (text === undefined || text.length > LIMITS.comparedLength) return [];
     const file = this.parser.parse(path, text);
     const fingerprints = fingerprintsOf(file);

@@ -1,4 +1,5 @@
 import { stringEndAt } from "../../syntax/lexer";
+import { lineEndAt } from "../../text/lines";
 import type { CodeLine } from "./model";
 
 /** Each quote that never closes costs a scan to the end. */
@@ -16,7 +17,7 @@ export function codeLinesOf(code: string): CodeLine[] {
   let commentStart: number | undefined;
   for (let offset = 0; offset <= code.length;) {
     if (offset === start) {
-      shape = OUTPUT.exec(code.slice(start, lineEnd(code, start)))?.[0] ?? "";
+      shape = OUTPUT.exec(code.slice(start, lineEndAt(code, start)))?.[0] ?? "";
       offset += shape.length;
     }
     notable.lastIndex = offset;
@@ -63,9 +64,4 @@ export function indentOf(line: CodeLine): number {
 function stringEnd(code: string, start: number): number | undefined {
   const end = stringEndAt(code, start);
   return code[start] === '"' && /\n[ \t]*=>/.test(code.slice(start, end ?? start)) ? undefined : end;
-}
-
-function lineEnd(code: string, start: number): number {
-  const end = code.indexOf("\n", start);
-  return end < 0 ? code.length : end;
 }

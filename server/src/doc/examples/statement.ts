@@ -1,4 +1,5 @@
 import { LineTokens, Unfinished } from "../../syntax/scans/line-tokens";
+import { oncePer } from "../../text/once-per";
 import type { Span } from "../../text/span";
 import { hasCode, indentOf } from "./code-lines";
 import type { CodeLine } from "./model";
@@ -84,10 +85,4 @@ export function startsWithOperator(line: CodeLine): boolean {
   return tokensOf(line).startsWithOperator;
 }
 
-const lexed = new WeakMap<CodeLine, LineTokens>();
-
-function tokensOf(line: CodeLine): LineTokens {
-  let tokens = lexed.get(line);
-  if (!tokens) lexed.set(line, (tokens = new LineTokens(line.shape)));
-  return tokens;
-}
+const tokensOf = oncePer((line: CodeLine) => new LineTokens(line.shape));

@@ -1,6 +1,7 @@
 import { join, sep } from "node:path";
 import { openSet } from "../../evaluator/attrs";
 import type { Single, Value } from "../../evaluator/values";
+import { isWithin } from "../../text/paths";
 import type { EcosystemEvaluator } from "../host";
 
 /** Where nixpkgs is taken to be when none is found, so that `import <nixpkgs>` still means it. */
@@ -23,8 +24,8 @@ export function liesInNixpkgs(evaluator: EcosystemEvaluator, folder: string): bo
 
 /** In nixpkgs, and outside its `nixos` folder. */
 export function liesInNixpkgsProper(evaluator: EcosystemEvaluator, folder: string): boolean {
-  const nixos = join(nixpkgsRoot(evaluator, folder), "nixos") + sep;
-  return liesInNixpkgs(evaluator, folder) && !(folder + sep).startsWith(nixos);
+  const nixos = join(nixpkgsRoot(evaluator, folder), "nixos");
+  return liesInNixpkgs(evaluator, folder) && !isWithin(nixos, folder);
 }
 
 /** Where `<nixpkgs>` or `<nixpkgs/lib>` leads: to the project's nixpkgs, whatever `NIX_PATH` says. */

@@ -1,6 +1,7 @@
 import { docOfName } from "../../describe/docs/comments";
 import { ancestorsOf } from "../../syntax/navigate";
 import type { Binding } from "../../syntax/tree";
+import { byPosition } from "../../text/span";
 import type { Subject } from "../subject";
 import { ALL_RULES } from "./all-rules";
 import { isInBrokenCode } from "../inspection/broken-code";
@@ -37,7 +38,7 @@ export function findingsIn(
       onError(error);
     }
   }
-  return findings.sort((a, b) => a.start - b.start || a.end - b.end);
+  return findings.sort(byPosition);
 }
 
 export function findingOf(code: string, report: Report): Finding {

@@ -15,7 +15,7 @@ export class FileTraits {
   /** `isNoLibrary` may spare the parse of a valid file's outer shape. */
   constructor(
     private readonly file: SyntaxFile,
-    private readonly isNoLibrary: (file: SyntaxFile) => boolean = () => false,
+    private readonly isNoLibrary: () => boolean = () => false,
   ) {
     this.text = file.text;
     this.hasSyntaxError = file.errors.length > 0;
@@ -32,7 +32,7 @@ export class FileTraits {
     if (this.hasSyntaxError || basename(file.path) === "flake.nix") return true;
     if (!mayBeLibrary(file) || isGenerated(file) || bindsOnlyData(file.tokens)) return false;
     if (isTooLargeToCheck(file)) return true;
-    if (this.isNoLibrary(file)) return false;
+    if (this.isNoLibrary()) return false;
     const kind = fileKindOf(file);
     return kind === "plain" || (kind === "overlay" && mayExtendLib(file.path, file.text));
   }

@@ -1,5 +1,6 @@
 import type { Edit } from "../../text/edits";
 import { lastAtMost } from "../../text/lines";
+import { byPosition } from "../../text/span";
 import type { BindingRun } from "./binding-runs";
 
 /** The valid Nix that tree-sitter reads in place of what was written, and the way back. */
@@ -19,7 +20,7 @@ export class RepairedText {
     this.runs = runs.toSorted((a, b) => a.start - b.start);
     this.runStarts = this.runs.map(({ start }) => start);
     let copied = 0;
-    for (const { start, end, text } of patches.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    for (const { start, end, text } of patches.toSorted(byPosition)) {
       this.append(written.slice(copied, start));
       if (start === end) {
         this.starts.push(this.length);

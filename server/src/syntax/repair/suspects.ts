@@ -1,4 +1,4 @@
-import { lineStartAt } from "../../text/lines";
+import { lineEndAt, lineStartAt } from "../../text/lines";
 import type { Span } from "../../text/span";
 import type { Lexed } from "../lexer";
 import { Token } from "../tokens";
@@ -106,11 +106,6 @@ function firstOutdent(text: string, { start, end }: Span): number | undefined {
 function beforeUnpairedQuote(text: string, start: number, end: number): number {
   const inside = text.slice(start, end);
   return inside.split('"').length % 2 === 0 ? start + inside.lastIndexOf('"') : end;
-}
-
-function lineEndAt(text: string, offset: number): number {
-  const end = text.indexOf("\n", offset);
-  return end < 0 ? text.length : end;
 }
 
 function matchesAt(pattern: RegExp, text: string, offset: number): boolean {

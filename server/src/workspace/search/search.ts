@@ -1,4 +1,3 @@
-import { sep } from "node:path";
 import type { ModuleSystem } from "../../ecosystem/modules/model";
 import type { OptionSummary } from "../../ecosystem/modules/options/summaries";
 import { isTypeQuery } from "../../features/search/by-type";
@@ -9,6 +8,7 @@ import { locatePackage, packagePathsFor } from "../../features/search/packages";
 import type { Popularity } from "../../features/search/popularity";
 import { rankCandidates } from "../../features/search/rank";
 import { LIMITS } from "../../text/limits";
+import { isWithin } from "../../text/paths";
 import { nixFilesBelow } from "../file-walk";
 import { stampOf } from "../modules/clues";
 import { textOrNothing } from "../read-file";
@@ -127,8 +127,7 @@ export class Search {
   /** The options that the workspace declares, unless it is one of the systems. */
   private *readOwnOptions(systems: readonly ModuleSystem[]): Generator<undefined, Entry[]> {
     const { workspace } = this;
-    const isOfSystem = (folder: string): boolean =>
-      systems.some(({ root }) => (folder + sep).startsWith(root + sep));
+    const isOfSystem = (folder: string): boolean => systems.some(({ root }) => isWithin(root, folder));
     const seen: typeof this.ownOptions = new Map();
     let left: number = LIMITS.indexedModules;
     for (const folder of workspace.folders) {
