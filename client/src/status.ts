@@ -8,7 +8,7 @@ import {
   workspace,
 } from "vscode";
 import { type LanguageClient, State } from "vscode-languageclient/node";
-import type { Status, StatusParams } from "../../server/src/lsp/status";
+import type { Notice, Status, StatusParams } from "../../server/src/lsp/status";
 import { activeNixEditor, NIX_DOCUMENTS } from "./nix-documents";
 import { DOWNLOAD, OPEN_SETTING } from "./no-nixpkgs";
 
@@ -27,25 +27,42 @@ const STOPPED: Look = {
   command: { title: "Restart", command: "nixDoc.restart" },
 };
 
-/** The language status item: which nixpkgs the active file gets its docs from, and why. */
+/** The language status item: which nixpkgs the active file gets its docs from, and a line for each notice. */
 export function showStatus(client: LanguageClient, onStatus: (status: Status) => void): Disposable {
   const item = languages.createLanguageStatusItem("nixDoc.nixpkgs", NIX_DOCUMENTS);
   item.name = "Nix Doc";
+  let notices: Disposable[] = [];
+  const showNotices = (all: readonly Notice[]): void => {
+    for (const each of notices) each.dispose();
+    notices = all.map(itemFor);
+  };
   let latest = 0;
   const update = async (): Promise<void> => {
     const own = ++latest;
     const status = client.isRunning() ? await askStatus(client) : null;
     if (own !== latest) return;
     Object.assign(item, status ? lookOf(status) : client.state === State.Starting ? STARTING : STOPPED);
+    showNotices(status?.notices ?? []);
     if (status) onStatus(status);
   };
   return Disposable.from(
     item,
     new Disposable(() => latest++),
+    new Disposable(() => showNotices([])),
     client.onDidChangeState(update),
     client.onNotification("nixDoc/statusChanged", update),
     window.onDidChangeActiveTextEditor(() => activeNixEditor() && update()),
   );
+}
+
+function itemFor({ text, detail, action }: Notice, index: number): LanguageStatusItem {
+  const item = languages.createLanguageStatusItem(`nixDoc.notice${index}`, NIX_DOCUMENTS);
+  return Object.assign(item, { name: "Nix Doc", text, detail: withoutLinks(detail), command: action });
+}
+
+/** VS Code would make a link of `[a](b)` in a folder's name. */
+function withoutLinks(text: string): string {
+  return text.replaceAll("](", "] (");
 }
 
 /** Null where the server goes away before it answers. */
@@ -80,8 +97,7 @@ function lookOf({ nixpkgs, unfetchedPin }: Status): Look {
   const tooltip = `In use: ${nixpkgs.path}`;
   return {
     text: ["nixpkgs", nixpkgs.version, advice && "(not the pinned one)"].filter(Boolean).join(" "),
-    // VS Code would make a link of `[a](b)` in a folder's name.
-    detail: [origin.replaceAll("](", "] ("), advice].filter(Boolean).join(". "),
+    detail: [withoutLinks(origin), advice].filter(Boolean).join(". "),
     severity: advice ? Warning : Information,
     command: isDownload
       ? { ...DOWNLOAD, title: "Update", tooltip }

@@ -66,9 +66,33 @@ describe("the project file", () => {
     assert.deepEqual([stdout, stderr], ["Checked 1 file: no findings.\n", ""]);
   });
 
-  it("is reported once where it is UTF-16", () => {
+  it("ends check with 2 and the cause where it is UTF-16", () => {
     const root = folderWith({ ".nix-doc.json": Buffer.from(OFF, "utf16le"), "a.nix": "1", "x/b.nix": "1" });
-    assert.match(check(root).stderr, /^nix-doc-lsp: \.nix-doc\.json: [^\n]*UTF-16[^\n]*\n$/);
+    const { status, stdout, stderr } = check(root);
+    assert.deepEqual([status, stdout], [2, ""]);
+    assert.match(
+      stderr,
+      /^nix-doc-lsp: \.nix-doc\.json: .*UTF-16.*\n.*Nothing of \.nix-doc\.json can be read.*\n$/,
+    );
+  });
+
+  it("is unreadable only where it is damaged and nothing of it applies", () => {
+    const lost = [
+      "{ rules: { missing-doc: error } }",
+      "{ \"rules\": { 'missing-doc': 1 } }",
+      "[]",
+      "<<<<<<< HEAD",
+    ];
+    const usable = ["", "// Nothing yet.", "{}", '{ "rule": {} }', OFF.slice(0, -3), '{ "ignore": ["a"'];
+    assert.deepEqual(
+      [...lost, ...usable].filter((text) => read(text).isUnreadable),
+      lost,
+    );
+  });
+
+  it("has its levels read in any letter case", () => {
+    const { rules, messages } = read('{ "rules": { "missing-doc": "Error", "legacy-doc": "OFF" } }');
+    assert.deepEqual([rules, messages], [{ "missing-doc": "error", "legacy-doc": "off" }, []]);
   });
 
   for (const [mistake, message] of [

@@ -1,6 +1,7 @@
 import { dirname, join } from "node:path";
 import {
   type CancellationToken,
+  type Command,
   LSPErrorCodes,
   ResponseError,
   type TextDocumentIdentifier,
@@ -19,30 +20,48 @@ export interface StatusParams {
 export interface Status {
   readonly nixpkgs: (FoundNixpkgs & { readonly version?: string }) | null;
   readonly unfetchedPin?: UnfetchedPin & { readonly advice: string };
+  /** About the document, where one is given. */
+  readonly notices: readonly Notice[];
+}
+
+/** Why a file gets less than its user may expect. Each is a line of the status item. */
+export interface Notice {
+  /** A few words, such as "Missing docs are hints". */
+  readonly text: string;
+  /** The reason, as plain text. */
+  readonly detail: string;
+  readonly action?: Command;
 }
 
 export interface Download {
   readonly path: string;
 }
 
-/** `nixDoc/status` says which nixpkgs is in use, and `nixDoc/downloadLib` gets one. */
+const NOTICES: readonly ((session: Session, path: string) => Notice | undefined)[] = [];
+
+/** `nixDoc/status` says which nixpkgs is in use and what is turned down, and `nixDoc/downloadLib` gets one. */
 export function serveStatus(session: Session): void {
   const { connection, documents, workspace } = session;
   /** Only a client that has asked is told of changes, and once for each answer. */
-  let answered: { folder: string; json: string } | undefined;
+  let answered: { path: string | undefined; json: string } | undefined;
+
+  const statusAt = (path: string | undefined): Status => ({
+    ...nixpkgsStatusOf(workspace, path === undefined ? documents.home : dirname(path)),
+    notices: path === undefined ? [] : noticesOf(session, path),
+  });
 
   connection.onRequest(
     "nixDoc/status",
     session.handle((params: StatusParams) => {
       const uri = params.textDocument?.uri;
-      const folder = typeof uri === "string" ? dirname(documents.pathOf(uri)) : documents.home;
-      const status = statusOf(workspace, folder);
-      answered = { folder, json: JSON.stringify(status) };
+      const path = typeof uri === "string" ? documents.pathOf(uri) : undefined;
+      const status = statusAt(path);
+      answered = { path, json: JSON.stringify(status) };
       return status;
     }),
   );
   session.changeListeners.push((uri) => {
-    if (uri || !answered || JSON.stringify(statusOf(workspace, answered.folder)) === answered.json) return;
+    if (uri || !answered || JSON.stringify(statusAt(answered.path)) === answered.json) return;
     answered = undefined;
     void connection.sendNotification("nixDoc/statusChanged");
   });
@@ -51,7 +70,11 @@ export function serveStatus(session: Session): void {
   );
 }
 
-function statusOf(workspace: Workspace, folder: string): Status {
+function noticesOf(session: Session, path: string): Notice[] {
+  return NOTICES.flatMap((noticeOf) => noticeOf(session, path) ?? []);
+}
+
+function nixpkgsStatusOf(workspace: Workspace, folder: string): Omit<Status, "notices"> {
   const { found, unfetchedPin: pin } = workspace.locateNixpkgs(folder);
   const unfetchedPin = pin && { ...pin, advice: pinAdvice(pin) };
   if (!found) return { nixpkgs: null, unfetchedPin };

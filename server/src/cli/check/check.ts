@@ -10,7 +10,7 @@ import { planFor } from "./plan";
 import { countOf, type Problem } from "./problem";
 import { printReport } from "./report";
 import { printDiff, type Rewrite, totalApplied, writeAll } from "./rewrites";
-import { isFolder, targetOnStandardInput, type Targets, targetsAt } from "./targets";
+import { isFolder, requireProjectFiles, targetOnStandardInput, type Targets, targetsAt } from "./targets";
 import { counted } from "./text-format";
 import { checkAll } from "./threads";
 
@@ -19,6 +19,7 @@ export async function check(named: readonly string[], options: CheckOptions): Pr
   const record = recordIn === undefined ? undefined : Baseline.readForWriting(resolve(recordIn));
   const targets = await targetsFor(paths, options);
   const plan = await planFor(targets, options);
+  requireProjectFiles(plan.workspace, targets);
 
   // Nothing is written until all is checked, so that no file sees the fixes of another.
   const results = await checkAll(plan, options);

@@ -45,7 +45,10 @@ export function addCheckCommand(program: Command): void {
       count(text, 1),
     )
     .addOption(nixpkgsOption())
-    .addHelpText("after", "\nExit code: 1 for errors or too many warnings, 2 for a wrong call, otherwise 0.")
+    .addHelpText(
+      "after",
+      "\nExit code: 1 for errors or too many warnings, 2 for a wrong call or an unreadable .nix-doc.json, otherwise 0.",
+    )
     .action(async (paths: string[], options: CheckOptions) =>
       (await import("./check")).check(paths, options),
     );

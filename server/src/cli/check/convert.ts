@@ -8,13 +8,14 @@ import { print, printError, shownPath } from "../terminal";
 import { DEFAULT_BASELINE } from "./baseline";
 import { inspect } from "./inspect";
 import { printDiff, type Rewrite, rewriteOf, totalApplied, writeAll } from "./rewrites";
-import { readTarget, targetsAt, withProgress } from "./targets";
+import { readTarget, requireProjectFiles, targetsAt, withProgress } from "./targets";
 import { counted } from "./text-format";
 
 /** The work of `migrate`. */
 export async function convertAll(paths: readonly string[], options: MigrateOptions): Promise<void> {
   const targets = targetsAt(paths);
   const workspace = await openWorkspace(options, targets.roots);
+  requireProjectFiles(workspace, targets);
   const warningsAfter = new Map<Rewrite, readonly string[]>();
   for (const path of withProgress("Converting", targets.files)) {
     const severities = severitiesFor(workspace, path);

@@ -6,7 +6,9 @@ import { LIMITS } from "../../text/limits";
 import { isWithin } from "../../text/paths";
 import { nixFilesBelow } from "../../workspace/file-walk";
 import { repositoryAround } from "../../workspace/git";
+import { unreadableProjectFile } from "../../workspace/project-file";
 import { readTextFile, statOf, tooLarge } from "../../workspace/read-file";
+import type { Workspace } from "../../workspace/workspace";
 import { WrongCall } from "../exit";
 import { printError, Progress, shownPath } from "../terminal";
 
@@ -47,6 +49,14 @@ export async function targetOnStandardInput(name: string, paths: readonly string
   if (isFolder(path))
     throw new WrongCall(`--stdin-filename needs the name of a file, and ${name} is a folder.`);
   return { named: [path], files: [path], roots: [rootOf(dirname(path))], input: await buffer(process.stdin) };
+}
+
+/** To go on without a project file would loosen its gate, and rewrite the files that it ignores. */
+export function requireProjectFiles(workspace: Workspace, { files }: Targets): void {
+  for (const folder of new Set(files.map(dirname))) {
+    const path = unreadableProjectFile(workspace, folder);
+    if (path) throw new WrongCall(`Nothing of ${shownPath(path)} can be read. Correct it, or remove it.`);
+  }
 }
 
 export function readTarget({ input }: Targets, path: string): Decoded | UnreadableFile {

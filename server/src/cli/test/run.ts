@@ -6,7 +6,7 @@ import { strictly } from "../../features/examples/summary";
 import { checkExamples, NixUnusable, requireNix } from "../../workspace/nix/examples/runner";
 import { severitiesFor } from "../../workspace/project-file";
 import type { Workspace } from "../../workspace/workspace";
-import { targetsAt } from "../check/targets";
+import { requireProjectFiles, targetsAt } from "../check/targets";
 import { EXIT, WrongCall } from "../exit";
 import { openWorkspace } from "../open-workspace";
 import { print, Progress, withoutControls } from "../terminal";
@@ -17,11 +17,12 @@ import { jsonReport, textReport } from "./report";
 const MOST_PROCESSES = 4;
 
 export async function runTests(paths: readonly string[], options: TestOptions): Promise<void> {
-  const { files, roots } = targetsAt(paths);
+  const targets = targetsAt(paths);
   try {
     requireNix(process.env);
-    const workspace = await openWorkspace(options, roots);
-    const found = await checkFiles(workspace, files, options);
+    const workspace = await openWorkspace(options, targets.roots);
+    requireProjectFiles(workspace, targets);
+    const found = await checkFiles(workspace, targets.files, options);
     const checked = options.strict ? found.map(strictly) : found;
     print(options.format === "json" ? jsonReport(checked) : textReport(checked, options.verbose ?? false));
     if (checked.some(({ status }) => status === "failed")) process.exitCode = EXIT.problems;

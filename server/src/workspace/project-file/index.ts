@@ -4,7 +4,7 @@ import type { Severity } from "../../features/inspection/finding";
 import type { Project } from "./reader";
 import type { Workspace } from "../workspace";
 
-const PROJECT_FILE = ".nix-doc.json";
+export const PROJECT_FILE = ".nix-doc.json";
 
 /** The severity of each rule that is on. */
 export type Severities = ReadonlyMap<string, Severity>;
@@ -33,17 +33,25 @@ function severitiesWith(layers: readonly Project["rules"][], isEditor: boolean):
   return severities;
 }
 
-function nearestProject(
+/** The project file that governs a folder, where nothing of it can be read. Its cause has been reported. */
+export function unreadableProjectFile(workspace: Workspace, folder: string): string | undefined {
+  const nearest = nearestProject(workspace, folder);
+  return nearest?.project.isUnreadable ? join(nearest.folder, PROJECT_FILE) : undefined;
+}
+
+export function nearestProject(
   workspace: Workspace,
   folder: string,
 ): { folder: string; project: Project } | undefined {
   return workspace.fromDisk(`project ${folder}`, (around) => {
     const path = join(folder, PROJECT_FILE);
-    if (around.files.kindOf(path) !== "file")
-      return dirname(folder) === folder ? undefined : nearestProject(workspace, dirname(folder));
+    const kind = around.files.kindOf(path);
+    if (!kind) return dirname(folder) === folder ? undefined : nearestProject(workspace, dirname(folder));
+    if (kind === "directory") around.report(path, "This is a folder, and not a file.");
     // Most projects have no such file, and need not load its parsers.
     const { readProject } = require("./reader") as typeof import("./reader");
-    const text = around.files.readText(path) ?? "";
-    return { folder, project: readProject(text, (message) => around.report(path, message)) };
+    const text = around.files.readText(path);
+    const project = readProject(text ?? "", (message) => around.report(path, message));
+    return { folder, project: text === undefined ? { ...project, isUnreadable: true } : project };
   });
 }

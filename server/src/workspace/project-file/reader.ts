@@ -14,6 +14,8 @@ export interface Project {
   readonly rules: Levels;
   readonly ignores: Matcher;
   readonly overrides: readonly { readonly matches: Matcher; readonly rules: Levels }[];
+  /** True for a file that is no JSON object, and of which no level and no glob could be saved. */
+  readonly isUnreadable: boolean;
 }
 
 type Complain = (at: { readonly offset: number }, message: string) => void;
@@ -21,22 +23,28 @@ type Complain = (at: { readonly offset: number }, message: string) => void;
 /** Each mistake is reported with its line and left out, and the rest still applies. */
 export function readProject(text: string, report: (message: string) => void): Project {
   const lines = new LineIndex(text);
-  const complain: Complain = ({ offset }, message) =>
+  let mistakes = 0;
+  const complain: Complain = ({ offset }, message) => {
+    mistakes++;
     report(`Line ${lines.positionAt(offset).line + 1}: ${message}`);
-  const fields = fieldsOf(treeOf(text, complain), PROJECT, "key", complain);
-  return {
-    rules: levelsOf(fields.get("rules"), complain),
-    ignores: matcherOf(fields.get("ignore"), complain),
-    overrides: itemsOf(fields.get("overrides")).map((node) => {
-      const override = fieldsOf(node, OVERRIDE, "key", complain);
-      if (node.type === "object" && !override.has("files"))
-        complain(node, 'This override has no "files", so it applies to none.');
-      return {
-        matches: matcherOf(override.get("files"), complain),
-        rules: levelsOf(override.get("rules"), complain),
-      };
-    }),
   };
+  const tree = treeOf(text, complain);
+  const isDamaged = mistakes > 0 || (tree !== undefined && tree.type !== "object");
+  const fields = fieldsOf(tree, PROJECT, "key", complain);
+  const rules = levelsOf(fields.get("rules"), complain);
+  const ignores = matcherOf(fields.get("ignore"), complain);
+  const overrides = itemsOf(fields.get("overrides")).map((node) => {
+    const override = fieldsOf(node, OVERRIDE, "key", complain);
+    if (node.type === "object" && !override.has("files"))
+      complain(node, 'This override has no "files", so it applies to none.');
+    return {
+      matches: matcherOf(override.get("files"), complain),
+      rules: levelsOf(override.get("rules"), complain),
+    };
+  });
+  const hasLevels = [rules, ...overrides.map((each) => each.rules)].some((each) => Object.keys(each).length);
+  const isUnreadable = isDamaged && !hasLevels && itemsOf(fields.get("ignore")).length === 0;
+  return { rules, ignores, overrides, isUnreadable };
 }
 
 function treeOf(text: string, complain: Complain): Node | undefined {
@@ -45,7 +53,7 @@ function treeOf(text: string, complain: Complain): Node | undefined {
     const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     const [first] = errors;
     const problem = first && wordsOf(printParseErrorCode(first.error)).join(" ");
-    if (first) complain(first, `This is not valid JSON (${problem}). Only what can be read of it applies.`);
+    if (first) complain(first, `This is not valid JSON (${problem}).`);
     return tree;
   } catch {
     complain({ offset: 0 }, "This file is nested too deeply to be read.");
@@ -74,12 +82,9 @@ function fieldsOf(
 function levelsOf(node: Node | undefined, complain: Complain): Levels {
   const levels: Partial<Record<string, v.InferOutput<typeof LEVEL>>> = {};
   for (const [code, level] of fieldsOf(node, RULE_LEVELS, "rule", complain)) {
-    const value: unknown = level.value;
-    if (v.is(LEVEL, value)) levels[code] = value;
-    else {
-      const written = typeof value === "string" ? value : "";
-      complain(level, `The severity of "${code}" is not known. ${advice(written, LEVEL.options)}`);
-    }
+    const written = typeof level.value === "string" ? level.value.toLowerCase() : "";
+    if (v.is(LEVEL, written)) levels[code] = written;
+    else complain(level, `The severity of "${code}" is not known. ${advice(written, LEVEL.options)}`);
   }
   return levels;
 }
