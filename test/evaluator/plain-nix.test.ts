@@ -37,6 +37,12 @@ describe("the evaluator with no conventions", () => {
   for (const [code, expected] of CASES)
     it(`reads ${code}`, async () => assert.deepEqual(await evaluate(code), expected));
 
+  it("lets an unknown set on the right of // replace any attribute, and one on the left none", async () => {
+    const code =
+      "[ ({ a = 1; } // other).a (other // { a = 1; }).a ({ a = 1; } // (other // { b = 2; })).a ]";
+    assert.deepEqual(await evaluate(`map (a: a == 1) ${code}`), [UNKNOWN, true, UNKNOWN]);
+  });
+
   it("is tested on what Nix gives", function () {
     requireProgram(this, "nix-instantiate");
     const input = `[ ${CASES.map(([code]) => `(${code})`).join(" ")} ]`;

@@ -1,6 +1,6 @@
 import type { Evaluator } from "./evaluator";
 import type { Thunk } from "./thunk";
-import { oneOf, optionsOf, setOf, type Value } from "./values";
+import { oneOf, optionsOf, setOf, UNKNOWN, type Value } from "./values";
 
 /** The attributes of a set, as far as they can be known. */
 export interface Attrs {
@@ -26,6 +26,9 @@ export function tableOf(table: ReadonlyMap<string, Thunk>, complete = true): Att
 }
 
 export const UNKNOWN_ATTRS: Attrs = tableOf(new Map(), false);
+
+/** The layer for the names that the right side of `//` may have beside those that were read. */
+const UNREAD_OVERRIDES: Attrs = tableOf(new Map(), false);
 
 /** Makes each attribute once, when first asked for. */
 export function lazyAttrs(
@@ -106,11 +109,14 @@ export class LayeredAttrs implements Attrs {
   get(name: string): Thunk | undefined {
     if (this.found.has(name)) return this.found.get(name);
     const candidates: Thunk[] = [];
+    let mayBeReplaced = false;
     for (const layer of this.layers.toReversed()) {
       const thunk = layer.get(name);
       if (thunk) candidates.push(thunk);
       if (thunk && !layer.isDoubtful?.(name)) break;
+      mayBeReplaced ||= !thunk && layer === UNREAD_OVERRIDES && !isSpecialAttribute(name);
     }
+    if (mayBeReplaced && candidates.length > 0) candidates.push(this.evaluator.ready(UNKNOWN));
     const thunk = eitherThunk(this.evaluator, candidates);
     this.found.set(name, thunk);
     return thunk;
@@ -129,7 +135,16 @@ export class LayeredAttrs implements Attrs {
   }
 }
 
-/** Any values merged as by `//`. */
+/** `defaults // overrides`. Where `overrides` is not wholly known, it may replace any of the defaults. */
+export function updated(evaluator: Evaluator, operands: readonly Value[]): Value {
+  const layers = operands.flatMap((operand, index) => {
+    const attrs = attrsOf(evaluator, operand);
+    return index === 0 || attrs.complete ? [attrs] : [UNREAD_OVERRIDES, attrs];
+  });
+  return setOf(new LayeredAttrs(evaluator, layers));
+}
+
+/** Values merged by a convention, which knows that a later one replaces only the names that it lists. */
 export function layered(evaluator: Evaluator, layers: readonly Value[]): Value {
   const all = layers.map((layer) => attrsOf(evaluator, layer));
   return setOf(new LayeredAttrs(evaluator, all));

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { Binary, Expr, Unary } from "../syntax/tree";
 import { LIMITS } from "../text/limits";
 import { evaluateApply } from "./apply";
-import { layered } from "./attrs";
+import { updated } from "./attrs";
 import type { Env } from "./env";
 import { equals } from "./equality";
 import type { Evaluator } from "./evaluator";
@@ -33,7 +33,7 @@ export function evaluateBinary(evaluator: Evaluator, node: Binary, env: Env): Va
     case "<|":
       return evaluateApply(evaluator, node, left, right, env);
     case "//":
-      return layered(evaluator, operandsOf(node).map(value));
+      return updated(evaluator, operandsOf(node).map(value));
     case "++":
       return joinLists(evaluator, operandsOf(node).map(value));
     case "&&":
