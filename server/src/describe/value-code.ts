@@ -24,7 +24,10 @@ export function codeOfAttribute(thunk: Thunk): string | undefined {
 /** Code that gives a value: a literal, the call that made it, or the name that defines it. */
 export function codeOfValue(subject: Value, depth = 0): string | undefined {
   const value = likeliest(subject);
-  if (value.kind === "string" && value.value !== undefined) return nixString(value.value);
+  // `"/var/lib/‹name›"` is as well known as a manual knows it.
+  const text = value.kind === "string" ? (value.value ?? value.sketch) : undefined;
+  if (value.kind === "string" && text !== undefined && (text === value.value || !text.includes("…")))
+    return nixString(text);
   if (
     (value.kind === "number" || value.kind === "bool" || value.kind === "null") &&
     value.value !== undefined

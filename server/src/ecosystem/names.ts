@@ -113,7 +113,7 @@ export function arityOfMaker(name: string): number | undefined {
 
 /** Sets of `pkgs` with builders in them. */
 export const holdsBuilders = matching(
-  /^(?:[a-z]+Tools|rustPlatform|writers|formats|testers|stdenv(?:NoCC)?|python3Packages)$/,
+  /^(?:[a-z]+(?:Tools|Utils)|rustPlatform|writers|formats|testers|stdenv(?:NoCC)?|python3Packages)$/,
 );
 /** Members that a package set or a package has for nixpkgs' own use. Completion leaves them out. */
 export const isPlumbing = matching(

@@ -49,7 +49,7 @@ export function attributeOf(formal: Formal): Attribute {
 }
 
 /** A comment on an argument has no place for sections, so an `Example: …` in it stays part of its text. */
-function textOfComment(doc: Doc | undefined): string {
+export function textOfComment(doc: Doc | undefined): string {
   const sections = (doc?.sections ?? []).filter(({ kind, body }) => body !== "" && kind !== "type");
   const texts = sections.map(({ title, body }) => {
     const line = /^```nix\n(.*)\n```$/.exec(body)?.[1];

@@ -3,6 +3,7 @@ import { isFileArgument } from "../../syntax/lambdas";
 import type { Lambda } from "../../syntax/tree";
 import type { EcosystemEvaluator } from "../host";
 import type { Names } from "./model";
+import { SOME_NAME } from "./open";
 import { fieldOf } from "./options/doc";
 import { optionAt, pathOfRead } from "./options/look-up";
 
@@ -26,6 +27,7 @@ class ConfigArgument {
 
   memberAt(path: Names): Value | undefined {
     const { evaluator, module, name } = this;
+    if (name === "config" && path.join(".") === "_module.args.name") return SOME_NAME;
     const field = path.at(-1);
     if (name !== "options" || field === undefined || !FIELDS.has(field)) return undefined;
     const thunk = evaluator.remember(module, path.join("\n"), () =>

@@ -40,7 +40,7 @@ export interface Opened {
 }
 
 /** What a manual gives a submodule for its `name`. It shows in texts, and decides no condition. */
-const SOME_NAME: Value = { kind: "string", sketch: "‹name›" };
+export const SOME_NAME: Value = { kind: "string", sketch: "‹name›" };
 
 export function openFile(evaluator: EcosystemEvaluator, path: string): Opened {
   const value = evaluator.importPath(path);

@@ -95,7 +95,10 @@ function shown(field: Thunk | undefined, holdsCode = false): Shown | undefined {
   // As in the manual, `default = port;` shows the number.
   const plain = isScalar(value) && value.kind !== "path" && value.value !== undefined;
   const isShort = plain && !String(value.value).includes("\n");
-  const text = (given && sketchOf(given)?.trim()) ?? (isShort ? codeOfValue(value) : codeOfAttribute(field));
+  const code = codeOfValue(value);
+  // And in a submodule, `default = "${name}.pid";` shows `"‹name›.pid"`.
+  const isNamed = code?.includes("‹name›") && !code.includes("…") && !code.includes("\\n");
+  const text = (given && sketchOf(given)?.trim()) ?? (isShort || isNamed ? code : codeOfAttribute(field));
   return text
     ? { text, isCode: literal !== "literalMD" || !given || sketchOf(given) === undefined }
     : undefined;

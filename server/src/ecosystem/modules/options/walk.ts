@@ -26,9 +26,9 @@ export function optionsOfModule(evaluator: EcosystemEvaluator, path: string): Li
 /** With all that it imports, and the files whose imports could not all be read. */
 export function modulesOfFile(
   evaluator: EcosystemEvaluator,
-  path: string,
+  ...paths: readonly string[]
 ): { modules: Module[]; filesWithGaps: string[] } {
-  const files = new Set([evaluator.fileOf(path)]);
+  const files = new Set(paths.map((path) => evaluator.fileOf(path)));
   const modules: Module[] = [];
   const filesWithGaps: string[] = [];
   for (const file of files) {
