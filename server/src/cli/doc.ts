@@ -10,6 +10,7 @@ import { noLibMessage } from "../workspace/nixpkgs/advice";
 import type { Workspace } from "../workspace/workspace";
 import { EXIT, WrongCall } from "./exit";
 import { type NixpkgsOption, nixpkgsOption, openWorkspace } from "./open-workspace";
+import { Styler } from "./styled";
 import { print, printError, shownPath } from "./terminal";
 
 interface DocOptions extends NixpkgsOption {
@@ -48,7 +49,7 @@ async function printDoc(attrPath: string, options: DocOptions): Promise<void> {
     options.file === undefined
       ? lookUp(names, around)
       : lookUpInFile(fileAt(workspace, options.file), names, around);
-  if (markdown !== undefined) return print(toPlainText(markdown));
+  if (markdown !== undefined) return print(new Styler().markdown(markdown));
   const reason = lacksLib ? noLibMessage(workspace.locateNixpkgs(folder)) : suggestion;
   fail(
     reason

@@ -1,6 +1,7 @@
 // cli/ turns arguments into calls of features, and prints their results. It knows nothing of lsp/, and analyses nothing.
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
+import { lacksAddressSpace, NO_ADDRESS_SPACE } from "./address-space";
 import { addCheckCommand } from "./check/command";
 import { addDocCommand } from "./doc";
 import { addDoctorCommand } from "./doctor";
@@ -36,7 +37,8 @@ export async function run(args: readonly string[]): Promise<void> {
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {
-    if (!(error instanceof CommanderError))
+    if (lacksAddressSpace(error)) printError(NO_ADDRESS_SPACE);
+    else if (!(error instanceof CommanderError))
       printError(error instanceof WrongCall ? error.message : String((error as Error).stack));
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.fine : EXIT.wrongCall;
   }
