@@ -30,6 +30,21 @@ describe("the anchor file", () => {
     );
   });
 
+  it("leads the published anchors of a record's fields to the record", () => {
+    const anchors = ["function-library-lib.text.verify", "sec-functions-library-text"];
+    const root = folderWith({
+      "default.nix":
+        'let kind = name: { inherit name; verify = v: v; }; in { /** A text. */ text = kind "a"; }',
+      "anchors.json": stored({ anchors }),
+    });
+    const { status, stdout } = publish(root, "--format", "json");
+    assert.equal(status, 0);
+    assert.deepEqual(
+      JSON.parse(stdout).redirects,
+      anchors.map((from) => ({ from, to: "function-library-lib.text" })),
+    );
+  });
+
   it("is read in version 1, with a chain of redirects, and loses nothing", () => {
     const root = sampleLibrary();
     const before = JSON.parse(textAt(root, "anchors.json"));

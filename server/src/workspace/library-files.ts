@@ -1,4 +1,6 @@
 import { relative, sep } from "node:path";
+import type { EcosystemEvaluator } from "../ecosystem/host";
+import { systemListedBy } from "../ecosystem/modules/systems";
 import { isLibraryName } from "../ecosystem/names";
 import { LIMITS } from "../text/limits";
 import { stemOfFile } from "../text/paths";
@@ -16,6 +18,13 @@ export function libraryFilesIn(folder: string): string[] {
     .filter((path) => isLibraryName(stemOfFile(path)) && path !== `${folder}${sep}default.nix`)
     .sort((a, b) => depthOf(a) - depthOf(b))
     .slice(0, MOST_CANDIDATES);
+}
+
+/** Where the folder is nix-darwin or its like, the file that lists its modules. */
+export function moduleListsIn(evaluator: EcosystemEvaluator, folder: string): string[] {
+  return filesIn(folder).filter(
+    (path) => evaluator.ask(() => systemListedBy(evaluator, path))?.root === folder,
+  );
 }
 
 /** Judged by the text alone, as it only serves a hint. */

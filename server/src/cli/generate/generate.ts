@@ -10,7 +10,7 @@ import { repeatedName } from "../../features/reference-manual/names";
 import { markdownOf } from "../../features/reference-manual/markdown";
 import { writeDocument, writeSite } from "./output";
 import { readProject } from "./read-project";
-import { checkAnchors } from "../../features/reference-manual/redirects";
+import { checkAnchors, NO_ANCHORS } from "../../features/reference-manual/redirects";
 import { tell, warn } from "./warn";
 
 const NAMES_SHOWN = 5;
@@ -20,7 +20,7 @@ export async function generate(entry: string, options: GenerateOptions): Promise
   const stored = options.anchors === undefined ? undefined : readAnchorFile(options.anchors);
   const built = await readProject(entry, options);
   const published = new Set(targetsIn(built).keys());
-  const { redirects = [], problems = [] } = stored ? checkAnchors(stored, published) : {};
+  const { redirects, problems } = checkAnchors(stored ?? NO_ANCHORS, published, built);
   const working = new Set([...published, ...redirects.map(({ from }) => from)]);
   const broken = built.links.filter(({ anchor }) => !working.has(anchor));
 

@@ -1,10 +1,15 @@
 import { dirname, resolve } from "node:path";
-import { buildReference, worthOf } from "../../features/reference-manual/build";
+import {
+  buildReference,
+  FEWEST_DOCS,
+  hasDocumentedFunction,
+  worthOf,
+} from "../../features/reference-manual/build";
 import { isFlakeWithoutLib } from "../../features/reference-manual/entry-file";
 import { lossesIn, syntaxErrorIn } from "../../features/reference-manual/losses";
 import type { Built } from "../../features/reference-manual/model";
 import { type Project, projectOf } from "../../features/reference-manual/project";
-import { bestDocumentedFile, libraryFilesIn } from "../../workspace/library-files";
+import { bestDocumentedFile, libraryFilesIn, moduleListsIn } from "../../workspace/library-files";
 import { readTextFile, statOf } from "../../workspace/read-file";
 import { WrongCall } from "../exit";
 import { openWorkspace } from "../open-workspace";
@@ -15,9 +20,7 @@ import { tell, textOf, warn } from "./warn";
 
 const NO_NIXPKGS = "No nixpkgs was found. Pass --nixpkgs, or run `nix-doc-lsp fetch-lib`.";
 
-const FEWEST_DOCS = 5;
-
-interface Reading {
+interface Attempt {
   readonly project: Project;
   readonly built: Built;
 }
@@ -71,7 +74,7 @@ export async function readProject(entry: string, options: GenerateOptions): Prom
   return built;
 }
 
-async function readerFor(root: string, options: GenerateOptions): Promise<(path: string) => Reading> {
+async function readerFor(root: string, options: GenerateOptions): Promise<(path: string) => Attempt> {
   const { format, output, sourceUrl, documentedOnly = false } = options;
   const linksStartAt = output === undefined ? "." : format === "html" ? output : dirname(output);
   const sourceAt = sourceLinker(root, sourceUrl, resolve(linksStartAt));
@@ -86,23 +89,31 @@ async function readerFor(root: string, options: GenerateOptions): Promise<(path:
   };
 }
 
-/** The folder's own entry, unless that shows no library. Then the best of the files that may be one. */
-function readFolder(folder: string, read: (path: string) => Reading): Reading | undefined {
+/**
+ * The first of these: the folder's own entry, if it has documented functions; the options of its modules;
+ * the entry, if it is a library at all; the best of the files that may be one.
+ */
+function readFolder(folder: string, read: (path: string) => Attempt): Attempt | undefined {
   const [usual, ...others] = ["default.nix", "flake.nix"].map((name) => resolve(folder, name)).filter(statOf);
   const first = usual === undefined ? undefined : read(usual);
-  const isLibrary = ({ built }: Reading): boolean => {
-    const { documented, functions } = worthOf(built);
-    return documented > 0 || (functions > 0 && built.kind !== "function");
-  };
-  if (first && isLibrary(first)) return first;
-  const readings = [...others, ...libraryFilesIn(folder)].flatMap((path) => {
-    try {
-      return [read(path)];
-    } catch (error) {
-      if (error instanceof WrongCall) return [];
-      throw error;
-    }
-  });
+  if (first && (first.built.kind === "options" || hasDocumentedFunction(first.built))) return first;
+  const readAll = (paths: readonly string[]): Attempt[] =>
+    paths.flatMap((path) => {
+      try {
+        return [read(path)];
+      } catch (error) {
+        if (error instanceof WrongCall) return [];
+        throw error;
+      }
+    });
+  const flakes = readAll(others);
+  const project = first?.project;
+  const options = [...readAll(project ? moduleListsIn(project.evaluator, folder) : []), ...flakes].find(
+    ({ built }) => built.kind === "options",
+  );
+  if (options) tell(`Reading ${shownPath(options.project.file.path)}, for the options of its modules.`);
+  if (options ?? (first && isLibrary(first))) return options ?? first;
+  const readings = [...flakes, ...readAll(libraryFilesIn(folder))];
   // Deep in a project, only several docs show that a `helper-lib.nix` is meant for others.
   const isAtTop = (path: string): boolean => [folder, resolve(folder, "lib")].includes(dirname(path));
   const [best] = readings
@@ -114,6 +125,11 @@ function readFolder(folder: string, read: (path: string) => Reading): Reading | 
     usual === undefined ? "there is no default.nix or flake.nix" : `${shownPath(usual)} shows no library`;
   if (best) tell(`Reading ${shownPath(best.project.file.path)}, as ${why}.`);
   return best ?? first;
+}
+
+function isLibrary({ built }: Attempt): boolean {
+  const { documented, functions } = worthOf(built);
+  return documented > 0 || (functions > 0 && built.kind !== "function");
 }
 
 function whyUnread(path: string): string {

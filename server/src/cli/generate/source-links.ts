@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, relative, sep } from "node:path";
-import type { Place, Source } from "../../features/reference-manual/model";
+import type { FileLine, Source } from "../../features/reference-manual/model";
 import { repositoryAround } from "../../workspace/git";
 import { WrongCall } from "../exit";
 
@@ -16,7 +16,7 @@ export function sourceLinker(
   root: string,
   template: string | undefined,
   folder: string,
-): (place: Place) => Source | undefined {
+): (place: FileLine) => Source | undefined {
   if (template !== undefined) checkTemplate(template);
   return ({ path, line }) => {
     const file = relative(root, path);

@@ -1,4 +1,5 @@
-import type { Export } from "./inspect";
+import { encloses } from "../../text/span";
+import { type Export, liesInFunction } from "./inspect";
 
 /** One value under the name where it is defined, with its other names. */
 export interface Group {
@@ -48,6 +49,7 @@ export function arrange(root: Export, documentedOnly: boolean): Chapter[] {
 
 /** The root, and each set that has a function or a doc somewhere in it. */
 function namespacesFrom(set: Export): Export[] {
+  if (isRecord(set)) return [];
   const members = set.members ?? [];
   const inner = members.flatMap((member) => (member.members ? namespacesFrom(member) : []));
   // An index of data, such as licences by their identifiers, has the docs of what it lists.
@@ -58,6 +60,27 @@ function namespacesFrom(set: Export): Export[] {
   return !set.parent || inner.length > 0 || own.some((member) => isInterface(member, set))
     ? [set, ...inner]
     : [];
+}
+
+/**
+ * A documented set that is one thing and no group of functions: `text = kind "text";`, where `kind` writes
+ * the fields, or `text = { name = "text"; verify = …; };`, where at least half of them are data.
+ */
+export function isRecord({ kind, doc, file, thunk, members = [] }: Export): boolean {
+  if (kind === "function" || !doc || file || members.length === 0 || members.some(holdsDoc)) return false;
+  const binding = doc.name?.parent ?? thunk.name?.parent;
+  const isMadeElsewhere = ({ thunk: { name }, path }: Export): boolean =>
+    !!name &&
+    name.text === path.at(-1) &&
+    liesInFunction(name) &&
+    !(binding?.file === name.file && encloses(binding, name));
+  const data = members.filter((member) => member.kind === "value" && !member.set);
+  return members.some(isMadeElsewhere) || 2 * data.length >= members.length;
+}
+
+/** In `verify = isString;`, the doc that `verify` has is that of `isString`. */
+function holdsDoc({ doc, path, members = [] }: Export): boolean {
+  return (!!doc && (!doc.name || doc.name.text === path.at(-1))) || members.some(holdsDoc);
 }
 
 function isInterface({ kind, doc, set }: Export, outer: Export): boolean {

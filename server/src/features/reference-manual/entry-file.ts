@@ -1,8 +1,9 @@
 import { dirname } from "node:path";
 import { fileKindOf } from "../../ecosystem/file-kinds";
 import { flakeArguments } from "../../ecosystem/flakes/inputs";
-import { namesSurroundings } from "../../ecosystem/names";
+import { MODULE_CLASSES, namesSurroundings } from "../../ecosystem/names";
 import { docOfLambda } from "../../describe/docs/comments";
+import { attrsOf } from "../../evaluator/attrs";
 import { selectName } from "../../evaluator/select";
 import { likeliest, type Value } from "../../evaluator/values";
 import { valueAt, valueOfFile, valueOfName } from "../../evaluator/in-place";
@@ -54,6 +55,41 @@ function takesSurroundings(lambda: Lambda): boolean {
 
 export function isFlakeWithoutLib(project: Project): boolean {
   return fileKindOf(project.file) === "flake" && !project.evaluator.ask(() => flakeLibrary(project));
+}
+
+/** What a flake exports as `nixosModules.*`, `homeManagerModule` and the like, by output. NixOS's come first. */
+export function flakeModules(project: Project): { output: string; modules: Value[] }[] {
+  const { evaluator } = project;
+  const membersOf = (set: Value): [string, Value][] =>
+    attrsOf(evaluator, set)
+      .names()
+      .map((name) => [name, selectName(set, name)]);
+  const outputs = flakeOutputs(project);
+  return attrsOf(evaluator, outputs)
+    .names()
+    .filter(isModulesOutput)
+    .flatMap((name): [string, Value][] => {
+      const value = selectName(outputs, name);
+      // flake-parts has them by class, as in `modules.nixos.*`.
+      return name === "modules"
+        ? membersOf(value).map(([kind, set]) => [`${kind}Modules`, set])
+        : [[name, value]];
+    })
+    .map(([output, value]) => ({
+      output,
+      modules: output.endsWith("s") ? membersOf(value).map(([, module]) => module) : [value],
+    }))
+    .sort((a, b) => rankOf(a.output) - rankOf(b.output) || a.output.localeCompare(b.output, "en"));
+}
+
+export function isModulesOutput(name: string): boolean {
+  return /.Modules?$|^modules$/.test(name);
+}
+
+/** The order decides which of two options of one name has the plain anchor, so it must not follow the code. */
+function rankOf(output: string): number {
+  const index = [...MODULE_CLASSES.keys()].findIndex((name) => output.startsWith(name));
+  return (index < 0 ? MODULE_CLASSES.size : index) + (output.endsWith("s") ? 0 : MODULE_CLASSES.size + 1);
 }
 
 function flakeOutputs({ evaluator, file }: Project): Value {

@@ -8,7 +8,7 @@ import { isScalar, optionsOf, type Single, stepsOf } from "../../evaluator/value
 import { isFileArgument } from "../../syntax/lambdas";
 import { ancestorsOf } from "../../syntax/navigate";
 import type { Node, SyntaxFile } from "../../syntax/tree";
-import type { Entry } from "./model";
+import type { ManualEntry } from "./model";
 import { NO_NOTES, type Project } from "./project";
 
 /** One attribute path that the entry file gives. */
@@ -16,7 +16,7 @@ export interface Export {
   readonly path: readonly string[];
   readonly parent: Export | undefined;
   readonly thunk: Thunk;
-  readonly kind: Entry["kind"];
+  readonly kind: ManualEntry["kind"];
   /** The same for all names of one value. */
   readonly identity: string;
   /** Its doc comment; a plain comment does not count. */
@@ -29,10 +29,15 @@ export interface Export {
   readonly set: SetFacts | undefined;
   /** The file whose value it is. */
   readonly file: SyntaxFile | undefined;
-  /** Present on a set that was looked into. */
+  /** Present on a set that was looked into, and on a function that returns documented attributes. */
   members?: Export[];
   /** The set that was looked into in its place. */
   sameAs?: Export;
+}
+
+/** Whether its members are those of the set that it returns, as in `forUnit = unit: { label = …; }`. */
+export function returnsMembers({ parent, set, members }: Export): boolean {
+  return parent !== undefined && set === undefined && members !== undefined;
 }
 
 export interface SetFacts {
@@ -115,7 +120,7 @@ function instanceOf(value: Single): string {
   return isScalar(value) && aliasesOf(value).length > 0 ? `=${value.value}` : `${idOf({})}`;
 }
 
-function liesInFunction(node: Node): boolean {
+export function liesInFunction(node: Node): boolean {
   return [...ancestorsOf(node)].some((outer) => outer.kind === "lambda" && !isFileArgument(outer));
 }
 
@@ -128,7 +133,7 @@ function fileOf(value: Single): SyntaxFile | undefined {
   return undefined;
 }
 
-function factsOf(attrs: Attrs): SetFacts {
+export function factsOf(attrs: Attrs): SetFacts {
   const names = attrs.names();
   const places = names.slice(0, NAMES_COMPARED).flatMap((name) => attrs.get(name)?.name ?? []);
   return {

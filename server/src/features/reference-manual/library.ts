@@ -3,23 +3,23 @@ import type { PlacedDoc } from "../../describe/docs/comments";
 import { lastNameOf, spineOf } from "../../syntax/lambdas";
 import type { Node } from "../../syntax/tree";
 import { sliceOf } from "../../text/span";
-import { arrange, type Chapter, type Group } from "./arrange";
-import type { Export } from "./inspect";
+import { arrange, type Chapter, type Group, isRecord } from "./arrange";
+import { type Export, returnsMembers } from "./inspect";
 import {
   type Alias,
-  type Entry,
+  type ManualEntry,
   type Link,
   type Namespace,
   type BuildOptions,
   type Built,
   type InternalLink,
-  placeAt,
+  lineAt,
   type Topic,
 } from "./model";
 import { libraryNaming, Names } from "./names";
 import type { Project } from "./project";
 import { Prose } from "./prose";
-import { readEntry, type Reading, readNamespace } from "./topics";
+import { readEntry, type Sourced, readNamespace } from "./topics";
 import { walkExports } from "./walk";
 
 /** The reference for what a project's entry file exports. */
@@ -31,14 +31,15 @@ export function buildLibraryReference(project: Project, options: BuildOptions): 
     kind: !root.set && root.members ? "function" : "library",
     namespaces: chapters.map((chapter) => builder.namespace(chapter)),
     links: builder.links,
-    cutOff: cutOff.map(({ path }) => builder.names.title(path)),
+    folded: builder.foldedAnchors(),
+    cutOff: cutOff.map((set) => builder.names.titleOf(set)),
     incomplete: chapters
       .filter(({ main }) => main.set?.attrs.complete === false)
-      .map(({ main }) => builder.names.title(main.path) || "the entry file"),
+      .map(({ main }) => builder.names.titleOf(main) || "the entry file"),
     unopened: chapters
       .flatMap(({ entries }) => entries)
       .filter(({ main }) => isUnopenedImport(project, main))
-      .map(({ main }) => builder.names.title(main.path)),
+      .map(({ main }) => builder.names.titleOf(main)),
     modulesWithGaps: [],
     isUnread: root.kind === "unknown" || root.set?.attrs.complete === false,
   };
@@ -70,24 +71,44 @@ class Builder {
   namespace({ main, aliases, entries, reexports, omittedValues }: Chapter): Namespace {
     const named = (set: Export): Alias => this.named(set, this.names.sectionAnchor(set.path));
     const needsEntryAnchor = main.parent !== undefined && !this.entryAnchors.has(main);
+    const isResult = returnsMembers(main);
     return {
       ...named(main),
+      ...(isResult && { name: this.names.resultOf(main), resultOf: this.linkTo(main) }),
       entryAnchor: needsEntryAnchor ? this.names.entryAnchor(main.path) : undefined,
       aliases: aliases.map(named),
       ...this.read((prose) => readNamespace(this.project, main, prose)),
       entries: entries.map((group) => this.entry(group)),
       reexports: reexports.map(({ alias, group }) => ({
-        name: this.names.title(alias.path),
+        name: this.names.titleOf(alias),
         anchor: this.entryAnchors.get(group.main),
       })),
       omittedValues,
     };
   }
 
-  private entry({ main, aliases }: Group): Entry {
+  /** For the anchors that a record and its fields would have as a namespace, the anchor of its entry. */
+  foldedAnchors(): Map<string, string> {
+    const folded = new Map<string, string>();
+    for (const [record, anchor] of this.entryAnchors) {
+      const add = (path: readonly string[], { members }: Export): void => {
+        const names = new Names(libraryNaming(this.options));
+        folded.set(names.entryAnchor(path), anchor).set(names.sectionAnchor(path), anchor);
+        for (const member of members ?? []) add([...path, ...member.path.slice(-1)], member);
+      };
+      if (isRecord(record.sameAs ?? record)) add(record.path, record.sameAs ?? record);
+    }
+    return folded;
+  }
+
+  private linkTo(each: Export): Link {
+    return { name: this.names.titleOf(each), anchor: this.entryAnchors.get(each) };
+  }
+
+  private entry({ main, aliases }: Group): ManualEntry {
     const entryOf = (identity: string): Link | undefined => {
       const found = this.byIdentity.get(identity);
-      return found && { name: this.names.title(found.path), anchor: this.entryAnchors.get(found) };
+      return found && this.linkTo(found);
     };
     const content = this.read((prose) => readEntry(this.project, main, prose, entryOf));
     const hasLegacyExample = content.dialect === "legacy" && content.examples.length > 0;
@@ -100,10 +121,10 @@ class Builder {
   }
 
   private named(each: Export, anchor = this.entryAnchors.get(each) ?? ""): Alias {
-    return { name: this.names.title(each.path), path: [...each.path], anchor, deprecated: each.deprecated };
+    return { name: this.names.titleOf(each), path: [...each.path], anchor, deprecated: each.deprecated };
   }
 
-  private read<T>(reader: (prose: Prose) => Reading<T>): T & Pick<Topic, "source" | "innerAnchors"> {
+  private read<T>(reader: (prose: Prose) => Sourced<T>): T & Pick<Topic, "source" | "innerAnchors"> {
     const prose = new Prose(this.names);
     const { content, comment, definition } = reader(prose);
     const isOwn = (part: Node | PlacedDoc | undefined): part is Node | PlacedDoc =>
@@ -112,10 +133,10 @@ class Builder {
     for (const anchor of new Set(prose.links)) {
       if (!isOwn(written)) break;
       const offset = Math.max(0, comment?.doc.source.indexOf(`#${anchor}`) ?? 0);
-      this.links.push({ ...placeAt(written.file, written.start + offset), anchor });
+      this.links.push({ ...lineAt(written.file, written.start + offset), anchor });
     }
     const source = isOwn(definition)
-      ? this.options.sourceAt(placeAt(definition.file, definition.start))
+      ? this.options.sourceAt(lineAt(definition.file, definition.start))
       : undefined;
     return { source, ...content, innerAnchors: prose.anchors };
   }

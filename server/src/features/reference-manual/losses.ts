@@ -2,7 +2,7 @@ import { dirname, join, resolve } from "node:path";
 import { pathsMentioned } from "../../syntax/scans/path-mentions";
 import type { SyntaxFile } from "../../syntax/tree";
 import { LIMITS } from "../../text/limits";
-import { type Place, placeAt, type Warning } from "./model";
+import { type FileLine, lineAt, type Warning } from "./model";
 import type { Project } from "./project";
 
 /** What in the files that were read may have kept something out of the reference. */
@@ -22,24 +22,24 @@ export function lossesIn({ filesRead }: Project, whyUnread: (path: string) => st
 
 export function syntaxErrorIn(file: SyntaxFile): Warning[] {
   const [error] = file.errors;
-  return error ? [{ place: placeAt(file, error.start), message: `syntax error: ${error.message}` }] : [];
+  return error ? [{ place: lineAt(file, error.start), message: `syntax error: ${error.message}` }] : [];
 }
 
 function longDocsIn(file: SyntaxFile): Warning[] {
   return file.comments
     .filter(({ start, end }) => end - start > LIMITS.docLength)
     .map(({ start, end }) => ({
-      place: placeAt(file, start),
+      place: lineAt(file, start),
       message: `this doc is left out: it has ${end - start} characters, and the limit is ${LIMITS.docLength}.`,
     }));
 }
 
 /** For each path that the files spell out, a place that does. */
-function mentionsIn(files: readonly SyntaxFile[]): Map<string, Place> {
-  const mentions = new Map<string, Place>();
+function mentionsIn(files: readonly SyntaxFile[]): Map<string, FileLine> {
+  const mentions = new Map<string, FileLine>();
   for (const file of files) {
     for (const { text, start } of pathsMentioned(file.text)) {
-      const [path, place] = [resolve(dirname(file.path), text), placeAt(file, start)];
+      const [path, place] = [resolve(dirname(file.path), text), lineAt(file, start)];
       mentions.set(path, place).set(join(path, "default.nix"), place);
     }
   }

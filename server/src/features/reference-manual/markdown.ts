@@ -3,7 +3,7 @@ import { paragraphs } from "../hover/prose";
 import { harmlessInAnyRenderer } from "./harmless";
 import {
   type Attribute,
-  type Entry,
+  type ManualEntry,
   type Manual,
   type Namespace,
   type Parameter,
@@ -20,6 +20,7 @@ import {
   natureRemark,
   omissionRemark,
   optionFacts,
+  resultRemark,
   sectionsOf,
   tellingParameters,
 } from "./remarks";
@@ -57,6 +58,7 @@ function namespaceText(
     heading ? headingWith(level, heading, anchor) : `[]{#${anchor}}`,
     otherAnchors(namespace, entryAnchor ? [entryAnchor, ...redirected] : redirected),
     deprecationRemark(namespace),
+    resultRemark(namespace),
     withHeadingsAt(description, level + 1),
     ...sectionsOf(namespace).map((section) => sectionText(section, level + 1)),
     aliasRemark(namespace),
@@ -65,7 +67,7 @@ function namespaceText(
   );
 }
 
-function entryText(entry: Entry, level: number, redirected: string[]): string {
+function entryText(entry: ManualEntry, level: number, redirected: string[]): string {
   const { name, anchor, dialect, type, usage, code, source } = entry;
   const isLegacy = dialect === "legacy";
   const firstOf = (kind: Section["kind"]): Section | undefined => sections.find((each) => each.kind === kind);
@@ -105,7 +107,7 @@ function sectionText({ title, anchor, body }: Section, level: number, lead = "")
   return paragraphs(heading, lead, withHeadingsAt(body, level + 1));
 }
 
-function legacyExample({ name, exampleAnchor }: Entry, { body }: Section): string {
+function legacyExample({ name, exampleAnchor }: ManualEntry, { body }: Section): string {
   return `::: {.example #${exampleAnchor}}\n# ${codeSpan(name)} usage example\n\n${body}\n:::`;
 }
 

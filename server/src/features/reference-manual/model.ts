@@ -6,7 +6,7 @@ type Part<Name extends keyof typeof SCHEMA_PARTS> = InferOutput<(typeof SCHEMA_P
 
 export type Manual = InferOutput<typeof MANUAL_SCHEMA>;
 export type Namespace = Part<"namespace">;
-export type Entry = Part<"entry">;
+export type ManualEntry = Part<"entry">;
 export type Alias = Part<"alias">;
 export type Section = Part<"section">;
 export type Parameter = Part<"parameter">;
@@ -16,7 +16,7 @@ export type Link = Part<"link">;
 export type Redirect = Manual["redirects"][number];
 
 /** What has a heading of its own. */
-export type Topic = Namespace | Entry;
+export type Topic = Namespace | ManualEntry;
 
 /** nixdoc's options, which decide names and anchors. */
 export interface Naming {
@@ -26,17 +26,17 @@ export interface Naming {
 }
 
 /** A line of a file, counted from 1. */
-export interface Place {
+export interface FileLine {
   readonly path: string;
   readonly line: number;
 }
 
-export function placeAt({ path, lines }: SyntaxFile, offset: number): Place {
+export function lineAt({ path, lines }: SyntaxFile, offset: number): FileLine {
   return { path, line: lines.positionAt(offset).line + 1 };
 }
 
 export interface Warning {
-  readonly place: Place | undefined;
+  readonly place: FileLine | undefined;
   /** The file that the message is about, which is named before it. */
   readonly subject?: string;
   readonly message: string;
@@ -63,10 +63,10 @@ export function targetsIn({ namespaces }: Pick<Manual, "namespaces">): Map<strin
 export interface BuildOptions extends Partial<Naming> {
   readonly category: string;
   readonly documentedOnly: boolean;
-  sourceAt(place: Place): Source | undefined;
+  sourceAt(place: FileLine): Source | undefined;
 }
 
-export interface InternalLink extends Place {
+export interface InternalLink extends FileLine {
   readonly anchor: string;
 }
 
@@ -76,6 +76,8 @@ export interface Built {
   readonly namespaces: Namespace[];
   /** The `#anchor` links in the project's own docs. */
   readonly links: readonly InternalLink[];
+  /** Anchors that have no heading of their own, each with the anchor of the entry that covers it. */
+  readonly folded: ReadonlyMap<string, string>;
   /** Sets that lie too deep, or past the bound on names. */
   readonly cutOff: readonly string[];
   /** Namespaces that may have more attributes than could be read. */

@@ -1,4 +1,5 @@
 import { attributeName } from "../../text/nix-names";
+import { type Export, returnsMembers } from "./inspect";
 import type { Namespace, Naming } from "./model";
 
 const SECTION_PREFIX = "sec-functions-library-";
@@ -25,10 +26,24 @@ export class Names {
 
   constructor(private readonly naming: Naming) {}
 
-  title(path: readonly string[]): string {
+  private title(path: readonly string[]): string {
     const { prefix, category } = this.naming;
     // After a dot, `or` is no keyword.
     return dotted([prefix, category, ...path.map((name) => (name === "or" ? name : attributeName(name)))]);
+  }
+
+  /** `lib.forUnit`, and for a member of what it returns `(lib.forUnit …).label`. */
+  titleOf(each: Export): string {
+    const { parent, path } = each;
+    let outer = parent;
+    while (outer && !returnsMembers(outer)) outer = outer.parent;
+    return outer
+      ? dotted([this.resultOf(outer), ...path.slice(outer.path.length).map(attributeName)])
+      : this.title(path);
+  }
+
+  resultOf(callee: Export): string {
+    return `(${this.titleOf(callee)} …)`;
   }
 
   entryAnchor(path: readonly string[], kind: "" | "example-" = ""): string {
@@ -45,8 +60,10 @@ export class Names {
     return dotted([this.naming.prefix, this.naming.category, path]);
   }
 
-  optionAnchor(path: string): string {
-    return this.unique(this.naming.anchorPrefix + this.fullName(path).replace(/[*<> [\]:"]/g, "_"));
+  /** Where NixOS has `opt-a.b`, the same option of another output is `homeModules-opt-a.b`. */
+  optionAnchor(path: string, output: string | undefined): string {
+    const plain = this.naming.anchorPrefix + this.fullName(path).replace(/[*<> [\]:"]/g, "_");
+    return this.unique(output !== undefined && this.taken.has(plain) ? `${spelt(output)}-${plain}` : plain);
   }
 
   optionsAnchor(path: readonly string[]): string {

@@ -1,5 +1,6 @@
 import type { Doc, Input } from "../../doc/model";
 import type { Parameter as Taken } from "../../describe/signatures/model";
+import { textOfComment } from "../../describe/signatures/parameters";
 import { commentOn } from "../../describe/docs/argument-comments";
 import type { Formal, Lambda } from "../../syntax/tree";
 import { paragraphs } from "../hover/prose";
@@ -34,13 +35,17 @@ function fromCode({ name, type, description, lambda, attributes = [] }: Taken, p
   };
 }
 
-/** A signature has only the description of an argument's comment, and not its `Example:` and the like. */
+/** A signature squeezes the `Example:` of an argument's comment into its text. A page has room for the block. */
 function withSections(description: string, node: Lambda | Formal | undefined): string {
-  const sections = (node && commentOn(node)?.doc.sections) ?? [];
-  const kept = sections.filter(
+  const doc = node && commentOn(node)?.doc;
+  if (!doc) return description;
+  const kept = doc.sections.filter(
     ({ kind, body }) => body !== "" && (kind !== "type" || node?.kind !== "formal"),
   );
-  return paragraphs(description, ...kept.map(({ title, body }) => `_${title.text}:_\n\n${body}`));
+  return paragraphs(
+    description.replace(textOfComment(doc), () => doc.description),
+    ...kept.map(({ title, body }) => `_${title.text}:_\n\n${body}`),
+  );
 }
 
 function fromDoc({ term, type, description, attributes }: Input, prose: Prose): Parameter {

@@ -1,4 +1,4 @@
-import type { Redirect } from "./model";
+import type { Built, Redirect } from "./model";
 import { nearestWords } from "../../text/nearest";
 
 /** What earlier releases of a reference have published. */
@@ -6,6 +6,8 @@ export interface StoredAnchors {
   readonly anchors: readonly string[];
   readonly redirects: ReadonlyMap<string, string>;
 }
+
+export const NO_ANCHORS: StoredAnchors = { anchors: [], redirects: new Map() };
 
 export interface AnchorCheck {
   /** Each leads straight to an anchor that is published. */
@@ -17,15 +19,21 @@ export interface AnchorCheck {
 const MOST_GUESSES = 50;
 
 /** Finds where each anchor that is no longer published leads. */
-export function checkAnchors(stored: StoredAnchors, published: ReadonlySet<string>): AnchorCheck {
+export function checkAnchors(
+  stored: StoredAnchors,
+  published: ReadonlySet<string>,
+  { folded, links }: Pick<Built, "folded" | "links">,
+): AnchorCheck {
+  const redirects = new Map([...folded, ...stored.redirects]);
+  const linked = links.map(({ anchor }) => anchor).filter((anchor) => folded.has(anchor));
   const check: AnchorCheck = { redirects: [], problems: [] };
-  for (const from of [...new Set([...stored.anchors, ...stored.redirects.keys()])].sort()) {
+  for (const from of [...new Set([...stored.anchors, ...stored.redirects.keys(), ...linked])].sort()) {
     if (published.has(from)) continue;
     const passed = new Set<string>();
     let to = from;
-    while (!published.has(to) && !passed.has(to) && stored.redirects.has(to)) {
+    while (!published.has(to) && !passed.has(to) && redirects.has(to)) {
       passed.add(to);
-      to = stored.redirects.get(to) ?? to;
+      to = redirects.get(to) ?? to;
     }
     if (published.has(to)) check.redirects.push({ from, to });
     else if (passed.has(to)) check.problems.push(`the redirects from ${from} form a loop.`);

@@ -1,5 +1,5 @@
 import { codeBlock, codeSpan, escapeMarkdown, firstSentence } from "../../doc/markdown-text";
-import type { Attribute, Entry, Link, Parameter, Section, Topic } from "./model";
+import type { Attribute, ManualEntry, Link, Namespace, Parameter, Section, Topic } from "./model";
 import { oneLine } from "../../syntax/excerpt";
 
 // The sentences that the writers add to an author's text, as Markdown.
@@ -18,7 +18,12 @@ export function deprecationRemark({ deprecated, sections }: Topic): string | und
 }
 
 /** What can be said of an entry that has no doc comment. */
-export function natureRemark({ dialect, builtin, partialApplicationOf, size }: Entry): string | undefined {
+export function natureRemark({
+  dialect,
+  builtin,
+  partialApplicationOf,
+  size,
+}: ManualEntry): string | undefined {
   if (dialect !== undefined && dialect !== "plain") return undefined;
   if (builtin) return `The same as ${codeSpan(`builtins.${builtin}`)}.`;
   if (partialApplicationOf) return `A partial application of ${linkTo(partialApplicationOf)}.`;
@@ -26,7 +31,7 @@ export function natureRemark({ dialect, builtin, partialApplicationOf, size }: E
 }
 
 /** An option's type, default and example, in the order and the words of the NixOS manual. */
-export function optionFacts({ option }: Entry): string[] {
+export function optionFacts({ option }: ManualEntry): string[] {
   if (!option) return [];
   const type = [option.type && escaped(option.type), option.readOnly && "_(read only)_"]
     .filter(Boolean)
@@ -53,6 +58,10 @@ export function aliasRemark({ aliases, deprecated }: Topic): string | undefined 
   return names.length > 0 ? `Also available as ${names.join(", ")}.` : undefined;
 }
 
+export function resultRemark({ resultOf }: Namespace): string | undefined {
+  return resultOf && `What ${linkTo(resultOf)} returns.`;
+}
+
 export function omissionRemark(count: number): string | undefined {
   return count > 0 ? `It also holds ${count} values without a doc, which are not listed.` : undefined;
 }
@@ -66,7 +75,7 @@ export function defaultOf(attribute: Attribute): string | undefined {
 }
 
 /** The parameters, unless they would only repeat the usage line. */
-export function tellingParameters({ parameters }: Entry): Parameter[] {
+export function tellingParameters({ parameters }: ManualEntry): Parameter[] {
   const tells = ({ description, attributes }: Parameter): boolean =>
     description !== "" || attributes.length > 0;
   return parameters.some(tells) ? parameters : [];

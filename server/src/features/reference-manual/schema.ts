@@ -14,7 +14,10 @@ const source = v.object({
 
 const named = {
   name: text("The whole attribute path, with prefix and category, as Nix writes it."),
-  path: v.pipe(v.array(v.string()), v.description("The attribute names below the entry file.")),
+  path: v.pipe(
+    v.array(v.string()),
+    v.description("The attribute names below the entry file, without the calls between them."),
+  ),
   anchor: text("Unique in the reference."),
   deprecated: v.optional(text("The warning or error that using this name gives, or its doc's word.")),
 };
@@ -88,6 +91,7 @@ const entry = v.object({
 const namespace = v.object({
   ...described,
   entryAnchor: v.optional(text("The anchor that it would have as an entry.")),
+  resultOf: v.optional(v.pipe(link, v.description("The function whose result it is."))),
   entries: v.array(entry),
   reexports: v.pipe(v.array(link), v.description("Its members that are described under another name.")),
   omittedValues: count("How many values without a doc were too many to list."),

@@ -16,20 +16,20 @@ import { headlineOf } from "../calls/label";
 import { paragraphs } from "../hover/prose";
 import { harmlessProse } from "./harmless";
 import { authorsDoc, builtinOf, type Export, identityOf } from "./inspect";
-import type { Entry, Link, Section } from "./model";
+import type { ManualEntry, Link, Section } from "./model";
 import { parametersOf } from "./parameters";
 import { NO_NOTES, type Project } from "./project";
 import type { Prose } from "./prose";
 
 /** What the code says of a topic, with the comment and the definition that it came from. */
-export interface Reading<Content> {
+export interface Sourced<Content> {
   readonly content: Content;
   readonly comment: PlacedDoc | undefined;
   readonly definition: Node | undefined;
 }
 
-type Texts = Pick<Entry, "description" | "sections">;
-type EntryContent = Omit<Entry, "name" | "path" | "anchor" | "aliases" | "innerAnchors">;
+type Texts = Pick<ManualEntry, "description" | "sections">;
+type EntryContent = Omit<ManualEntry, "name" | "path" | "anchor" | "aliases" | "innerAnchors">;
 
 const CODE_LINES = 6;
 /** Calls that are followed back, from `f a b` to `f`. */
@@ -41,7 +41,7 @@ export function readEntry(
   { thunk, path, kind, set, deprecated, doc: docComment }: Export,
   prose: Prose,
   entryOf: (identity: string) => Link | undefined,
-): Reading<EntryContent> {
+): Sourced<EntryContent> {
   const { evaluator } = project;
   return evaluator.ask(() => {
     const description = describe(evaluator, thunk.force(), NO_NOTES);
@@ -80,7 +80,7 @@ export function readEntry(
   });
 }
 
-export function readNamespace(project: Project, set: Export, prose: Prose): Reading<Texts> {
+export function readNamespace(project: Project, set: Export, prose: Prose): Sourced<Texts> {
   return project.evaluator.ask(() => {
     const description = describe(project.evaluator, set.thunk.force(), NO_NOTES);
     const { file } = set;

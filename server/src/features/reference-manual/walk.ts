@@ -7,6 +7,7 @@ import { LIMITS } from "../../text/limits";
 import { rootOf, soleFunction } from "./entry-file";
 import { type Export, inspect, type SetFacts } from "./inspect";
 import type { Project } from "./project";
+import { addReturnedMembers } from "./returned";
 
 export interface Walk {
   readonly root: Export;
@@ -25,7 +26,9 @@ export function walkExports(project: Project): Walk {
   const root = rootOf(project);
   const cutOff = openSets(project, root);
   const only = soleFunction(project, root);
-  return only ? { root: { ...root, set: undefined, members: [only] }, cutOff: [] } : { root, cutOff };
+  const walk = only ? { root: { ...root, set: undefined, members: [only] }, cutOff: [] } : { root, cutOff };
+  addReturnedMembers(project, walk.root);
+  return walk;
 }
 
 /** Looks into each set once, and gives those that it had to leave. */

@@ -1,4 +1,4 @@
-import type { Entry, Namespace } from "../model";
+import type { ManualEntry, Namespace } from "../model";
 import { HOME } from "./addresses";
 import { type Html, markup } from "./html";
 import { alphabetically, type Chapter, lastNameOf, type Contents, liesIn } from "./contents";
@@ -97,7 +97,7 @@ function entryItems({ entries }: Namespace): Html[] {
   return entries.map((entry) => entryItem(entry, entry.name.slice(shared.length)));
 }
 
-function entryItem(entry: Entry, label: string): Html {
+function entryItem(entry: ManualEntry, label: string): Html {
   const classes = entry.deprecated === undefined ? "entry" : "entry deprecated";
   return markup`<li><a class="${classes}" href="#${entry.anchor}">${label}</a></li>\n`;
 }

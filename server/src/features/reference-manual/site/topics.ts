@@ -1,5 +1,5 @@
 import { firstSentence } from "../../../doc/markdown-text";
-import type { Attribute, Entry, Namespace, Parameter, Section, Topic } from "../model";
+import type { Attribute, ManualEntry, Namespace, Parameter, Section, Topic } from "../model";
 import {
   aliasRemark,
   defaultOf,
@@ -7,6 +7,7 @@ import {
   natureRemark,
   omissionRemark,
   optionFacts,
+  resultRemark,
   sectionsOf,
   tellingParameters,
 } from "../remarks";
@@ -26,7 +27,7 @@ export function chapterContent(contents: Contents, chapter: Chapter): Html {
 ${otherAnchors(namespace, namespace.entryAnchor)}
 <div class="heading"><h1>${!isRoot && numbered(number)}${isRoot ? contents.title : breakable(namespace.name)}</h1>
 ${sourceLink(namespace)}</div>
-${deprecation(prose, namespace)}${prose.blocks(namespace.description, 2)}
+${deprecation(prose, namespace)}${prose.blocks(resultRemark(namespace))}${prose.blocks(namespace.description, 2)}
 ${sectionsOf(namespace).map((section) => sectionContent(prose, section, 2))}
 <div class="remark">${prose.blocks(aliasRemark(namespace))}${prose.blocks(omissionRemark(namespace.omittedValues))}</div>
 ${inner.length > 0 && markup`<h2>Namespaces</h2><ul class="cards">${inner.map((each) => card(addresses, each))}</ul>`}
@@ -35,7 +36,7 @@ ${namespace.entries.map((entry, index) => entryContent(addresses, entry, entryNu
 ${reexports(addresses, namespace)}`;
 }
 
-function entryContent(addresses: Addresses, entry: Entry, number: string): Html {
+function entryContent(addresses: Addresses, entry: ManualEntry, number: string): Html {
   const { anchor, name, type, usage, code, exampleAnchor } = entry;
   const prose = new ProseWriter(addresses, entry);
   const sections = sectionsOf(entry);
@@ -61,7 +62,7 @@ ${sections.filter((each) => !isOnTop(each)).map((each) => sectionContent(prose, 
 </article>\n`;
 }
 
-function noteContent(prose: ProseWriter, { note }: Entry): Html | undefined {
+function noteContent(prose: ProseWriter, { note }: ManualEntry): Html | undefined {
   return note === undefined
     ? undefined
     : markup`<aside class="box" data-label="Note by nix-doc-lsp">${prose.blocks(note)}</aside>`;
@@ -100,9 +101,14 @@ function typeNote(type: string | undefined): Html | undefined {
   return type ? markup` <span class="fact"><code>${type.replaceAll("`", "")}</code></span>` : undefined;
 }
 
-function card(addresses: Addresses, { namespace, number }: Chapter): Html {
-  const { length } = namespace.entries;
-  const summary = plainText(firstSentence(namespace.description));
+function entryCount({ namespace, inner }: Chapter): number {
+  return inner.reduce((count, each) => count + entryCount(each), namespace.entries.length);
+}
+
+function card(addresses: Addresses, chapter: Chapter): Html {
+  const { namespace, number } = chapter;
+  const length = entryCount(chapter);
+  const summary = plainText(firstSentence(resultRemark(namespace) ?? namespace.description));
   const count = length > 0 && `${length} ${length === 1 ? "entry" : "entries"}`;
   return markup`<li><a href="${addresses.pageOf(namespace)}"><strong>${numbered(number)}${lastNameOf(namespace)}</strong>
 <span class="fact">${count}</span><span class="summary">${summary}</span></a></li>`;
