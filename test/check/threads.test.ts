@@ -13,7 +13,7 @@ const FILES = {
       TEXTS[index % TEXTS.length],
     ]),
   ),
-  "a/.nix-doc.json": "{",
+  "a/.nix-doc.json": '{ "ignore": ["none"',
   "b/.nix-doc.json": '{ "rules": { "no-such-rule": "off" } }',
 };
 

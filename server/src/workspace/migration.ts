@@ -1,7 +1,8 @@
 import type { FixKind } from "../features/findings/fix-all";
+import { lineCommentsIn } from "../features/findings/line-comments";
 import type { Subject } from "../features/subject";
 import type { SyntaxFile } from "../syntax/tree";
-import { fixedVersion, type RatedFinding, ratedFindings, subjectWithText } from "./findings";
+import { fixedVersion, rated, type RatedFinding, ratedFindings, subjectWithText } from "./findings";
 import type { Severities } from "./project-file";
 import type { Workspace } from "./workspace";
 
@@ -22,6 +23,8 @@ export interface Migration {
 
 const KINDS: readonly FixKind[] = ["conversion", "comment"];
 
+const LINE_COMMENTS: Severities = new Map([["missing-doc", "hint"]]);
+
 /** `severities` are those of `check`. Switching `legacy-doc` off there does not say that its blocks must stay. */
 export function migrated(
   workspace: Workspace,
@@ -29,13 +32,10 @@ export function migrated(
   severities: Severities,
   wishes: MigrationWishes,
 ): Migration {
-  const finder =
-    (...codes: string[]) =>
-    (draft: Subject): RatedFinding[] =>
-      ratedFindings(workspace, draft, new Map(codes.map((code) => [code, "hint"]))).filter(({ code }) =>
-        codes.includes(code),
-      );
-  const findOld = wishes.lineComments ? finder("legacy-doc", "missing-doc") : finder("legacy-doc");
+  const findOld = (draft: Subject): RatedFinding[] =>
+    ratedFindings(workspace, draft, new Map([["legacy-doc", "hint"]]))
+      .filter(({ code }) => code === "legacy-doc")
+      .concat(wishes.lineComments ? rated(workspace, draft.file, lineCommentsIn(draft), LINE_COMMENTS) : []);
   const { file, findings, applied } = fixedVersion(
     workspace,
     { file: subject.file, findings: findOld(subject) },

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { isTestFile } from "../../ecosystem/file-kinds";
+import { isPrivateFile } from "../../ecosystem/file-kinds";
 import type { FixKind } from "../../features/findings/fix-all";
 import { Triage } from "../../features/findings/triage";
 import type { Workspace } from "../../workspace/workspace";
@@ -31,7 +31,7 @@ export async function planFor(targets: Targets, options: CheckOptions): Promise<
     targets,
     triage: new Triage(workspace.parser, {
       countsFunctions: options.coverage,
-      isTest: (path) => isTestFile(path, workspace.folderOf(path)?.path),
+      isPrivate: (path) => isPrivateFile(path, workspace.folderOf(path)?.path),
     }),
     fixKinds,
     baseline,

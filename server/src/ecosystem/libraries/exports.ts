@@ -1,16 +1,34 @@
-import { stringValue } from "../../syntax/navigate";
-import type { AttrSet, Binding, Expr, Name, SyntaxFile } from "../../syntax/tree";
-import { fileKindOf, isOverlayOfLib, mayBeLibrary } from "../file-kinds";
-import { isPrivateName, mentionsOverlays, mergesSets, repeatsPerSystem, wrapsSet } from "../names";
-import { isCallback } from "./callbacks";
-import { isRecord } from "./tables";
-import { declarationOf } from "../../syntax/declarations";
+// What a file exports, read from its syntax alone. Whether its project offers that is decided in offered.ts.
+import { docCommentsOf } from "../../describe/docs/comments";
 import { documentedCode } from "../../describe/docs/data-docs";
+import { declarationOf, definitionOf } from "../../syntax/declarations";
 import { bodyOf, lambdasOf, lastNameOf, resultOf, spineOf } from "../../syntax/lambdas";
 import { bindingIn, membersOf } from "../../syntax/members";
+import { commentsBefore, nodeAt, stringValue } from "../../syntax/navigate";
 import { oncePerFile } from "../../syntax/once-per";
+import type { AttrSet, Binding, Expr, Name, SyntaxFile } from "../../syntax/tree";
+import { LIMITS } from "../../text/limits";
+import {
+  fileKindOf,
+  isBuilt,
+  isGenerated,
+  isOpenToModuleArguments,
+  isOverlayOfLib,
+  mayBeLibrary,
+} from "../file-kinds";
+import {
+  isArgumentSet,
+  isPrivateName,
+  mentionsOverlays,
+  mergesSets,
+  namesSurroundings,
+  repeatsPerSystem,
+  wrapsSet,
+} from "../names";
+import { isCallback } from "./callbacks";
+import { isData } from "./data";
 
-/** A binding whose value a file offers to others. */
+/** A binding whose value a file hands to others. */
 export interface Export {
   readonly binding: Binding;
   /** The last name of the binding. */
@@ -18,40 +36,106 @@ export interface Export {
   /** The `inherit`s and aliases that hand it out. A doc may stand on any of them. */
   readonly aliases: Name[];
   /** Where callers find it: `text.trim`. Both sides of a `//` or an `if` may define the same path. */
-  readonly path?: string;
+  readonly path: readonly string[];
+  /** True where the file alone shows that it is for others: it is added to a `lib`, or its set has doc comments. */
+  readonly isPublic: boolean;
 }
 
-/** What a library file, or the `lib` of a flake or an overlay, exports, each at its definition. It is read from syntax alone. */
-export const exportsOf = oncePerFile((file: SyntaxFile): readonly Export[] =>
-  mayBeLibrary(file) ? new ExportSearch().run(file) : [],
-);
+/** The members of the set that a file gives, of the `lib` of a flake or an overlay, and of each set with doc comments. */
+export const exportsOf = oncePerFile((file: SyntaxFile): readonly Export[] => {
+  if (isGenerated(file)) return [];
+  const members = mayBeLibrary(file) ? new ExportSearch().from(startOf(file)) : [];
+  const isDocumented = members.some(hasDocComment);
+  const given = isDocumented || isLibrary(file, members) ? members : [];
+  const known = new Set(given.map(({ binding }) => binding));
+  const sets = documentedFunctionsIn(file).flatMap((binding) =>
+    !known.has(binding) && binding.parent?.kind === "set" ? [[binding.parent, PUBLIC] as const] : [],
+  );
+  const all = [
+    ...given.map((each) => (isDocumented ? { ...each, isPublic: true } : each)),
+    ...new ExportSearch().from(sets).filter(({ binding }) => !known.has(binding)),
+  ];
+  return (all.length > LIMITS.evaluatedExports ? all.filter(isWritten) : all).sort(
+    (a, b) => a.name.start - b.name.start,
+  );
+});
+
+/** Whether it is written as `f = x: …`, so that no evaluation is needed to see that it is a function. */
+export function isWritten({ binding }: Pick<Export, "binding">): boolean {
+  return resultOf(binding.value).kind === "lambda";
+}
+
+export function hasDocComment({ binding, aliases }: Export): boolean {
+  const around = aliases.flatMap((alias) => [alias, alias.parent ?? alias]).flatMap(commentsBefore);
+  return docCommentsOf(binding).length > 0 || around.some(({ style }) => style === "doc");
+}
+
+function documentedFunctionsIn(file: SyntaxFile): Binding[] {
+  return file.comments.flatMap(({ style, nextTokenStart }) => {
+    const binding = style === "doc" ? nodeAt(file, nextTokenStart).parent : undefined;
+    return binding?.kind === "binding" && binding.start === nextTokenStart && isWritten({ binding })
+      ? binding
+      : [];
+  });
+}
 
 /** How an expression was reached. */
 interface Route {
   /** The `outputs` of a flake or an overlay, of which only `lib` counts, the `top` of a library, or a `nested` set that may be a namespace. */
   readonly level: "outputs" | "top" | "nested";
+  /** The names that a `removeAttrs` around it takes away. */
   readonly hidden: readonly string[];
   /** The names that lead to it from the top of the library. */
   readonly path: readonly string[];
+  readonly isPublic: boolean;
 }
 
-const OUTPUTS: Route = { level: "outputs", hidden: [], path: [] };
-const TOP: Route = { level: "top", hidden: [], path: [] };
-const nestedAt = (path: readonly string[]): Route => ({ level: "nested", hidden: [], path });
+const TOP: Route = { level: "top", hidden: [], path: [], isPublic: false };
+const PUBLIC: Route = { ...TOP, isPublic: true };
+const OUTPUTS: Route = { ...PUBLIC, level: "outputs" };
+const below = ({ path, isPublic }: Route, names: readonly string[]): Route => ({
+  level: "nested",
+  hidden: [],
+  path: [...path, ...names],
+  isPublic,
+});
+
+function startOf(file: SyntaxFile): [Expr, Route][] {
+  const kind = fileKindOf(file);
+  const root = bodyOf(file.root);
+  const has = (name: string): boolean => root.kind === "set" && membersOf(root).named.has(name);
+  const outputs = kind === "flake" && root.kind === "set" ? bindingIn(root, "outputs") : undefined;
+  if (outputs) return [[bodyOf(outputs.value), OUTPUTS]];
+  if (kind === "overlay") return [[root, isOverlayOfLib(file) && !has("lib") ? PUBLIC : OUTPUTS]];
+  // A module of flake-parts: `{ flake.lib.f = x: …; }`.
+  if (kind === "module") return has("flake") ? [[root, OUTPUTS]] : [];
+  if (kind !== "plain") return [];
+  return [[root, lastNameOf(spineOf(root).head) === "extend" ? PUBLIC : TOP]];
+}
+
+function isLibrary(file: SyntaxFile, members: readonly Export[]): boolean {
+  // In `{ lib, ... }: { my.motd = lib.join ", "; }` the call is more likely half-typed than a function.
+  if (isOpenToModuleArguments(file)) return members.some(isWritten);
+  // `{ lib }: regex: { matches = file: …; }` is one function, and the small set is its result.
+  const last = lambdasOf(file.root).slice(1).at(-1);
+  const name = last?.formals ? undefined : last?.name?.text;
+  return (
+    name === undefined ||
+    members.length > 2 ||
+    members.some(({ isPublic }) => isPublic) ||
+    namesSurroundings(name) ||
+    isArgumentSet(name)
+  );
+}
 
 class ExportSearch {
   private readonly exports = new Map<Binding, Export>();
   private readonly pending = new Map<Expr, Route>();
 
-  run(file: SyntaxFile): Export[] {
-    const kind = fileKindOf(file);
-    const root = bodyOf(file.root);
-    const outputs = kind === "flake" && root.kind === "set" ? bindingIn(root, "outputs") : undefined;
-    if (outputs) this.add(bodyOf(outputs.value), OUTPUTS);
-    else if (kind === "overlay") this.add(root, isOverlayOfLib(file) && !setsLib(root) ? TOP : OUTPUTS);
-    else if (kind === "plain") this.add(root, TOP);
+  from(starts: readonly (readonly [Expr, Route])[]): Export[] {
+    for (const [expr, route] of starts) this.add(expr, route);
     for (const [expr, route] of this.pending) this.visit(expr, route);
-    return [...this.exports.values()].sort((a, b) => a.name.start - b.name.start);
+    return [...this.exports.values()];
   }
 
   private add(expr: Expr | undefined, route: Route): void {
@@ -64,7 +148,9 @@ class ExportSearch {
     else if (expr.kind === "apply") this.visitCall(expr, route);
     else if (expr.kind === "if") for (const part of [expr.whenTrue, expr.whenFalse]) this.add(part, route);
     else if (expr.kind === "binary" && expr.operator === "//") {
-      for (const part of [expr.left, expr.right]) this.add(part, route);
+      // `package // { withPlugins = …; }` is still a package.
+      const isPackage = isBuilt(definitionOf(expr.left) ?? expr.left);
+      for (const part of isPackage ? [] : [expr.left, expr.right]) this.add(part, route);
     } else this.add(bindingOf(expr)?.value, route);
   }
 
@@ -94,22 +180,23 @@ class ExportSearch {
   }
 
   private visitSet(set: AttrSet, route: Route): void {
-    if (route.level !== "outputs" && isRecord(set, route.level === "nested")) return;
+    if (route.level !== "outputs" && isData(set, route.level === "nested")) return;
     for (const owner of set.bindings) {
       const paths = owner.kind === "binding" ? [owner.path] : owner.names.map((name) => [name]);
       for (const path of paths) {
         const name = path.at(-1);
-        const texts = path.map(({ text }) => text ?? "_");
+        // A computed name, or one such as `"<="`, is looked up by code.
+        const texts = path.map(({ text = "" }) => (/\p{L}/u.test(text) ? text : "_"));
         if (!name || route.hidden.includes(texts[0] ?? "")) continue;
         if (route.level !== "outputs") {
-          if (!texts.some(isPrivateName)) this.visitName(name, nestedAt([...route.path, ...texts]));
+          if (!texts.some(isPrivateName)) this.visitName(name, below(route, texts));
           continue;
         }
         const [output, ...rest] = texts[0] === "flake" ? texts.slice(1) : texts;
         if (output === undefined && owner.kind === "binding") this.add(owner.value, route);
         else if (mentionsOverlays(output ?? "") && owner.kind === "binding") this.visitOverlays(owner.value);
         else if (output === "lib" && !rest.some(isPrivateName))
-          this.visitName(name, rest.length > 0 ? nestedAt(rest) : TOP);
+          this.visitName(name, rest.length > 0 ? below(PUBLIC, rest) : PUBLIC);
       }
     }
   }
@@ -134,20 +221,17 @@ class ExportSearch {
     const value = resultOf(documentedCode(binding) ?? binding.value);
     if (value.kind !== "lambda") this.add(value, route);
     // A flake's `lib` is the library itself, and no member of it.
-    if (route === TOP || isCallback(exported.text ?? "", value)) return;
-    const entry = this.exports.get(binding) ?? { binding, name, aliases: [], path: route.path.join(".") };
-    entry.aliases.push(...aliases);
-    this.exports.set(binding, entry);
+    if (route === PUBLIC || isCallback(route.path, value)) return;
+    const { path, isPublic } = route;
+    const found = this.exports.get(binding) ?? { binding, name, aliases: [], path, isPublic };
+    found.aliases.push(...aliases);
+    this.exports.set(binding, found);
   }
 }
 
 function valueIn(set: AttrSet, key: string): Expr | undefined {
   const name = membersOf(set).named.get(key)?.[0]?.name;
   return wholeBinding(name && (targetOf(name) ?? name))?.value;
-}
-
-function setsLib(body: Expr): boolean {
-  return body.kind === "set" && membersOf(body).named.has("lib");
 }
 
 /** The name in this file that an `inherit` or an alias stands for. */

@@ -9,7 +9,7 @@ import { DIRECTIVE } from "./suppression";
 export interface TriageOptions {
   /** A library is then never passed over, whichever rules are on. */
   readonly countsFunctions?: boolean | undefined;
-  isTest?(path: string): boolean;
+  isPrivate?(path: string): boolean;
 }
 
 /**
@@ -28,7 +28,7 @@ export class Triage {
     if (file.text.includes(DIRECTIVE)) return false;
     const traits = new FileTraits(
       file,
-      () => this.isPackage(file) || (this.options.isTest?.(file.path) ?? false),
+      () => this.isPackage(file) || (this.options.isPrivate?.(file.path) ?? false),
     );
     if (this.options.countsFunctions && traits.mayExportFunctions) return false;
     return !ALL_RULES.some((rule) => enabled.has(rule.code) && rule.needs(traits));

@@ -1,11 +1,12 @@
 import { documentedCode } from "../../describe/docs/data-docs";
+import { exportsOf } from "../../ecosystem/libraries/exports";
 import { lambdasOf } from "../../syntax/lambdas";
 import type { Subject } from "../subject";
 import { compare } from "./arguments/comparison";
 import { argumentsOf, isCommented, isDescribed, isNamedInProse } from "./arguments/described";
 import { ownParameters } from "./arguments/own-parameters";
 import { documented } from "./documented";
-import { docOfExport, exportedFunctions } from "./exported-functions";
+import { docOfExport, owedIn } from "./exported-functions";
 import { onItsOwn } from "./on-its-own";
 import { matchInputs } from "../../describe/matching/match";
 
@@ -23,7 +24,7 @@ export interface Coverage {
 export function coverageOf(inProject: Subject): Coverage {
   const subject = onItsOwn(inProject);
   const coverage = { functions: { documented: 0, total: 0 }, arguments: { documented: 0, total: 0 } };
-  for (const exported of exportedFunctions(subject)) {
+  for (const exported of exportsOf(subject.file).filter(owedIn(inProject))) {
     const { binding } = exported;
     const placed = docOfExport(subject, exported);
     count(coverage.functions, placed !== undefined);

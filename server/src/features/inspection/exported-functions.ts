@@ -1,10 +1,4 @@
-import {
-  buildsOnePackage,
-  fileKindOf,
-  isInternal,
-  isTestFile,
-  takesModuleArguments,
-} from "../../ecosystem/file-kinds";
+import { buildsOnePackage, fileKindOf, takesModuleArguments } from "../../ecosystem/file-kinds";
 import { isCallback } from "../../ecosystem/libraries/callbacks";
 import { isCallPackage, isWarning } from "../../ecosystem/names";
 import { docOfFile, docOfLambda, docOfName, type PlacedDoc } from "../../describe/docs/comments";
@@ -12,19 +6,21 @@ import { documentedCode } from "../../describe/docs/data-docs";
 import { deprecationOf } from "../../describe/docs/deprecation";
 import { docsAlong } from "../../describe/docs/trail-docs";
 import { likeliest, optionsOf } from "../../evaluator/values";
-import type { Export } from "../../ecosystem/libraries/exports";
+import { type Export, exportsOf } from "../../ecosystem/libraries/exports";
 import { importValue } from "../../evaluator/primitives/control";
 import { valueAt, valueOfName } from "../../evaluator/in-place";
 import { bodyOf, isFileArgument, lambdasOf, lastNameOf, resultOf, spineOf } from "../../syntax/lambdas";
 import type { Binding, Lambda, Name } from "../../syntax/tree";
 import type { Subject } from "../subject";
-import { libraryOf } from "../../ecosystem/libraries/library";
+import { offeredBy } from "../../ecosystem/libraries/offered";
+import { onItsOwn } from "./on-its-own";
 import { STEPS_FOR } from "../../text/limits";
-import { neighboursWhere } from "./neighbours";
-import { outermostNames } from "../../syntax/scans/bound-names";
 
 /** Whether an export is surely a function of this file's own making, and no other name for one. */
-export function isOwnFunction(subject: Subject, { binding, name }: Export): boolean {
+export function isOwnFunction(
+  subject: Subject,
+  { binding, name }: Pick<Export, "binding" | "name">,
+): boolean {
   if (lambdasOf(binding.value).length > 0 || documentedCode(binding) || calledFunction(subject, binding))
     return true;
   const { evaluator } = subject;
@@ -56,14 +52,14 @@ function calledFunction({ evaluator }: Subject, { value }: Binding): Lambda | un
   const isFunction =
     dependencies?.formals &&
     own &&
-    !isCallback("", own) &&
+    !isCallback([], own) &&
     !takesModuleArguments(own) &&
     !buildsOnePackage(own);
   return isFunction ? own : undefined;
 }
 
 function isModuleOrPackage(lambda: Lambda): boolean {
-  if (isCallback("", lambda)) return true;
+  if (isCallback([], lambda)) return true;
   return isFileArgument(lambda) && (fileKindOf(lambda.file) !== "plain" || takesModuleArguments(lambda));
 }
 
@@ -79,16 +75,15 @@ export function realDocOf(name: Name): PlacedDoc | undefined {
   return placed?.doc.dialect === "plain" ? undefined : placed;
 }
 
-/** Whether an export may go without a doc: it is internal or deprecated, or another definition of it has one. */
-export function needsNoDoc(subject: Subject, exported: Export): boolean {
-  const { evaluator, file } = subject;
+/** Whether an export may go without a doc: it is deprecated, or another definition of it has one. */
+function needsNoDoc(subject: Subject, exported: Export): boolean {
+  const { path } = exported;
   const isDocumentedTwin = (other: Export): boolean =>
-    other !== exported && other.path === exported.path && docOfExport(subject, other) !== undefined;
-  return (
-    evaluator.remember(isInternal, file, () => isInternal(file, evaluator.host.projectFolderOf(file.path))) ||
-    libraryIn(subject).some(isDocumentedTwin) ||
-    warnsWhenCalled(subject, exported)
-  );
+    other !== exported &&
+    other.path.at(-1) === path.at(-1) &&
+    other.path.join() === path.join() &&
+    docOfExport(subject, other) !== undefined;
+  return exportsOf(subject.file).some(isDocumentedTwin) || warnsWhenCalled(subject, exported);
 }
 
 /** `old = x: warn "old is deprecated" (new x)` */
@@ -100,40 +95,12 @@ function warnsWhenCalled({ evaluator }: Subject, { binding, name }: Export): boo
   );
 }
 
-/** The functions that have a doc or should have one. */
-export function exportedFunctions(subject: Subject): Export[] {
-  const functions = libraryIn(subject).filter(
-    (each) => isOwnFunction(subject, each) && (docOfExport(subject, each) ?? !needsNoDoc(subject, each)),
-  );
-  return implementsInterface(subject) ? [] : functions;
-}
-
-/** An interface has few functions. With more, modules such as `list.nix` and `set.nix` merely share `map`. */
-const LARGEST_INTERFACE = 3;
-
-/** `records/A.nix`, `records/MX.nix` and more each give an `rtype` and a `dataToString`, for one other file to call. */
-export function implementsInterface(subject: Subject): boolean {
-  const members = libraryIn(subject);
-  const functions = members.filter(({ binding }) => lambdasOf(binding.value).length > 0);
-  const data = members.filter(({ binding }) => ["string", "set"].includes(resultOf(binding.value).kind));
-  const isCommon = ({ name: { text: name = "" } }: Export): boolean => {
-    const [, second] = neighboursWhere(
-      subject,
-      (text) => text.includes(name) && outermostNames(text).has(name),
-    );
-    return second !== undefined;
-  };
-  const isSmall = functions.length > 0 && functions.length <= LARGEST_INTERFACE && data.length > 0;
-  return isSmall && functions.every(isCommon) && data.slice(0, LARGEST_INTERFACE).some(isCommon);
-}
-
-export function libraryIn(subject: Subject): readonly Export[] {
-  return isInTests(subject) ? [] : libraryOf(subject.file);
-}
-
-export function isInTests(subject: Subject): boolean {
-  const { evaluator, file } = subject;
-  return evaluator.remember(isInTests, file, () =>
-    isTestFile(file.path, evaluator.host.projectFolderOf(file.path)),
-  );
+/** Tests whether an export of a file is a function that its project offers, and so one that is owed a doc. */
+export function owedIn(inProject: Subject): (exported: Export) => boolean {
+  const subject = onItsOwn(inProject);
+  const isOffered = offeredBy(inProject.evaluator.host, subject.file);
+  return (each) =>
+    isOwnFunction(subject, each) &&
+    isOffered(each) &&
+    (docOfExport(subject, each) !== undefined || !needsNoDoc(subject, each));
 }

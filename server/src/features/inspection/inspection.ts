@@ -1,9 +1,9 @@
 import type { Doc } from "../../doc/model";
-import type { Export } from "../../ecosystem/libraries/exports";
+import { type Export, exportsOf } from "../../ecosystem/libraries/exports";
 import type { Subject } from "../subject";
 import { compare, type Comparison } from "./arguments/comparison";
 import { type Documented, documentedIn } from "./documented";
-import { libraryIn } from "./exported-functions";
+import { owedIn } from "./exported-functions";
 import { onItsOwn } from "./on-its-own";
 
 /** What the rules know of one file. Each part is worked out once, when a rule first asks for it. */
@@ -12,10 +12,13 @@ export class Inspection {
   private knownComparisons: readonly Comparison[] | undefined;
 
   readonly subject: Subject;
+  /** Whether an export is a function that the project offers. */
+  readonly isOwed: (exported: Export) => boolean;
 
   /** `inProject` also knows what other files pass to this one, which is slow to find out. */
   constructor(readonly inProject: Subject) {
     this.subject = onItsOwn(inProject);
+    this.isOwed = owedIn(inProject);
   }
 
   get docs(): readonly Documented[] {
@@ -31,7 +34,9 @@ export class Inspection {
   }
 
   exportOf({ name }: Documented): Export | undefined {
-    return name && libraryIn(this.subject).find((each) => each.name === name || each.aliases.includes(name));
+    return (
+      name && exportsOf(this.subject.file).find((each) => each.name === name || each.aliases.includes(name))
+    );
   }
 }
 

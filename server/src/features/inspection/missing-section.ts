@@ -1,6 +1,5 @@
 import type { SectionKind } from "../../doc/model";
 import type { Documented } from "./documented";
-import { isOwnFunction } from "./exported-functions";
 import type { Inspection } from "./inspection";
 
 /** The docs of exported functions that lack a section. */
@@ -10,8 +9,6 @@ export function docsWithout(inspection: Inspection, wanted: SectionKind): Docume
     if (sections.some(({ kind }) => kind === wanted || kind === "deprecated") || defects.length > 0)
       return false;
     const exported = wanted === "examples" && examples.length > 0 ? undefined : inspection.exportOf(item);
-    return (
-      exported !== undefined && exported.name === item.name && isOwnFunction(inspection.subject, exported)
-    );
+    return exported !== undefined && exported.name === item.name && inspection.isOwed(exported);
   });
 }

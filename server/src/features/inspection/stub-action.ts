@@ -31,7 +31,7 @@ export function stubActionAt(subject: Subject, offset: number): Fix | undefined 
     if (binding.kind !== "binding" || !name) continue;
     // Only evaluation tells a point-free function, so that is asked on its name alone.
     const isCandidate = lambdasOf(binding.value).length > 0 || touches(name, offset);
-    if (isCandidate && isOwnFunction(subject, { binding, name, aliases: [] }))
+    if (isCandidate && isOwnFunction(subject, { binding, name }))
       return realDocOf(name) ? undefined : firstDocFixes(subject, binding)[0];
   }
   return undefined;

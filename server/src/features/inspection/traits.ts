@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { fileKindOf, isGenerated, mayBeLibrary, mayExtendLib } from "../../ecosystem/file-kinds";
 import { bindsOnlyData } from "../../syntax/scans/skeleton";
+import { isInCode } from "../../syntax/scans/words";
 import type { SyntaxFile } from "../../syntax/tree";
 import { LIMITS } from "../../text/limits";
 
@@ -30,10 +31,13 @@ export class FileTraits {
   private judgeExports(): boolean {
     const { file } = this;
     if (this.hasSyntaxError || basename(file.path) === "flake.nix") return true;
-    if (!mayBeLibrary(file) || isGenerated(file) || bindsOnlyData(file.tokens)) return false;
+    if (isGenerated(file)) return false;
+    if (file.comments.some(({ style }) => style === "doc")) return true;
+    if (!mayBeLibrary(file) || bindsOnlyData(file.tokens)) return false;
     if (isTooLargeToCheck(file)) return true;
     if (this.isNoLibrary()) return false;
     const kind = fileKindOf(file);
+    if (kind === "module") return isInCode(file, "flake") && isInCode(file, "lib");
     return kind === "plain" || (kind === "overlay" && mayExtendLib(file.path, file.text));
   }
 }

@@ -3,7 +3,7 @@ import { type Documented, labelOf, openerOf } from "../inspection/documented";
 import { documentedExample } from "../inspection/example-text";
 import { isOwnFunction } from "../inspection/exported-functions";
 import type { Inspection } from "../inspection/inspection";
-import { offersFunctions } from "../../ecosystem/libraries/library";
+import { exportsOf, isWritten } from "../../ecosystem/libraries/exports";
 import type { Rule } from "../inspection/rule";
 import { isGenerated } from "../../ecosystem/file-kinds";
 
@@ -55,5 +55,7 @@ function isMeantAsDoc(inspection: Inspection, item: Documented): boolean {
   if (lambdas.length > 0 || doc.sections.length > 0) return true;
   const exported = inspection.exportOf(item);
   const { subject } = inspection;
-  return exported !== undefined && (offersFunctions(subject.file) || isOwnFunction(subject, exported));
+  return (
+    exported !== undefined && (exportsOf(subject.file).some(isWritten) || isOwnFunction(subject, exported))
+  );
 }

@@ -1,26 +1,22 @@
 import { docOfName } from "../../describe/docs/comments";
-import {
-  docOfExport,
-  implementsInterface,
-  isOwnFunction,
-  libraryIn,
-  needsNoDoc,
-} from "../inspection/exported-functions";
-import type { Rule } from "../inspection/rule";
+import { type Export, exportsOf } from "../../ecosystem/libraries/exports";
+import { docOfExport } from "../inspection/exported-functions";
+import type { Report, Rule } from "../inspection/rule";
 import { firstDocFixes } from "../inspection/stub-action";
+import type { Subject } from "../subject";
 
 export const missingDoc: Rule = {
   code: "missing-doc",
   severity: "warning",
   fix: "stub",
-  summary: "A function that a library exports has no doc.",
-  explanation: `A function is exported when it is in the set that the file gives, or in the \`lib\` of a flake or an
-overlay: directly, through \`inherit\`, \`//\`, a fixed point or a scope, or in a nested namespace. A legacy block and a
-doc written as data count as docs. A \`#\` comment does not, but the fix makes it the doc's text.
+  summary: "A function that the project offers has no doc.",
+  explanation: `A project offers the functions that are reachable from its entry: a flake's \`lib\`, a \`lib\` folder or
+\`lib.nix\`, its \`default.nix\`, or an overlay of lib. It also offers those in a set that has doc comments already, and
+those in a file that no other file names. A helper beside one host or module, a module, a row of a table and a test are
+not offered, and neither are private, deprecated or generated functions.
 
-The rule leaves alone private helpers, names that start with \`_\`, aliases, deprecated functions, callbacks in data, tables of
-overrides, tests and their helpers, generated files, files whose path or first line says that they are internal, a file's own arguments, and all else that is in a configuration, a
-module, a package, an overlay or a flake.`,
+A legacy block and a doc written as data count as docs. A \`#\` comment does not, but the fix makes it the doc's text.
+In a project that seldom writes doc comments, the editor shows [a hint](checking.md#hints-or-warnings) instead.`,
   example: {
     before: `{
   double = n: n * 2;
@@ -40,19 +36,18 @@ module, a package, an overlay or a flake.`,
   },
 
   needs: (file) => file.mayExportFunctions,
-  *check({ subject }) {
-    const lacking = libraryIn(subject).filter(
-      (each) => !docOfExport(subject, each) && isOwnFunction(subject, each) && !needsNoDoc(subject, each),
-    );
-    if (lacking.length === 0 || implementsInterface(subject)) return;
-    for (const { name, binding } of lacking) {
-      const remark = docOfName(name) ? " Only `/** … */` is one, not the `#` comment above it." : "";
-      yield {
-        span: name,
-        binding,
-        message: `The function \`${name.text}\` is exported but has no doc comment.${remark}`,
-        fixes: () => firstDocFixes(subject, binding),
-      };
-    }
+  *check({ subject, isOwed }) {
+    for (const exported of exportsOf(subject.file))
+      if (!docOfExport(subject, exported) && isOwed(exported)) yield missingDocOf(subject, exported);
   },
 };
+
+export function missingDocOf(subject: Subject, { name, binding }: Export): Report {
+  const remark = docOfName(name) ? " Only `/** … */` is one, not the `#` comment above it." : "";
+  return {
+    span: name,
+    binding,
+    message: `The function \`${name.text}\` is exported but has no doc comment.${remark}`,
+    fixes: () => firstDocFixes(subject, binding),
+  };
+}

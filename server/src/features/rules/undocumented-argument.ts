@@ -1,8 +1,7 @@
 import { addInputs, type Place } from "../../doc/edit/add";
 import type { Doc } from "../../doc/model";
 import type { Input } from "../../doc/model";
-import { fileKindOf } from "../../ecosystem/file-kinds";
-import { isFileArgument, lambdasOf } from "../../syntax/lambdas";
+import { isFileArgument } from "../../syntax/lambdas";
 import { spacingAt } from "../stubs";
 import type { Comparison } from "../inspection/arguments/comparison";
 import { type Argument, argumentsOf, isDescribed, isNamedInProse } from "../inspection/arguments/described";
@@ -13,9 +12,7 @@ import { docFix, labelOf, openerOf } from "../inspection/documented";
 import { documentedExample } from "../inspection/example-text";
 import type { Fix } from "../inspection/finding";
 import type { Inspection } from "../inspection/inspection";
-import { offersFunctions } from "../../ecosystem/libraries/library";
 import type { Report, Rule } from "../inspection/rule";
-import { isInTests } from "../inspection/exported-functions";
 import { sameArgumentsAs } from "../../doc/same-arguments";
 import { oncePer } from "../../text/once-per";
 
@@ -35,7 +32,7 @@ export const undocumentedArgument: Rule = {
   explanation: `An entry under Inputs describes an argument or formal, and so does a comment on the argument itself.
 The fix adds an entry in the right place, in the style of its neighbours.
 
-A doc comment with no Inputs section gets one finding for all its arguments, and none where its prose names them all in
+On a function that the project offers, a doc comment with no Inputs section gets one finding for all its arguments, and none where its prose names them all in
 code spans or a pattern, or says that they are the same as another function's.
 A legacy block without one is not checked until it is converted. Names that start with \`_\` need no entry,
 and neither do the \`final: prev:\` or the module arguments of an overlay or module that the function returns.`,
@@ -65,18 +62,15 @@ and neither do the \`final: prev:\` or the module arguments of an overlay or mod
   },
 };
 
-/** A sentence above a helper in a configuration is doc enough, and so is "The same as for `f`" under Inputs. */
+/** A sentence above a private helper is doc enough, and so is "The same as for `f`" under Inputs. */
 function shouldHaveInputs(inspection: Inspection, { item }: Comparison): boolean {
   const { doc, lambdas, binding } = item;
   if (doc.dialect !== "rfc145" || lambdas.length === 0 || !binding) return false;
   if (doc.sections.some(({ kind, body }) => kind === "deprecated" || (kind === "inputs" && body !== "")))
     return false;
   if (/^\W*deprecated\b/i.test(doc.description)) return false;
-  if (inspection.exportOf(item)) return true;
-  if (isInTests(inspection.subject)) return false;
-  const { file } = binding;
-  const mayBeModule = lambdasOf(file.root).at(-1)?.formals?.ellipsis !== undefined;
-  return fileKindOf(file) === "plain" && (!mayBeModule || offersFunctions(file));
+  const exported = inspection.exportOf(item);
+  return exported !== undefined && inspection.isOwed(exported);
 }
 
 function reportOf(comparison: Comparison, first: Argument, named: Argument[], missing: Argument[]): Report {
