@@ -80,7 +80,7 @@ function withBuffers(result: FileResult): FileResult {
 
 function merged(all: Checked[]): FileResult[] {
   all.sort((a, b) => a.index - b.index);
-  // Each thread comes upon a broken project file for itself.
+  // Each thread comes upon a broken import or lock file for itself.
   for (const message of new Set(all.flatMap(({ messages }) => messages))) printError(message);
   return all.flatMap(({ result }) => result ?? []);
 }

@@ -1,9 +1,10 @@
 // A thread that helps `check`. It has a workspace of its own, and sends its share of the results at the end.
 import { parentPort, workerData } from "node:worker_threads";
+import { withErrorsHeld } from "../terminal";
 import type { CheckOptions } from "./command";
 import { planFor } from "./plan";
 import { checkShare, type Turn } from "./share";
-import type { Targets } from "./targets";
+import { requireProjectFiles, type Targets } from "./targets";
 
 export interface Assignment {
   readonly targets: Targets;
@@ -12,4 +13,8 @@ export interface Assignment {
 }
 
 const { targets, options, turn } = workerData as Assignment;
-void planFor(targets, options).then((plan) => parentPort?.postMessage(checkShare(plan, turn)));
+void planFor(targets, options).then((plan) => {
+  // The main thread has reported the mistakes in project files.
+  withErrorsHeld(() => requireProjectFiles(plan.workspace, targets));
+  parentPort?.postMessage(checkShare(plan, turn));
+});
