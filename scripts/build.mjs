@@ -16,7 +16,6 @@ const BUNDLES = {
   "server/src/cli/main.ts": "cli",
   "server/src/cli/check/worker.ts": "check-worker",
   "server/src/workspace/nixpkgs/download.ts": "download",
-  "server/src/workspace/index-worker.ts": "index-worker",
   "server/src/features/reference-manual/site/site.ts": "site",
   "client/src/extension.ts": "extension",
 };

@@ -73,10 +73,9 @@ describe("doc and search beyond lib", () => {
     assert.match(run("doc", "stdenv.mkDerivation").stdout, /mkDerivation \{/);
   });
 
-  it("finds them by their words, and reads nixpkgs only once", () => {
+  it("finds them by their words", () => {
     const [first, second] = [run("search", "soak leaves"), run("search", "boil")];
     assert.match(first.stdout, /^services.tea.steepMinutes {2}\(nixos\)/);
-    assert.match(first.stderr, /Reading the packages/);
     assert.match(second.stdout, /^pkgs.kettle\n +Boils water 1.0/);
     assert.equal(second.stderr, "");
   });

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { join, relative } from "node:path";
-import { findingsIn } from "../../server/src/features/findings/run-rules";
+import { runRules } from "../../server/src/features/findings/run-rules";
 import { attributeName, isIdentifier, nixString } from "../../server/src/text/nix-names";
+import { finish } from "../../server/src/workspace/schedule";
 import { folderWith, nixFilesIn, requireCorpus, requireProgram, seeded } from "../support/environment";
 import { askNix } from "../support/oracle";
 import { workspaceOn } from "../support/project";
@@ -28,14 +29,8 @@ const CONFIRMED = new Set([
 const PLANTED = 200;
 
 function unknownsIn(workspace, path) {
-  const find = () =>
-    findingsIn(
-      workspace.subject(path),
-      (code) => code.startsWith("unknown-"),
-      (error) => assert.fail(error),
-    );
-  const first = find();
-  return workspace.background.drain() ? find() : first;
+  const isUnknown = (code) => code.startsWith("unknown-");
+  return finish(runRules(workspace.subject(path), isUnknown, (error) => assert.fail(error)));
 }
 
 /** One letter changed, dropped or added, or two swapped. */

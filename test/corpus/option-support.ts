@@ -68,9 +68,7 @@ export function optionFinder(manual) {
 }
 
 export function hoverText(workspace, file, offset) {
-  const ask = () => workspace.ask(file, (subject) => hover(subject, offset, () => "")?.markdown) ?? "";
-  const first = ask();
-  return workspace.background.drain() ? ask() : first;
+  return hover(workspace.subject(file), offset, () => "")?.markdown ?? "";
 }
 
 /** Every paragraph, word for word. */

@@ -51,9 +51,7 @@ describe("options set in home-manager's tests", () => {
       .filter(({ isOption }) => isOption);
     const [missed, wrong] = [[], []];
     for (const option of options) {
-      const ask = () => definition(workspace.subject(option.file), option.offset);
-      const first = ask();
-      const found = workspace.background.drain() ? ask() : first;
+      const found = definition(workspace.subject(option.file), option.offset);
       const remark = `${option.path.join(".")} in ${relative(root, option.file)}`;
       if (!found || found.file.path === option.file) missed.push(remark);
       else if (!isAt(found, option, nixpkgs)) wrong.push(`${remark}: ${found.file.path}`);

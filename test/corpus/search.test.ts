@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { fullNameOf } from "../../server/src/features/search/model";
-import { FunctionIndex } from "../../server/src/workspace/function-index";
+import { listFunctions } from "../../server/src/workspace/function-index";
 import { Search } from "../../server/src/workspace/search/search";
 import { textAt } from "../generate/support";
 import { folderWith, requireCorpus } from "../support/environment";
@@ -20,7 +20,7 @@ describe("search on a whole nixpkgs", function () {
     if (!ask) {
       const home = folderWith();
       const { workspace } = await workspaceOn(home, { nixpkgs });
-      const functions = await workspace.background.run(new FunctionIndex(workspace).collect([], home));
+      const functions = await workspace.schedule.run(listFunctions(workspace, home));
       const search = new Search(workspace);
       ask = (each) => search.answer({ query: each, most: 3, home, functions });
     }

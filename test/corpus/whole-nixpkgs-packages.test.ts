@@ -60,8 +60,11 @@ describe("packages of a whole nixpkgs", () => {
           ...packagesNamedIn(workspace.subject(file).file).map((use) => ({ ...use, workspace, file })),
         );
     }
-    assertShare(nixpkgs, uses, { share: 0.99, count: 700 }, ({ workspace, file, offset }) =>
-      workspace.ask(file, (subject) => hover(subject, offset, () => "")?.markdown),
+    assertShare(
+      nixpkgs,
+      uses,
+      { share: 0.99, count: 700 },
+      ({ workspace, file, offset }) => hover(workspace.subject(file), offset, () => "")?.markdown,
     );
   });
 

@@ -9,7 +9,7 @@ import { packagedVsix } from "../editors/support/vsix";
 const ALLOWED = [
   /^(?:package\.json|readme\.md|license\.txt)$/,
   /^client\/(?:icon\.png|language-configuration\.json)$/,
-  /^dist\/(?:(?:extension|nix-doc-lsp|server|download|index-worker)\.js|[\w-]+\.wasm)$/,
+  /^dist\/(?:(?:extension|nix-doc-lsp|server|download)\.js|[\w-]+\.wasm)$/,
   /^dist\/(?:rules\.md|third-party-notices\.txt)$/,
   /^dist\/notes\/[\w/-]+\.nix$/,
   /^schemas\/nix-doc\.schema\.json$/,

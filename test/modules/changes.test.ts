@@ -31,12 +31,8 @@ const using = (body) => ({ "host.nix": `{ imports = [ ./net.nix ]; ${body} }`, "
 
 async function askAtCursor(question, sources, options = {}) {
   const { workspace, path, offset } = await project(sources, options);
-  const ask = () =>
-    workspace.ask(path, ({ evaluator, file }) =>
-      evaluator.ask(() => question(evaluator, pathOfName(evaluator, nodeAt(file, offset)))),
-    );
-  const first = ask();
-  return workspace.background.drain() ? ask() : first;
+  const { evaluator, file } = workspace.subject(path);
+  return evaluator.ask(() => question(evaluator, pathOfName(evaluator, nodeAt(file, offset))));
 }
 
 describe("an option that has changed", () => {

@@ -1,5 +1,14 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { optionInSystem } from "../../server/src/ecosystem/modules/options/look-up";
 import { systemFor } from "../../server/src/ecosystem/modules/systems";
@@ -9,7 +18,6 @@ import { nodeAt } from "../../server/src/syntax/navigate";
 import { NIXPKGS_FILES } from "../../server/src/workspace/nixpkgs/recognise";
 import { folderWith } from "../support/environment";
 import { assertShows } from "../support/features";
-import { useServers } from "../support/program";
 import { project } from "../support/project";
 import { declaring, nixpkgsWith } from "./support";
 
@@ -19,19 +27,16 @@ async function watched(sources, options = {}) {
   const parse = workspace.parser.parse.bind(workspace.parser);
   let parsed = [];
   workspace.parser.parse = (file, ...rest) => (parsed.push(file), parse(file, ...rest));
-  const ask = () => workspace.ask(path, (subject) => hover(subject, offset, () => "")?.markdown);
   const system = () => systemFor(workspace.evaluator, "nixos", root);
   return {
     workspace,
     root,
     path,
     system,
-    isWhole: () => workspace.evaluator.host.systemModules(system()).isWhole(),
     parsed: () => parsed,
     hover() {
       parsed = [];
-      const first = ask();
-      return workspace.background.drain() ? ask() : first;
+      return hover(workspace.subject(path), offset, () => "")?.markdown;
     },
   };
 }
@@ -40,16 +45,15 @@ const services = (count) =>
   Object.fromEntries(
     Array.from({ length: count }, (_, n) => [`m${n}.nix`, declaring(`services.s${n}.port`, `Port ${n}.`)]),
   );
-/** No search finds it, since no file spells its name. */
-const COMPUTED = declaring('services.${"hid" + "den"}.port', "Found by the index.");
+/** No file spells its name. */
+const COMPUTED = declaring('services.${"hid" + "den"}.port', "Found by reading.");
+const HIDDEN = "{ boot.a = 1; services.hidden.po‸rt = 1; }";
 
-describe("a system's index", () => {
-  const serve = useServers();
-
-  it("is not needed for a question, which parses only the files that declare the option", async () => {
+describe("a system's modules", () => {
+  it("are parsed only where they declare the option", async () => {
     const nixpkgs = nixpkgsWith({
       ...services(50),
-      "user.nix": "{ config, ... }: { options.a = 1; config.services.s7.port = 1; }",
+      "user.nix": "{ config, ... }: { options.a.b = 1; config.services.s7.port = 1; }",
     });
     const opened = await watched("{ services.s7.po‸rt = 1; }", { nixpkgs });
     assertShows(opened.hover(), "Port 7.");
@@ -57,7 +61,7 @@ describe("a system's index", () => {
     assert.deepEqual(modules, [join(nixpkgs, "nixos/modules/m7.nix")]);
   });
 
-  it("is not needed for renames, imported files or an option with one name", async () => {
+  it("are searched for renames, imported files and an option with one name", async () => {
     const nixpkgs = nixpkgsWith({
       "a.nix": `{ lib, ... }: { imports = [ ./unlisted/b.nix (lib.mkRenamedOptionModule [ "my" "old" ] [ "my" "new" ]) ]; }`,
       "unlisted/b.nix": declaring("my.new", "The new one."),
@@ -71,70 +75,93 @@ describe("a system's index", () => {
     assertShows((await watched("{ boot.a = 1; disks.mi‸ne = 1; }", { nixpkgs })).hover(), "By name.");
   });
 
-  it("is cached, rebuilt when damaged, and read again only where the disk has changed", async () => {
-    const nixpkgs = nixpkgsWith({ ...services(5), "x.nix": COMPUTED });
-    const options = { nixpkgs, env: { XDG_CACHE_HOME: folderWith() } };
-    const open = () => watched("{ boot.a = 1; services.hidden.po‸rt = 1; }", options);
-    assert.ok((await open()).isWhole());
-    assertShows((await open()).hover(), "Found by the index.");
-
-    const folder = join(options.env.XDG_CACHE_HOME, "nix-doc-lsp", "options");
-    const file = join(folder, readdirSync(folder)[0]);
-    const whole = readFileSync(file, "utf8");
-    for (const damaged of [whole.slice(0, 50), "", "[]", whole.replace('"options":[', '"options":[1,')]) {
-      writeFileSync(file, damaged);
-      assert.ok((await open()).isWhole());
-      assert.equal(readFileSync(file, "utf8"), whole);
-    }
-
-    writeFileSync(join(nixpkgs, "nixos/modules/m3.nix"), declaring("services.other.port", "Another."));
-    const later = await open();
-    assert.ok(later.isWhole());
-    assert.deepEqual(
-      later.parsed().filter((path) => /m\d\.nix$/.test(path)),
-      [join(nixpkgs, "nixos/modules/m3.nix")],
-    );
+  it("are found behind files that only import, and where a function makes their options", async () => {
+    const nixpkgs = nixpkgsWith({
+      ...services(50),
+      "desktops.nix": "{ imports = [ ./unlisted ]; }",
+      "unlisted/default.nix": '{ imports = map (name: ./. + name) [ "/tiling.nix" ]; }',
+      "unlisted/tiling.nix": declaring("wayland.sway.enable", "Tiles."),
+      "x.nix": COMPUTED,
+    });
+    assertShows((await watched("{ boot.a = 1; wayland.sway.ena‸ble = 1; }", { nixpkgs })).hover(), "Tiles.");
+    assertShows((await watched(HIDDEN, { nixpkgs })).hover(), "Found by reading.");
   });
 
-  it("answers with no file to start from, and lists its options for search", async () => {
+  it("answer with no file to start from", async () => {
     const { workspace, system } = await watched("{ }", { nixpkgs: nixpkgsWith(services(2)) });
     const { evaluator } = workspace;
-    assert.equal(
-      evaluator.ask(() => optionInSystem(evaluator, system(), ["services", "s1", "port"])).relation,
-      "option",
-    );
-    assert.deepEqual(workspace.modules.summariesOf(system()), [
-      { path: "services.s0.port", summary: "Port 0." },
-      { path: "services.s1.port", summary: "Port 1." },
-    ]);
-  });
-
-  it("is built in the server with progress, after the first answer", async () => {
-    const client = await serve(
-      {},
-      {
-        settings: { nixpkgs: nixpkgsWith({ ...services(300), "x.nix": COMPUTED }) },
-        capabilities: { window: { workDoneProgress: true } },
-      },
-    );
-    const titles = new Map();
-    let hasEnded = false;
-    const ended = new Promise((done) =>
-      client.connection.onUnhandledProgress(({ token, value }) => {
-        if (value.kind === "begin") titles.set(token, value.title);
-        else if (titles.get(token).includes("options of nixos")) done((hasEnded = true));
-      }),
-    );
-    const text = async (name, marked) =>
-      (await client.request("textDocument/hover", await client.open(name, marked))).contents.value;
-    assert.match(await text("a.nix", "{ services.s299.po‸rt = 1; }"), /Port 299/);
-    assert.ok(!hasEnded);
-    await ended;
-    assert.match(await text("b.nix", "{ boot.a = 1; services.hidden.po‸rt = 1; }"), /Found by the index/);
+    const match = evaluator.ask(() => optionInSystem(evaluator, system(), ["services", "s1", "port"]));
+    assert.equal(match.relation, "option");
   });
 });
 
-describe("a project's index", () => {
+describe("the stored part of the memory", () => {
+  let nixpkgs, cache;
+  beforeEach(() => {
+    nixpkgs = nixpkgsWith({ "x.nix": COMPUTED, "y.nix": COMPUTED.replace("hid", "sud") });
+    cache = folderWith();
+  });
+  /** One start, with the modules that it has parsed. */
+  async function start(source = HIDDEN, prepare = (_workspace) => {}) {
+    const opened = await watched(source, { nixpkgs, env: { XDG_CACHE_HOME: cache } });
+    prepare(opened.workspace);
+    const markdown = opened.hover();
+    opened.workspace.store.save();
+    return { markdown, parsed: opened.parsed().flatMap((path) => /\b([xy])\.nix$/.exec(path)?.[1] ?? []) };
+  }
+  const folderOf = (name) => join(cache, "nix-doc-lsp", name);
+  const storedFiles = () => readdirSync(folderOf("indexes")).map((name) => join(folderOf("indexes"), name));
+  const moduleAt = (name) => join(nixpkgs, "nixos/modules", name);
+
+  it("spares a later start the reading, and counts as none where it is damaged", async () => {
+    assert.deepEqual((await start()).parsed, ["x", "y"]);
+    assert.deepEqual((await start()).parsed, ["x"]);
+    for (const damage of [
+      (text) => text.slice(0, 50),
+      () => "",
+      (text) => text.replace("hidden", "hodden"),
+    ]) {
+      for (const file of storedFiles()) writeFileSync(file, damage(readFileSync(file, "utf8")));
+      const { markdown, parsed } = await start();
+      assertShows(markdown, "Found by reading.");
+      assert.deepEqual(parsed, ["x", "y"]);
+    }
+  });
+
+  it("does not hide an update that keeps a file's size and time", async () => {
+    utimesSync(moduleAt("y.nix"), 1, 1);
+    await start();
+    writeFileSync(moduleAt("y.nix"), COMPUTED.replace("hid", "sod"));
+    utimesSync(moduleAt("y.nix"), 1, 1);
+    assertShows((await start(HIDDEN.replace("hid", "sod"))).markdown, "Found by reading.");
+  });
+
+  it("keeps nothing of an unsaved buffer", async () => {
+    const edit = (text) => (workspace) => {
+      workspace.setBuffer(moduleAt("x.nix"), text);
+    };
+    assert.equal((await start(HIDDEN, edit("{ }"))).markdown, undefined);
+    assertShows((await start(HIDDEN, edit(`${COMPUTED}\n`))).markdown, "Found by reading.");
+  });
+
+  it("loses the files that no start has used for a month", async () => {
+    await start();
+    const used = storedFiles();
+    mkdirSync(folderOf("options"));
+    const unused = [join(folderOf("indexes"), "old.json"), join(folderOf("options"), "old.json")];
+    const recent = join(folderOf("indexes"), "recent.json");
+    for (const file of [...unused, recent]) writeFileSync(file, "");
+    const age = (file, days) => utimesSync(file, 0, statSync(file).mtimeMs / 1000 - days * 86_400);
+    for (const file of [...used, ...unused]) age(file, 31);
+    age(recent, 29);
+    await start();
+    assert.deepEqual(unused.filter(existsSync), []);
+    assert.ok(existsSync(recent));
+    assert.deepEqual((await start()).parsed, ["x"]);
+  });
+});
+
+describe("a project's modules", () => {
   const sources = {
     "host.nix": "{ config, ... }: { my.ne‸w = 1; }",
     "module.nix": "{ lib, ... }: { options.my = import ./opts.nix { inherit lib; }; }",
@@ -143,7 +170,7 @@ describe("a project's index", () => {
   };
   const renamed = sources["opts.nix"].replace("old", "new");
 
-  it("follows a buffer that a module imports as a value, and its closing", async () => {
+  it("follow a buffer that a module imports as a value, and its closing", async () => {
     const opened = await watched(sources);
     assert.equal(opened.hover(), undefined);
     opened.workspace.setBuffer(join(opened.root, "opts.nix"), renamed);
@@ -152,12 +179,12 @@ describe("a project's index", () => {
     assert.equal(opened.hover(), undefined);
   });
 
-  it("follows files that change, come and go on disk", async () => {
+  it("follow files that change, come and go on disk", async () => {
     const opened = await watched(sources);
     const change = (name, text) => {
       if (text === undefined) rmSync(join(opened.root, name));
       else writeFileSync(join(opened.root, name), text);
-      opened.workspace.noteChanges([join(opened.root, name)]);
+      opened.workspace.watch.look(0);
       return opened.hover();
     };
     opened.hover();
@@ -166,44 +193,40 @@ describe("a project's index", () => {
     assertShows(change("added.nix", declaring("my.new", "Added.")), "Added.");
   });
 
-  it("leaves out the packages of a nixpkgs until one is opened, but not a project's own", async () => {
+  it("leave out the packages of a nixpkgs, but not a project's own", async () => {
     const withPackage = { ...sources, "pkgs/a/module.nix": declaring("my.new", "Packaged.") };
     assertShows((await watched(withPackage)).hover(), "Packaged.");
     const lib = Object.fromEntries(NIXPKGS_FILES.map((name) => [name, "{ }"]));
     const opened = await watched({ ...withPackage, ...lib });
     assert.equal(opened.hover(), undefined);
-    opened.workspace.setBuffer(join(opened.root, "pkgs/a/module.nix"), withPackage["pkgs/a/module.nix"]);
-    assertShows(opened.hover(), "Packaged.");
   });
 
-  it("reads only the edited file again, and stays as it is", async () => {
+  it("stay as they are after an edit of a description, which parses no other module", async () => {
     const opened = await watched(sources);
     opened.hover();
-    const modules = () => opened.workspace.evaluator.host.projectModules(opened.path, true);
+    const modules = () => opened.workspace.evaluator.host.projectModules(opened.path);
     const before = modules();
     const edited = join(opened.root, "m3.nix");
     opened.workspace.setBuffer(edited, declaring("services.s3.port", "Other words."));
     opened.hover();
     assert.deepEqual(
-      opened.parsed().filter((path) => /m\d+\.nix$/.test(path)),
-      [edited],
+      opened.parsed().filter((path) => /m\d+\.nix$/.test(path) && path !== edited),
+      [],
     );
     assert.equal(modules(), before);
   });
 
-  it("guesses an argument once, though the modules that may supply it take it too", async () => {
+  it("guess an argument once, though the modules that may supply it take it too", async () => {
     const supplier = "{ config, tools, ... }: { _module.args = tools.more // { a = 1; }; }";
     const { workspace, path, offset } = await project({
       "user.nix": "{ config, tools, ... }: { imports = [ too‸ls ]; }",
       ...Object.fromEntries(Array.from({ length: 12 }, (_, n) => [`m${n}.nix`, supplier])),
     });
-    const stepsTaken = () =>
-      workspace.ask(path, ({ evaluator, file }) => {
-        evaluator.ask(() => valueAt(evaluator, nodeAt(file, offset)));
-        return evaluator.budget.spent;
-      });
-    stepsTaken();
-    workspace.background.drain();
+    const stepsTaken = () => {
+      const { evaluator, file } = workspace.subject(path);
+      evaluator.ask(() => valueAt(evaluator, nodeAt(file, offset)));
+      return evaluator.budget.spent;
+    };
     const [first, total] = [stepsTaken(), stepsTaken()];
     assert.ok(total - first < first / 5, `${first} steps, then ${total - first}`);
   });

@@ -7,11 +7,12 @@ import { at } from "./support";
 /** The last names of the paths that a question reads, parses and lists. */
 async function costOf(source, question, nixpkgs) {
   const place = await at(source, nixpkgs);
-  const { sources } = place.workspace;
+  const { sources, files } = place.workspace;
   const calls = { readText: [], syntaxOf: [], list: [] };
   for (const [method, paths] of Object.entries(calls)) {
-    const original = sources[method].bind(sources);
-    sources[method] = (path) => {
+    const owner = method === "syntaxOf" ? sources : files;
+    const original = owner[method].bind(owner);
+    owner[method] = (path) => {
       paths.push(basename(path));
       return original(path);
     };

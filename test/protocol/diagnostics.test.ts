@@ -38,47 +38,21 @@ describe("diagnostics", () => {
       assert.deepEqual(await pull("lib.nix"), []);
       assert.equal(codesOf(await pull("closed.nix")), "missing-doc");
       assert.deepEqual(await pull("gone.nix"), []);
-      await client.notify("workspace/didChangeConfiguration", { settings: null });
-      await until(() => sent(REFRESH).length > 0);
       assert.deepEqual(sent(PUBLISH), []);
     });
 
-    describe("while a line is half-typed", () => {
-      const withLine = (line) =>
-        `let\n  hidden = x: x;\nin\n{\n  ${line}\n${documented("add", ["old"], ["new"])}\n  twice = x: x;\n}`;
-      const typed = async (line) => (await client.change("lib.nix", withLine(line)), pull("lib.nix"));
-      const open = async (line, options = undefined) => {
-        client = await startServer({}, options);
-        await client.open("lib.nix", withLine(line));
-        return pull("lib.nix");
-      };
-
-      it("are those of the same text newly opened, at every keystroke", async () => {
-        const publishDiagnostics = { relatedInformation: true };
-        const textDocument = { ...FULL_CLIENT.textDocument, publishDiagnostics };
-        await open("", { capabilities: { ...FULL_CLIENT, textDocument } });
-        const line = 'next = a: [ (a + "b") ];';
-        for (let length = 1; length <= line.length; length++) {
-          const first = await typed(line.slice(0, length));
-          // A second pull of one version runs the rules.
-          assert.deepEqual(first, await pull("lib.nix"));
-          assert.match(codesOf(first), /stale-argument missing-doc$/);
-        }
-      });
-
-      it("keep the findings elsewhere, and are asked for again at a pause if those have changed", async () => {
-        await open("inherit hidde");
-        const before = sent(REFRESH).length;
-        assert.equal(codesOf(await typed("inherit hidden")), "syntax-error stale-argument missing-doc");
-        await until(() => sent(REFRESH).length > before);
-        assert.equal(codesOf(await pull("lib.nix")), "missing-doc syntax-error stale-argument missing-doc");
-      });
-
-      it("follow an edit of another line at once", async () => {
-        await open("next =");
-        await client.change("lib.nix", withLine("next =").replace("twice", "_twice"));
-        assert.equal(codesOf(await pull("lib.nix")), "syntax-error stale-argument");
-      });
+    it("wait for a pause in typing, while other requests are answered", async () => {
+      client = await startServer();
+      await client.open("lib.nix", IN_ORDER);
+      await pull("lib.nix");
+      const answers = [];
+      const place = await client.change("lib.nix", "{ twice = ‸");
+      const halfTyped = pull("lib.nix").then((items) => answers.push(codesOf(items)));
+      await client.request("textDocument/hover", place);
+      answers.push("hover");
+      await client.change("lib.nix", UNDOCUMENTED);
+      await halfTyped;
+      assert.deepEqual(answers, ["hover", "missing-doc"]);
     });
 
     it("leave out the nixpkgs that the workspace only uses", async () => {

@@ -6,9 +6,10 @@ import { foldingRanges } from "../../server/src/features/folding";
 import { hover } from "../../server/src/features/hover/hover";
 import { inlayHints } from "../../server/src/features/inlay-hints";
 import { rename, RenameRefused } from "../../server/src/features/rename";
-import { findingsIn } from "../../server/src/features/findings/run-rules";
+import { runRules } from "../../server/src/features/findings/run-rules";
 import { stubActionAt } from "../../server/src/features/inspection/stub-action";
 import { signatureHelp } from "../../server/src/features/signature-help";
+import { finish } from "../../server/src/workspace/schedule";
 import { folderWith, seeded } from "../support/environment";
 import { workspaceOn } from "../support/project";
 import { SAMPLES } from "./samples";
@@ -48,7 +49,7 @@ describe("every prefix of a file", () => {
           length === whole.length
             ? [...Array(length + 1).keys()]
             : [length, random.below(length + 1), random.below(length + 1)];
-        const findings = findingsIn(subject, () => true, rethrow);
+        const findings = finish(runRules(subject, () => true, rethrow));
         const edits = findings.flatMap((finding) => finding.fixes().flatMap((fix) => fix.edits));
         inlayHints(subject, { start: 0, end: length });
         foldingRanges(subject.file);

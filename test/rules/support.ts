@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
-import { findingsIn, RULES } from "../../server/src/features/findings/run-rules";
+import { RULES, runRules } from "../../server/src/features/findings/run-rules";
 import { applyEdits } from "../../server/src/text/edits";
 import { subjectWithText } from "../../server/src/workspace/findings";
+import { finish } from "../../server/src/workspace/schedule";
 import { project } from "../support/project";
 import { show } from "../syntax/support";
 import { harmTo } from "./harm";
@@ -15,12 +16,14 @@ export const CODES = DOC_RULES.map(({ code }) => code);
 
 /** The findings of some rules. A rule that throws fails the test. */
 export function findings(subject, codes = WARNINGS) {
-  return findingsIn(
-    subject,
-    (code) => codes.includes(code),
-    (error) => {
-      throw error;
-    },
+  return finish(
+    runRules(
+      subject,
+      (code) => codes.includes(code),
+      (error) => {
+        throw error;
+      },
+    ),
   );
 }
 

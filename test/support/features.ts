@@ -6,30 +6,24 @@ import { hover } from "../../server/src/features/hover/hover";
 import { signatureHelp } from "../../server/src/features/signature-help";
 import { project } from "./project";
 
-/** Asks at the cursor, and again whenever that has set off background work. */
-async function settled(sources, options, ask) {
-  const opened = await project(sources, options);
-  const { workspace, path } = opened;
-  const askOnce = () => workspace.ask(path, () => ask(opened));
-  let answer = askOnce();
-  while (workspace.background.drain()) answer = askOnce();
-  return answer;
+async function askAt(sources, options, ask) {
+  return ask(await project(sources, options));
 }
 
 export function hoverAt(sources, options = {}) {
-  return settled(sources, options, ({ subject, offset, link }) => hover(subject, offset, link)?.markdown);
+  return askAt(sources, options, ({ subject, offset, link }) => hover(subject, offset, link)?.markdown);
 }
 
 /** As `file: text of the target`. */
 export function definitionAt(sources, options = {}) {
-  return settled(sources, options, ({ subject, offset, root }) => {
+  return askAt(sources, options, ({ subject, offset, root }) => {
     const place = definition(subject, offset);
     return place && `${relative(root, place.file.path)}: ${place.file.text.slice(place.start, place.end)}`;
   });
 }
 
 export function completionsAt(sources, options = {}) {
-  return settled(sources, options, ({ subject, offset, link }) => completion(subject, offset, link).items);
+  return askAt(sources, options, ({ subject, offset, link }) => completion(subject, offset, link).items);
 }
 
 export async function labelsAt(sources, options = {}) {
@@ -38,7 +32,7 @@ export async function labelsAt(sources, options = {}) {
 
 /** The label with its active parameter in «», and that parameter's text. */
 export function helpAt(sources, occasion = "asked") {
-  return settled(sources, {}, ({ subject, offset }) => {
+  return askAt(sources, {}, ({ subject, offset }) => {
     const help = signatureHelp(subject, offset, occasion);
     const { start, end, markdown } = help?.parameters[help.active] ?? {};
     const { label } = help ?? {};

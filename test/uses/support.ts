@@ -1,16 +1,12 @@
 import assert from "node:assert/strict";
 import { applyEdits } from "../../server/src/text/edits";
 import { marksIn } from "../../server/src/workspace/marks";
+import { finish } from "../../server/src/workspace/schedule";
 import { project } from "../support/project";
 
 /** The marks that an editor ends up with. */
 export function marksOf(workspace, path) {
-  for (;;) {
-    const search = marksIn(workspace, path);
-    let next = search.next();
-    while (!next.done) next = search.next();
-    if (!workspace.background.drain()) return next.value.marks;
-  }
+  return finish(marksIn(workspace, path));
 }
 
 export async function marked(sources, options = {}) {

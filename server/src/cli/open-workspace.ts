@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { Option } from "commander";
+import { spelled } from "../text/paths";
 import { loadParser } from "../workspace/assets";
 import { DEFAULT_SETTINGS } from "../workspace/settings";
 import { Workspace } from "../workspace/workspace";
@@ -32,9 +33,10 @@ export async function openWorkspace(
     },
     onError: (error) => printError(String(error)),
   });
+  process.once("exit", () => workspace.store.save());
   workspace.configure(
     settings,
-    folders.map((path) => ({ path, settings })),
+    folders.map((path) => ({ path: spelled(path), settings })),
   );
   if (
     nixpkgs !== undefined &&

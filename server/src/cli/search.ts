@@ -4,7 +4,7 @@ import { toPlainText } from "../doc/render";
 import { type Entry, fullNameOf } from "../features/search/model";
 import { noLibMessage } from "../workspace/nixpkgs/advice";
 import { oneLine } from "../syntax/excerpt";
-import { FunctionIndex } from "../workspace/function-index";
+import { listFunctions } from "../workspace/function-index";
 import { EXIT } from "./exit";
 import { type NixpkgsOption, nixpkgsOption, openWorkspace } from "./open-workspace";
 import { print, printError, shownPath, withoutControls } from "./terminal";
@@ -23,7 +23,7 @@ async function search(words: string[], options: NixpkgsOption & { limit: number 
   const { Search } = await import("../workspace/search/search");
   const workspace = await openWorkspace(options, undefined, tellOfSlowWork);
   const folder = process.cwd();
-  const functions = await workspace.background.run(new FunctionIndex(workspace).collect([folder], folder));
+  const functions = await workspace.schedule.run(listFunctions(workspace, folder));
   const found = await new Search(workspace).answer({
     query: words.join(" "),
     most: options.limit,

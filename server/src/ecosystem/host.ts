@@ -14,8 +14,8 @@ export interface EcosystemHost extends Host, ModulesHost {
    * one and nothing is pinned. Undefined where the project's own nixpkgs is missing and another is used.
    */
   nixpkgsStanding(folder: string): "stated" | "pinned" | "installed" | undefined;
-  /** The files in the workspace of `path` that hold one of the `SET_UP_WORDS`, once they are all found. */
-  setUpFiles(path: string): readonly string[] | undefined;
+  /** The files of the project around `path` that hold a text, also as part of a name or in a comment. */
+  filesHolding(path: string, text: string): readonly string[];
   /** The folder of the workspace that holds a path. */
   projectFolderOf(path: string): string | undefined;
   /** The locked inputs of the flake in a folder. */

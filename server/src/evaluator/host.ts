@@ -9,6 +9,6 @@ export interface Host {
   readData(path: string): string | undefined;
   /** Where `<name>` leads. */
   searchPath(name: string): string | undefined;
-  /** Files of the workspace that may name `path`, as far as they are known yet. */
+  /** Files of the workspace that may name `path`, nearest first. */
   referrersOf(path: string): readonly string[];
 }

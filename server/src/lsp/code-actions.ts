@@ -15,9 +15,11 @@ import { snippetEdit } from "../features/tab-stops";
 import type { SyntaxFile } from "../syntax/tree";
 import { LIMITS } from "../text/limits";
 import { meets, type Span } from "../text/span";
+import { docFindingsIn } from "../workspace/editor-findings";
 import { fixedVersion, type RatedFinding } from "../workspace/findings";
+import { finish } from "../workspace/schedule";
+import type { Diagnoser } from "./diagnoser";
 import { diagnosticOf, type ExtraDiagnostics } from "./diagnostics";
-import { findingsShown } from "./doc-findings";
 import { spanIn } from "./documents";
 import type { Question, Session } from "./session";
 
@@ -26,8 +28,8 @@ const APPLY_EDIT = "nixDoc.applyEdit";
 const { QuickFix, Refactor, SourceFixAll } = CodeActionKind;
 
 /** Quick fixes, `source.fixAll`, and the stub as a refactoring and as `nixDoc/insertStub`. */
-export function serveCodeActions(session: Session, extra: ExtraDiagnostics): void {
-  const { connection, client } = session;
+export function serveCodeActions(session: Session, diagnoser: Diagnoser, extra: ExtraDiagnostics): void {
+  const { connection, client, documents } = session;
   // A command is of no use to a client that cannot be sent its edit.
   const needsCommands =
     !client.textDocument?.codeAction?.codeActionLiteralSupport && client.workspace?.applyEdit;
@@ -35,12 +37,20 @@ export function serveCodeActions(session: Session, extra: ExtraDiagnostics): voi
     session.commands.set(APPLY_EDIT, (params) =>
       connection.workspace.applyEdit(params.arguments?.[0] as WorkspaceEdit),
     );
-  connection.onCodeAction(
-    session.handleDocument("codeActions", (question: Question<CodeActionParams>) =>
-      actionsFor(session, question, extra).map((action) =>
-        needsCommands ? { title: action.title, command: APPLY_EDIT, arguments: [action.edit] } : action,
-      ),
+  const answer = session.handleDocument("codeActions", (question: Question<CodeActionParams>) =>
+    actionsFor(session, question, diagnoser.findingsOf(question.subject.file.path), extra).map((action) =>
+      needsCommands ? { title: action.title, command: APPLY_EDIT, arguments: [action.edit] } : action,
     ),
+  );
+  connection.onCodeAction(
+    session.handle(async (params: CodeActionParams, token) => {
+      const path = documents.pathOf(params.textDocument.uri);
+      const { version } = documents.versionOf(path);
+      // Editors ask by themselves after every keystroke, and that must not set off the rules.
+      if (params.context.triggerKind !== CodeActionTriggerKind.Automatic) diagnoser.hurry(path);
+      await diagnoser.whenDiagnosed(path, "docs");
+      return documents.versionOf(path).version === version ? answer(params, token) : null;
+    }),
   );
   connection.onRequest(
     "nixDoc/insertStub",
@@ -60,6 +70,7 @@ export function codeActionCapabilities({ client }: Session): ServerCapabilities 
 function actionsFor(
   session: Session,
   question: Question<CodeActionParams>,
+  shown: readonly RatedFinding[],
   extra: ExtraDiagnostics,
 ): CodeAction[] {
   const { subject, document, params } = question;
@@ -75,7 +86,7 @@ function actionsFor(
     edit: editOf(session, file, fix),
   });
 
-  const findings = wants(QuickFix) ? findingsAt(session, question, span, extra) : [];
+  const findings = wants(QuickFix) ? findingsAt(question, span, shown) : [];
   const fixes = findings.flatMap((finding) =>
     finding.fixes().map((fix, index) => ({
       ...action(QuickFix, fix, finding),
@@ -120,25 +131,22 @@ function editOf(session: Session, file: SyntaxFile, { kind, edits }: Fix): Works
 
 /** Those that the client names come first, so that its preferred fix is for one of them. */
 function findingsAt(
-  session: Session,
-  question: Question<CodeActionParams>,
+  { document, params }: Question<CodeActionParams>,
   span: Span,
-  { marks }: ExtraDiagnostics,
+  all: readonly RatedFinding[],
 ): RatedFinding[] {
-  const { subject, document, params } = question;
   const isNamed = (finding: RatedFinding): boolean =>
     params.context.diagnostics.some(
       ({ code, range }) => code === finding.code && spanIn(document, range).start === finding.start,
     );
-  const all = [...findingsShown(session, subject), ...marks.of(subject.file)];
   const others = all.filter((finding) => meets(finding, span) && !isNamed(finding));
   return [...all.filter(isNamed), ...others].slice(0, LIMITS.fixedFindings);
 }
 
-function fixOfAll(session: Session, { subject }: Question<CodeActionParams>): Fix | undefined {
+function fixOfAll({ workspace }: Session, { subject }: Question<CodeActionParams>): Fix | undefined {
   const { file } = subject;
-  const first = { file, findings: findingsShown(session, subject) };
-  const fixed = fixedVersion(session.workspace, first, ["safe"], (draft) => findingsShown(session, draft));
+  const find = (): RatedFinding[] => finish(docFindingsIn(workspace, file.path));
+  const fixed = fixedVersion(workspace, { file, findings: find() }, ["safe"], find);
   if (fixed.applied === 0) return undefined;
   return { title: "Apply all safe doc fixes", edits: editsBetween(file.text, fixed.file.text), kind: "safe" };
 }

@@ -1,20 +1,15 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import {
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
   DidChangeWorkspaceFoldersNotification,
   type InitializeParams,
 } from "vscode-languageserver";
+import { pause, PAUSES } from "../workspace/schedule";
 import { readSettings } from "../workspace/settings";
 import { filePathOf } from "./documents";
 import type { Session } from "./session";
 
 const WATCHED = "**/{*.nix,flake.lock,sources.json,.nix-doc.json}";
-/** A client that does not answer must not stall the server. */
-const LONGEST_WAIT_MILLISECONDS = 1000;
-const POLL_MILLISECONDS = 2000;
-/** Late enough not to slow the first answers. */
-const BUILTINS_DELAY_MILLISECONDS = 300;
 
 /** Keeps the workspace's settings, folders and view of the disk up to date. */
 export function serveConfiguration(session: Session, params: InitializeParams): void {
@@ -47,7 +42,7 @@ export function serveConfiguration(session: Session, params: InitializeParams): 
       .getConfiguration(items)
       .catch(() => [])
       .then((pulled: unknown) => own === round && configure(Array.isArray(pulled) ? pulled : []));
-    session.configured = Promise.race([pulling, sleep(LONGEST_WAIT_MILLISECONDS, undefined, { ref: false })]);
+    session.configured = Promise.race([pulling, pause("calm")]);
   };
   configure([]);
 
@@ -55,9 +50,7 @@ export function serveConfiguration(session: Session, params: InitializeParams): 
     pushed = settings;
     refresh();
   });
-  connection.onDidChangeWatchedFiles(({ changes }) =>
-    workspace.noteChanges(changes.flatMap(({ uri }) => filePathOf(uri) ?? [])),
-  );
+  connection.onDidChangeWatchedFiles(() => workspace.watch.look(0));
   session.startListeners.push(() => {
     connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
       folders = [
@@ -69,7 +62,7 @@ export function serveConfiguration(session: Session, params: InitializeParams): 
     refresh();
     watch(session);
     if (session.isTrusted)
-      setTimeout(() => void workspace.loadBuiltinDocs(), BUILTINS_DELAY_MILLISECONDS).unref();
+      workspace.schedule.after("builtins", PAUSES.typing, () => workspace.loadBuiltinDocs());
   });
 }
 
@@ -84,6 +77,5 @@ function watch(session: Session): void {
       .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: WATCHED }] })
       .catch(failed);
   }
-  // Not every client watches files, and none watches those outside its folders.
-  setInterval(() => workspace.checkDisk(), POLL_MILLISECONDS).unref();
+  workspace.watch.keepLooking();
 }

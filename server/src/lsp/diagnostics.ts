@@ -4,14 +4,14 @@ import {
   DiagnosticSeverity,
   DiagnosticTag,
   type DocumentDiagnosticParams,
+  type PublishDiagnosticsParams,
 } from "vscode-languageserver";
 import { URI } from "vscode-uri";
 import type { Fix, Severity } from "../features/inspection/finding";
 import type { SyntaxFile } from "../syntax/tree";
+import { docFindingsIn } from "../workspace/editor-findings";
 import { isRule, type RatedFinding, rulesPage } from "../workspace/findings";
-import { pushDiagnostics, refreshPulledDiagnostics } from "./diagnostics-delivery";
-import { findingsShown, PulledFindings } from "./doc-findings";
-import { Marks } from "./marks";
+import { Diagnoser } from "./diagnoser";
 import type { Session } from "./session";
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
@@ -22,32 +22,52 @@ const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
 };
 
 /** Diagnostics are pulled by a client that can be asked to pull again, and pushed to any other. */
-export function serveDiagnostics(session: Session): ExtraDiagnostics {
+export function serveDiagnostics(session: Session): { diagnoser: Diagnoser; extra: ExtraDiagnostics } {
   const { connection, documents, workspace } = session;
-  const diagnosticsOf = (uri: string): Diagnostic[] => {
-    const subject = workspace.subject(documents.pathOf(uri));
-    if (!subject) return [];
-    const findings = pulled?.of(subject) ?? findingsShown(session, subject);
-    const found = [...findings, ...extra.marks.of(subject.file)].map((each) =>
-      diagnosticOf(session, subject.file, each),
-    );
-    return [...found, ...extra.get(uri).map(({ diagnostic }) => diagnostic)];
-  };
   const isPulled = diagnosticOptions(session) !== undefined;
-  const redeliver = isPulled ? refreshPulledDiagnostics(session) : pushDiagnostics(session, diagnosticsOf);
-  const pulled = isPulled ? new PulledFindings(session, redeliver) : undefined;
-  const extra = new ExtraDiagnostics(session, redeliver);
+  /** What the client has for each document. There is none while it waits for an answer. */
+  const delivered = new Map<string, string>();
+  const diagnosticsOf = (path: string, findings = diagnoser.findingsOf(path)): Diagnostic[] => {
+    const file = workspace.sources.syntaxOf(path);
+    const found = file ? findings.map((each) => diagnosticOf(session, file, each)) : [];
+    return [...found, ...extra.get(documents.uriOf(path)).map(({ diagnostic }) => diagnostic)];
+  };
+  const push = (params: PublishDiagnosticsParams): void =>
+    void connection.sendDiagnostics(params).catch(() => undefined);
+
+  const deliver = (path: string): void => {
+    if (isPulled && !delivered.has(path)) return;
+    const { uri, version } = documents.versionOf(path);
+    const diagnostics = diagnosticsOf(path);
+    const state = JSON.stringify(isPulled ? diagnostics : [version, diagnostics]);
+    if (delivered.get(path) === state) return;
+    delivered.set(path, state);
+    if (isPulled) workspace.schedule.after("refresh", 0, () => connection.languages.diagnostics.refresh());
+    else push({ uri, version: version ?? undefined, diagnostics });
+  };
+  const diagnoser = new Diagnoser(session, deliver);
+  const extra = new ExtraDiagnostics(session, deliver);
+  session.changeListeners.push((change) => {
+    if (change?.kind === "closed" && delivered.delete(change.path) && !isPulled)
+      push({ uri: change.uri, diagnostics: [] });
+  });
 
   const pull = session.handle(async ({ textDocument: { uri } }: DocumentDiagnosticParams) => {
+    const path = documents.pathOf(uri);
+    if (!documents.get(uri))
+      return diagnosticsOf(path, await workspace.schedule.run(docFindingsIn(workspace, path)));
+    if (isPulled) delivered.delete(path);
     // A client that pulls though it was not offered to cannot be told when the marks are ready.
-    if (!isPulled) await extra.marks.firstOf(documents.pathOf(uri));
-    return diagnosticsOf(uri);
+    await diagnoser.whenDiagnosed(path, isPulled || diagnoser.isTyping ? "docs" : "marks");
+    const diagnostics = diagnosticsOf(path);
+    if (isPulled) delivered.set(path, JSON.stringify(diagnostics));
+    return diagnostics;
   });
   connection.languages.diagnostics.on(async (params, token) => ({
     kind: "full",
     items: (await pull(params, token)) ?? [],
   }));
-  return extra;
+  return { diagnoser, extra };
 }
 
 export function diagnosticOptions({ client }: Session): DiagnosticOptions | undefined {
@@ -62,19 +82,15 @@ export interface ExtraDiagnostic {
   readonly fix: Fix | undefined;
 }
 
-/** What arrives after the doc findings: marks on uses, and failed examples, which go when their document changes. */
+/** Failed examples. They go when their document changes. */
 export class ExtraDiagnostics {
-  readonly marks: Marks;
   private readonly byPath = new Map<string, readonly ExtraDiagnostic[]>();
 
   constructor(
     private readonly session: Session,
-    private readonly redeliver: () => void,
+    private readonly deliver: (path: string) => void,
   ) {
-    this.marks = new Marks(session, redeliver);
-    session.changeListeners.push((uri) => {
-      if (uri !== undefined) this.byPath.delete(session.documents.pathOf(uri));
-    });
+    session.changeListeners.push((change) => change && this.byPath.delete(change.path));
   }
 
   get(uri: string): readonly ExtraDiagnostic[] {
@@ -84,7 +100,7 @@ export class ExtraDiagnostics {
   set(uri: string, diagnostics: readonly ExtraDiagnostic[]): void {
     if (!this.session.documents.get(uri)) return;
     this.byPath.set(this.session.documents.pathOf(uri), diagnostics);
-    this.redeliver();
+    this.deliver(this.session.documents.pathOf(uri));
   }
 }
 

@@ -3,7 +3,15 @@ import type { Connection, Range } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
 import type { SyntaxFile } from "../syntax/tree";
+import { spelled } from "../text/paths";
 import type { Span } from "../text/span";
+
+export interface DocumentChange {
+  readonly kind: "opened" | "edited" | "closed";
+  readonly uri: string;
+  readonly path: string;
+  readonly text?: string;
+}
 
 /** The open documents, and the one place where URIs become paths and offsets become positions. */
 export class Documents {
@@ -12,22 +20,18 @@ export class Documents {
   /** `home` is the folder that buffers without a file count as lying in. */
   constructor(readonly home: string) {}
 
-  /** `onText` gets no text when the document closes. */
-  listen(
-    connection: Connection,
-    onText: (path: string, text: string | undefined, uri: string) => void,
-  ): void {
+  listen(connection: Connection, onChange: (change: DocumentChange) => void): void {
     connection.onDidOpenTextDocument(({ textDocument: { uri, languageId, version, text } }) => {
       this.byPath.set(this.pathOf(uri), TextDocument.create(uri, languageId, version, text));
-      onText(this.pathOf(uri), text, uri);
+      onChange({ kind: "opened", uri, path: this.pathOf(uri), text });
     });
     connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
       const document = this.get(uri);
-      if (document)
-        onText(this.pathOf(uri), TextDocument.update(document, contentChanges, version).getText(), uri);
+      const text = document && TextDocument.update(document, contentChanges, version).getText();
+      if (text !== undefined) onChange({ kind: "edited", uri, path: this.pathOf(uri), text });
     });
     connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
-      if (this.byPath.delete(this.pathOf(uri))) onText(this.pathOf(uri), undefined, uri);
+      if (this.byPath.delete(this.pathOf(uri))) onChange({ kind: "closed", uri, path: this.pathOf(uri) });
     });
   }
 
@@ -35,8 +39,8 @@ export class Documents {
     return this.byPath.get(this.pathOf(uri));
   }
 
-  all(): TextDocument[] {
-    return [...this.byPath.values()];
+  paths(): string[] {
+    return [...this.byPath.keys()];
   }
 
   pathOf(uri: string): string {
@@ -65,5 +69,5 @@ export function spanIn(document: TextDocument, { start, end }: Range): Span {
 
 /** Every spelling of a file's URI gives the same path. Undefined for other schemes. */
 export function filePathOf(uri: string): string | undefined {
-  return /^file:/i.test(uri) ? resolve(URI.parse(uri).fsPath) : undefined;
+  return /^file:/i.test(uri) ? spelled(resolve(URI.parse(uri).fsPath)) : undefined;
 }

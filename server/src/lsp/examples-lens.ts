@@ -28,11 +28,10 @@ export class ExampleLenses {
     private readonly session: Session,
     private readonly diagnostics: ExtraDiagnostics,
   ) {
-    session.changeListeners.push((uri) => {
-      if (uri === undefined) return;
-      const path = session.documents.pathOf(uri);
-      this.running.get(path)?.abort();
-      this.running.delete(path);
+    session.changeListeners.push((change) => {
+      if (!change) return;
+      this.running.get(change.path)?.abort();
+      this.running.delete(change.path);
     });
   }
 
@@ -70,7 +69,7 @@ export class ExampleLenses {
     running.set(file.path, stop);
     const { signal } = stop;
     const { checkExamples, NixUnusable } = await import("../workspace/nix/examples/runner");
-    const buffers = documents.all().map((document) => documents.pathOf(document.uri));
+    const buffers = documents.paths();
     const endProgress = session.beginProgress(`Running the examples of ${block.name}`);
     try {
       const checked = await checkExamples(workspace, file, block.examples, { buffers, signal });

@@ -9,6 +9,7 @@ import {
 import { version } from "../../../package.json";
 import { loadParser } from "../workspace/assets";
 import { keepHeapSmall, optimiseLate } from "../workspace/engine";
+import { pause } from "../workspace/schedule";
 import { codeActionCapabilities, serveCodeActions } from "./code-actions";
 import { COMPLETION_OPTIONS, serveCompletion } from "./completion";
 import { serveConfiguration } from "./configuration";
@@ -22,8 +23,6 @@ import { Session } from "./session";
 import { serveSignatures } from "./signatures";
 import { serveStatus } from "./status";
 import { serveStructure } from "./structure";
-
-const START_UP_MILLISECONDS = 1000;
 
 /** Serves LSP on the transport that the command line names. */
 export function serve(): void {
@@ -43,7 +42,7 @@ export function serve(): void {
       throw new ResponseError(ErrorCodes.InvalidRequest, "The server is initialized already.");
     isInitialized = true;
     const session = new Session(connection, params, await parser);
-    onInput(() => session.workspace.background.noteRequest());
+    onInput(() => session.workspace.schedule.noteMessage());
     serveConfiguration(session, params);
     serveHover(session);
     serveDefinition(session);
@@ -53,9 +52,9 @@ export function serve(): void {
     serveRename(session);
     serveSearch(session);
     serveStatus(session);
-    const extraDiagnostics = serveDiagnostics(session);
-    serveCodeActions(session, extraDiagnostics);
-    serveExamples(session, extraDiagnostics);
+    const { diagnoser, extra } = serveDiagnostics(session);
+    serveCodeActions(session, diagnoser, extra);
+    serveExamples(session, extra);
     return {
       serverInfo: { name: "nix-doc-lsp", version },
       capabilities: {
@@ -81,7 +80,7 @@ export function serve(): void {
     };
   });
   connection.listen();
-  setTimeout(keepHeapSmall, START_UP_MILLISECONDS).unref();
+  void pause("calm").then(keepHeapSmall);
 }
 
 /** A message takes several turns of the event loop to reach its handler, and background work must not get those. */

@@ -3,15 +3,28 @@ import { toPlainText } from "../doc/render";
 import { type Entry, fullNameOf } from "../features/search/model";
 import { buildersNamed, matchSymbols } from "../features/search/symbols";
 import { LIMITS } from "../text/limits";
+import { listFunctions } from "../workspace/function-index";
+import { pause } from "../workspace/schedule";
 import type { Search } from "../workspace/search/search";
-import { Symbols } from "../workspace/symbols";
 import type { Session } from "./session";
 
 /** Workspace symbols, and `nixDoc/search`, which ranks by description and type and finds options and packages too. */
 export function serveSearch(session: Session): void {
   const { connection, documents, workspace } = session;
-  const symbols = new Symbols(workspace);
-  const entries = (): Promise<Entry[]> => symbols.functions(documents.home);
+  let latest = 0;
+  /** A workspace such as nixpkgs takes a minute to read. Meanwhile a search answers from what has been read. */
+  const entries = async (): Promise<Entry[]> => {
+    const [own, found] = [++latest, [] as Entry[]];
+    let isLate = false;
+    const job = listFunctions(workspace, documents.home, found);
+    const reading = workspace.schedule.run(job, () => !isLate || own === latest);
+    const all = await Promise.race([reading, pause("patience")]);
+    if (all) return all;
+    isLate = true;
+    const end = session.beginProgress("Reading functions");
+    reading.then(end, end);
+    return [...found];
+  };
   const locationOf = ({ path, start, end }: Entry): Location => ({
     uri: documents.uriOf(path),
     range: { start, end },
@@ -21,7 +34,7 @@ export function serveSearch(session: Session): void {
     session.handle(async ({ query }: WorkspaceSymbolParams) => {
       if (!workspace.settingsFor(documents.home).features.workspaceSymbols) return [];
       const functions = await entries();
-      const builders = await workspace.background.run(
+      const builders = await workspace.schedule.run(
         buildersNamed(() => workspace.evaluator, documents.home, query),
       );
       return matchSymbols([...builders, ...functions], query).map((entry) => ({

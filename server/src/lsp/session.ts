@@ -24,7 +24,7 @@ import type { SyntaxFile } from "../syntax/tree";
 import type { Edit } from "../text/edits";
 import type { Feature } from "../workspace/settings";
 import { Workspace } from "../workspace/workspace";
-import { Documents, filePathOf } from "./documents";
+import { type DocumentChange, Documents, filePathOf } from "./documents";
 import { sourceLink } from "./source-link";
 
 /** A request about one document. */
@@ -47,8 +47,8 @@ export class Session {
   readonly offersNixpkgs: boolean;
   /** Settled once the client has said what the settings are. */
   configured: Promise<unknown> = Promise.resolve();
-  /** Told when a document has changed or closed, or, without a URI, when anything else has. */
-  readonly changeListeners: ((uri?: string) => void)[] = [];
+  /** Told of what has happened to a document. Without that, the disk or the settings have changed. */
+  readonly changeListeners: ((change?: DocumentChange) => void)[] = [];
   readonly startListeners: (() => void)[] = [];
   /** What `workspace/executeCommand` can run, by name. */
   readonly commands = new Map<string, (params: ExecuteCommandParams) => Promise<unknown>>();
@@ -73,10 +73,11 @@ export class Session {
       onChange: () => this.noteChange(),
       onProgress: (title) => this.beginProgress(title),
     });
-    this.documents.listen(connection, (path, text, uri) => {
-      this.workspace.setBuffer(path, text);
-      this.noteChange(uri);
+    this.documents.listen(connection, (change) => {
+      this.workspace.setBuffer(change.path, change.text);
+      this.noteChange(change);
     });
+    process.once("exit", () => this.workspace.store.save());
     connection.onInitialized(() => this.startListeners.forEach((listener) => listener()));
     connection.onExecuteCommand(
       this.handle((request: ExecuteCommandParams) => {
@@ -100,7 +101,7 @@ export class Session {
       if (token.isCancellationRequested)
         throw new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.");
       try {
-        this.workspace.checkDisk();
+        this.workspace.watch.look();
         return (await answer(params, token)) ?? null;
       } catch (error) {
         if (error instanceof ResponseError) throw error;
@@ -119,10 +120,10 @@ export class Session {
       const { uri } = params.textDocument;
       const path = this.documents.pathOf(uri);
       if (feature && !this.workspace.settingsFor(path).features[feature]) return undefined;
-      return this.workspace.ask(path, (subject) => {
-        const document = this.documents.get(uri) ?? TextDocument.create(uri, "nix", 0, subject.file.text);
-        return answer({ params, subject, document });
-      });
+      const subject = this.workspace.subject(path);
+      if (!subject) return undefined;
+      const document = this.documents.get(uri) ?? TextDocument.create(uri, "nix", 0, subject.file.text);
+      return answer({ params, subject, document });
     });
   }
 
@@ -148,8 +149,8 @@ export class Session {
       : { changes: { [textDocument.uri]: edits } };
   }
 
-  noteChange(uri?: string): void {
-    if (!this.isShutDown) for (const listener of this.changeListeners) listener(uri);
+  noteChange(change?: DocumentChange): void {
+    if (!this.isShutDown) for (const listener of this.changeListeners) listener(change);
   }
 
   /** Shows that work goes on, until the function that it returns is called. */

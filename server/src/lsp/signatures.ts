@@ -55,8 +55,8 @@ export function serveSignatures(session: Session): void {
       })),
     ),
   );
-  session.changeListeners.push((uri) => {
-    if (!uri && client.workspace?.inlayHint?.refreshSupport && session.documents.all().length > 0) {
+  session.changeListeners.push((change) => {
+    if (!change && client.workspace?.inlayHint?.refreshSupport && session.documents.paths().length > 0) {
       connection.languages.inlayHint.refresh().catch((error: unknown) => session.logError(error));
     }
   });

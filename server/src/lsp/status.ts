@@ -60,8 +60,8 @@ export function serveStatus(session: Session): void {
       return status;
     }),
   );
-  session.changeListeners.push((uri) => {
-    if (uri || !answered || JSON.stringify(statusAt(answered.path)) === answered.json) return;
+  session.changeListeners.push((change) => {
+    if (change || !answered || JSON.stringify(statusAt(answered.path)) === answered.json) return;
     answered = undefined;
     void connection.sendNotification("nixDoc/statusChanged");
   });
@@ -78,11 +78,10 @@ function nixpkgsStatusOf(workspace: Workspace, folder: string): Omit<Status, "no
   const { found, unfetchedPin: pin } = workspace.locateNixpkgs(folder);
   const unfetchedPin = pin && { ...pin, advice: pinAdvice(pin) };
   if (!found) return { nixpkgs: null, unfetchedPin };
-  const version = workspace.fromDisk(`version ${found.path}`, ({ files }) => {
-    const text =
-      files.readText(join(found.path, "lib", ".version")) ?? files.readText(join(found.path, ".version"));
-    return /^\d+\.\d+/.exec(text ?? "")?.[0];
-  });
+  const { files } = workspace;
+  const text =
+    files.readText(join(found.path, "lib", ".version")) ?? files.readText(join(found.path, ".version"));
+  const version = /^\d+\.\d+/.exec(text ?? "")?.[0];
   return { nixpkgs: { ...found, version }, unfetchedPin };
 }
 
@@ -102,7 +101,7 @@ async function download(
       signal: stop.signal,
       onProgress: (received) => progress.report(`${Math.round(received / 1024)} kB`),
     });
-    workspace.checkDisk(true);
+    workspace.watch.look(0);
     return { path };
   } catch (error) {
     const code = stop.signal.aborted ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.RequestFailed;

@@ -11,9 +11,13 @@ export interface SketchedBinding {
   readonly outer: SketchedBinding | undefined;
   /** Whether its value is just `{ … }`, so that the bindings after it tell all that it holds. */
   isSet: boolean;
-  /** The paths such as `./a.nix` in its value, but for those of inner bindings. */
-  readonly files: string[];
+  /** The first token of its value; none in an `inherit`. */
+  readonly valueStart: number | undefined;
 }
+
+/** `./a.nix`, or a call such as `(lib.rename [ "a" "b" ] …)` with the strings of its first argument. */
+export type SketchedItem =
+  { readonly path: string } | { readonly callee: string; readonly strings: string[] };
 
 /** A `{ … }` or a `let … in`. */
 interface Block {
@@ -25,8 +29,6 @@ interface Block {
 /** A file's outline from its tokens alone, at a small part of the cost of its tree. */
 export class Sketch {
   readonly bindings: SketchedBinding[] = [];
-  /** The strings that each list starts with. */
-  readonly stringLists: string[][] = [];
   /** Whether the file gives a `{ … }`, after any arguments, `let` and `with`. */
   isSet = false;
   private readonly tokens: Tokens;
@@ -38,8 +40,6 @@ export class Sketch {
       const kind = tokens.kind(index);
       if (kind === Token.OpenBrace || kind === Token.OpenComputed || kind === Token.Let) this.open(index);
       else if (kind === Token.CloseBrace || kind === Token.In) this.close(index);
-      else if (kind === Token.OpenBracket) this.readStrings(index + 1);
-      else if (kind === Token.Path) this.blocks.at(-1)?.current?.files.push(tokens.source(index));
       if (kind === Token.OpenBrace || kind === Token.Let || kind === Token.Semicolon)
         this.readBinding(index + 1);
     }
@@ -53,6 +53,23 @@ export class Sketch {
       names.every((name, place) => tokens.source(index + 2 * place) === name);
     for (let index = 0; index < tokens.count; index++) if (isAt(index)) return true;
     return false;
+  }
+
+  /** Undefined unless a binding's value is just a list of such items. */
+  itemsOf({ valueStart }: SketchedBinding): SketchedItem[] | undefined {
+    const { tokens } = this;
+    if (valueStart === undefined || tokens.kind(valueStart) !== Token.OpenBracket) return undefined;
+    const items: SketchedItem[] = [];
+    let index = valueStart + 1;
+    while (tokens.kind(index) !== Token.CloseBracket) {
+      const isCall = tokens.kind(index) === Token.OpenParen;
+      const isPath = tokens.kind(index) === Token.Path;
+      const item = isCall ? this.callAt(index + 1) : isPath ? { path: tokens.source(index) } : undefined;
+      if (!item) return undefined;
+      items.push(item);
+      index = isCall ? this.after(index, Token.OpenParen, Token.CloseParen) : index + 1;
+    }
+    return tokens.kind(index + 1) === Token.Semicolon ? items : undefined;
   }
 
   private open(opener: number): void {
@@ -81,7 +98,7 @@ export class Sketch {
       if (end === undefined) return;
       names.push(this.nameAt(index));
       index = end;
-      if (tokens.kind(index) === Token.Equals) return this.add(names);
+      if (tokens.kind(index) === Token.Equals) return this.add(names, index + 1);
       if (tokens.kind(index) !== Token.Dot) return;
     }
   }
@@ -93,24 +110,29 @@ export class Sketch {
     for (; tokens.kind(index) === Token.Identifier; index++) this.add([tokens.source(index)]);
   }
 
-  private add(names: readonly (string | undefined)[]): void {
+  private add(names: readonly (string | undefined)[], valueStart?: number): void {
     const block = this.blocks.at(-1);
     if (!block) return;
     const isLet = this.tokens.kind(block.opener) === Token.Let;
     const path = isLet ? names.slice(1) : [...(block.outer?.path ?? []), ...names];
     const { outer } = block;
-    block.current = { path, outer, variable: isLet ? names[0] : outer?.variable, isSet: false, files: [] };
+    block.current = { path, outer, variable: isLet ? names[0] : outer?.variable, isSet: false, valueStart };
     this.bindings.push(block.current);
   }
 
-  private readStrings(start: number): void {
+  private callAt(start: number): SketchedItem | undefined {
+    const { tokens } = this;
+    let index = start;
+    while (tokens.kind(index + 1) === Token.Dot) index += 2;
+    if (tokens.kind(index + 1) !== Token.OpenBracket) return undefined;
+    const callee = tokens.source(index);
     const strings: string[] = [];
-    for (let index = start; this.tokens.kind(index) === Token.OpenString; index += 2) {
-      const text = this.nameAt(index);
-      if (text === undefined) break;
+    for (index += 2; tokens.kind(index) !== Token.CloseBracket; index += 2) {
+      const text = tokens.kind(index) === Token.OpenString ? this.nameAt(index) : undefined;
+      if (text === undefined) return undefined;
       strings.push(text);
     }
-    if (strings.length > 0) this.stringLists.push(strings);
+    return { callee, strings };
   }
 
   private nameAt(index: number): string | undefined {

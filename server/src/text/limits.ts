@@ -44,8 +44,8 @@ export const LIMITS = {
 
   /** Modules read for options, per folder or system. */
   indexedModules: 10_000,
-  /** Files searched for an option until their folder has been read. */
-  searchedModules: 2000,
+  /** Nix files and folders of one project. */
+  projectFiles: 50_000,
   /** Configurations in a workspace folder. */
   configurations: 200,
   /** Configurations that are asked for a module's argument. */
@@ -59,7 +59,7 @@ export const LIMITS = {
   /** Files that one submodule imports. */
   submoduleFiles: 40,
 
-  /** Files and folders searched for callers and functions, per folder. nixpkgs has 81,000. */
+  /** Files and folders searched for functions. nixpkgs has 81,000. */
   indexedFiles: 250_000,
   /** Members that completion lists at once. */
   completionItems: 1000,

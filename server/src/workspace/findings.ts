@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import { fixAll, type FixKind, type Inspected } from "../features/findings/fix-all";
 import type { Finding, Fix, Severity } from "../features/inspection/finding";
-import { findingsIn, RULES } from "../features/findings/run-rules";
+import { RULES, runRules } from "../features/findings/run-rules";
 import type { Subject } from "../features/subject";
 import { isSuppressed, suppressionsIn, unknownCodesIn } from "../features/findings/suppression";
 import type { SyntaxFile } from "../syntax/tree";
 import { byPosition } from "../text/span";
 import type { Severities } from "./project-file";
+import { finish } from "./schedule";
 import type { Workspace } from "./workspace";
 
 export interface RatedFinding extends Finding {
@@ -16,14 +17,19 @@ export interface RatedFinding extends Finding {
 const CODES = RULES.map(({ code }) => code);
 
 /** What the rules find in a file, and `extra`, in order, less what is off or suppressed. */
-export function ratedFindings(
+export function ratedFindings(...question: Parameters<typeof findRated>): RatedFinding[] {
+  return finish(findRated(...question));
+}
+
+/** The same as a job. */
+export function* findRated(
   workspace: Workspace,
   subject: Subject,
   severities: Severities,
   extra: readonly Finding[] = [],
-): RatedFinding[] {
+): Generator<undefined, RatedFinding[]> {
   const { file } = subject;
-  const found = findingsIn(
+  const found = yield* runRules(
     subject,
     (code) => severities.has(code),
     (error) => workspace.options.onError(error),
@@ -68,7 +74,7 @@ export function fixedVersion(
   find: (subject: Subject) => readonly RatedFinding[],
 ): Inspected<RatedFinding> & { readonly applied: number } {
   const { path, text } = first.file;
-  const wasOpen = workspace.sources.isOpen(path);
+  const wasOpen = workspace.files.isOpen(path);
   let isReplaced = false;
   try {
     return fixAll(first, kinds, (draft) => {

@@ -4,7 +4,7 @@ import { systemListedBy } from "../ecosystem/modules/systems";
 import { isLibraryName } from "../ecosystem/names";
 import { LIMITS } from "../text/limits";
 import { stemOfFile } from "../text/paths";
-import { nixFilesBelow } from "./file-walk";
+import { BARE_DISK, nixFilesBelow } from "./files/walk";
 import { textOrNothing } from "./read-file";
 
 /** Each is read in full, to see what it exports. */
@@ -38,5 +38,5 @@ export function bestDocumentedFile(folder: string): string | undefined {
 
 function filesIn(folder: string): string[] {
   let left: number = LIMITS.indexedFiles;
-  return [...nixFilesBelow(folder, { enters: () => --left > 0 })];
+  return [...nixFilesBelow(BARE_DISK, folder, { enters: () => --left > 0 })];
 }

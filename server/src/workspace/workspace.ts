@@ -1,32 +1,30 @@
-// workspace/ holds the buffers, the disk, caches and settings, and runs Nix and git. It knows nothing of the protocol.
+// workspace/ holds the files, the memory of what is derived from them and the schedule, and runs Nix and git. It knows nothing of the protocol.
 import { homedir } from "node:os";
-import { dirname, sep } from "node:path";
-import type { Subject } from "../features/subject";
 import { ecosystemEvaluator } from "../ecosystem/conventions";
 import type { EcosystemEvaluator, EcosystemHost } from "../ecosystem/host";
 import type { NoteCatalog } from "../ecosystem/notes/catalog";
+import type { Subject } from "../features/subject";
 import type { SourceParser } from "../syntax/parser";
-import { isWithin } from "../text/paths";
-import { Background, type Job } from "./background";
+import { isWithin, spelled } from "../text/paths";
 import { cacheFolder } from "./cache-folder";
-import { now } from "./clock";
-import { readDataFile } from "./data-file";
-import { Disk, isFrozen } from "./disk";
-import { ModuleIndex } from "./modules/module-index";
-import { readFlakeInputs } from "./nixpkgs/flake-lock";
-import { locateNixpkgs, type NixpkgsLocation, standingOf, type Surroundings } from "./nixpkgs/locate";
-import { resolveSearchPath } from "./nixpkgs/search-path";
+import { Files, isInNixStore } from "./files/files";
+import { Sources } from "./files/sources";
+import { DiskWatch } from "./files/watch";
+import { hostOf } from "./host";
+import { derived } from "./memory/derived";
+import { type Input, Memory } from "./memory/memory";
+import { Store } from "./memory/store";
+import { locateNixpkgs, type NixpkgsLocation, type Surroundings } from "./nixpkgs/locate";
 import { shippedNotes } from "./note-files";
-import { ReferenceIndex } from "./reference-index";
+import { PAUSES, Schedule } from "./schedule";
 import { DEFAULT_SETTINGS, type Settings } from "./settings";
-import { Sources } from "./sources";
 
 export interface WorkspaceOptions {
   readonly env: Record<string, string | undefined>;
   /** Told once of each file that is broken and passed over. */
   report(path: string, message: string): void;
   onError(error: unknown): void;
-  /** Answers may have changed, though no buffer has. With no one to tell, there is no work in the background. */
+  /** Something has changed on disk. */
   onChange?(): void;
   /** Long work has begun. The function that it returns is called when that ends. */
   onProgress?(title: string): () => void;
@@ -37,210 +35,147 @@ export interface Folder {
   readonly settings: Settings;
 }
 
-/** Looking for changes on disk may take one part in this many of the time. */
-const CHECK_SHARE = 50;
-/** With more paths to look at, forgetting them all is cheaper than checking each. */
-const MOST_PATHS_WATCHED = 20_000;
-const MOST_ROUNDS = 3;
+/** The variables that decide where nixpkgs and a flake's inputs are. */
+const PLACING_VARIABLE = /^(?:NIX_(?!DOC_|CFLAGS|LDFLAGS|BUILD_TOP)|XDG_.*(?:HOME|DIRS)$|HOME$|USER$)/;
 
 /** Open buffers, the disk and the settings, with an evaluator that is always true to them. */
 export class Workspace {
-  readonly background: Background;
+  readonly memory: Memory = new Memory((aspect, path) =>
+    aspect === "settings" ? this.stampOfSettings() : this.files.stampOf(aspect, path),
+  );
+  readonly files: Files;
   readonly sources: Sources;
+  readonly store: Store;
+  readonly schedule: Schedule;
+  readonly watch: DiskWatch = new DiskWatch(this);
   readonly catalog: NoteCatalog;
-  folders: readonly Folder[] = [];
-  private settings = DEFAULT_SETTINGS;
-  private readonly disk: Disk;
-  private readonly references: ReferenceIndex;
-  readonly modules = new ModuleIndex(this, () => this.host());
-  private readonly surroundings: Surroundings;
-  private readonly indexedRoots = new Set<string>();
-  /** What was worked out from the disk and the settings alone. */
-  private readonly derived = new Map<string, unknown>();
-  private builtinDocs: ReadonlyMap<string, { markdown: string }> | undefined;
+  readonly surroundings: Surroundings;
+  readonly cacheFolder: string;
+  builtinDocs: ReadonlyMap<string, { markdown: string }> | undefined;
+  private configured: { settings: Settings; folders: readonly Folder[] } = {
+    settings: DEFAULT_SETTINGS,
+    folders: [],
+  };
+  private readonly reported = new Set<string>();
   private current: EcosystemEvaluator | undefined;
-  private nextCheck = 0;
-  private invalidations = 0;
 
   constructor(
     readonly parser: SourceParser,
     readonly options: WorkspaceOptions,
   ) {
-    const reported = new Set<string>();
-    const report = (path: string, message: string): void => {
-      if (!reported.has(path + message)) options.report(path, message);
-      reported.add(path + message);
-    };
-    this.background = new Background((error) => options.onError(error), options.onChange !== undefined);
-    this.disk = new Disk(report);
-    this.sources = new Sources(parser, this.disk);
+    const { env } = options;
+    const { memory, report } = this;
+    this.files = new Files(memory, report);
+    this.surroundings = { files: this.files, env, home: env.HOME || homedir(), report };
+    this.cacheFolder = spelled(cacheFolder(env, this.surroundings.home));
+    this.sources = new Sources(parser, this.files);
+    this.schedule = new Schedule((error) => options.onError(error));
+    this.store = new Store(memory, this.cacheFolder, () =>
+      this.schedule.after("store", PAUSES.calm, () => this.store.save()),
+    );
     this.catalog = shippedNotes(parser);
-    this.references = new ReferenceIndex(this.sources);
-    this.surroundings = { files: this.disk, env: options.env, home: options.env.HOME || homedir(), report };
   }
 
-  /** Values refer to one another across files, so they all go together. With the syntax kept, they are soon back. */
+  readonly report = (path: string, message: string): void => {
+    if (!this.reported.has(path + message)) this.options.report(path, message);
+    this.reported.add(path + message);
+  };
+
+  /** For requests. Values refer to one another across files, so they all go together. With the syntax kept, they are soon back. */
   get evaluator(): EcosystemEvaluator {
-    return (this.current ??= ecosystemEvaluator(this.host()));
+    return (this.current ??= this.newEvaluator());
   }
 
-  get cacheFolder(): string {
-    return cacheFolder(this.surroundings.env, this.surroundings.home);
+  /** It asks for each file that it needs, so the memory learns what its answers rest on. */
+  newEvaluator(host: Partial<EcosystemHost> = {}): EcosystemEvaluator {
+    if (this.sources.trim()) this.apply([]);
+    return ecosystemEvaluator({ ...hostOf(this), ...host });
+  }
+
+  /** Evaluates plain data for the memory. It gives a copy, since a slice of a file's text keeps all of it alive. */
+  evaluate<T>(read: (evaluator: EcosystemEvaluator) => T, host?: Partial<EcosystemHost>): T {
+    // Its evaluator is thrown away, so nothing would be gained by stopping halfway.
+    return this.memory.until(
+      () => false,
+      () => structuredClone(read(this.newEvaluator(host))),
+    );
   }
 
   /** A file, ready for a question. Hold on to it for one request only. */
   subject(path: string): Subject | undefined {
-    this.background.noteRequest();
-    if (this.sources.trim()) this.current = undefined;
-    const file = this.sources.syntaxOf(path);
-    return file && { evaluator: this.evaluator, file };
+    if (this.sources.trim()) this.apply([]);
+    const { evaluator } = this;
+    const file = evaluator.host.syntaxOf(path);
+    return file && { evaluator, file };
   }
 
-  /** Asks about a file, and again where the question itself has made the workspace learn something. */
-  ask<T>(path: string, question: (subject: Subject) => T): T | undefined {
-    for (let left = MOST_ROUNDS; ; left--) {
-      const before = this.invalidations;
-      const subject = this.subject(path);
-      const answer = subject && question(subject);
-      if (before === this.invalidations || left === 1) return answer;
-    }
+  /** Every change comes through here, with the inputs that it may have touched. False where none has changed. */
+  apply(inputs: readonly Input[], keepsValues = false): boolean {
+    const hasChanged = this.memory.refresh(inputs);
+    if (hasChanged || !keepsValues) this.current = undefined;
+    return hasChanged;
+  }
+
+  /** Undefined closes the buffer. */
+  setBuffer(path: string, text: string | undefined): void {
+    this.files.setBuffer(path, text);
+    if (text === undefined) this.sources.forget(path);
+    this.apply(this.memory.knownInputs(path));
   }
 
   configure(settings: Settings, folders: readonly Folder[]): void {
-    this.settings = settings;
-    this.folders = folders.toSorted((a, b) => b.path.length - a.path.length);
-    this.derived.clear();
-    this.modules.noteSettings();
-    this.current = undefined;
+    this.configured = { settings, folders: folders.toSorted((a, b) => b.path.length - a.path.length) };
+    this.apply(this.memory.knownInputs(""));
   }
 
-  settingsFor(path: string): Settings {
-    return this.folderOf(path)?.settings ?? this.settings;
+  /** The innermost come first. */
+  get folders(): readonly Folder[] {
+    this.memory.consult("settings", "");
+    return this.configured.folders;
   }
 
   folderOf(path: string): Folder | undefined {
     return this.folders.find((folder) => isWithin(folder.path, path));
   }
 
-  /** Undefined closes the buffer. */
-  setBuffer(path: string, text: string | undefined): void {
-    if (text === undefined) this.sources.closeBuffer(path);
-    else this.sources.setBuffer(path, text);
-    this.references.noteChange(path);
-    this.modules.noteChange(path);
-    this.current = undefined;
-  }
-
-  /** Notices changes to anything that was read. Unless `isUrgent`, it skips a turn rather than cost much. */
-  checkDisk(isUrgent = false): void {
-    const start = now();
-    if (!isUrgent && start < this.nextCheck) return;
-    const changed = this.disk.takeChanges();
-    const end = now();
-    this.nextCheck = end + Math.min(1000, (end - start) * CHECK_SHARE);
-    if (this.disk.size > MOST_PATHS_WATCHED) this.startAfresh();
-    if (changed.length > 0) this.noteChanges(changed);
-  }
-
-  noteChanges(paths: readonly string[]): void {
-    for (const path of paths) {
-      this.disk.forget(path);
-      this.sources.forget(path);
-      this.references.noteChange(path);
-      this.modules.noteChange(path);
-    }
-    this.derived.clear();
-    this.invalidate();
-  }
-
-  /** For background work that has learnt something. */
-  invalidate(): void {
-    this.invalidations++;
-    this.current = undefined;
-    this.options.onChange?.();
-  }
-
-  /** Adds a background job that the user is told of. */
-  addWithProgress(job: Job, title: string): void {
-    const end = this.options.onProgress?.(title);
-    this.background.add(job, end);
-  }
-
-  /** Keeps a result until the disk or the settings change. It must read through `files` only. */
-  fromDisk<T>(key: string, read: (surroundings: Surroundings) => T): T {
-    if (!this.derived.has(key)) this.derived.set(key, read(this.surroundings));
-    return this.derived.get(key) as T;
+  settingsFor(path: string): Settings {
+    return this.folderOf(path)?.settings ?? this.configured.settings;
   }
 
   locateNixpkgs(folder: string): NixpkgsLocation {
-    return this.fromDisk(`nixpkgs ${folder}`, (surroundings) => {
-      // A file that was reached by going to a definition belongs to the project that led there.
-      const workspaceFolder = (this.folderOf(folder) ?? this.folders.at(-1))?.path;
-      const { nixpkgs: setting } = this.settingsFor(
-        this.folderOf(folder) ? folder : (workspaceFolder ?? folder),
-      );
-      const own = locateNixpkgs({ setting, folder, workspaceFolder }, surroundings);
-      const isVisitor =
-        workspaceFolder !== undefined && !this.folderOf(folder) && own.found?.source !== "checkout";
-      return isVisitor && (isFrozen(folder) || !own.found) ? this.locateNixpkgs(workspaceFolder) : own;
-    });
+    return nixpkgsOf(this, folder);
   }
 
   /** Whether a file is part of something that the workspace only uses, such as its nixpkgs. */
   isDependency(path: string): boolean {
-    if (isFrozen(path) || path.startsWith(this.cacheFolder + sep)) return true;
+    if (isInNixStore(path) || isWithin(this.cacheFolder, path)) return true;
     const used = this.folderOf(path)
       ? []
       : this.folders.flatMap((folder) => this.locateNixpkgs(folder.path).found?.path ?? []);
-    return used.some((root) => path.startsWith(root + sep));
+    return used.some((root) => isWithin(root, path));
   }
 
   /** Runs the installed Nix, to show its own text for builtins. */
   async loadBuiltinDocs(): Promise<void> {
     const { loadBuiltinDocs } = await import("./nix/builtin-docs");
     this.builtinDocs = await loadBuiltinDocs({ env: this.options.env, cacheFolder: this.cacheFolder });
-    this.current = undefined;
+    this.apply([]);
   }
 
-  private host(): EcosystemHost {
-    return {
-      files: this.sources,
-      catalog: this.catalog,
-      syntaxOf: (path) => this.sources.syntaxOf(path),
-      readData: (path) => readDataFile(this, path),
-      lasting: (path, read) =>
-        this.sources.isOpen(path)
-          ? read(this.sources)
-          : this.fromDisk(`lasting ${path}`, ({ files }) => read(files)),
-      nixpkgsFor: (folder) => this.locateNixpkgs(folder).found?.path,
-      nixpkgsStanding: (folder) => standingOf(this.locateNixpkgs(folder)),
-      setUpFiles: (path) => {
-        const root = this.scannedRootOf(path);
-        return root === undefined ? [] : this.references.setUpFilesIn(root);
-      },
-      projectFolderOf: (path) => this.folderOf(path)?.path,
-      flakeInputs: (folder) => this.fromDisk(`inputs ${folder}`, (around) => readFlakeInputs(folder, around)),
-      searchPath: (name) => this.fromDisk(`search ${name}`, (around) => resolveSearchPath(name, around)),
-      referrersOf: (path) => this.references.referrersOf(path, this.scannedRootOf(path) ?? dirname(path)),
-      ...this.modules.host,
-      builtinDoc: (name) => this.builtinDocs?.get(name)?.markdown,
-    };
-  }
-
-  /** The workspace folder of a file. Its scan starts when it is first asked for. */
-  private scannedRootOf(path: string): string | undefined {
-    const root = this.folderOf(path)?.path;
-    if (root !== undefined && !this.indexedRoots.has(root)) {
-      this.indexedRoots.add(root);
-      this.background.add(this.references.scanAll(root, () => this.invalidate()));
-    }
-    return root;
-  }
-
-  private startAfresh(): void {
-    this.disk.forgetAll();
-    this.sources.forgetAll();
-    this.derived.clear();
-    this.current = undefined;
+  private stampOfSettings(): string {
+    const variables = Object.entries(this.options.env).filter(([name]) => PLACING_VARIABLE.test(name));
+    return JSON.stringify([this.configured, variables.sort(([a], [b]) => (a < b ? -1 : 1))]);
   }
 }
+
+const nixpkgsOf = derived((workspace, folder: string): NixpkgsLocation => {
+  const own = workspace.folderOf(folder);
+  // A file that was reached by going to a definition belongs to the project that led there.
+  const workspaceFolder = (own ?? workspace.folders.at(-1))?.path;
+  const { nixpkgs: setting } = workspace.settingsFor(workspaceFolder ?? folder);
+  const location = locateNixpkgs({ setting, folder, workspaceFolder }, workspace.surroundings);
+  const { found } = location;
+  const isVisitor = workspaceFolder !== undefined && !own && found?.source !== "checkout";
+  if (isVisitor && (isInNixStore(folder) || !found)) return nixpkgsOf(workspace, workspaceFolder);
+  return { ...location, found: found && { ...found, path: spelled(found.path) } };
+});

@@ -4,7 +4,8 @@ import { buffer } from "node:stream/consumers";
 import { decode, type Decoded, UnreadableFile } from "../../text/encoding";
 import { LIMITS } from "../../text/limits";
 import { isWithin } from "../../text/paths";
-import { nixFilesBelow } from "../../workspace/file-walk";
+import { spelled } from "../../text/paths";
+import { BARE_DISK, nixFilesBelow } from "../../workspace/files/walk";
 import { repositoryAround } from "../../workspace/git";
 import { unreadableProjectFile } from "../../workspace/project-file";
 import { readTextFile, statOf, tooLarge } from "../../workspace/read-file";
@@ -34,10 +35,10 @@ export function targetsAt(paths: readonly string[]): Targets {
   const named = (paths.length > 0 ? paths : ["."]).map((path) => {
     const obstacle = obstacleAt(path, isFolder(path) ? FOLDER_ACCESS : constants.F_OK);
     if (obstacle) throw new WrongCall(`${path} ${obstacle}.`);
-    return resolve(path);
+    return spelled(resolve(path));
   });
   const files = named.flatMap((path) =>
-    isFolder(path) ? [...nixFilesBelow(path, { onEmpty: noteIfClosed })] : [path],
+    isFolder(path) ? [...nixFilesBelow(BARE_DISK, path, { onEmpty: noteIfClosed })] : [path],
   );
   const roots = new Set(foldersOf(named).map(rootOf));
   return { named, files: [...new Set(files)].sort(), roots: [...roots].sort() };

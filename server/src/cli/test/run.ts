@@ -49,7 +49,7 @@ async function checkFiles(
   const work = async (): Promise<void> => {
     for (const [index, path] of queue) {
       const isWanted =
-        mayHoldExamples(workspace.sources.readText(path) ?? "") && severitiesFor(workspace, path);
+        mayHoldExamples(workspace.files.readText(path) ?? "") && severitiesFor(workspace, path);
       const file = isWanted && workspace.subject(path)?.file;
       const examples = file ? exampleBlocksOf(file).flatMap((block) => block.examples) : [];
       // An example may be tried more than once.

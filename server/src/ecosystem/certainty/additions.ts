@@ -47,9 +47,8 @@ function importedModulesOf(evaluator: EcosystemEvaluator, file: SyntaxFile): Syn
   const { host } = evaluator;
   const folder = dirname(file.path);
   if (liesInNixpkgs(evaluator, folder)) return [];
-  const project = host.projectModules(file.path, true);
-  // Outside a workspace there is nothing to wait for.
-  if (!project) return host.projectSearch(file.path) ? undefined : [];
+  const project = host.projectModules(file.path);
+  if (!project) return [];
   const flake = nearestFlake(evaluator, folder);
   const inputs = flake === undefined ? undefined : host.flakeInputs(flake);
   const isAllFetched = inputs !== undefined && [...inputs.values()].every(({ path }) => path !== undefined);

@@ -12,6 +12,8 @@ export function setUpFilesOf(evaluator: EcosystemEvaluator, file: SyntaxFile): S
   // What one test of nixpkgs adds to its `pkgs` does not reach another file.
   if (liesInNixpkgs(evaluator, dirname(file.path))) return [file];
   const { host } = evaluator;
-  const paths = host.setUpFiles(file.path);
-  return paths && [...new Set([file.path, ...paths])].flatMap((path) => host.syntaxOf(path) ?? []);
+  const paths = host
+    .filesHolding(file.path, "")
+    .filter((path) => SET_UP_WORDS.test(host.files.readText(path) ?? ""));
+  return [...new Set([file.path, ...paths])].flatMap((path) => host.syntaxOf(path) ?? []);
 }

@@ -5,12 +5,12 @@ import { flakeArguments, isFlakeOutputs, nearestFlake } from "../flakes/inputs";
 import { moduleArgumentNamed } from "../names";
 import { configArgument } from "./config-reads";
 import { nixpkgsLib, nixpkgsRoot } from "../nixpkgs/root";
-import { attrsOf, layered } from "../../evaluator/attrs";
+import { type Attrs, attrsOf, layered } from "../../evaluator/attrs";
 import type { EcosystemEvaluator } from "../host";
 import { likeliest, oneOf, stringOf, type Value } from "../../evaluator/values";
 import { isFileArgument, resultOf } from "../../syntax/lambdas";
 import { likelyOrigins } from "./likely-origins";
-import { configurationsOf, presumedKind } from "./kinds";
+import { configurationsOf, presumedKind, projectAround } from "./kinds";
 import type { ProjectModules } from "./model";
 import { type ArgumentOrigin, originsInProject, originsInSystem } from "./argument-origins";
 import { flakePartsLib, kindInTree, libOf, systemFor } from "./systems";
@@ -36,18 +36,16 @@ export function moduleArgument(
   return inputs?.names().includes(name) ? inputs.get(name)?.force() : undefined;
 }
 
-/** Where a module's argument comes from. Asking starts the reading of the workspace's modules. */
+/** Where a module's argument comes from. With `asksSystem`, also from NixOS' own modules and the like. */
 export function originsOfArgument(
   evaluator: EcosystemEvaluator,
   lambda: Lambda,
   name: string,
-  insists = true,
+  asksSystem = true,
 ): ArgumentOrigin[] {
   const { path } = lambda.file;
-  if (!mayBeModule(lambda)) return [];
-  const isOfSystem = kindInTree(evaluator, path) !== undefined;
-  const project = evaluator.host.projectModules(path, insists && !isOfSystem);
   if (!isModule(evaluator, lambda)) return [];
+  const project = projectAround(evaluator, path);
   // The module that supplies an argument may take it too.
   const open = evaluator.remember(originsOfArgument, undefined, () => new Set<string>());
   const key = `${name} ${path}`;
@@ -56,10 +54,10 @@ export function originsOfArgument(
   try {
     const origins = project ? originsInProject(evaluator, project, path, name) : [];
     if (origins.length > 0) return origins;
-    const kind = insists ? (presumedKind(evaluator, lambda.file, project) ?? "nixos") : undefined;
+    const kind = asksSystem ? (presumedKind(evaluator, lambda.file, project) ?? "nixos") : undefined;
     const system = systemFor(evaluator, kind, dirname(path));
     const ofSystem = system ? originsInSystem(evaluator, system, name) : [];
-    const isUnplaced = project && !isOfSystem && mayBeImportedUnseen(project, path);
+    const isUnplaced = project && mayBeImportedUnseen(project, path);
     return ofSystem.length === 0 && isUnplaced ? likelyOrigins(evaluator, project, name) : ofSystem;
   } finally {
     open.delete(key);
@@ -74,7 +72,7 @@ function mayBeImportedUnseen(project: ProjectModules, path: string): boolean {
 export function isModule(evaluator: EcosystemEvaluator, lambda: Lambda): boolean {
   if (!mayBeModule(lambda)) return false;
   if (isModuleFunction(lambda) || setsUnknownOptions(lambda)) return true;
-  const project = isFileArgument(lambda) ? evaluator.host.projectModules(lambda.file.path, false) : undefined;
+  const project = isFileArgument(lambda) ? projectAround(evaluator, lambda.file.path) : undefined;
   return project !== undefined && configurationsOf(project, lambda.file.path).length > 0;
 }
 
@@ -103,33 +101,38 @@ function mayBeModule(lambda: Lambda): boolean {
   );
 }
 
-/** Reading the workspace's modules starts only when a name is missing, so that plain uses of lib cost nothing. */
+/** A name of nixpkgs' lib that no file of the project binds is that lib's, so `lib.mkIf` needs no reading of modules. */
 function moduleLib(evaluator: EcosystemEvaluator, lambda: Lambda): Value {
+  const { path } = lambda.file;
+  const usual = nixpkgsLib(evaluator, dirname(path));
+  if (usual.kind !== "set" || kindInTree(evaluator, path)) return givenLib(evaluator, lambda);
+  const given = evaluator.later(() => givenLib(evaluator, lambda));
+  const all = (): Attrs => attrsOf(evaluator, given.force());
+  const isUsual = (name: string): boolean =>
+    name.startsWith("_") ||
+    (!!usual.attrs.get(name) && evaluator.host.filesHolding(path, `${name} =`).length === 0);
+  const attrs: Attrs = {
+    get: (name) => (isUsual(name) ? usual.attrs : all()).get(name),
+    names: () => all().names(),
+    get complete() {
+      return all().complete;
+    },
+    isDoubtful: (name) => (isUsual(name) ? usual.attrs : all()).isDoubtful?.(name) ?? false,
+  };
+  return { ...usual, attrs };
+}
+
+/** With what `specialArgs` and home-manager add. */
+function givenLib(evaluator: EcosystemEvaluator, lambda: Lambda): Value {
   const { file } = lambda;
   const folder = dirname(file.path);
   const origin = originsOfArgument(evaluator, lambda, "lib", false).find(
     ({ value }) => likeliest(value).kind === "set",
   );
-  const kind = presumedKind(evaluator, file, evaluator.host.projectModules(file.path, false));
+  const kind = presumedKind(evaluator, file, projectAround(evaluator, file.path));
   const system = kind === "home-manager" ? systemFor(evaluator, kind, folder) : undefined;
   const usual = system ? libOf(evaluator, system) : nixpkgsLib(evaluator, folder);
   // What was only guessed, or only partly read, may add to lib but takes nothing away.
   const layers = origin && [usual, likeliest(origin.value)];
-  const lib = layers ? layered(evaluator, origin.isGuess ? layers.toReversed() : layers) : usual;
-  if (lib.kind !== "set") return lib;
-  const { attrs } = lib;
-  const get: typeof attrs.get = (name) => {
-    const found = attrs.get(name);
-    if (!found && !name.startsWith("_")) evaluator.host.projectModules(file.path, true);
-    return found;
-  };
-  return {
-    ...lib,
-    attrs: {
-      get,
-      names: () => attrs.names(),
-      complete: attrs.complete,
-      isDoubtful: (name) => attrs.isDoubtful?.(name) ?? false,
-    },
-  };
+  return layers ? layered(evaluator, origin.isGuess ? layers.toReversed() : layers) : usual;
 }

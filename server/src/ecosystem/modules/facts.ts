@@ -1,3 +1,4 @@
+import { dirname, resolve } from "node:path";
 import { type Attrs, attrsOf } from "../../evaluator/attrs";
 import { selectName } from "../../evaluator/select";
 import { truthOf } from "../../evaluator/values";
@@ -10,8 +11,8 @@ import type { CallFacts, Locator, ModuleFacts, ModuleSystem, Names } from "./mod
 import { definitionsIn, exportedModules, type Module, type Opened, openFile, openModules } from "./open";
 import { INDEXED_DEPTH } from "./options/option-index";
 import { isOption } from "./options/tree";
-import { hasStructure, providesArguments, unique } from "./sketched";
-import { moduleListOf, systemFor, treeAround } from "./systems";
+import { plainlyDeclared, providesArguments, unique } from "./sketched";
+import { moduleListOf } from "./systems";
 
 export const NO_FACTS: ModuleFacts = {
   imports: [],
@@ -24,7 +25,7 @@ export const NO_FACTS: ModuleFacts = {
   hasHomeGaps: false,
 };
 
-/** Reads one module file for the index. One that only sets options is not parsed. */
+/** Reads one module file for the index. Most are not parsed, since their tokens tell enough. */
 export function factsOf(evaluator: EcosystemEvaluator, path: string): ModuleFacts {
   const text = evaluator.host.files.readText(path);
   if (text === undefined) return { ...NO_FACTS, hasGaps: true };
@@ -37,27 +38,22 @@ export function factsOf(evaluator: EcosystemEvaluator, path: string): ModuleFact
     const modules = [...opened.modules, ...exported];
     return factsOfModules(evaluator, { ...opened, modules }, text.includes("home-manager"));
   };
+  const plain = plainlyDeclared(sketch);
+  const imports = plain?.imports.map((name) => evaluator.fileOf(resolve(dirname(path), name))) ?? [];
   return {
-    ...(sketch.isSet && !hasStructure(sketch) ? NO_FACTS : read()),
+    ...(plain ? { ...NO_FACTS, ...plain, imports } : read()),
     providesArguments: providesArguments(sketch),
     guess: guessKind(evaluator, path, sketch),
   };
 }
 
-export function listedModules(evaluator: EcosystemEvaluator, system: ModuleSystem): Opened {
+function listedModules(evaluator: EcosystemEvaluator, system: ModuleSystem): Opened {
   return evaluator.ask(() => openModules(evaluator, [moduleListOf(evaluator, system)]), STEPS_FOR.moduleList);
 }
 
 /** A system's list of modules, as one module that imports them all. */
 export function factsOfList(evaluator: EcosystemEvaluator, system: ModuleSystem): ModuleFacts {
   return factsOfModules(evaluator, listedModules(evaluator, system), false);
-}
-
-/** The modules that a folder lists, where it is the source of a system. */
-export function modulesOfSystemAt(evaluator: EcosystemEvaluator, folder: string): readonly string[] {
-  const kind = treeAround(evaluator, folder)?.kind;
-  const system = systemFor(evaluator, kind, folder);
-  return system ? listedModules(evaluator, system).files : [];
 }
 
 /** Reads a call such as `nixosSystem { … }` for the index. */

@@ -10,12 +10,12 @@ import type { Configuration, KindGuess, Names, ProjectModules, SystemKind } from
 import { pathsSet } from "./sketched";
 import { kindInTree, systemFor } from "./systems";
 
-/** Each path costs a search while a system has no index. */
+/** Each path costs a search of every system. */
 const MOST_VOTES = 8;
 /** Outside a flake, folders further up, such as `/home`, say nothing of a project. */
 const NEAREST_FOLDERS = 3;
 
-/** By where the file lies, what imports it, and its text. Undefined where that cannot be told, or not yet. */
+/** By where the file lies, what imports it, and its text. Undefined where that cannot be told. */
 export function presumedKind(
   evaluator: EcosystemEvaluator,
   file: SyntaxFile,
@@ -95,6 +95,11 @@ function kindByImports(project: ProjectModules, path: string): SystemKind | unde
 function likeliestKind(kinds: readonly (SystemKind | undefined)[]): SystemKind | undefined {
   if (kinds.includes("nixos") && !kinds.includes("home-manager")) return "nixos";
   return kinds.find((kind) => kind && kind !== "other") ?? kinds.find(Boolean);
+}
+
+/** The modules around a file. In the source of NixOS or home-manager, that system's own list says what belongs. */
+export function projectAround(evaluator: EcosystemEvaluator, path: string): ProjectModules | undefined {
+  return kindInTree(evaluator, path) ? undefined : evaluator.host.projectModules(path);
 }
 
 export function configurationsOf(project: ProjectModules, path: string): Configuration[] {

@@ -78,20 +78,15 @@ export interface ProjectModules {
 /** Which of many files declare which options. */
 export type OptionFinder = Pick<OptionIndex, "filesFor" | "namesBelow" | "declares">;
 
-/** The modules that come with a system. They answer at once, by a search until their index is built. */
+/** The modules that come with a system. */
 export interface SystemModules extends OptionFinder {
-  /** Whether the index is built, and no module may declare unread names on the way to a path or right below it. */
+  /** Whether no module may declare unread names on the way to a path or right below it. */
   isWhole(path?: Names): boolean;
 }
 
 /** What the reading of modules asks of the world. */
 export interface ModulesHost {
-  /**
-   * What is known of the modules of the workspace that holds `path`. They are read in the
-   * background, and only once someone `insists`.
-   */
-  projectModules(path: string, insists: boolean): ProjectModules | undefined;
-  /** A search of that workspace, for the time until it has been read. */
-  projectSearch(path: string): OptionFinder | undefined;
+  /** The modules of the workspace folder that holds `path`. Ask `projectAround`, which knows when they do not count. */
+  projectModules(path: string): ProjectModules | undefined;
   systemModules(system: ModuleSystem): SystemModules;
 }

@@ -3,7 +3,6 @@ import type { ModulesHost } from "./model";
 /** For an evaluator that is to know no module beside those that a file imports. */
 export const NO_MODULES: ModulesHost = {
   projectModules: () => undefined,
-  projectSearch: () => undefined,
   systemModules: () => ({
     filesFor: () => [],
     namesBelow: () => [],

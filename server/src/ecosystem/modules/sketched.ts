@@ -1,5 +1,5 @@
 // What a module's tokens tell before it is parsed: enough to choose the files that are worth reading.
-import { Sketch, type SketchedBinding } from "../../syntax/sketch";
+import { Sketch, type SketchedBinding, type SketchedItem } from "../../syntax/sketch";
 import type { Declared, Names } from "./model";
 import { INDEXED_DEPTH } from "./options/option-index";
 
@@ -12,6 +12,9 @@ const STRUCTURE = new Set<string | undefined>([
   "freeformType",
   "home-manager",
 ]);
+
+/** Those whose first argument is the path of an option that is no longer to be set. */
+const RETIRING_FUNCTIONS = ["mkRenamedOptionModule", "mkRemovedOptionModule", "mkChangedOptionModule"];
 
 /** `specialArgs`, `extraSpecialArgs`, a framework's `makeSpecialArgs`, or the `args` of `_module.args`. */
 export function holdsArguments(path: Names): boolean {
@@ -26,20 +29,19 @@ export function providesArguments({ bindings }: Sketch): boolean {
   );
 }
 
-/** Whether a file may do more than set options. */
-export function hasStructure({ bindings }: Sketch): boolean {
-  const isStructure = (name: string | undefined): boolean => STRUCTURE.has(name);
-  return bindings.some(({ path }) =>
-    path[0] === "config" || path[0] === "flake" ? path.some(isStructure) : isStructure(path[0]),
-  );
+/** The key by which a binding may do more than set options. */
+function structureOf({ path }: SketchedBinding): string | undefined {
+  if (path[0] === "flake") return path.some((name) => STRUCTURE.has(name)) ? "flake" : undefined;
+  const key = path[path[0] === "config" ? 1 : 0];
+  return STRUCTURE.has(key) ? key : undefined;
 }
 
 /** Whether a file that nothing is known to import is worth reading. A plain search passes over most. */
-export function mayAddToConfiguration(text: string): boolean {
-  if (!["imports", "options", "_module", "home-manager", "pecialArgs"].some((word) => text.includes(word)))
-    return false;
-  const sketch = new Sketch(text);
-  return hasStructure(sketch) || providesArguments(sketch);
+export function glanceAt(text: string): { mayAdd: boolean; providesArguments: boolean } {
+  const words = ["imports", "options", "_module", "home-manager", "pecialArgs"];
+  const sketch = new Sketch(words.some((word) => text.includes(word)) ? text : "");
+  const provides = providesArguments(sketch);
+  return { mayAdd: provides || sketch.bindings.some(structureOf), providesArguments: provides };
 }
 
 /** The paths of the options that a module sets, as far as the index goes. */
@@ -51,26 +53,39 @@ export function pathsSet({ bindings }: Sketch): Names[] {
   return unique(paths.map((path) => path.slice(0, INDEXED_DEPTH)));
 }
 
-/** What a module seems to declare. It errs towards too much, since the file is then read to be sure. */
-export function seeminglyDeclared(sketch: Sketch): Declared {
-  const options = sketch.bindings.flatMap(({ path, isSet, variable, outer }) => {
-    const start = path[0] === "config" || path[0] === "imports" ? 1 : 0;
-    // The `type` of `options.a = mkOption { type = …; };` is no option.
-    if (isSet || isInsideCall(outer, start + 1)) return [];
-    if (path[start] === "_module") return [prefixOf(path.slice(start))];
-    // In a `let`, a short path is most often that of a submodule's option.
-    const isOption = path[start] === "options" && (!variable || path.length > start + 2);
-    return isOption ? [prefixOf(path.slice(start + 1))] : [];
-  });
-  // `mkRenamedOptionModule [ "services" "a" ] …`, and any other function that is told where to declare.
-  const named = !sketch.isSet || sketch.bindings.some(({ path }) => path[0] === "imports");
-  const retired = named ? sketch.stringLists.map(prefixOf) : [];
-  return { options: unique(options), retired: unique(retired) };
+/**
+ * What a module declares and imports, where its tokens tell all of that: `options.services.a = …`, and `imports` that
+ * are paths and renames. Undefined for one that must be evaluated, such as `options.services.${name} = …`.
+ */
+export function plainlyDeclared(sketch: Sketch): (Declared & { imports: string[] }) | undefined {
+  if (!sketch.isSet) return undefined;
+  const [options, retired, imports]: [string[][], string[][], string[]] = [[], [], []];
+  for (const binding of sketch.bindings) {
+    const { path, isSet, variable, outer } = binding;
+    const key = structureOf(binding);
+    // The sets in a `let` count only where the module names them.
+    if (!key || (variable && (key === "options" || key === "imports"))) continue;
+    if (path[0] === "options") {
+      // The `type` of `options.a = mkOption { type = …; };` is no option.
+      if (isSet || isInsideCall(outer, 1)) continue;
+      options.push(prefixOf(path.slice(1)));
+    } else if (path[0] !== "imports") return undefined;
+    else if (!outer) {
+      const items = sketch.itemsOf(binding);
+      if (!items?.every(isPlainImport)) return undefined;
+      for (const item of items) {
+        if ("path" in item) imports.push(item.path);
+        else retired.push(prefixOf(item.strings));
+      }
+    }
+  }
+  return options.every(({ length }) => length > 1)
+    ? { options: unique(options), retired: unique(retired), imports }
+    : undefined;
 }
 
-/** The relative paths that a module seems to import. */
-export function seeminglyImported({ bindings }: Sketch): string[] {
-  return bindings.flatMap(({ path, files }) => (path.length === 1 && path[0] === "imports" ? files : []));
+function isPlainImport(item: SketchedItem): boolean {
+  return "path" in item ? item.path.startsWith(".") : RETIRING_FUNCTIONS.includes(item.callee);
 }
 
 export function unique<Path extends Names>(paths: readonly Path[]): Path[] {

@@ -103,10 +103,7 @@ export function kindInTree(evaluator: EcosystemEvaluator, path: string): SystemK
   return place === "nixos" || place === "nix-darwin" ? place : "home-manager";
 }
 
-export function treeAround(
-  evaluator: EcosystemEvaluator,
-  folder: string,
-): Omit<ModuleSystem, "user"> | undefined {
+function treeAround(evaluator: EcosystemEvaluator, folder: string): Omit<ModuleSystem, "user"> | undefined {
   for (const root of foldersUpFrom(folder)) {
     const kinds = ["nixos", "nix-darwin", "home-manager", "flake-parts"] as const;
     const kind = kinds.find((each) => holds(evaluator, each, root));

@@ -18,12 +18,12 @@ export const RULES: readonly RuleInfo[] = ALL_RULES.map(({ code, severity, summa
   marksUses,
 }));
 
-/** What the enabled rules find in a file, by position. A rule that throws does not stop the others. */
-export function findingsIn(
+/** What the enabled rules find in a file, by position. It gives way at every `yield`. A rule that throws does not stop the others. */
+export function* runRules(
   subject: Subject,
   isEnabled: (code: string) => boolean,
   onError: (error: unknown) => void,
-): Finding[] {
+): Generator<undefined, Finding[]> {
   const inspection = new Inspection(subject);
   const traits = new FileTraits(subject.file);
   const findings: Finding[] = [];
@@ -31,12 +31,14 @@ export function findingsIn(
   for (const rule of rules.filter(({ code }) => isEnabled(code))) {
     try {
       for (const report of rule.needs(traits) ? rule.check(inspection) : []) {
-        if (rule === syntaxError || !isInBrokenCode(subject.file, report))
+        if (report && (rule === syntaxError || !isInBrokenCode(subject.file, report)))
           findings.push(findingOf(rule.code, report));
+        yield;
       }
     } catch (error) {
       onError(error);
     }
+    yield;
   }
   return findings.sort(byPosition);
 }

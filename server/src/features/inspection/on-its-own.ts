@@ -12,6 +12,7 @@ export function onItsOwn({ evaluator, file }: Subject): Subject {
     ecosystemEvaluator({
       ...evaluator.host,
       referrersOf: () => [],
+      filesHolding: () => [],
       ...NO_MODULES,
     });
   return { file, evaluator: evaluator.remember(onItsOwn, undefined, make) };

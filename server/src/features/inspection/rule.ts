@@ -14,7 +14,8 @@ export interface Rule extends RuleInfo {
   readonly example?: { readonly before: string; readonly after: string };
   /** What a file must hold for the rule to find anything. `check` parses no file that no rule needs. */
   needs(file: FileTraits): boolean;
-  check(inspection: Inspection): Iterable<Report>;
+  /** Long work gives `undefined` now and then, so that the editor can answer a request in between. */
+  check(inspection: Inspection): Iterable<Report | undefined>;
 }
 
 /** What a rule says of one place; the rest of a finding follows from it. */

@@ -6,7 +6,7 @@ import type { Names } from "../../ecosystem/modules/model";
 import { dottedPath } from "../../ecosystem/modules/options/doc";
 import type { OptionPath } from "../../ecosystem/modules/options/paths";
 import { unknownOptionAt } from "../../ecosystem/modules/options/unknown";
-import { configurationsOf } from "../../ecosystem/modules/kinds";
+import { configurationsOf, projectAround } from "../../ecosystem/modules/kinds";
 import { valueAt } from "../../evaluator/in-place";
 import { likeliest } from "../../evaluator/values";
 import { membersOf } from "../../syntax/members";
@@ -73,13 +73,11 @@ function pathOfUse(subject: Subject, use: Use): OptionPath | undefined {
   return path && path.names[0] !== "options" && isInKnownModule(subject, path) ? path : undefined;
 }
 
-/** A hover takes any plain set for a possible module, and answers before the project is read. A mark does neither. */
-function isInKnownModule({ evaluator: { host }, file }: Subject, { module }: OptionPath): boolean {
+/** A hover takes any plain set for a possible module. A mark does not. */
+function isInKnownModule({ evaluator, file }: Subject, { module }: OptionPath): boolean {
   const isModule = module !== file.root || fileKindOf(file) === "module";
-  const project = host.projectModules(file.path, isModule);
-  // Outside a workspace there is nothing to wait for.
-  if (!project) return isModule && !host.projectSearch(file.path);
-  return isModule || configurationsOf(project, file.path).length > 0;
+  const project = isModule ? undefined : projectAround(evaluator, file.path);
+  return isModule || (!!project && configurationsOf(project, file.path).length > 0);
 }
 
 /** The part of an option's path that stands in one piece: `b.c` in `a = { b.c = 1; };`. */

@@ -1,98 +1,89 @@
-import { isDeepStrictEqual } from "node:util";
-import { stampOf } from "./clues";
-import type { ModuleReader } from "./reader";
+// What is read of each file of a project. A reading depends on its keys and on files, never on how far a scan has come.
+import type { EcosystemEvaluator } from "../../ecosystem/host";
+import { hostsOf, mayMakeConfigurations, systemCallsIn } from "../../ecosystem/modules/configurations";
+import { factsOf, factsOfCall, NO_FACTS } from "../../ecosystem/modules/facts";
+import type { CallFacts, Locator, ModuleFacts, ProjectModules } from "../../ecosystem/modules/model";
+import { NO_MODULES } from "../../ecosystem/modules/no-modules";
+import { OptionIndex } from "../../ecosystem/modules/options/option-index";
+import { glanceAt } from "../../ecosystem/modules/sketched";
+import { keptText, projectFiles } from "../files/project";
+import { derived, stored } from "../memory/derived";
+import type { Workspace } from "../workspace";
 
-/** Up to this many readings are made again within the request that follows an edit. */
-const FEW_READINGS = 12;
+export const glanceOf = derived((workspace, path: string) => {
+  const text = keptText(workspace, path);
+  return { ...glanceAt(text), mayCall: mayMakeConfigurations(text) };
+});
 
-interface Reading<T> {
-  readonly value: T;
-  readonly clues: readonly string[];
+export const hostsIn = stored("hosts", (workspace, _root: string, flake: string): Locator[] =>
+  evaluateIn(workspace, undefined, (evaluator) => evaluator.ask(() => hostsOf(evaluator, flake))),
+);
+
+export const callStartsIn = derived(({ sources }, path: string): number[] => {
+  const file = sources.syntaxOf(path);
+  return file ? systemCallsIn(file).map(({ start }) => start) : [];
+});
+
+/** `locator` is JSON. */
+export const callAt = stored("calls", (workspace, _root: string, locator: string): CallFacts | undefined =>
+  evaluateIn(workspace, undefined, (evaluator) => factsOfCall(evaluator, JSON.parse(locator) as Locator)),
+);
+
+/** Most modules can be read on their own, and are then untouched by edits of `flake.nix` or of other modules. */
+export function factsOfModule(
+  workspace: Workspace,
+  root: string,
+  path: string,
+  call: CallFacts | undefined,
+  isHome: boolean,
+): ModuleFacts {
+  const alone = factsAlone(workspace, root, path);
+  if (!alone.hasGaps && !alone.hasHomeGaps && alone.openGroups.length === 0) return alone;
+  return factsWithArguments(
+    workspace,
+    root,
+    path,
+    call ? JSON.stringify(call.locator) : "",
+    isHome ? "home" : "",
+  );
 }
 
-/** As plain data. A reading names its clues by their place in `stamps`. */
-export interface StoredReadings<T> {
-  readonly stamps: readonly (readonly [clue: string, stamp: string])[];
-  readonly readings: readonly (readonly [key: string, value: T, clues: readonly number[]])[];
-}
+const factsAlone = stored("own modules", (workspace, _root: string, path: string): ModuleFacts =>
+  evaluateIn(workspace, undefined, (evaluator) => factsOf(evaluator, path)),
+);
 
-/** One result for each file or other key, kept until anything that was consulted for it changes. */
-export class Readings<T> {
-  private readonly readings = new Map<string, Reading<T>>();
-  /** How each clue stood on disk when it was first consulted. */
-  private readonly stamps = new Map<string, string>();
-  /** The clues that were consulted for another key than their own. */
-  private readonly shared = new Set<string>();
-
-  constructor(private readonly read: (reader: ModuleReader, key: string) => T) {}
-
-  get(key: string, reader: ModuleReader): T {
-    const known = this.readings.get(key);
-    if (known) return known.value;
-    const clues = new Set<string>();
-    const note = (clue: string): void => {
-      clues.add(clue);
-      if (!this.stamps.has(clue)) this.stamps.set(clue, stampOf(clue));
+/** For `{ host, ... }: { imports = [ ./${host} ]; }`: it is told of one call that leads to it, and who may provide arguments. */
+const factsWithArguments = stored(
+  "own modules with arguments",
+  (workspace, root: string, path: string, locator: string, part: string): ModuleFacts => {
+    const call = locator === "" ? undefined : callAt(workspace, root, locator);
+    const providers = providersIn(workspace, root);
+    const withFile = new Set([...providers, path]);
+    const [files, homeFiles] =
+      part === "home" ? [new Set(providers), withFile] : [withFile, new Set<string>()];
+    const project: ProjectModules = {
+      configurations: call ? [{ call, kind: call.kind, files, homeFiles }] : [],
+      facts: new Map(providers.map((each) => [each, { ...NO_FACTS, providesArguments: true }])),
+      options: new OptionIndex(),
+      hasGaps: true,
     };
-    const value = reader.noting(note, () => this.read(reader, key));
-    this.set(key, { value, clues: [...clues] });
-    return value;
-  }
+    return evaluateIn(workspace, project, (evaluator) => factsOf(evaluator, path));
+  },
+);
 
-  /** Forgets what rests on these clues. False where reading it again shows that all is as it was. */
-  update(clues: readonly string[], reader: ModuleReader): boolean {
-    const dropped = this.drop(clues);
-    if (dropped.size > FEW_READINGS) return true;
-    return [...dropped].some(([key, value]) => !isDeepStrictEqual(this.get(key, reader), value));
-  }
+const providersIn = derived((workspace, root: string): string[] =>
+  [...projectFiles(workspace, root)].filter((path) => glanceOf(workspace, path).providesArguments),
+);
 
-  drop(clues: readonly string[]): Map<string, T> {
-    const changed = new Set(clues.filter((clue) => this.stamps.delete(clue)));
-    const keys = [...changed].some((clue) => this.shared.has(clue)) ? [...this.readings.keys()] : changed;
-    const dropped = new Map<string, T>();
-    for (const key of keys) {
-      const reading = this.readings.get(key);
-      if (reading?.clues.some((clue) => changed.has(clue))) dropped.set(key, reading.value);
-    }
-    for (const key of dropped.keys()) this.readings.delete(key);
-    return dropped;
-  }
-
-  forgetWhere(test: (value: T) => boolean): void {
-    for (const [key, { value }] of this.readings) if (test(value)) this.readings.delete(key);
-  }
-
-  /** Whether the disk is no longer as it was when a clue was consulted. */
-  isOutdated(clue: string): boolean {
-    const stamp = this.stamps.get(clue);
-    return stamp !== undefined && stamp !== stampOf(clue);
-  }
-
-  clues(): string[] {
-    return [...this.stamps.keys()];
-  }
-
-  /** The readings of these keys. */
-  store(keys: Iterable<string>): StoredReadings<T> {
-    const places = new Map<string, number>();
-    const placeOf = (clue: string): number => places.get(clue) ?? places.set(clue, places.size).size - 1;
-    const readings = [...keys].flatMap((key) => {
-      const reading = this.readings.get(key);
-      return reading ? [[key, reading.value, reading.clues.map(placeOf)] as const] : [];
-    });
-    return { stamps: [...places.keys()].map((clue) => [clue, this.stamps.get(clue) ?? ""]), readings };
-  }
-
-  /** Takes over what still holds of stored readings. False where that is not all. */
-  restore({ stamps, readings }: StoredReadings<T>): boolean {
-    for (const [clue, stamp] of stamps) this.stamps.set(clue, stamp);
-    for (const [key, value, places] of readings)
-      this.set(key, { value, clues: places.map((place) => stamps[place]?.[0] ?? "") });
-    return this.drop(this.clues().filter((clue) => this.isOutdated(clue))).size === 0;
-  }
-
-  private set(key: string, reading: Reading<T>): void {
-    this.readings.set(key, reading);
-    for (const clue of reading.clues) if (clue !== key) this.shared.add(clue);
-  }
+function evaluateIn<T>(
+  workspace: Workspace,
+  project: ProjectModules | undefined,
+  read: (evaluator: EcosystemEvaluator) => T,
+): T {
+  return workspace.evaluate(read, {
+    ...NO_MODULES,
+    projectModules: () => project,
+    referrersOf: () => [],
+    ...(!project && { filesHolding: () => [] }),
+  });
 }

@@ -31,9 +31,9 @@ export function isNixpkgsCheckout(folder: string, files: FileSystem): boolean {
   return NIXPKGS_FILES.every((name) => files.kindOf(join(folder, name)) === "file");
 }
 
-/** Whether a folder is the `pkgs` of a nixpkgs, which has nine in ten of its files. */
-export function isPackageTree(folder: string, files: FileSystem): boolean {
-  return basename(folder) === "pkgs" && isNixpkgsCheckout(dirname(folder), files);
+/** Whether a folder is the `pkgs` or the `nixos` of a nixpkgs, which have nearly all of its files. */
+export function isBulkOfNixpkgs(folder: string, files: FileSystem): boolean {
+  return ["pkgs", "nixos"].includes(basename(folder)) && isNixpkgsCheckout(dirname(folder), files);
 }
 
 /** For a path that is said to be nixpkgs or its `lib`: the folder that holds `lib/default.nix`. */

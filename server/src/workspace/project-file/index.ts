@@ -1,6 +1,7 @@
 import { dirname, join, relative, sep } from "node:path";
 import { RULES } from "../../features/findings/run-rules";
 import type { Severity } from "../../features/inspection/finding";
+import { derived } from "../memory/derived";
 import type { Project } from "./reader";
 import type { Workspace } from "../workspace";
 
@@ -39,19 +40,14 @@ export function unreadableProjectFile(workspace: Workspace, folder: string): str
   return nearest?.project.isUnreadable ? join(nearest.folder, PROJECT_FILE) : undefined;
 }
 
-export function nearestProject(
-  workspace: Workspace,
-  folder: string,
-): { folder: string; project: Project } | undefined {
-  return workspace.fromDisk(`project ${folder}`, (around) => {
+export const nearestProject = derived(
+  (workspace, folder: string): { folder: string; project: Project } | undefined => {
     const path = join(folder, PROJECT_FILE);
-    const kind = around.files.kindOf(path);
-    if (!kind) return dirname(folder) === folder ? undefined : nearestProject(workspace, dirname(folder));
-    if (kind === "directory") around.report(path, "This is a folder, and not a file.");
+    if (workspace.files.kindOf(path) !== "file")
+      return dirname(folder) === folder ? undefined : nearestProject(workspace, dirname(folder));
     // Most projects have no such file, and need not load its parsers.
     const { readProject } = require("./reader") as typeof import("./reader");
-    const text = around.files.readText(path);
-    const project = readProject(text ?? "", (message) => around.report(path, message));
-    return { folder, project: text === undefined ? { ...project, isUnreadable: true } : project };
-  });
-}
+    const text = workspace.files.readText(path) ?? "";
+    return { folder, project: readProject(text, (message) => workspace.report(path, message)) };
+  },
+);

@@ -1,20 +1,20 @@
 import type { ModuleSystem } from "../../ecosystem/modules/model";
-import type { OptionSummary } from "../../ecosystem/modules/options/summaries";
+import { mergedSummaries, summariesIn } from "../../ecosystem/modules/options/summaries";
 import { isTypeQuery } from "../../features/search/by-type";
 import { builtinEntries } from "../../features/search/entries";
 import { type Candidate, type Entry, isEntry } from "../../features/search/model";
 import { locateOption, optionCandidate, optionEntriesIn, systemsFor } from "../../features/search/options";
-import { locatePackage, packagePathsFor } from "../../features/search/packages";
+import { locatePackage } from "../../features/search/packages";
 import type { Popularity } from "../../features/search/popularity";
 import { rankCandidates } from "../../features/search/rank";
-import { LIMITS } from "../../text/limits";
 import { isWithin } from "../../text/paths";
-import { nixFilesBelow } from "../file-walk";
-import { stampOf } from "../modules/clues";
-import { textOrNothing } from "../read-file";
+import { keptText, projectFiles } from "../files/project";
+import { derived, stored } from "../memory/derived";
+import { hostOfSystem, moduleFiles, sourceOf } from "../modules/system";
+import { inTurns } from "../schedule";
 import type { Workspace } from "../workspace";
 import { listPackages } from "./package-list";
-import { readPopularity } from "./popularity";
+import { popularityIn } from "./popularity";
 
 export interface Question {
   readonly query: string;
@@ -28,20 +28,8 @@ export interface Question {
   readonly isCancelled?: () => boolean;
 }
 
-interface PackageList {
-  /** Differs when `pkgs` does. */
-  readonly key: string;
-  whenRead?: Promise<void>;
-  candidates: readonly Candidate[];
-  popularity: Popularity;
-}
-
 /** Searches all that a hover knows: functions, builders, options and packages. */
 export class Search {
-  private packages: PackageList | undefined;
-  private readonly systemOptions = new WeakMap<readonly OptionSummary[], Candidate[]>();
-  private ownOptions = new Map<string, { stamp: string; entries: Entry[] }>();
-
   constructor(private readonly workspace: Workspace) {}
 
   async answer(question: Question): Promise<Entry[]> {
@@ -51,26 +39,22 @@ export class Search {
     const names = new Set(functions.flatMap(({ container, name }) => (container === "lib" ? name : [])));
     const builtins = builtinEntries(workspace.evaluator).filter(({ name }) => !names.has(name));
     const lists: (readonly Candidate[])[] = [functions, builtins];
-    if (!isTypeQuery(query)) {
-      const packages = this.packagesOf(home);
-      if (!atOnce)
-        await Promise.all([
-          packages.whenRead,
-          ...systems.map((each) => workspace.modules.whenSummarised(each)),
-        ]);
-      lists.push(
-        packages.candidates,
-        await workspace.background.run(this.readOwnOptions(systems)),
-        ...systems.map((system) => this.optionsOf(system)),
-      );
+    let popularity: Popularity = new Map();
+    if (!isTypeQuery(query) && !atOnce) {
+      const nixpkgs = workspace.locateNixpkgs(home).found?.path;
+      const read = (): (readonly Candidate[])[] => {
+        if (nixpkgs !== undefined) popularity = new Map(popularityIn(workspace, nixpkgs));
+        return [
+          listPackages(workspace, home),
+          ownOptions(workspace, systems),
+          ...systems.map((system) => systemOptions(workspace, sourceOf(workspace, system), system.kind)),
+        ];
+      };
+      lists.push(...(await workspace.schedule.run(inTurns([workspace.memory], read))));
     }
     if (question.isCancelled?.()) return [];
-    return workspace.background.run(
-      this.locate(
-        rankCandidates(lists.flat(), query, most, this.packages?.popularity ?? new Map()),
-        systems,
-        question,
-      ),
+    return workspace.schedule.run(
+      this.locate(rankCandidates(lists.flat(), query, most, popularity), systems, question),
     );
   }
 
@@ -92,55 +76,27 @@ export class Search {
     }
     return entries;
   }
+}
 
-  private packagesOf(home: string): PackageList {
-    const { workspace } = this;
-    const { allPackages } = packagePathsFor(workspace.evaluator, home);
-    const key = `${allPackages} ${stampOf(allPackages)}`;
-    if (this.packages?.key === key) return this.packages;
-    let end: (() => void) | undefined;
-    const nixpkgs = workspace.locateNixpkgs(home).found?.path;
-    const onSlow = (): void => void (end = workspace.options.onProgress?.("Reading the packages"));
-    function* read(): Generator<undefined, void> {
-      list.candidates = yield* listPackages(workspace, home, onSlow);
-      if (nixpkgs !== undefined) list.popularity = yield* readPopularity(nixpkgs, workspace.cacheFolder);
-    }
-    const list: PackageList = { key, candidates: [], popularity: new Map() };
-    list.whenRead = workspace.background
-      .run(read())
-      .catch((error: unknown) => workspace.options.onError(error))
-      .finally(() => end?.());
-    return (this.packages = list);
-  }
+const systemOptions = derived((workspace, source: string, kind: string): Candidate[] =>
+  mergedSummaries(moduleFiles(workspace, source).flatMap((path) => summariesOf(workspace, source, path))).map(
+    (each) => optionCandidate(each, kind),
+  ),
+);
 
-  private optionsOf(system: ModuleSystem): Candidate[] {
-    const summaries = this.workspace.modules.summariesOf(system);
-    let candidates = this.systemOptions.get(summaries);
-    if (!candidates)
-      this.systemOptions.set(
-        summaries,
-        (candidates = summaries.map((each) => optionCandidate(each, system.kind))),
-      );
-    return candidates;
-  }
+const summariesOf = stored("summaries", (workspace, source: string, path: string) =>
+  workspace.evaluate((evaluator) => summariesIn(evaluator, path), hostOfSystem(source)),
+);
 
-  /** The options that the workspace declares, unless it is one of the systems. */
-  private *readOwnOptions(systems: readonly ModuleSystem[]): Generator<undefined, Entry[]> {
-    const { workspace } = this;
-    const isOfSystem = (folder: string): boolean => systems.some(({ root }) => isWithin(root, folder));
-    const seen: typeof this.ownOptions = new Map();
-    let left: number = LIMITS.indexedModules;
-    for (const folder of workspace.folders) {
-      for (const path of nixFilesBelow(folder.path, { enters: (each) => left > 0 && !isOfSystem(each) })) {
-        left--;
-        const [stamp, known] = [stampOf(path), this.ownOptions.get(path)];
-        const read = (): Entry[] =>
-          /mk\w*Option/.test(textOrNothing(path) ?? "") ? optionEntriesIn(workspace.evaluator, path) : [];
-        seen.set(path, known?.stamp === stamp ? known : { stamp, entries: read() });
-        yield;
-      }
-    }
-    this.ownOptions = seen;
-    return [...seen.values()].flatMap(({ entries }) => entries);
-  }
+const optionsIn = derived((workspace, path: string): Entry[] =>
+  /mk\w*Option/.test(keptText(workspace, path))
+    ? workspace.evaluate((evaluator) => optionEntriesIn(evaluator, path))
+    : [],
+);
+
+/** The options that the workspace declares, unless it is one of the systems. */
+function ownOptions(workspace: Workspace, systems: readonly ModuleSystem[]): Entry[] {
+  return [...new Set(workspace.folders.flatMap(({ path }) => [...projectFiles(workspace, path)]))]
+    .filter((path) => !systems.some(({ root }) => isWithin(root, path)))
+    .flatMap((path) => optionsIn(workspace, path));
 }

@@ -1,13 +1,12 @@
 import { dirname, join } from "node:path";
 import { valueAt } from "../../../evaluator/in-place";
-import { Sketch } from "../../../syntax/sketch";
 import type { Expr } from "../../../syntax/tree";
 import { LIMITS } from "../../../text/limits";
 import type { EcosystemEvaluator } from "../../host";
 import { systemCallAt } from "../configurations";
 import { isOpenAlong } from "../facts";
-import { configurationsOf, guessKind, kindInProject, kindOf } from "../kinds";
-import type { CallFacts, Configuration, ModuleSystem, Names, SystemKind } from "../model";
+import { configurationsOf, kindInProject, kindOf, projectAround } from "../kinds";
+import type { CallFacts, ModuleSystem, Names, SystemKind } from "../model";
 import { exportedModules, type Module, type Opened, openFile, openModules, withImports } from "../open";
 import { kindInTree, systemFor } from "../systems";
 import type { IndexedName } from "./option-index";
@@ -36,7 +35,7 @@ export function scopeOf(evaluator: EcosystemEvaluator, start: Start, names: Name
   const seen = new Set([file.path]);
   if (start.isSubmodule) return { ...NOTHING, modules: ownModules(evaluator, module, seen).modules };
 
-  const project = evaluator.host.projectModules(file.path, true);
+  const project = projectAround(evaluator, file.path);
   const isRoot = module === file.root;
   const ownKind = start.kind && !isRoot ? start.kind : kindOf(evaluator, file, project);
   const kind = start.kind ?? ownKind;
@@ -85,15 +84,13 @@ function projectScope(
   seen: Set<string>,
 ): Scope {
   const { host } = evaluator;
-  const project = host.projectModules(path, true);
-  const finder = project?.options ?? (kindInTree(evaluator, path) ? undefined : host.projectSearch(path));
-  const peers: Configuration[] = project ? configurationsOf(project, path) : [];
+  const project = projectAround(evaluator, path);
+  if (!project) return NOTHING;
+  const finder = project.options;
+  const peers = configurationsOf(project, path);
   const isPeer = (other: string): boolean => peers.some((each) => membersOf(each, kind)?.has(other));
   const kindOfOther = (other: string): SystemKind | undefined =>
-    kindInTree(evaluator, other) ??
-    (project
-      ? kindInProject(project, other)
-      : guessKind(evaluator, other, new Sketch(host.files.readText(other) ?? ""))?.kind);
+    kindInTree(evaluator, other) ?? kindInProject(project, other);
   const fits = (other: string): boolean =>
     isPeer(other) || [kind, undefined, "flake-parts"].includes(kindOfOther(other));
   // A stray file with options at its very top is most often a submodule.
@@ -101,11 +98,11 @@ function projectScope(
   // One that makes an option of the system's `services` is surely not for this system.
   const clashes = (other: string): boolean =>
     !isPeer(other) &&
-    !!project?.facts.get(other)?.options.some((prefix) => prefix.length === 1 && prefix[0] === names[0]) &&
+    !!project.facts.get(other)?.options.some((prefix) => prefix.length === 1 && prefix[0] === names[0]) &&
     !!system &&
     host.systemModules(system).declares(names.slice(0, 1));
 
-  const files = [...new Set(finder?.filesFor(names))]
+  const files = [...new Set(finder.filesFor(names))]
     .filter((other) => !seen.has(other) && fits(other) && !clashes(other))
     .sort((a, b) => Number(isPeer(b)) - Number(isPeer(a)));
   const modules = files.slice(0, LIMITS.declaringFiles).flatMap((other) => {
@@ -117,11 +114,11 @@ function projectScope(
   const call = peers.find((each) => each.call?.kind === kind && touches(each.call, names))?.call;
   return {
     modules: [...modules, ...(call ? modulesInCall(evaluator, call) : [])],
-    indexedNames: () => finder?.namesBelow(names, isOffered) ?? [],
+    indexedNames: () => finder.namesBelow(names, isOffered),
     isWhole: () =>
       files.length <= LIMITS.declaringFiles &&
       !peers.some((each) => each.call && isOpenAlong(each.call, names)) &&
-      ![...(project?.facts ?? [])].some(([other, facts]) => isOpenAlong(facts, names) && fits(other)),
+      ![...project.facts].some(([other, facts]) => isOpenAlong(facts, names) && fits(other)),
   };
 }
 

@@ -1,0 +1,25 @@
+import type { Subject } from "../features/subject";
+import { findRated, isMark, type RatedFinding } from "./findings";
+import { severitiesFor } from "./project-file";
+import type { Workspace } from "./workspace";
+
+/** The findings on a file's docs and syntax that the editor's settings let through. */
+export function* docFindingsIn(workspace: Workspace, path: string): Generator<undefined, RatedFinding[]> {
+  const subject = ownSubject(workspace, path);
+  // Nobody can fix the nixpkgs that a definition led to.
+  if (!subject || workspace.isDependency(path)) return [];
+  const { diagnostics, syntaxErrors } = workspace.settingsFor(path).features;
+  const isWanted = (code: string): boolean =>
+    !isMark(code) && (code === "syntax-error" ? syntaxErrors : diagnostics);
+  const severities = [...(severitiesFor(workspace, path) ?? [])].filter(([code]) => isWanted(code));
+  if (severities.length === 0) return [];
+  const findings = yield* findRated(workspace, subject, new Map(severities));
+  return findings.filter(({ code }) => isWanted(code));
+}
+
+/** With an evaluator of its own, so that the memory learns what the findings rest on. */
+export function ownSubject(workspace: Workspace, path: string): Subject | undefined {
+  const evaluator = workspace.newEvaluator();
+  const file = evaluator.host.syntaxOf(path);
+  return file && { evaluator, file };
+}

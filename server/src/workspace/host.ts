@@ -1,0 +1,67 @@
+import { dirname, sep } from "node:path";
+import type { EcosystemHost } from "../ecosystem/host";
+import type { SyntaxFile } from "../syntax/tree";
+import { LIMITS } from "../text/limits";
+import { spelled } from "../text/paths";
+import { isInNixStore } from "./files/files";
+import { filesHolding, referrersOf } from "./files/project";
+import { derived } from "./memory/derived";
+import { projectModules } from "./modules/project";
+import { systemModules } from "./modules/system";
+import { readFlakeInputs } from "./nixpkgs/flake-lock";
+import { standingOf } from "./nixpkgs/locate";
+import { resolveSearchPath } from "./nixpkgs/search-path";
+import { realPathOf, statOf } from "./read-file";
+import type { Workspace } from "./workspace";
+
+/** All that one evaluator may ask of a workspace. */
+export function hostOf(workspace: Workspace): EcosystemHost {
+  const { files, memory, sources } = workspace;
+  // Values compare nodes by identity, so a file must stay the same tree though the sources let go of it.
+  const trees = new Map<string, SyntaxFile | undefined>();
+  const inProject = <T>(path: string, read: (root: string) => T): T | undefined => {
+    const root = workspace.folderOf(path)?.path;
+    return root === undefined ? undefined : read(root);
+  };
+  return {
+    files,
+    catalog: workspace.catalog,
+    syntaxOf: (path) => trees.get(path) ?? trees.set(path, sources.syntaxOf(path)).get(path),
+    readData: (path) => readDataFile(workspace, path),
+    lasting: (path, read) => memory.get(hostOf, path, () => read(files)),
+    nixpkgsFor: (folder) => workspace.locateNixpkgs(folder).found?.path,
+    nixpkgsStanding: (folder) => standingOf(workspace.locateNixpkgs(folder)),
+    projectFolderOf: (path) => workspace.folderOf(path)?.path,
+    flakeInputs: (folder) => flakeInputs(workspace, folder),
+    searchPath: (name) => searchPath(workspace, name),
+    referrersOf: (path) => referrersOf(workspace, path),
+    filesHolding: (path, text) => inProject(path, (root) => filesHolding(workspace, root, text)) ?? [],
+    projectModules: (path) => inProject(path, (root) => projectModules(workspace, root)),
+    systemModules: (system) => systemModules(workspace, system),
+    builtinDoc: (name) => workspace.builtinDocs?.get(name)?.markdown,
+  };
+}
+
+const flakeInputs = derived(({ surroundings }, folder: string) => readFlakeInputs(folder, surroundings));
+
+const searchPath = derived(({ surroundings }, name: string) => {
+  const path = resolveSearchPath(name, surroundings);
+  return path === undefined ? undefined : spelled(path);
+});
+
+/**
+ * A file for `readFile`, if it is part of the workspace, of a nixpkgs or of the Nix store. Code that
+ * is only opened must not bring the text of any other file, such as a key, into a hover or a reference.
+ */
+function readDataFile(workspace: Workspace, path: string): string | undefined {
+  const { files } = workspace;
+  if (!files.versionOf(path) || (statOf(path)?.size ?? 0) > LIMITS.dataBytes) return undefined;
+  const real = realPathOf(path);
+  const liesIn = (root: string | undefined): boolean =>
+    root !== undefined && real.startsWith(realPathOf(root) + sep);
+  const isOwn =
+    isInNixStore(real) ||
+    liesIn(workspace.folderOf(path)?.path) ||
+    liesIn(workspace.locateNixpkgs(dirname(path)).found?.path);
+  return isOwn && !real.includes(`${sep}.git${sep}`) ? files.readText(path) : undefined;
+}
