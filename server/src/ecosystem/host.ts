@@ -1,6 +1,5 @@
 import type { DocEvaluator } from "../describe/doc-evaluator";
 import type { Host } from "../evaluator/host";
-import type { FileSystem } from "../text/files";
 import type { ModulesHost } from "./modules/model";
 import type { NoteCatalog } from "./notes/catalog";
 
@@ -19,9 +18,12 @@ export interface EcosystemHost extends Host, ModulesHost {
   /** The folder of the workspace that holds a path. */
   projectFolderOf(path: string): string | undefined;
   /** The locked inputs of the flake in a folder. */
-  flakeInputs(folder: string): ReadonlyMap<string, LockedInput> | undefined;
-  /** Keeps what is worked out from a file or a folder across keystrokes, until it changes. One use for each path. */
-  lasting<T>(path: string, read: (files: FileSystem) => T): T;
+  flakeInputs(folder: string, lockName?: string): ReadonlyMap<string, LockedInput> | undefined;
+  /**
+   * Keeps plain data across keystrokes, until a file that was consulted for it changes. `read` is a top-level function,
+   * and gets a new evaluator that knows neither callers nor modules.
+   */
+  lasting<T>(read: (evaluator: EcosystemEvaluator, key: string) => T, key: string): T;
   /** The installed Nix's own text, once it has been read. */
   builtinDoc(name: string): string | undefined;
 }

@@ -1,4 +1,4 @@
-import { NO_MODULES } from "../ecosystem/modules/no-modules";
+import { NO_PROJECT } from "../ecosystem/modules/no-modules";
 import { entriesIn, libEntries } from "../features/search/entries";
 import type { Entry } from "../features/search/model";
 import { LIMITS } from "../text/limits";
@@ -48,9 +48,8 @@ const functionsIn = derived(({ files, parser }, path: string): Entry[] => {
 /** Reading them takes seconds. With no nixpkgs, our notes stand in. */
 const functionsOfLib = stored("lib", (workspace, nixpkgs: string): Entry[] =>
   workspace.evaluate((evaluator) => libEntries(evaluator, nixpkgs || workspace.cacheFolder), {
-    ...NO_MODULES,
+    ...NO_PROJECT,
     nixpkgsFor: () => nixpkgs || undefined,
-    referrersOf: () => [],
   }),
 );
 

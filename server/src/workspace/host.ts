@@ -1,5 +1,6 @@
 import { dirname, sep } from "node:path";
-import type { EcosystemHost } from "../ecosystem/host";
+import type { EcosystemEvaluator, EcosystemHost } from "../ecosystem/host";
+import { NO_PROJECT } from "../ecosystem/modules/no-modules";
 import type { SyntaxFile } from "../syntax/tree";
 import { LIMITS } from "../text/limits";
 import { spelled } from "../text/paths";
@@ -16,7 +17,7 @@ import type { Workspace } from "./workspace";
 
 /** All that one evaluator may ask of a workspace. */
 export function hostOf(workspace: Workspace): EcosystemHost {
-  const { files, memory, sources } = workspace;
+  const { files, sources } = workspace;
   // Values compare nodes by identity, so a file must stay the same tree though the sources let go of it.
   const trees = new Map<string, SyntaxFile | undefined>();
   const inProject = <T>(path: string, read: (root: string) => T): T | undefined => {
@@ -28,11 +29,11 @@ export function hostOf(workspace: Workspace): EcosystemHost {
     catalog: workspace.catalog,
     syntaxOf: (path) => trees.get(path) ?? trees.set(path, sources.syntaxOf(path)).get(path),
     readData: (path) => readDataFile(workspace, path),
-    lasting: (path, read) => memory.get(hostOf, path, () => read(files)),
+    lasting: (read, key) => lasting(workspace, read, key),
     nixpkgsFor: (folder) => workspace.locateNixpkgs(folder).found?.path,
     nixpkgsStanding: (folder) => standingOf(workspace.locateNixpkgs(folder)),
     projectFolderOf: (path) => workspace.folderOf(path)?.path,
-    flakeInputs: (folder) => flakeInputs(workspace, folder),
+    flakeInputs: (folder, lockName = "flake.lock") => flakeInputs(workspace, folder, lockName),
     searchPath: (name) => searchPath(workspace, name),
     referrersOf: (path) => referrersOf(workspace, path),
     filesHolding: (path, text) => inProject(path, (root) => filesHolding(workspace, root, text)) ?? [],
@@ -42,7 +43,20 @@ export function hostOf(workspace: Workspace): EcosystemHost {
   };
 }
 
-const flakeInputs = derived(({ surroundings }, folder: string) => readFlakeInputs(folder, surroundings));
+/** Outside `hostOf`, or the memory would keep that evaluator's trees alive. */
+function lasting<T>(
+  workspace: Workspace,
+  read: (evaluator: EcosystemEvaluator, key: string) => T,
+  key: string,
+): T {
+  return workspace.memory.get(read, key, () =>
+    workspace.evaluate((evaluator) => read(evaluator, key), NO_PROJECT),
+  );
+}
+
+const flakeInputs = derived(({ surroundings }, folder: string, lockName: string) =>
+  readFlakeInputs(folder, surroundings, lockName),
+);
 
 const searchPath = derived(({ surroundings }, name: string) => {
   const path = resolveSearchPath(name, surroundings);

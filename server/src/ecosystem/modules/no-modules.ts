@@ -1,7 +1,9 @@
-import type { ModulesHost } from "./model";
+import type { EcosystemHost } from "../host";
 
-/** For an evaluator that is to know no module beside those that a file imports. */
-export const NO_MODULES: ModulesHost = {
+/** For an evaluator that is to know only what a file imports: not its callers, nor the modules around it. */
+export const NO_PROJECT = {
+  referrersOf: () => [],
+  filesHolding: () => [],
   projectModules: () => undefined,
   systemModules: () => ({
     filesFor: () => [],
@@ -9,4 +11,4 @@ export const NO_MODULES: ModulesHost = {
     declares: () => false,
     isWhole: () => false,
   }),
-};
+} satisfies Partial<EcosystemHost>;

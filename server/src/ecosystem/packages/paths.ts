@@ -51,12 +51,17 @@ export function packagesIn(
   folder: string,
   isSharded: boolean,
 ): readonly string[] {
-  return host.lasting(folder, (files) => {
-    const foldersIn = (path: string): string[] =>
-      [...(files.list(path) ?? [])].flatMap(([name, kind]) => (kind === "directory" ? name : []));
-    const names = foldersIn(folder);
-    return (isSharded ? names.flatMap((shard) => foldersIn(join(folder, shard))) : names).sort();
-  });
+  return host.lasting(isSharded ? foldersInShards : foldersIn, folder);
+}
+
+function foldersIn({ host }: EcosystemEvaluator, folder: string): string[] {
+  return [...(host.files.list(folder) ?? [])].flatMap(([name, kind]) => (kind === "directory" ? name : []));
+}
+
+function foldersInShards(evaluator: EcosystemEvaluator, folder: string): string[] {
+  return foldersIn(evaluator, folder)
+    .flatMap((shard) => foldersIn(evaluator, join(folder, shard)))
+    .sort();
 }
 
 function nixpkgsPaths(evaluator: Evaluator, base: string): PackagePaths {

@@ -68,12 +68,12 @@ function namesOf(file: ScannedFile): ReadonlySet<string> {
 }
 
 function scannedFile(evaluator: EcosystemEvaluator, path: string): ScannedFile | undefined {
-  return evaluator.remember(scannedFile, path, () =>
-    evaluator.host.lasting(path, (files) => {
-      const text = files.kindOf(path) === "file" ? files.readText(path) : undefined;
-      return text === undefined ? undefined : { text };
-    }),
-  );
+  return evaluator.host.lasting(scanFile, path);
+}
+
+function scanFile({ host }: EcosystemEvaluator, path: string): ScannedFile | undefined {
+  const text = host.files.readText(path);
+  return text === undefined ? undefined : { text };
 }
 
 /** These files differ in their arguments from release to release, but each is `pkgs` or a member of it. */

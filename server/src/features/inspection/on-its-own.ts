@@ -1,6 +1,6 @@
 import { ecosystemEvaluator } from "../../ecosystem/conventions";
 import type { EcosystemEvaluator } from "../../ecosystem/host";
-import { NO_MODULES } from "../../ecosystem/modules/no-modules";
+import { NO_PROJECT } from "../../ecosystem/modules/no-modules";
 import type { Subject } from "../subject";
 
 /**
@@ -11,9 +11,7 @@ export function onItsOwn({ evaluator, file }: Subject): Subject {
   const make = (): EcosystemEvaluator =>
     ecosystemEvaluator({
       ...evaluator.host,
-      referrersOf: () => [],
-      filesHolding: () => [],
-      ...NO_MODULES,
+      ...NO_PROJECT,
     });
   return { file, evaluator: evaluator.remember(onItsOwn, undefined, make) };
 }

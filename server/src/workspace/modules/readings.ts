@@ -3,7 +3,7 @@ import type { EcosystemEvaluator } from "../../ecosystem/host";
 import { hostsOf, mayMakeConfigurations, systemCallsIn } from "../../ecosystem/modules/configurations";
 import { factsOf, factsOfCall, NO_FACTS } from "../../ecosystem/modules/facts";
 import type { CallFacts, Locator, ModuleFacts, ProjectModules } from "../../ecosystem/modules/model";
-import { NO_MODULES } from "../../ecosystem/modules/no-modules";
+import { NO_PROJECT } from "../../ecosystem/modules/no-modules";
 import { OptionIndex } from "../../ecosystem/modules/options/option-index";
 import { glanceAt } from "../../ecosystem/modules/sketched";
 import { keptText, projectFiles } from "../files/project";
@@ -81,9 +81,9 @@ function evaluateIn<T>(
   read: (evaluator: EcosystemEvaluator) => T,
 ): T {
   return workspace.evaluate(read, {
-    ...NO_MODULES,
+    ...NO_PROJECT,
     projectModules: () => project,
-    referrersOf: () => [],
-    ...(!project && { filesHolding: () => [] }),
+    // So that `lib.types` is looked for in `specialArgs` too.
+    filesHolding: (path) => (project ? [path] : []),
   });
 }

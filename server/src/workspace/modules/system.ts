@@ -3,7 +3,7 @@
 import type { EcosystemHost } from "../../ecosystem/host";
 import { factsOf, factsOfList, isOpenAlong } from "../../ecosystem/modules/facts";
 import type { ModuleFacts, ModuleSystem, Names, SystemModules } from "../../ecosystem/modules/model";
-import { NO_MODULES } from "../../ecosystem/modules/no-modules";
+import { NO_PROJECT } from "../../ecosystem/modules/no-modules";
 import { OptionIndex } from "../../ecosystem/modules/options/option-index";
 import { mayImportFiles } from "../../syntax/scans/path-mentions";
 import { LIMITS } from "../../text/limits";
@@ -46,13 +46,11 @@ interface SystemSource {
 export function hostOfSystem(source: string): Partial<EcosystemHost> {
   const { nixpkgs } = JSON.parse(source) as SystemSource;
   return {
-    ...NO_MODULES,
+    ...NO_PROJECT,
     nixpkgsFor: () => nixpkgs,
     flakeInputs: () => undefined,
     searchPath: () => undefined,
     projectFolderOf: () => undefined,
-    referrersOf: () => [],
-    filesHolding: () => [],
   };
 }
 

@@ -50,8 +50,9 @@ interface Flake {
 export function readFlakeInputs(
   flakeFolder: string,
   surroundings: Surroundings,
+  lockName = "flake.lock",
 ): ReadonlyMap<string, FlakeInput> | undefined {
-  const lock = readLock(join(flakeFolder, "flake.lock"), surroundings);
+  const lock = readLock(join(flakeFolder, lockName), surroundings);
   if (typeof lock === "string") return undefined;
   return inputsOf(lock.root, { folder: flakeFolder, lock, surroundings });
 }
