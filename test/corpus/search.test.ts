@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { fullNameOf } from "../../server/src/features/search/model";
-import { listFunctions } from "../../server/src/workspace/function-index";
+import { listFunctions } from "../../server/src/workspace/search/functions";
 import { Search } from "../../server/src/workspace/search/search";
 import { textAt } from "../generate/support";
 import { folderWith, requireCorpus } from "../support/environment";

@@ -66,8 +66,10 @@ describe("completion of packages", () => {
     const place = await at("{ pkgs }: pkgs.‸");
     const before = place.labels();
     place.workspace.setBuffer(place.path, "{ pkgs }: pkgs. ");
-    const { disk } = place.workspace;
-    disk.list = disk.readText = (path) => assert.fail(`${path} was read again`);
+    const { files } = place.workspace;
+    const readText = files.readText.bind(files);
+    files.list = files.readText = (path) =>
+      path === place.path ? readText(path) : assert.fail(`${path} was read again`);
     assert.deepEqual(place.labels(), before);
   });
 

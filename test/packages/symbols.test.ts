@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { relative } from "node:path";
 import { buildersNamed } from "../../server/src/features/search/symbols";
-import { listFunctions } from "../../server/src/workspace/function-index";
+import { listFunctions } from "../../server/src/workspace/search/functions";
 import { folderWith } from "../support/environment";
 import { workspaceOn } from "../support/project";
 import { nixpkgsWith } from "./nixpkgs";

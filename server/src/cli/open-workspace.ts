@@ -22,12 +22,10 @@ export function nixpkgsOption(): Option {
 export async function openWorkspace(
   { nixpkgs }: NixpkgsOption,
   folders: readonly string[] = [process.cwd()],
-  onProgress?: (title: string) => () => void,
 ): Promise<Workspace> {
   const settings = { ...DEFAULT_SETTINGS, nixpkgs: nixpkgs === undefined ? "" : resolve(nixpkgs) };
   const workspace = new Workspace(await loadParser(), {
     env: process.env,
-    onProgress,
     report: (path, message) => {
       if (path !== settings.nixpkgs) printError(`${shownPath(path)}: ${message}`);
     },

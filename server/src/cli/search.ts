@@ -4,7 +4,7 @@ import { toPlainText } from "../doc/render";
 import { type Entry, fullNameOf } from "../features/search/model";
 import { noLibMessage } from "../workspace/nixpkgs/advice";
 import { oneLine } from "../syntax/excerpt";
-import { listFunctions } from "../workspace/function-index";
+import { listFunctions } from "../workspace/search/functions";
 import { EXIT } from "./exit";
 import { type NixpkgsOption, nixpkgsOption, openWorkspace } from "./open-workspace";
 import { print, printError, shownPath, withoutControls } from "./terminal";
@@ -21,7 +21,7 @@ export function addSearchCommand(program: Command): void {
 
 async function search(words: string[], options: NixpkgsOption & { limit: number }): Promise<void> {
   const { Search } = await import("../workspace/search/search");
-  const workspace = await openWorkspace(options, undefined, tellOfSlowWork);
+  const workspace = await openWorkspace(options);
   const folder = process.cwd();
   const functions = await workspace.schedule.run(listFunctions(workspace, folder));
   const found = await new Search(workspace).answer({
@@ -66,11 +66,6 @@ function typeShownOf({ kind, type = "" }: Entry): string {
   if (kind === "option") return type;
   // In `f :: { a :: Int } -> Int` the first `::` ends the name, but in `{ a :: Int } -> Int` it does not.
   return type.replace(/^[^{(]*?::\s*/, "");
-}
-
-function tellOfSlowWork(title: string): () => void {
-  printError(`${title}, which later searches will find in the cache.`);
-  return () => undefined;
 }
 
 function positiveCount(text: string): number {

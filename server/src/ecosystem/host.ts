@@ -15,6 +15,10 @@ export interface EcosystemHost extends Host, ModulesHost {
   nixpkgsStanding(folder: string): "stated" | "pinned" | "installed" | undefined;
   /** The files of the project around `path` that hold a text, also as part of a name or in a comment. */
   filesHolding(path: string, text: string): readonly string[];
+  /** The Nix files of the project around `path`. */
+  projectFiles(path: string): ReadonlySet<string>;
+  /** The workspace folder that a folder of a fetched input is read for. Any other folder stands for itself. */
+  userFolderOf(folder: string): string;
   /** The folder of the workspace that holds a path. */
   projectFolderOf(path: string): string | undefined;
   /** The locked inputs of the flake in a folder. */

@@ -70,7 +70,7 @@ export class ExampleLenses {
     const { signal } = stop;
     const { checkExamples, NixUnusable } = await import("../workspace/nix/examples/runner");
     const buffers = documents.paths();
-    const endProgress = session.beginProgress(`Running the examples of ${block.name}`);
+    const progress = session.beginProgress(`Running the examples of ${block.name}`);
     try {
       const checked = await checkExamples(workspace, file, block.examples, { buffers, signal });
       return signal.aborted ? undefined : await this.show(uri, file, block, checked);
@@ -79,7 +79,7 @@ export class ExampleLenses {
       if (error instanceof NixUnusable) return this.refuse(error.message);
       throw error;
     } finally {
-      endProgress();
+      progress.done();
     }
   }
 

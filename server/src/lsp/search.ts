@@ -3,7 +3,7 @@ import { toPlainText } from "../doc/render";
 import { type Entry, fullNameOf } from "../features/search/model";
 import { buildersNamed, matchSymbols } from "../features/search/symbols";
 import { LIMITS } from "../text/limits";
-import { listFunctions } from "../workspace/function-index";
+import { listFunctions } from "../workspace/search/functions";
 import { pause } from "../workspace/schedule";
 import type { Search } from "../workspace/search/search";
 import type { Session } from "./session";
@@ -21,7 +21,8 @@ export function serveSearch(session: Session): void {
     const all = await Promise.race([reading, pause("patience")]);
     if (all) return all;
     isLate = true;
-    const end = session.beginProgress("Reading functions");
+    const progress = session.beginProgress("Reading functions");
+    const end = (): void => progress.done();
     reading.then(end, end);
     return [...found];
   };

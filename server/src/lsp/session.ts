@@ -71,7 +71,6 @@ export class Session {
       report: (path, message) => this.warn(message.includes(path) ? message : `${path}: ${message}`),
       onError: (error) => this.logError(error),
       onChange: () => this.noteChange(),
-      onProgress: (title) => this.beginProgress(title),
     });
     this.documents.listen(connection, (change) => {
       this.workspace.setBuffer(change.path, change.text);
@@ -153,14 +152,17 @@ export class Session {
     if (!this.isShutDown) for (const listener of this.changeListeners) listener(change);
   }
 
-  /** Shows that work goes on, until the function that it returns is called. */
-  beginProgress(title: string): () => void {
+  /** Shows that work goes on, until it is `done`. */
+  beginProgress(title: string): { report(message: string): void; done(): void } {
     const reporter = this.connection.window
       .createWorkDoneProgress()
       .then((each) => (each.begin(title), each));
     const failed = (error: unknown): void => this.logError(error);
     reporter.catch(failed);
-    return () => void reporter.then((each) => each.done(), failed);
+    return {
+      report: (message) => void reporter.then((each) => each.report(message), failed),
+      done: () => void reporter.then((each) => each.done(), failed),
+    };
   }
 
   warn(message: string): void {

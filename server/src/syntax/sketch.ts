@@ -31,7 +31,7 @@ export class Sketch {
   readonly bindings: SketchedBinding[] = [];
   /** Whether the file gives a `{ … }`, after any arguments, `let` and `with`. */
   isSet = false;
-  private readonly tokens: Tokens;
+  readonly tokens: Tokens;
   private readonly blocks: Block[] = [];
 
   constructor(text: string) {

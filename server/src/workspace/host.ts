@@ -5,7 +5,7 @@ import type { SyntaxFile } from "../syntax/tree";
 import { LIMITS } from "../text/limits";
 import { spelled } from "../text/paths";
 import { isInNixStore } from "./files/files";
-import { filesHolding, referrersOf } from "./files/project";
+import { filesHolding, projectFiles, referrersOf } from "./files/project";
 import { derived } from "./memory/derived";
 import { projectModules } from "./modules/project";
 import { systemModules } from "./modules/system";
@@ -32,6 +32,8 @@ export function hostOf(workspace: Workspace): EcosystemHost {
     lasting: (read, key) => lasting(workspace, read, key),
     nixpkgsFor: (folder) => workspace.locateNixpkgs(folder).found?.path,
     nixpkgsStanding: (folder) => standingOf(workspace.locateNixpkgs(folder)),
+    projectFiles: (path) => inProject(path, (root) => projectFiles(workspace, root)) ?? new Set(),
+    userFolderOf: (folder) => workspace.userFolderOf(folder),
     projectFolderOf: (path) => workspace.folderOf(path)?.path,
     flakeInputs: (folder, lockName = "flake.lock") => flakeInputs(workspace, folder, lockName),
     searchPath: (name) => searchPath(workspace, name),

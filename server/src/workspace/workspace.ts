@@ -26,8 +26,6 @@ export interface WorkspaceOptions {
   onError(error: unknown): void;
   /** Something has changed on disk. */
   onChange?(): void;
-  /** Long work has begun. The function that it returns is called when that ends. */
-  onProgress?(title: string): () => void;
 }
 
 export interface Folder {
@@ -146,9 +144,19 @@ export class Workspace {
     return nixpkgsOf(this, folder);
   }
 
+  isInStore(path: string): boolean {
+    const { NIX_STORE_DIR } = this.options.env;
+    return isInNixStore(path) || (!!NIX_STORE_DIR && isWithin(NIX_STORE_DIR, path));
+  }
+
+  /** A folder of a dependency, which a definition or an import led to, is read for the project that led there. */
+  userFolderOf(folder: string): string {
+    return (this.isInStore(folder) && !this.folderOf(folder) && this.folders.at(-1)?.path) || folder;
+  }
+
   /** Whether a file is part of something that the workspace only uses, such as its nixpkgs. */
   isDependency(path: string): boolean {
-    if (isInNixStore(path) || isWithin(this.cacheFolder, path)) return true;
+    if (this.isInStore(path) || isWithin(this.cacheFolder, path)) return true;
     const used = this.folderOf(path)
       ? []
       : this.folders.flatMap((folder) => this.locateNixpkgs(folder.path).found?.path ?? []);
@@ -176,6 +184,6 @@ const nixpkgsOf = derived((workspace, folder: string): NixpkgsLocation => {
   const location = locateNixpkgs({ setting, folder, workspaceFolder }, workspace.surroundings);
   const { found } = location;
   const isVisitor = workspaceFolder !== undefined && !own && found?.source !== "checkout";
-  if (isVisitor && (isInNixStore(folder) || !found)) return nixpkgsOf(workspace, workspaceFolder);
+  if (isVisitor && (workspace.isInStore(folder) || !found)) return nixpkgsOf(workspace, workspaceFolder);
   return { ...location, found: found && { ...found, path: spelled(found.path) } };
 });

@@ -2,11 +2,10 @@
 import type { Dirent, Stats } from "node:fs";
 import { join } from "node:path";
 import type { EntryKind, FileSystem } from "../../text/files";
-import type { Aspect, Memory } from "../memory/memory";
+import { type Aspect, type Memory, UNSAVED } from "../memory/memory";
 import { entriesOf, readTextFile, stampOf, statOf, textOrNothing } from "../read-file";
 
 const NIX_STORE = "/nix/store/";
-const EDITED = "edit ";
 
 /** A folder's entries by name. A walk does not follow a `link` to a folder. */
 export type Listing = ReadonlyMap<string, EntryKind | "link">;
@@ -68,7 +67,7 @@ export class Files implements FileSystem {
     if (text === undefined || text === before?.text) return;
     const onDisk = before ? undefined : stampOf(statOf(path));
     const isSaved = onDisk !== undefined && text === textOrNothing(path);
-    this.buffers.set(path, { text, stamp: isSaved ? onDisk : EDITED + ++this.edits });
+    this.buffers.set(path, { text, stamp: isSaved ? onDisk : UNSAVED + ++this.edits });
   }
 
   /** How an input stands now. */
@@ -95,10 +94,6 @@ export function listingOnDisk(folder: string): Listing {
     if (kind) entries.set(entry.name, kind);
   }
   return entries;
-}
-
-export function isStampOfBuffer(stamp: string): boolean {
-  return stamp.startsWith(EDITED);
 }
 
 export function isInNixStore(path: string): boolean {

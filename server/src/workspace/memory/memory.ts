@@ -14,6 +14,9 @@ export interface Input {
   verifiedAt: number;
 }
 
+/** How the stamp of an edited buffer begins. It means nothing to another process. */
+export const UNSAVED = "edit ";
+
 /** One derived value. */
 interface Result {
   value: unknown;

@@ -1,8 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { isStampOfBuffer } from "../files/files";
 import { entriesOf, stampOf, statOf } from "../read-file";
-import { type Aspect, type Memory, Sighting } from "./memory";
+import { type Aspect, type Memory, Sighting, UNSAVED } from "./memory";
 
 type StoredInput = readonly [aspect: Aspect, path: string, stamp: string];
 
@@ -44,7 +43,7 @@ export class Store {
     const inputs = memory
       .inputsOf(sighting)
       .map(({ aspect, path }): StoredInput => [aspect, path, memory.consult(aspect, path)]);
-    if (inputs.some(([, , stamp]) => isStampOfBuffer(stamp))) return value;
+    if (inputs.some(([, , stamp]) => stamp.startsWith(UNSAVED))) return value;
     results.set(key, { value, inputs });
     this.unsaved.add(name);
     this.onUnsaved();

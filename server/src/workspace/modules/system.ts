@@ -50,6 +50,7 @@ export function hostOfSystem(source: string): Partial<EcosystemHost> {
     nixpkgsFor: () => nixpkgs,
     flakeInputs: () => undefined,
     searchPath: () => undefined,
+    userFolderOf: (folder) => folder,
     projectFolderOf: () => undefined,
   };
 }

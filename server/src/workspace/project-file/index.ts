@@ -42,12 +42,15 @@ export function unreadableProjectFile(workspace: Workspace, folder: string): str
 
 export const nearestProject = derived(
   (workspace, folder: string): { folder: string; project: Project } | undefined => {
+    const { files, report } = workspace;
     const path = join(folder, PROJECT_FILE);
-    if (workspace.files.kindOf(path) !== "file")
-      return dirname(folder) === folder ? undefined : nearestProject(workspace, dirname(folder));
+    const kind = files.kindOf(path);
+    if (!kind) return dirname(folder) === folder ? undefined : nearestProject(workspace, dirname(folder));
+    if (kind === "directory") report(path, "This is a folder, and not a file.");
     // Most projects have no such file, and need not load its parsers.
     const { readProject } = require("./reader") as typeof import("./reader");
-    const text = workspace.files.readText(path) ?? "";
-    return { folder, project: readProject(text, (message) => workspace.report(path, message)) };
+    const text = files.readText(path);
+    const project = readProject(text ?? "", (message) => report(path, message));
+    return { folder, project: text === undefined ? { ...project, isUnreadable: true } : project };
   },
 );

@@ -1,10 +1,10 @@
-import { NO_PROJECT } from "../ecosystem/modules/no-modules";
-import { entriesIn, libEntries } from "../features/search/entries";
-import type { Entry } from "../features/search/model";
-import { LIMITS } from "../text/limits";
-import { nixFilesBelow } from "./files/walk";
-import { derived, stored } from "./memory/derived";
-import type { Workspace } from "./workspace";
+import { NO_PROJECT } from "../../ecosystem/modules/no-modules";
+import { entriesIn, libEntries } from "../../features/search/entries";
+import type { Entry } from "../../features/search/model";
+import { LIMITS } from "../../text/limits";
+import { nixFilesBelow } from "../files/walk";
+import { derived, stored } from "../memory/derived";
+import type { Workspace } from "../workspace";
 
 /**
  * The functions of the workspace and of lib. It gives way after each file, and adds to `found` as it goes.
