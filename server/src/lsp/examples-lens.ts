@@ -13,11 +13,15 @@ import { exampleBlocksOf, mayHoldExamples } from "../features/examples/blocks";
 import type { CheckedExample, ExampleBlock } from "../features/examples/model";
 import { type Counts, countsOf, summaryOf } from "../features/examples/summary";
 import { actualResultFix } from "../features/findings/actual-result";
+import { oneLine } from "../syntax/excerpt";
 import type { SyntaxFile } from "../syntax/tree";
 import { touches } from "../text/span";
 import type { ExtraDiagnostics } from "./diagnostics";
 import { RUN_EXAMPLES } from "./examples";
 import type { Session } from "./session";
+
+/** The diagnostic has the whole value. */
+const WIDEST_VALUE = 120;
 
 /** Lists the lenses, and runs the examples of the one that is clicked. Nothing runs before that. */
 export class ExampleLenses {
@@ -102,7 +106,9 @@ export class ExampleLenses {
       }));
     this.diagnostics.set(uri, [...ofOtherDocs, ...failures]);
     const skip = checked.find(({ status }) => status === "skipped");
-    const summary = `${block.name}: ${summaryOf(checked)}${skip ? ` (${skip.reason})` : ""}.`;
+    const failure = checked.find(({ status }) => status === "failed");
+    const counts = `${block.name}: ${summaryOf(checked)}${skip ? ` (${skip.reason})` : ""}.`;
+    const summary = failure ? `${counts} ${failureInBrief(failure)}` : counts;
     await connection.sendNotification(ShowMessageNotification.type, {
       type: failures.length > 0 ? MessageType.Warning : MessageType.Info,
       // VS Code makes a link of `[text](target)` in a message, and the target may be a command.
@@ -124,6 +130,11 @@ function diagnosticOfFailure(range: Range, { example, actual, reason }: CheckedE
     ...(actual === undefined ? [] : [`Actual: ${actual}`]),
   ].join("\n");
   return { range, severity: DiagnosticSeverity.Error, source: "nix-doc", code: "example-failed", message };
+}
+
+function failureInBrief({ example, actual, reason }: CheckedExample): string {
+  const [expected, got] = [example.expected, actual].map((value) => value && oneLine(value, WIDEST_VALUE));
+  return expected && got ? `Expected ${expected}, but got ${got}.` : `It fails: ${reason}.`;
 }
 
 function blockAt(file: SyntaxFile, line: number): ExampleBlock | undefined {
