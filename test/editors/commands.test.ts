@@ -90,6 +90,17 @@ describe("the commands in VS Code, with no nixpkgs at first", () => {
     await vscode.see(".monaco-hover", "What goes between.");
   });
 
+  it("inserts the name that a search found, without doubling its start", async () => {
+    await vscode.openNew("found.nix", "{ lib }: lib.‸");
+    await vscode.runCommand("Nix Doc: Search Functions");
+    await (
+      await vscode.see('.quick-input-box input[placeholder^="Search functions"]')
+    ).fill("puts a separator");
+    await vscode.see(PICKED, /join.*Puts a separator/s);
+    await vscode.press("Shift+Enter");
+    await vscode.seeText("{ lib }: lib.join");
+  });
+
   it("inserts a doc stub, or says where the cursor has to be", async () => {
     await vscode.open("local.nix", 4, 9);
     await vscode.runCommand("Nix Doc: Insert Doc Stub");
