@@ -9,7 +9,7 @@ import { hoverWithOffer, offerNixpkgs } from "./no-nixpkgs";
 import { RULE_LINKS } from "./rule-links";
 import { searchFunctions } from "./search-functions";
 import { showStatus } from "./status";
-import { typeOver } from "./type-over";
+import { correctTyping } from "./typing/corrections";
 
 interface Server {
   readonly client: LanguageClient;
@@ -32,6 +32,7 @@ export function activate(context: ExtensionContext): void {
   context.subscriptions.push(
     log,
     addKeywordsToWords(),
+    correctTyping(log),
     commands.registerCommand("nixDoc.insertStub", withClient(insertStub)),
     commands.registerCommand("nixDoc.searchFunctions", withClient(searchFunctions)),
     commands.registerCommand("nixDoc.downloadLib", withClient(downloadLib)),
@@ -58,11 +59,16 @@ async function startServer(context: ExtensionContext, log: LogOutputChannel): Pr
       middleware: {
         ...RULE_LINKS,
         provideHover: hoverWithOffer(() => client),
-        didChange: typeOver(() => client),
       },
       initializationOptions: { workspaceTrusted: workspace.isTrusted, offersNixpkgs: true },
     },
   );
+  client.registerFeature({
+    fillClientCapabilities: (capabilities) => void (capabilities.experimental = { opensCompletion: true }),
+    initialize: () => undefined,
+    getState: () => ({ kind: "static" }),
+    clear: () => undefined,
+  });
   log.info(`Starting nix-doc-lsp ${version} on Node ${process.versions.node}`);
   const status = showStatus(client, (found) => void offerNixpkgs(found, context.globalState));
   // The client reports its own failures, and kills a server that does not stop when asked.

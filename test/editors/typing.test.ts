@@ -89,39 +89,6 @@ describe("an hour of typing in VS Code", () => {
   });
 
   describe("completion", () => {
-    async function completeBinding(file) {
-      await vscode.openNew(file, callWith("doCh‸"));
-      await vscode.summon("Control+Space", `${SUGGESTION}.focused`, "doCheck");
-      await vscode.press("Enter");
-      await vscode.seeText(callWith("doCheck = ;"));
-    }
-
-    it("lets the semicolon be typed, however fast the next keys come", async () => {
-      await completeBinding("typed.nix");
-      await vscode.type("1;\n# next");
-      await vscode.seeText(callWith("doCheck = 1;\n  # next"));
-    });
-
-    it("leaves the binding with Tab", async () => {
-      await completeBinding("tab.nix");
-      await vscode.type("1");
-      await vscode.press("Tab");
-      await vscode.type(" # next");
-      await vscode.seeText(callWith("doCheck = 1; # next"));
-    });
-
-    it("keeps the semicolon that a with still needs", async () => {
-      await completeBinding("with.nix");
-      await vscode.type("with { }; 1;");
-      await vscode.seeText(callWith("doCheck = with { }; 1;"));
-    });
-
-    it("does not preselect a deprecated name, even where it is typed in full", async () => {
-      await vscode.openNew("deprecated.nix", "{ lib }: lib.fold‸");
-      await vscode.summon("Control+Space", `${SUGGESTION} .deprecated`, "fold");
-      await vscode.see(`${SUGGESTION}.focused`, "foldr");
-    });
-
     it("lets Enter end the line after a whole name, a local or a keyword", async () => {
       await vscode.openNew("enter.nix", "{ lib, jo }: with lib; [\n  ‸\n]");
       for (const word of ["foldr", "jo", "let"]) {

@@ -1,7 +1,5 @@
 import assert from "node:assert/strict";
-import { surplusSemicolon } from "../../server/src/features/completion/semicolon";
 import { completionsAt, labelsAt } from "../support/features";
-import { project } from "../support/project";
 
 const SET = "let s = { /** The first. */ one = x: x; two = 2; }; in ";
 
@@ -19,7 +17,7 @@ describe("completion", () => {
 
   it("adds locals and keywords to a list, which hides the editor's own words", async () => {
     const labels = await labelsAt(`${SET}{ one }: with s; t‸`);
-    assert.deepEqual(labels.slice(0, 3), ["two", "one", "s"]);
+    assert.deepEqual(labels.slice(0, 3), ["one", "s", "two"]);
     assert.ok(labels.includes("then") && labels.includes("true"));
   });
 
@@ -38,26 +36,7 @@ describe("completion", () => {
   it("offers the attributes not yet given, required ones first", async () => {
     const code = "({ a ? 1, b, c ? 2, d }: 1) { b = 1; ‸ }";
     assert.deepEqual(await labelsAt(code), ["d", "a", "c"]);
-    assert.equal((await completionsAt(code))[0].snippet, "d = $1;$0");
-    assert.equal((await completionsAt("({ size }: 1) { si‸; }"))[0].snippet, undefined);
-  });
-
-  it("finds the semicolon that a typed one has made surplus", async () => {
-    for (const [code, isSurplus] of Object.entries({
-      "{ a = true;‸; }": true,
-      "{\n  a = f { b = 1; };‸;\n  c = 2;\n}": true,
-      "let a = with b; [ ];‸; in a": true,
-      "{ a = with pkgs;‸; }": false,
-      "{ a = assert b;‸; }": false,
-      "{ a = let b = 1;‸; }": false,
-      "{\n  a = let b = 1;‸;\n  c = 2;\n}": false,
-      "{ a = ''esac ;‸;''; }": false,
-      "{ a = 1; # b;‸;\n}": false,
-      "{ a = 1;‸ }": false,
-    })) {
-      const { subject, offset } = await project(code);
-      assert.equal(surplusSemicolon(subject.file, offset)?.start, isSurplus ? offset : undefined, code);
-    }
+    assert.equal((await completionsAt(code))[0].text, "d");
   });
 
   it("quotes a name that needs it", async () => {

@@ -159,9 +159,9 @@ describe("option completion", () => {
     );
   });
 
-  it("writes a whole binding for an option, and has its type and doc", async () => {
+  it("writes only the name of an option, and has its type and doc", async () => {
     const port = (await completionsAt(host("proxy.po‸"))).find(({ label }) => label === "port");
-    assert.equal(port.snippet, "port = $1;$0");
+    assert.deepEqual([port.text, port.snippet], ["port", undefined]);
     assert.equal(port.detail, "types.nullOr types.int");
     assert.match(port.markdown(), /Where it listens/);
     assert.equal((await completionsAt(host("pro‸")))[0].text, "proxy");

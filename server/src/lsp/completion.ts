@@ -8,10 +8,11 @@ import {
   type Range,
 } from "vscode-languageserver";
 import { completion } from "../features/completion/completion";
-import type { Completion } from "../features/completion/item";
-import { BINDING_END, surplusSemicolon } from "../features/completion/semicolon";
-import { replace } from "../text/edits";
+import type { Completion, Indexes } from "../features/completion/item";
+import { folderOf } from "../features/subject";
 import { indentAt } from "../text/lines";
+import { inTurns } from "../workspace/schedule";
+import { usageFor } from "../workspace/usage/usage";
 import type { Session } from "./session";
 
 export const COMPLETION_OPTIONS: CompletionOptions = {
@@ -28,24 +29,26 @@ const KINDS: Record<Completion["kind"], CompletionItemKind> = {
   stub: CompletionItemKind.Snippet,
 };
 
+/** With `auto`, the list closes when what is typed matches nothing in it. */
+const OPEN_LIST = { title: "Values", command: "editor.action.triggerSuggest", arguments: [{ auto: true }] };
+
 export function serveCompletion(session: Session): void {
-  const { connection, documents, client } = session;
+  const { connection, documents, client, workspace } = session;
   const abilities = client.textDocument?.completion?.completionItem;
+  const experimental = client.experimental as { opensCompletion?: unknown } | undefined;
+  const canOpenList = experimental?.opensCompletion === true;
   /** Only the newest list can be resolved. */
   let latest = { list: 0, items: [] as readonly Completion[] };
 
-  // Without formatting on type, a `;` that the user types out of habit would double the snippet's.
-  const snippetOf = ({ snippet }: Completion): string | undefined =>
-    snippet?.endsWith(BINDING_END) && !client.textDocument?.onTypeFormatting
-      ? snippet.slice(0, -BINDING_END.length)
-      : snippet;
+  let reading: Promise<unknown> | undefined;
 
   const convert = (item: Completion, index: number, range: Range, indent: string): CompletionItem => {
-    const snippet = abilities?.snippetSupport ? snippetOf(item) : undefined;
+    const snippet = abilities?.snippetSupport ? item.snippet : undefined;
     const keepsText = abilities?.insertTextModeSupport?.valueSet.includes(InsertTextMode.asIs);
     // Unless told otherwise, editors indent the lines of a snippet themselves.
     const newText =
       snippet === undefined ? item.text : keepsText ? snippet : snippet.replaceAll(`\n${indent}`, "\n");
+    const opensValues = item.hasValues && canOpenList;
     return {
       label: item.label,
       kind: KINDS[item.kind],
@@ -54,9 +57,9 @@ export function serveCompletion(session: Session): void {
           ? { labelDetails: { description: item.detail } }
           : { detail: item.detail })),
       sortText: String(index).padStart(4, "0"),
-      // Editors put an exact match first, whatever its `sortText`. A trailing space keeps `fold` from being one.
-      filterText: item.isDeprecated ? `${item.filter ?? item.label} ` : item.filter,
-      textEdit: { range, newText },
+      filterText: item.filter,
+      textEdit: { range, newText: opensValues ? `${newText} = ` : newText },
+      command: opensValues ? OPEN_LIST : undefined,
       insertTextFormat: snippet === undefined ? undefined : InsertTextFormat.Snippet,
       insertTextMode: keepsText && newText.includes("\n") ? InsertTextMode.asIs : undefined,
       ...(item.isDeprecated &&
@@ -65,16 +68,33 @@ export function serveCompletion(session: Session): void {
     };
   };
 
+  /** Reads for one turn, which is enough after an edit. A longer reading goes on between requests. */
+  const indexesIfReady = (folder: string): Indexes | undefined => {
+    if (reading) return undefined;
+    const job = inTurns([workspace.memory], () => ({
+      usage: usageFor(workspace, folder),
+      packagesProviding: () => [],
+    }));
+    const { done, value } = job.next();
+    if (!done)
+      reading = workspace.schedule
+        .run(job)
+        .catch((error: unknown) => session.logError(error))
+        .finally(() => (reading = undefined));
+    return value;
+  };
+
   connection.onCompletion(
     session.handleDocument("completion", ({ subject, document, params }) => {
       const offset = document.offsetAt(params.position);
-      const { items, isPartial } = completion(subject, offset, session.link);
+      const indexes = indexesIfReady(folderOf(subject));
+      const { items, isPartial } = completion(subject, offset, session.link, indexes);
       latest = { list: latest.list + 1, items };
       const indent = indentAt(subject.file.text, offset);
       const converted = items.map((item, index) =>
         convert(item, index, documents.rangeOf(subject.file, item.span), indent),
       );
-      return { isIncomplete: isPartial, items: converted };
+      return { isIncomplete: isPartial || !indexes, items: converted };
     }),
   );
 
@@ -90,11 +110,4 @@ export function serveCompletion(session: Session): void {
       ? { ...item, documentation: session.markup(markdown, abilities?.documentationFormat) }
       : item;
   });
-
-  connection.onDocumentOnTypeFormatting(
-    session.handleDocument("completion", ({ subject: { file }, document, params }) => {
-      const surplus = surplusSemicolon(file, document.offsetAt(params.position));
-      return surplus && session.textEdits(file, [replace(surplus, "")]);
-    }),
-  );
 }

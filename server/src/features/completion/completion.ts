@@ -3,24 +3,30 @@ import { attrsOf } from "../../evaluator/attrs";
 import { declarationOf, isPlainInherit } from "../../syntax/declarations";
 import type { Value } from "../../evaluator/values";
 import { envAt, subjectOfName, valueAt } from "../../evaluator/in-place";
-import { commentAt, nodeAt } from "../../syntax/navigate";
+import { ancestorsOf, commentAt, nodeAt } from "../../syntax/navigate";
 import type { Inherit, Name, Node } from "../../syntax/tree";
 import { type Span, touches } from "../../text/span";
 import type { LinkWriter } from "../hover/cards/value";
 import type { Subject } from "../subject";
+import { Usage } from "../usage";
 import { attributeCompletions } from "./attributes";
 import { docCompletions } from "./in-doc";
-import type { Completion, Completions } from "./item";
+import { type Completion, type Completions, type Indexes, NOTHING, type TypedWord } from "./item";
 import { withLocals } from "./locals";
-import { memberCompletions, type WordPlace } from "./members";
+import { memberCompletions } from "./members";
 import { optionValues } from "./option-values";
 import { optionsToRead, optionsToSet } from "./options";
 import { packagesForFormals } from "./package-formals";
 
-const NOTHING: Completions = { items: [], isPartial: false };
+const UNINDEXED: Indexes = { usage: new Usage(), packagesProviding: () => [] };
 
 /** Where only keywords and locals could stand, the list is left to the editor or a general Nix server. */
-export function completion(subject: Subject, offset: number, link: LinkWriter): Completions {
+export function completion(
+  subject: Subject,
+  offset: number,
+  link: LinkWriter,
+  indexes = UNINDEXED,
+): Completions {
   const { evaluator, file } = subject;
   const comment = commentAt(file, offset);
   if (
@@ -30,17 +36,19 @@ export function completion(subject: Subject, offset: number, link: LinkWriter): 
   ) {
     return { ...NOTHING, items: evaluator.ask(() => docCompletions(subject, comment, offset)) };
   }
-  const { items, isPartial } = evaluator.ask(() => inCode(subject, offset, link)) ?? NOTHING;
-  const rank = ({ isDeprecated }: Completion): number => (isDeprecated ? 1 : 0);
-  return { items: items.toSorted((a, b) => rank(a) - rank(b)), isPartial };
-}
-
-function inCode(subject: Subject, offset: number, link: LinkWriter): Completions | undefined {
-  const { evaluator, file } = subject;
   const node = nodeAt(file, offset);
   const isWord = (node.kind === "name" || node.kind === "variable") && touches(node, offset);
   const span: Span = isWord ? node : { start: offset, end: offset };
-  const place = { span, typed: file.text.slice(span.start, offset), link };
+  const word = { ...indexes, link, span, typed: file.text.slice(span.start, offset) };
+  const { items, isPartial } = evaluator.ask(() => inCode(subject, node, offset, word)) ?? NOTHING;
+  const rank = ({ isDeprecated, label }: Completion): number =>
+    isDeprecated && label !== word.typed ? 1 : 0;
+  return { items: items.toSorted((a, b) => rank(a) - rank(b)), isPartial };
+}
+
+function inCode(subject: Subject, node: Node, offset: number, word: TypedWord): Completions | undefined {
+  const { evaluator } = subject;
+  const isWord = word.span === node;
   const owner = isWord && node.kind === "name" ? node.parent : node;
 
   if (
@@ -50,37 +58,51 @@ function inCode(subject: Subject, offset: number, link: LinkWriter): Completions
     offset <= lastPlaceIn(owner)
   ) {
     const taken = new Set(owner.names.filter((name) => name !== node).map(({ text }) => text));
-    return membersAndOptions(subject, [valueAt(evaluator, owner.source)], place, (name) => !taken.has(name));
+    const source = valueAt(evaluator, owner.source);
+    return membersAndOptions(subject, [source], [owner.source], word, (name) => !taken.has(name));
   }
   const formals = owner?.kind === "formal" && isWord ? owner.parent : node;
-  if (formals?.kind === "formals") return packagesForFormals(subject, formals, place);
-  const word = isWord ? (node.kind === "name" ? node : undefined) : nameAfterDot(node, offset);
-  const source = word && subjectOfName(evaluator, word);
-  if (source) return membersAndOptions(subject, [source], place, () => true);
+  if (formals?.kind === "formals") return packagesForFormals(subject, formals, word);
+  const key = isWord ? (node.kind === "name" ? node : undefined) : nameAfterDot(node, offset);
+  const source = key && subjectOfName(evaluator, key);
+  if (source) return membersAndOptions(subject, [source], [writtenBefore(key)], word, () => true);
 
-  const set = setAwaitingKey(word ?? node, offset);
+  const set = setAwaitingKey(key ?? node, offset);
   if (set?.kind === "set") {
-    const attributes = attributeCompletions(subject, set, word, span);
-    return attributes.length > 0
-      ? { ...NOTHING, items: attributes }
-      : optionsToSet(subject, set, word, place);
+    const attributes = attributeCompletions(subject, set, key, word);
+    return attributes.length > 0 ? { ...NOTHING, items: attributes } : optionsToSet(subject, set, key, word);
   }
   const values = optionValues(subject, node, offset);
   if (!(node.kind === "variable" || isPlainInherit(node) || awaitsExpression(node, offset))) return values;
   const scopes = [...withValues(envAt(evaluator, node))];
-  const members = membersAndOptions(subject, scopes, place, (name) => !declarationOf(name, node));
-  return withLocals(joined([values ?? NOTHING, members]), node, place.typed);
+  const written = [...ancestorsOf(node)].flatMap((each) => (each.kind === "with" ? each.scope : []));
+  const members = membersAndOptions(subject, scopes, written, word, (name) => !declarationOf(name, node));
+  return withLocals(values ?? NOTHING, members, node, word.typed);
 }
 
+/** The `b` of `a.b.c`, or the `a` of `a.b`. */
+function writtenBefore(name: Name): Node | undefined {
+  const { parent } = name;
+  return parent?.kind === "select"
+    ? (parent.path[parent.path.indexOf(name) - 1] ?? parent.subject)
+    : undefined;
+}
+
+/** `written` is the code that gives the values. */
 function membersAndOptions(
   subject: Subject,
   values: readonly Value[],
-  place: WordPlace,
+  written: readonly (Node | undefined)[],
+  word: TypedWord,
   isWanted: (name: string) => boolean,
 ): Completions {
-  const options = values.map((value) => optionsToRead(subject, value, place, isWanted));
+  const options = values.map((value) => optionsToRead(subject, value, word, isWanted));
   const sets = values.map((value) => attrsOf(subject.evaluator, value));
-  return joined([...options, memberCompletions(subject, sets, place, isWanted)]);
+  const setNames = written.flatMap((node) => {
+    const last = node?.kind === "select" ? node.path.at(-1) : node;
+    return last?.kind === "name" ? (last.text ?? []) : last?.kind === "variable" ? last.name : [];
+  });
+  return joined([...options, memberCompletions(subject, sets, setNames, word, isWanted)]);
 }
 
 function joined(lists: readonly Completions[]): Completions {

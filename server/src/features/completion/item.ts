@@ -1,4 +1,6 @@
 import type { Span } from "../../text/span";
+import type { LinkWriter } from "../hover/cards/value";
+import type { Usage } from "../usage";
 
 export interface Completion {
   readonly label: string;
@@ -13,6 +15,8 @@ export interface Completion {
   /** A few words beside the label. `markdown` must say them too, as it replaces them in the details pane. */
   readonly detail?: string;
   readonly isDeprecated?: boolean;
+  /** True for a switch or an enum that still lacks its `=`: a list of its values can follow. */
+  readonly hasValues?: boolean;
   /** Worked out only for the item that the user looks at. */
   markdown?(): string | undefined;
 }
@@ -22,4 +26,21 @@ export interface Completions {
   readonly items: readonly Completion[];
   /** True where typing on would bring other items. */
   readonly isPartial: boolean;
+}
+
+export const NOTHING: Completions = { items: [], isPartial: false };
+
+/** What has been read in the background. Completion does not wait for it. */
+export interface Indexes {
+  readonly usage: Usage;
+  /** The packages whose main program has this name. */
+  packagesProviding(program: string): readonly string[];
+}
+
+/** The word that is being completed. */
+export interface TypedWord extends Indexes {
+  readonly link: LinkWriter;
+  readonly span: Span;
+  /** The part before the cursor. */
+  readonly typed: string;
 }

@@ -7,39 +7,36 @@ import { likeliest } from "../../evaluator/values";
 import { lastNameOf, spineOf } from "../../syntax/lambdas";
 import { LIMITS, STEPS_FOR } from "../../text/limits";
 import { attributeName } from "../../text/nix-names";
-import type { Span } from "../../text/span";
-import { cardOf, type LinkWriter } from "../hover/cards/value";
+import { cardOf } from "../hover/cards/value";
 import type { Subject } from "../subject";
-import type { Completion, Completions } from "./item";
-import { matchingNames } from "./matching-names";
+import type { Completion, Completions, TypedWord } from "./item";
+import { filterOf, likeliestFirst, matchingNames } from "./matching-names";
 
-export interface WordPlace {
-  readonly span: Span;
-  /** The part of the word before the cursor. */
-  readonly typed: string;
-  readonly link: LinkWriter;
-}
-
-/** The members of some sets; the first set that has a name supplies it. */
+/** The members of some sets; the first set that has a name supplies it. `setNames` are what the code calls them. */
 export function memberCompletions(
   subject: Subject,
   sets: readonly Attrs[],
-  { span, typed, link }: WordPlace,
-  isWanted: (name: string) => boolean = () => true,
+  setNames: readonly string[],
+  word: TypedWord,
+  isWanted: (name: string) => boolean,
 ): Completions {
   const { evaluator } = subject;
-  const lists = sets.flatMap((attrs) => attrs.sortedNames?.() ?? [attrs.names().toSorted()]);
-  const isOffered = (name: string): boolean => !isPlumbing(name) && isWanted(name);
-  const isPartial =
-    sets.some((attrs) => "sortedNames" in attrs) ||
-    lists.reduce((sum, list) => sum + list.length, 0) > LIMITS.completionItems;
-  const matches = isPartial
-    ? matchingNames(lists, typed, isOffered)
-    : [...new Set(lists.flat())]
-        .filter(isOffered)
-        .sort()
-        .map((name) => ({ name, start: 0 }));
-  const items = matches.map(({ name, start }): Completion => {
+  const { span, typed, link, usage } = word;
+  const all = sets.flatMap((attrs) => attrs.sortedNames?.() ?? [attrs.names()]).flat();
+  const hasPackages = sets.some((attrs) => "sortedNames" in attrs);
+  const isPartial = hasPackages || all.length > LIMITS.completionItems;
+  // `final.` and `unstable.` have the members of `pkgs`, and `lib.lists.` has some of lib's.
+  const counts = [...setNames, hasPackages ? "pkgs" : "lib"].map((name) => usage.membersOf(name));
+  const usesOf = (name: string): number => counts.find((each) => each.has(name))?.get(name) ?? 0;
+  const providers = (hasPackages ? word.packagesProviding(typed) : []).filter(
+    (name) => !name.startsWith(typed) && all.includes(name),
+  );
+  const names: string[] = [];
+  for (const name of likeliestFirst(isPartial ? matchingNames(all, typed) : all, typed, usesOf, providers)) {
+    if (isPartial && names.length === LIMITS.matchingNames) break;
+    if (!isPlumbing(name) && isWanted(name)) names.push(name);
+  }
+  const items = names.map((name): Completion => {
     const thunk = (): Thunk | undefined => sets.map((attrs) => attrs.get(name)).find(Boolean);
     const markdown = (): string | undefined =>
       evaluator.ask(() => {
@@ -49,9 +46,18 @@ export function memberCompletions(
     const facts = isPartial
       ? undefined
       : evaluator.ask(() => factsOf(subject, thunk()), STEPS_FOR.completedMember);
-    // Some editors keep only the items that start with what is typed.
-    const filter = start > 0 ? name.slice(start) : undefined;
-    return { label: name, kind: "value", span, text: attributeName(name), filter, markdown, ...facts };
+    const filter = isPartial ? filterOf(name, typed) : undefined;
+    const detail = providers.includes(name) ? `runs as ${typed}` : undefined;
+    return {
+      label: name,
+      kind: "value",
+      span,
+      text: attributeName(name),
+      filter,
+      detail,
+      markdown,
+      ...facts,
+    };
   });
   return { items, isPartial };
 }

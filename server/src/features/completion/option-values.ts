@@ -1,6 +1,9 @@
 import { codeOfValue } from "../../describe/value-code";
+import type { EcosystemEvaluator } from "../../ecosystem/host";
+import { optionDocOf } from "../../ecosystem/modules/options/doc";
 import { optionAt } from "../../ecosystem/modules/options/look-up";
 import { pathOfExpr } from "../../ecosystem/modules/options/paths";
+import type { Declaration } from "../../ecosystem/modules/options/tree";
 import { partsOf, type TypePart } from "../../ecosystem/modules/options/types";
 import { setsPriority } from "../../ecosystem/names";
 import { asList } from "../../evaluator/operators";
@@ -14,7 +17,7 @@ import type { Subject } from "../subject";
 import type { Completion, Completions } from "./item";
 
 /** Where a value goes. */
-interface ValuePlace {
+interface ValueSlot {
   /** The value, or the list or call that it will be part of. */
   readonly expr: Expr;
   readonly span: Span;
@@ -27,17 +30,15 @@ export function optionValues(
   node: Node,
   offset: number,
 ): Completions | undefined {
-  const place = placeOf(node, offset);
-  const path = place && pathOfExpr(evaluator, place.expr);
-  const types = path && path.names[0] !== "options" ? optionAt(evaluator, path)?.node?.types() : undefined;
-  if (!place || !types) return undefined;
-  const parts = partsOf(evaluator, types).filter(({ isInList }) => isInList === place.isInList);
-  const values = [...new Set(parts.flatMap(valuesOf))].sort(
-    (a, b) => Number(a === "null") - Number(b === "null"),
-  );
+  const slot = slotAt(node, offset);
+  const path = slot && pathOfExpr(evaluator, slot.expr);
+  const option = path && path.names[0] !== "options" ? optionAt(evaluator, path)?.node : undefined;
+  if (!slot || !option) return undefined;
+  const parts = partsOf(evaluator, option.types()).filter(({ isInList }) => isInList === slot.isInList);
+  const values = likeliestValues([...new Set(parts.flatMap(valuesOf))], option.declarations);
   // `null` alone would hide the names that another server offers for a string or a package.
   if (values.every((value) => value === "null")) return undefined;
-  const { span } = place;
+  const { span } = slot;
   const typed = file.text.slice(span.start, span.end);
   // Tab accepts an open suggestion, where the user means to go on.
   if (values.includes(typed) && offset === span.end) return { items: [], isPartial: true };
@@ -52,6 +53,24 @@ export function optionValues(
   return { items, isPartial: true };
 }
 
+/** Whether an option is a switch or an enum. */
+export function hasValues(evaluator: EcosystemEvaluator, declarations: readonly Declaration[]): boolean {
+  const types = declarations.flatMap(({ fields }) => fields.get("type")?.force() ?? []);
+  const parts = partsOf(evaluator, types).filter(({ kind }) => kind !== "null");
+  return parts.length > 0 && parts.every((part) => !part.isInList && valuesOf(part).length > 0);
+}
+
+/** An option is set to change it, so its example comes first and its default last. Of versions, the newest is first. */
+function likeliestValues(values: readonly string[], declarations: readonly Declaration[]): string[] {
+  const { example, fallback } = optionDocOf(declarations);
+  const rankOf = (value: string): number =>
+    value === "null" ? 3 : value === fallback?.text ? 2 : Number(value !== example?.text);
+  const areVersions = values.every((value) => /\d\.\d|^null$/.test(value));
+  return values.toSorted(
+    (a, b) => rankOf(a) - rankOf(b) || (areVersions ? b.localeCompare(a, "en", { numeric: true }) : 0),
+  );
+}
+
 function valuesOf({ kind, inner }: TypePart): string[] {
   if (kind !== "choices") return kind === "bool" ? ["true", "false"] : kind === "null" ? ["null"] : [];
   const values = asList(inner).items.map((item) => item.force());
@@ -60,7 +79,7 @@ function valuesOf({ kind, inner }: TypePart): string[] {
   );
 }
 
-function placeOf(node: Node, offset: number): ValuePlace | undefined {
+function slotAt(node: Node, offset: number): ValueSlot | undefined {
   const span = { start: offset, end: offset };
   if (node.kind === "list")
     return offset > node.start && offset < node.end ? { expr: node, span, isInList: true } : undefined;

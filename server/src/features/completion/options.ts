@@ -1,31 +1,43 @@
+import { dirname } from "node:path";
+import type { Names } from "../../ecosystem/modules/model";
+import { typeInWords } from "../../ecosystem/modules/options/doc";
+import {
+  optionAt,
+  type OptionChild,
+  type OptionMatch,
+  withinInnermostSystem,
+} from "../../ecosystem/modules/options/look-up";
+import { type OptionPath, pathBefore } from "../../ecosystem/modules/options/paths";
+import { childOf, contentsOf } from "../../ecosystem/modules/options/tree";
 import type { Value } from "../../evaluator/values";
 import { oneLine } from "../../syntax/excerpt";
 import { membersOf } from "../../syntax/members";
-import { typeInWords } from "../../ecosystem/modules/options/doc";
-import { type OptionPath, pathBefore } from "../../ecosystem/modules/options/paths";
-import { optionAt, type OptionChild } from "../../ecosystem/modules/options/look-up";
 import type { AttrSet, Name } from "../../syntax/tree";
 import { LIMITS, STEPS_FOR } from "../../text/limits";
 import { attributeName } from "../../text/nix-names";
+import { isWithin } from "../../text/paths";
 import { optionCard } from "../hover/cards/option";
 import { pathRead } from "../option-under";
 import type { Subject } from "../subject";
-import { bindingText } from "./attributes";
-import type { Completion, Completions } from "./item";
-import type { WordPlace } from "./members";
+import type { Usage } from "../usage";
+import { type Completion, type Completions, NOTHING, type TypedWord } from "./item";
+import { filterOf, likeliestFirst, matchingNames } from "./matching-names";
+import { hasValues } from "./option-values";
 
 const WIDEST_TYPE = 40;
+/** A key that is this rare beside the most used one may well be misspelt, as nothing checks it. */
+const SHARE_OF_SLIPS = 1 / 500;
 
 /** The options that a binding of a module can go on with. `key` is the name being typed. */
 export function optionsToSet(
   subject: Subject,
   set: AttrSet,
   key: Name | undefined,
-  place: WordPlace,
+  word: TypedWord,
 ): Completions {
-  const { evaluator } = subject;
+  const { evaluator, file } = subject;
   const path = pathBefore(evaluator, set, key);
-  if (!path || path.names[0] === "options") return { items: [], isPartial: false };
+  if (!path || path.names[0] === "options") return NOTHING;
   const isFirstName = !key || (key.parent?.kind === "binding" && key.parent.path[0] === key);
   const isSet = (name: string): boolean =>
     isFirstName &&
@@ -35,13 +47,15 @@ export function optionsToSet(
         ({ owner, name: written }) =>
           written !== key && (owner.kind === "inherit" || owner.path.length === 1),
       );
-  const { children, isPartial } = childrenBelow(subject, path, place, (name) => !isSet(name));
-  const items = children.map((child) => {
-    const item = itemOf(subject, path, child, place);
-    const isLeaf =
-      child.declarations.length > 0 && !evaluator.ask(() => child.hasChildren(), STEPS_FOR.completedOption);
-    return isLeaf ? { ...item, ...bindingText(child.name, set, place.span) } : item;
-  });
+  const { children, isPartial } = childrenBelow(subject, path, word, (name) => !isSet(name));
+  const next = file.tokens.source(file.tokens.indexBefore(word.span.end) + 1);
+  const items = children.map((child) => ({
+    ...itemOf(subject, path, child, word),
+    hasValues:
+      next !== "=" &&
+      next !== "." &&
+      evaluator.ask(() => hasValues(evaluator, child.declarations), STEPS_FOR.completedOption),
+  }));
   return { items, isPartial };
 }
 
@@ -49,39 +63,73 @@ export function optionsToSet(
 export function optionsToRead(
   subject: Subject,
   value: Value,
-  place: WordPlace,
+  word: TypedWord,
   isWanted: (name: string) => boolean,
 ): Completions {
   const path = pathRead(subject, value);
-  if (!path) return { items: [], isPartial: false };
-  const { children, isPartial } = childrenBelow(subject, path, place, isWanted);
-  return { items: children.map((child) => itemOf(subject, path, child, place)), isPartial };
+  if (!path) return NOTHING;
+  const { children, isPartial } = childrenBelow(subject, path, word, isWanted);
+  return { items: children.map((child) => itemOf(subject, path, child, word)), isPartial };
 }
 
-/** A long list, such as the 1,500 services of NixOS, is cut to the first names that hold what has been typed. */
+/** An option, or a key of a free-form option, which has no declaration. */
+type Child = Pick<OptionChild, "name" | "declarations"> & Pick<Completion, "filter">;
+
+/** A long list, such as the 1,500 services of NixOS, is cut to the likeliest names that match what has been typed. */
 function childrenBelow(
-  { evaluator }: Subject,
+  subject: Subject,
   path: OptionPath,
-  { typed }: WordPlace,
+  { typed, usage }: TypedWord,
   isWanted: (name: string) => boolean,
-): { children: OptionChild[]; isPartial: boolean } {
-  const all = (optionAt(evaluator, path)?.children() ?? []).filter(({ isHidden }) => !isHidden);
+): { children: Child[]; isPartial: boolean } {
+  const match = optionAt(subject.evaluator, path);
+  if (!match) return { children: [], isPartial: false };
+  const names = [...match.names, ...withinInnermostSystem(path).names.slice(match.names.length)];
+  const uses = usage.below(names);
+  const declared = new Map(match.children().map((child) => [child.name, child]));
+  const all = [...new Set([...declared.keys(), ...freeFormKeys(subject, match, names, usage)])].filter(
+    (name) => !declared.get(name)?.isHidden,
+  );
   const isPartial = all.length > LIMITS.completionOptions;
-  const word = isPartial ? typed.toLowerCase() : "";
-  const rankOf = ({ name }: OptionChild): number =>
-    name === "enable" ? 0 : word === "" || name.toLowerCase().startsWith(word) ? 1 : 2;
-  const children = (word === "" ? all : all.filter(({ name }) => name.toLowerCase().includes(word)))
-    .sort((a, b) => rankOf(a) - rankOf(b) || (a.name < b.name ? -1 : 1))
+  const usesOf = (name: string): number => (name === "enable" ? Number.MAX_VALUE : (uses.get(name) ?? 0));
+  const children = likeliestFirst(isPartial ? matchingNames(all, typed) : all, typed, usesOf)
     .slice(0, LIMITS.completionOptions)
-    .filter(({ name }) => isWanted(name));
+    .filter(isWanted)
+    .map((name) => ({
+      name,
+      declarations: declared.get(name)?.declarations ?? [],
+      filter: isPartial ? filterOf(name, typed) : undefined,
+    }));
   return { children, isPartial };
+}
+
+/** The keys that other code sets in an option that declares none. */
+function freeFormKeys(subject: Subject, match: OptionMatch, names: Names, usage: Usage): string[] {
+  if (!isFreeForm(subject, match)) return [];
+  // home-manager's `systemd.user.services` has other keys than the option of NixOS with that name.
+  const keys = [...(isOfNixpkgs(subject, match) ? usage : usage.withoutNixpkgs()).below(names)];
+  const most = keys.reduce((max, [, uses]) => Math.max(max, uses), 0);
+  return keys.flatMap(([key, uses]) => (key !== "" && uses > most * SHARE_OF_SLIPS ? key : []));
+}
+
+/** `serviceConfig.` takes keys that mean something. The names after `users.users.` are the user's to invent. */
+function isFreeForm({ evaluator }: Subject, { relation, node }: OptionMatch): boolean {
+  if (relation === "group" || !node) return !node;
+  const contents = contentsOf(evaluator, node);
+  const element = childOf(evaluator, contents, undefined);
+  return element ? contentsOf(evaluator, element).groups.length === 0 : !contents.isWhole;
+}
+
+function isOfNixpkgs({ evaluator, file }: Subject, { declarations }: OptionMatch): boolean {
+  const nixpkgs = evaluator.host.nixpkgsFor(dirname(file.path));
+  return declarations.some(({ place }) => nixpkgs && place && isWithin(nixpkgs, place.file.path));
 }
 
 function itemOf(
   { evaluator }: Subject,
   path: OptionPath,
-  { name, declarations }: OptionChild,
-  { span, link }: WordPlace,
+  { name, declarations, filter }: Child,
+  { span, link }: TypedWord,
 ): Completion {
   const type =
     declarations.length > 0
@@ -93,5 +141,5 @@ function itemOf(
       return match && optionCard(match, link);
     });
   const detail = type && oneLine(type, WIDEST_TYPE);
-  return { label: name, kind: "attribute", span, text: attributeName(name), detail, markdown };
+  return { label: name, kind: "attribute", span, text: attributeName(name), filter, detail, markdown };
 }

@@ -2,21 +2,18 @@ import { setsPassedTo } from "../../ecosystem/packages/inputs";
 import type { Formals } from "../../syntax/tree";
 import { touches } from "../../text/span";
 import type { Subject } from "../subject";
-import type { Completions } from "./item";
-import { memberCompletions, type WordPlace } from "./members";
+import type { Completions, TypedWord } from "./item";
+import { memberCompletions } from "./members";
 
 /** In `{ lib, stdenv, ‸ }:` at the top of a package's file, what `callPackage` can pass. */
 export function packagesForFormals(
   subject: Subject,
   { parent, items }: Formals,
-  place: WordPlace,
+  word: TypedWord,
 ): Completions | undefined {
-  if (parent?.kind !== "lambda") return undefined;
-  const taken = new Set(items.flatMap(({ name }) => (touches(name, place.span.start) ? [] : name.text)));
-  return memberCompletions(
-    subject,
-    setsPassedTo(subject.evaluator, parent),
-    place,
-    (name) => !taken.has(name),
-  );
+  // The dots of `...` ask for a list too, and Enter would then accept from it.
+  if (parent?.kind !== "lambda" || parent.file.text[word.span.start - 1] === ".") return undefined;
+  const taken = new Set(items.flatMap(({ name }) => (touches(name, word.span.start) ? [] : name.text)));
+  const sets = setsPassedTo(subject.evaluator, parent);
+  return memberCompletions(subject, sets, [], word, (name) => !taken.has(name));
 }
