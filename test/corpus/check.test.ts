@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { inspect } from "../../server/src/cli/check/inspect";
 import { Triage } from "../../server/src/features/findings/triage";
 import { ALL_RULES } from "../../server/src/features/findings/all-rules";
-import { coverageOf } from "../../server/src/features/inspection/coverage";
+import { coverageOf } from "../../server/src/features/inspection/exports/coverage";
 import { ratedFindings } from "../../server/src/workspace/findings";
 import { nixFilesIn, requireCorpus } from "../support/environment";
 import { project } from "../support/project";

@@ -28,7 +28,7 @@ export function findings(subject, codes = WARNINGS) {
 }
 
 /** A file with one binding under a doc comment. */
-export { documentedExample as documented } from "../../server/src/features/inspection/example-text";
+export { documentedExample as documented } from "../../server/src/features/rules/page-example";
 
 /** A doc whose Inputs describe these names. */
 export function withInputs(...names) {

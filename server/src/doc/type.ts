@@ -105,3 +105,19 @@ function splitAt(text: string, span: Span, separator: RegExp): Span[] {
 function compact(code: string, span: Span): string {
   return code.slice(span.start, span.end).replace(/\s+/g, " ").trim();
 }
+
+const DATA_TYPE =
+  /^(?:\[.*\]|\{.*\}|(?:bool(?:ean)?|int(?:eger)?|float|number|str(?:ing)?|path|null|derivation|drv|package|attrs|attrset|set)|(?:list|listOf|attrsOf|attrset) .+)$/i;
+
+/** Whether a part of a type is plainly data. A variable or an alias may stand for a function. */
+export function isNeverFunction(result: string): boolean {
+  const bare = result.replace(/^\((.*)\)$/, "$1");
+  if (bare.includes("__functor")) return false;
+  if (/^[[{]/.test(bare) && DATA_TYPE.test(bare)) return true;
+  return !bare.includes("->") && bare.split("|").every((part) => DATA_TYPE.test(part.trim()));
+}
+
+/** `(a -> b)` or `(f :: a -> b)`, but not `[a -> b]` or `(Int | (a -> b))`. */
+export function isFunctionType(part: string): boolean {
+  return /^\(.*\)$/.test(part) && /^[^|]*(?:->|→)/.test(outermost(part.slice(1, -1)));
+}

@@ -1,7 +1,7 @@
 import { isGenerated } from "../../ecosystem/file-kinds";
 import { changesSince, type Past } from "../../features/drift/drift";
 import { isTooLargeToCheck } from "../../features/inspection/traits";
-import { coverageOf } from "../../features/inspection/coverage";
+import { coverageOf } from "../../features/inspection/exports/coverage";
 import type { Subject } from "../../features/subject";
 import { UnreadableFile } from "../../text/encoding";
 import { LIMITS } from "../../text/limits";

@@ -1,5 +1,6 @@
 import type { Input } from "../../doc/model";
 import { readsAttribute } from "../../syntax/attribute-reads";
+import { sliceOf } from "../../text/span";
 import type { Gap } from "./by-name";
 import {
   hasAttribute,
@@ -48,7 +49,11 @@ export function matchRenamed(matching: Matching, set: Paired, inputs: readonly I
     const attribute = similar ?? (open.length === inputs.length ? open[index] : undefined);
     if (!attribute || !isOpen(attribute)) return true;
     set.attributeEntries.set(attribute.name, input);
-    const isCertain = similar !== undefined || inputs.length === 1;
+    // An attribute has no place to keep, so one that goes and one that comes may be unrelated.
+    const fallback = attribute.formal?.fallback;
+    const keepsDefault =
+      fallback !== undefined && input.fallback?.text === sliceOf(fallback.file.text, fallback);
+    const isCertain = similar !== undefined || (inputs.length === 1 && keepsDefault);
     matching.mismatches.push({ input, set, successor: attribute.formal, isCertain });
     return false;
   });

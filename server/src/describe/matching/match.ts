@@ -49,8 +49,10 @@ function matchByPlace(matching: Matching, gap: Gap, inputs: readonly Input[]): I
     taker.entry = input;
     matchNested(matching, taker);
     const { lambda, name, isReturned } = taker;
+    // Two new names at once may have changed places too.
+    const isCertain = isExact && (inputs.length === 1 || isSimilar(input.term.text, name));
     if (input.isName && lambda && !lambda.formals && !isUnused(name) && !isReturned)
-      matching.mismatches.push({ input, successor: lambda, isCertain: isExact });
+      matching.mismatches.push({ input, successor: lambda, isCertain });
   }
   return rest;
 }

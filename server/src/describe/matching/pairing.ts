@@ -34,7 +34,7 @@ export interface Mismatch<Parameter extends Matchable = Matchable> {
   readonly set?: Paired<Parameter>;
   /** The undescribed argument or attribute in its place, which it is now paired with. */
   readonly successor?: Lambda | Formal | undefined;
-  /** Whether the successor is the only way to read it. */
+  /** Whether there is evidence of a rename: the same place among the arguments, a like name or the same default. */
   readonly isCertain?: boolean;
   /** The argument that it describes, though it stands among the attributes of another. */
   readonly misplaced?: Paired<Parameter>;

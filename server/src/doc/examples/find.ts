@@ -14,7 +14,7 @@ export interface DocCase extends Case {
 }
 
 /** Its span counts in the doc's source, and includes its fences. */
-interface Block extends Code, Span, Pick<Example, "info"> {
+export interface Block extends Code, Span, Pick<Example, "info"> {
   readonly isDeclared: boolean;
 }
 
@@ -30,20 +30,24 @@ const MARKER = "\n=>\n";
 /** A line such as `f 1 => 2`, perhaps after a bullet and with either side in backticks. */
 const IN_PROSE =
   /^[ \t]*(?:[-*] +)?(?:`([^`\n]+)`|([a-z_(][^`\n]*?))( (?:=>|⇒) )(?:`([^`\n]+)`\.?|([^`\n]+))$/dgm;
-/** `> f 1` and the lines below it, up to an empty one. */
-const TRANSCRIPT = /^[ \t]*> (.+)\n(.+)(?:\n.+)*/gm;
+/** `> f 1` or `nix-repl> f 1`, and the lines below it, up to an empty one. */
+const TRANSCRIPT = /^[ \t]*(nix-repl)?> (.+)\n(.+)(?:\n.+)*/gm;
 
 /** All the cases of a doc, in order. `column` is the width of what precedes the comment on its line. */
 export function casesInDoc(doc: Doc, column: number): DocCase[] {
-  const examples = doc.examples.map((example) => ({ ...example, isDeclared: true }));
-  const all = [...examples, ...blocksOutsideExamples(doc, column)].sort((a, b) => a.start - b.start);
-  const blocks = withResultsJoined(all, doc);
+  const blocks = withResultsJoined(blocksInDoc(doc, column), doc);
   const declared = located(blocks.filter(({ isDeclared }) => isDeclared));
   const others = located(blocks.filter(({ isDeclared, code }) => !isDeclared && STATES_RESULT.test(code)));
   // Elsewhere an arrow may mean anything, so only what reads as Nix on both sides counts.
   return [...declared, ...others.filter(({ obstacle }) => obstacle === undefined)].sort(
     (a, b) => a.start - b.start,
   );
+}
+
+/** The code that a doc shows, in order: under Examples, in transcripts, and wherever it may state a result. */
+export function blocksInDoc(doc: Doc, column: number): Block[] {
+  const examples = doc.examples.map((example) => ({ ...example, isDeclared: true }));
+  return [...examples, ...blocksOutsideExamples(doc, column)].sort((a, b) => a.start - b.start);
 }
 
 function located(blocks: readonly Block[]): DocCase[] {
@@ -116,7 +120,7 @@ function blocksOutsideExamples({ source, examples, dialect }: Doc, column: numbe
 
   const isCode = coverage(text.length, codeBlocks);
   const transcripts = [...text.matchAll(TRANSCRIPT)]
-    .filter(({ 1: first = "", 2: next = "" }) => startsTranscript(first, next))
+    .filter(({ 1: repl, 2: first = "", 3: next = "" }) => repl ?? startsTranscript(first, next))
     .map(spanOfMatch)
     .filter(({ end }) => !isCode(end - 1));
   const isTaken = coverage(text.length, [...codeBlocks, ...transcripts]);

@@ -2,7 +2,7 @@ import { docOfName } from "../../describe/docs/comments";
 import { isPrivateFile } from "../../ecosystem/file-kinds";
 import { exportsOf } from "../../ecosystem/libraries/exports";
 import { isInBrokenCode } from "../inspection/broken-code";
-import { docOfExport, isOwnFunction } from "../inspection/exported-functions";
+import { docOfExport, isOwnFunction } from "../inspection/exports/functions";
 import type { Finding } from "../inspection/finding";
 import { onItsOwn } from "../inspection/on-its-own";
 import { missingDoc, missingDocOf } from "../rules/missing-doc";

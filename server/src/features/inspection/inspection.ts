@@ -2,8 +2,8 @@ import type { Doc } from "../../doc/model";
 import { type Export, exportsOf } from "../../ecosystem/libraries/exports";
 import type { Subject } from "../subject";
 import { compare, type Comparison } from "./arguments/comparison";
-import { type Documented, documentedIn } from "./documented";
-import { owedIn } from "./exported-functions";
+import { type Documented, documentedIn } from "./docs/documented";
+import { owedIn } from "./exports/functions";
 import { onItsOwn } from "./on-its-own";
 
 /** What the rules know of one file. Each part is worked out once, when a rule first asks for it. */

@@ -14,14 +14,14 @@ import { folderOf, type Subject } from "../subject";
 import { type Argument, argumentsOf, isCommented } from "./arguments/described";
 import { entriesFor } from "./arguments/new-entries";
 import { type OwnParameter, ownParameters } from "./arguments/own-parameters";
-import { isOwnFunction, realDocOf } from "./exported-functions";
+import { isOwnFunction, realDocOf } from "./exports/functions";
 import type { Fix } from "./finding";
 import { docOfName } from "../../describe/docs/comments";
 import { addInputs } from "../../doc/edit/add";
 import { parseDoc } from "../../doc/parse";
 import { isReminder } from "../../doc/placeholders";
-import { conversionOf } from "./conversion";
-import { documented } from "./documented";
+import { conversionOf } from "./fixes/conversion";
+import { documented } from "./docs/documented";
 
 /** The stub for the undocumented function at the cursor, exported or not. */
 export function stubActionAt(subject: Subject, offset: number): Fix | undefined {

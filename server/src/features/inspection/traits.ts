@@ -15,7 +15,7 @@ export class FileTraits {
 
   /** `isNoLibrary` may spare the parse of a valid file's outer shape. */
   constructor(
-    private readonly file: SyntaxFile,
+    readonly file: SyntaxFile,
     private readonly isNoLibrary: () => boolean = () => false,
   ) {
     this.text = file.text;

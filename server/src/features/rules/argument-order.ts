@@ -1,7 +1,7 @@
 import { reorderInputs } from "../../doc/edit/reorder";
 import { listed, parameterLabel } from "../inspection/arguments/wording";
-import { docFix, inFile, labelOf } from "../inspection/documented";
-import { documentedExample } from "../inspection/example-text";
+import { docFix, inFile, labelOf } from "../inspection/docs/documented";
+import { documentedExample } from "./page-example";
 import type { Rule } from "../inspection/rule";
 
 const ENTRIES = ["`name`\n: The variable.", "`value`\n: What to set it to."];

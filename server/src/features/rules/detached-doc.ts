@@ -1,7 +1,7 @@
 import { ancestorsOf } from "../../syntax/navigate";
 import type { Comment } from "../../syntax/tree";
 import { meets, sliceOf } from "../../text/span";
-import { targetOf, winnerFor } from "../inspection/attachment";
+import { targetOf, winnerFor } from "../inspection/docs/attachment";
 import type { Rule } from "../inspection/rule";
 
 export const detachedDoc: Rule = {

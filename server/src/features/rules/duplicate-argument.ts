@@ -1,7 +1,7 @@
 import type { Input } from "../../doc/model";
 import type { PairedParameter } from "../inspection/arguments/own-parameters";
-import { inFile } from "../inspection/documented";
-import { documentedExample } from "../inspection/example-text";
+import { inFile } from "../inspection/docs/documented";
+import { documentedExample } from "./page-example";
 import type { Rule } from "../inspection/rule";
 
 const example = (second: string): string =>

@@ -1,7 +1,7 @@
-import { conversionOf } from "../inspection/conversion";
-import { type Documented, labelOf, openerOf } from "../inspection/documented";
-import { documentedExample } from "../inspection/example-text";
-import { isOwnFunction } from "../inspection/exported-functions";
+import { conversionOf } from "../inspection/fixes/conversion";
+import { type Documented, labelOf, openerOf } from "../inspection/docs/documented";
+import { documentedExample } from "./page-example";
+import { isOwnFunction } from "../inspection/exports/functions";
 import type { Inspection } from "../inspection/inspection";
 import { exportsOf, isWritten } from "../../ecosystem/libraries/exports";
 import type { Rule } from "../inspection/rule";

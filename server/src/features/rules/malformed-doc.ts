@@ -1,7 +1,7 @@
 import { replace } from "../../text/edits";
 import type { Span } from "../../text/span";
-import { docFix, inFile } from "../inspection/documented";
-import { documentedExample } from "../inspection/example-text";
+import { docFix, inFile } from "../inspection/docs/documented";
+import { documentedExample } from "./page-example";
 import type { Rule } from "../inspection/rule";
 
 const example = (title: string): string =>

@@ -1,6 +1,6 @@
 import { docOfName } from "../../describe/docs/comments";
 import { type Export, exportsOf } from "../../ecosystem/libraries/exports";
-import { docOfExport } from "../inspection/exported-functions";
+import { docOfExport } from "../inspection/exports/functions";
 import type { Report, Rule } from "../inspection/rule";
 import { firstDocFixes } from "../inspection/stub-action";
 import type { Subject } from "../subject";

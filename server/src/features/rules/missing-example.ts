@@ -3,9 +3,9 @@ import { PLACEHOLDERS } from "../../doc/placeholders";
 import { attributeName } from "../../text/nix-names";
 import { spacingAt } from "../stubs";
 import { ownParameters } from "../inspection/arguments/own-parameters";
-import { docFix, labelOf, openerOf } from "../inspection/documented";
-import { documentedExample } from "../inspection/example-text";
-import { docsWithout } from "../inspection/missing-section";
+import { docFix, labelOf, openerOf } from "../inspection/docs/documented";
+import { documentedExample } from "./page-example";
+import { docsWithout } from "../inspection/exports/missing-section";
 import type { Rule } from "../inspection/rule";
 
 const example = (more: string): string => documentedExample(`Doubles \`n\`.${more}`, "double = n: n * 2;");

@@ -1,7 +1,7 @@
 import type { Input } from "../../doc/model";
 import { PLACEHOLDERS } from "../../doc/placeholders";
-import { type Documented, inFile, openerOf } from "../inspection/documented";
-import { documentedExample } from "../inspection/example-text";
+import { type Documented, inFile, openerOf } from "../inspection/docs/documented";
+import { documentedExample } from "./page-example";
 import type { Report, Rule } from "../inspection/rule";
 
 const example = (text: string): string =>

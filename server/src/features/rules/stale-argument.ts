@@ -4,8 +4,8 @@ import { spanOf } from "../../text/span";
 import type { Comparison, Stale } from "../inspection/arguments/comparison";
 import type { PairedParameter } from "../inspection/arguments/own-parameters";
 import { listed, parameterLabel } from "../inspection/arguments/wording";
-import { docFix, inFile, labelOf } from "../inspection/documented";
-import { documentedExample } from "../inspection/example-text";
+import { docFix, inFile, labelOf } from "../inspection/docs/documented";
+import { documentedExample } from "./page-example";
 import type { Report, Rule } from "../inspection/rule";
 
 const example = (term: string): string =>
@@ -20,7 +20,8 @@ export const staleArgument: Rule = {
   fix: "safe",
   summary: "The doc names an argument that the function does not take.",
   explanation: `Where an undescribed argument stands in the entry's place, it was renamed. That is one finding, and
-its fix renames the term and its mentions and keeps the text. Otherwise the fix removes the entry.
+its fix renames the term and its mentions and keeps the text. It is applied in bulk only on evidence of a rename: a single
+argument in the same place, a like name, or an attribute with the same default. Otherwise the fix removes the entry.
 
 A function takes more than its lambdas show when it is point-free, as in \`remove = e: filter (x: x != e)\`, or when
 its result cannot be worked out. The entries for those arguments may have any name. So may the entry for a set as a

@@ -8,8 +8,8 @@ import type { Edit } from "../../text/edits";
 import { sliceOf, type Span, spanOf } from "../../text/span";
 import type { Subject } from "../subject";
 import { contradicts } from "../inspection/arguments/defaults";
-import { docFix, type Documented, inFile } from "../inspection/documented";
-import { documentedExample } from "../inspection/example-text";
+import { docFix, type Documented, inFile } from "../inspection/docs/documented";
+import { documentedExample } from "./page-example";
 import type { Rule } from "../inspection/rule";
 import { entryOfFormal, type PairedParameter } from "../inspection/arguments/own-parameters";
 
@@ -43,7 +43,9 @@ stands for, nothing is reported.`,
           binding: item.binding,
           message: mismatch.message,
           related: [{ ...spanOf(formal), message: "The code declares the attribute here." }],
-          fixes: () => [docFix(item, mismatch.title, "safe", mismatch.edits())],
+          fixes: () => [
+            docFix(item, mismatch.title, mismatch.losesText ? "manual" : "safe", mismatch.edits()),
+          ],
         };
       }
     }
@@ -54,10 +56,11 @@ function formalsOf(parameter: PairedParameter): { parameter: PairedParameter; fo
   return parameter.formals.map((formal) => ({ parameter, formal }));
 }
 
-interface Mismatch {
+interface WrongDefault {
   readonly span: Span;
   readonly message: string;
   readonly title: string;
+  readonly losesText?: boolean;
   edits(): Edit[];
 }
 
@@ -66,7 +69,7 @@ function mismatchOf(
   { doc }: Documented,
   formal: Formal,
   input: Input,
-): Mismatch | undefined {
+): WrongDefault | undefined {
   const { fallback, presence } = input;
   const name = `\`${input.term.text}\``;
   const mark = presence?.text.toLowerCase();
@@ -99,6 +102,7 @@ function mismatchOf(
     span: fallback,
     message: `The doc gives ${codeSpan(fallback.text)} as the default of ${name}, but the code has ${shown}.`,
     title: isWritable(code) ? `Change the documented default to ${shown}` : "Remove the documented default",
+    losesText: !isWritable(code),
     edits: () => setFallback(doc, input, code),
   };
 }

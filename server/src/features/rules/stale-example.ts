@@ -1,9 +1,8 @@
-import { replace } from "../../text/edits";
 import { spanOf } from "../../text/span";
-import { docFix, inFile } from "../inspection/documented";
-import { staleNamesIn } from "../inspection/example-names";
-import { documentedExample } from "../inspection/example-text";
+import { inFile } from "../inspection/docs/documented";
+import { oldNamesInExamples, renameFix } from "../inspection/names/old";
 import type { Rule } from "../inspection/rule";
+import { documentedExample } from "./page-example";
 
 const example = (name: string): string =>
   documentedExample(
@@ -15,29 +14,29 @@ export const staleExample: Rule = {
   code: "stale-example",
   severity: "warning",
   fix: "safe",
-  summary: "An example, or its title, uses a name that resolves nowhere in place of this function.",
-  explanation: `A name resolves nowhere when neither the example, the file, its neighbours, the builtins nor \`lib\` has it. It stands
-in the function's place when it is the subject of a title such as "\`f\` usage example", when it is a slip for the
-function's name, or when it is the one unknown function in examples that never use the documented one. The fix renames
-it throughout the examples.`,
-  example: { before: example("twice"), after: example("double") },
+  summary: "An example, or its title, has another name in place of this function's.",
+  explanation: `A name that neither the example, the project, the builtins nor \`lib\` has is reported as the subject of a
+title such as "\`f\` usage example", or as a slip for the function's name. In examples that never use the function, it is
+the name that the type has, or else the one unknown function, or else the one function of \`lib\` or the builtins whose
+results they state.
+
+The fix renames it throughout. It is applied in bulk only on evidence of a rename: the type or a title has the same old
+name, or it is a slip.`,
+  example: { before: example("doubel"), after: example("double") },
 
   needs: (file) => file.hasBlockComment,
   *check({ docs, subject }) {
     for (const item of docs) {
       const { name, binding } = item;
-      const stale = staleNamesIn(subject, item);
-      for (const word of stale) {
-        const uses = stale.filter(({ text }) => text === word.text);
-        if (uses[0] !== word || !name?.text) continue;
-        const own = name.text;
-        const edits = uses.map((use) => replace(use, own));
+      const old = oldNamesInExamples(subject, item);
+      for (const word of old) {
+        if (!name || old.find(({ text }) => text === word.text) !== word) continue;
         yield {
           span: inFile(item, word),
           binding,
-          message: `The example uses \`${word.text}\`, which is defined nowhere. This function is \`${own}\`.`,
+          message: `The example uses \`${word.text}\`, but this is the doc of \`${name.text}\`.`,
           related: [{ ...spanOf(name), message: "The code gives the name here." }],
-          fixes: () => [docFix(item, `Rename \`${word.text}\` to \`${own}\` in the examples`, "safe", edits)],
+          fixes: () => [renameFix(subject, item, word.text)],
         };
       }
     }

@@ -1,16 +1,18 @@
 import type { DocType } from "../../doc/model";
-import { resultOf } from "../../syntax/lambdas";
-import { isInCode } from "../../syntax/scans/words";
-import { replace } from "../../text/edits";
-import { isIdentifier } from "../../text/nix-names";
+import { isFunctionType, isNeverFunction } from "../../doc/type";
+import type { Lambda } from "../../syntax/tree";
+import { STEPS_FOR } from "../../text/limits";
 import { spanOf } from "../../text/span";
-import type { PairedParameter } from "../inspection/arguments/own-parameters";
+import { isCalled } from "../inspection/arguments/called";
+import type { Comparison } from "../inspection/arguments/comparison";
+import { givesData } from "../inspection/arguments/gives-data";
 import { listed, parameterLabel } from "../inspection/arguments/wording";
-import { docFix, type Documented, inFile } from "../inspection/documented";
-import { documentedExample } from "../inspection/example-text";
-import { isNameOf, lastSegment } from "../inspection/own-names";
+import { type Documented, inFile } from "../inspection/docs/documented";
+import { oldNameInType, renameFix } from "../inspection/names/old";
+import { isNameOf, lastSegment } from "../inspection/names/own";
 import type { Report, Rule } from "../inspection/rule";
-import { isNeverFunction } from "../inspection/type-results";
+import type { Subject } from "../subject";
+import { documentedExample } from "./page-example";
 
 const example = (name: string): string =>
   documentedExample(
@@ -22,77 +24,82 @@ export const staleType: Rule = {
   code: "stale-type",
   severity: "warning",
   fix: "safe",
-  summary: "The type names another function, or has too few arguments.",
-  explanation: `The name before \`::\` must be that of the binding or of an alias, with any namespace before it. A type
-has too few arguments when it has fewer arrows than the function has lambdas and its result is plainly no function, such
-as \`Int\` or \`[a]\`. A type variable or an alias such as \`Overlay\` may stand for a function.`,
+  summary: "The type names another function, or its arguments are not the function's.",
+  explanation: `The name before \`::\` must be that of the binding or of an alias, with any namespace before it. The fix
+renames it, in the examples too. It is only offered, and not applied in bulk, where a sibling has that name.
+
+A type has too few arguments when it has fewer arrows than the function has lambdas and its result is plainly no function,
+such as \`Int\` or \`[a]\`. It has too many when it has more, and the function plainly returns data. Its arguments are out of
+order when it has a function such as \`(a -> b)\` in one place, and the body calls the argument in another.`,
   example: { before: example("twice"), after: example("double") },
 
   needs: (file) => file.hasBlockComment,
-  *check({ comparisons }) {
-    for (const { item, parameters } of comparisons) {
+  *check({ comparisons, subject }) {
+    for (const comparison of comparisons) {
+      const { item } = comparison;
       const { type } = item.doc;
-      const report =
-        type && item.name && (otherName(item, type, parameters) ?? tooFewArrows(item, type, parameters));
+      if (!type || !item.name) continue;
+      const isOwn = !type.name || isNameOf(item, lastSegment(type.name.text));
+      const report = isOwn
+        ? (otherCount(subject, comparison, type) ?? otherOrder(subject, item, type))
+        : otherName(subject, item);
       if (report) yield report;
     }
   },
 };
 
-function otherName(
-  item: Documented,
-  type: DocType,
-  parameters: readonly PairedParameter[],
-): Report | undefined {
-  const { name, code } = item;
-  if (!type.name || !name?.text || !isIdentifier(name.text) || name.text.startsWith("__")) return undefined;
-  const own = name.text;
-  const written = lastSegment(type.name.text);
-  // A capital opens the name of a type, and `f` stands for any function.
-  if (written === own || /^(?:[A-Z].*|f|fn|func|function|self)$/.test(written)) return undefined;
-  if (isNameOf(item, written) || namesTypedIn(type).includes(own)) return undefined;
-  const isArgument = parameters.some(({ lambda, formals }) =>
-    [lambda, ...formals].some((each) => each.name?.text === written),
-  );
-  const isMember = code && resultOf(code).kind === "set" && isInCode(code.file, written, code);
-  if (isArgument || isMember || type.name.text.split(".").includes(own)) return undefined;
-  const span = { start: type.name.end - written.length, end: type.name.end };
+function otherName(subject: Subject, item: Documented): Report | undefined {
+  const { name, binding } = item;
+  const old = oldNameInType(subject, item);
+  if (!old || !name) return undefined;
   return {
-    span: inFile(item, span),
-    binding: item.binding,
-    message: `The type is that of \`${written}\`, but this is the doc of \`${own}\`.`,
+    span: inFile(item, old),
+    binding,
+    message: `The type is that of \`${old.text}\`, but this is the doc of \`${name.text}\`.`,
     related: [{ ...spanOf(name), message: "The code gives the name here." }],
-    fixes: () => [
-      docFix(item, `Rename \`${written}\` to \`${own}\` in the type`, "safe", [replace(span, own)]),
-    ],
+    fixes: () => [renameFix(subject, item, old.text)],
   };
 }
 
-/** One Type section may hold the types of several functions. */
-function namesTypedIn({ text }: DocType): string[] {
-  return text.match(/[\w'-]+(?=\s*::)/g) ?? [];
-}
-
-function tooFewArrows(
-  item: Documented,
+function otherCount(
+  { evaluator }: Subject,
+  { item, parameters }: Comparison,
   type: DocType,
-  parameters: readonly PairedParameter[],
 ): Report | undefined {
   const passed = parameters.filter(({ isReturned }) => !isReturned);
   const count = type.parameters.length;
+  const message = `The type has ${count} argument${count === 1 ? "" : "s"}, but \`${item.name?.text}\` takes ${passed.length}: ${listed(passed.map(parameterLabel))}.`;
   const extra = passed[count]?.lambda;
   // A lone `String` under Type is what the function returns.
-  if (!extra || (count === 0 && !type.name) || !isNeverFunction(type.result)) return undefined;
-  if (type.name && !isNameOf(item, lastSegment(type.name.text))) return undefined;
-  return {
-    span: inFile(item, type),
-    binding: item.binding,
-    message: `The type has ${count} argument${count === 1 ? "" : "s"}, but \`${item.name?.text}\` takes ${passed.length}: ${listed(passed.map(parameterLabel))}.`,
-    related: [
-      {
-        ...spanOf(extra.name ?? extra.formals ?? extra),
-        message: "The type has no place for this argument.",
-      },
-    ],
-  };
+  if (extra && (count > 0 || type.name) && isNeverFunction(type.result))
+    return reportOn(item, type, message, extra, "The type has no place for this argument.");
+
+  const last = parameters.at(-1)?.lambda;
+  // Some authors write `{ host, port }: …` as `String -> Int -> …`.
+  const most = parameters.reduce((sum, { formals }) => sum + Math.max(1, formals.length), 0);
+  const hasTooMany =
+    last && count > most && evaluator.ask(() => givesData(evaluator, last.body), STEPS_FOR.furtherArguments);
+  return hasTooMany
+    ? reportOn(item, type, message, last, "After this argument, the function gives data.")
+    : undefined;
+}
+
+/** `each :: (a -> b) -> [a] -> [b]` above `each = list: f: …`. */
+function otherOrder(subject: Subject, item: Documented, type: DocType): Report | undefined {
+  const { lambdas } = item;
+  const typed = type.parameters.findIndex(isFunctionType);
+  // With `Monoid m => …`, the function may take an argument that the type does not count.
+  if (typed < 0 || lambdas.length > type.parameters.length || /=>|⇒/.test(type.text)) return undefined;
+  const calls = (lambda: Lambda | undefined): boolean =>
+    lambda?.name !== undefined && isCalled(subject, lambda.name);
+  const isData = (part = ""): boolean => isNeverFunction(part) || /^[a-z]$/.test(part);
+  const called = lambdas.find((lambda, index) => isData(type.parameters[index]) && calls(lambda));
+  if (!called || calls(lambdas[typed])) return undefined;
+  const message = `The type has a function as argument ${typed + 1}, but \`${item.name?.text}\` calls argument ${lambdas.indexOf(called) + 1}, \`${called.name?.text}\`.`;
+  return reportOn(item, type, message, called, "The body calls this argument.");
+}
+
+function reportOn(item: Documented, type: DocType, message: string, lambda: Lambda, remark: string): Report {
+  const related = [{ ...spanOf(lambda.name ?? lambda.formals ?? lambda), message: remark }];
+  return { span: inFile(item, type), binding: item.binding, message, related };
 }

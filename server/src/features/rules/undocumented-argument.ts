@@ -8,8 +8,8 @@ import { type Argument, argumentsOf, isDescribed, isNamedInProse } from "../insp
 import { entriesFor, entryFor } from "../inspection/arguments/new-entries";
 import { entryOfFormal, type PairedParameter } from "../inspection/arguments/own-parameters";
 import { listed } from "../inspection/arguments/wording";
-import { docFix, labelOf, openerOf } from "../inspection/documented";
-import { documentedExample } from "../inspection/example-text";
+import { docFix, labelOf, openerOf } from "../inspection/docs/documented";
+import { documentedExample } from "./page-example";
 import type { Fix } from "../inspection/finding";
 import type { Inspection } from "../inspection/inspection";
 import type { Report, Rule } from "../inspection/rule";

@@ -102,12 +102,26 @@ function isNegativeNumber(tokens: Tokens, index: number): boolean {
 
 /** Each `a.b.c` of two names or more, whether it is read or bound. */
 export function dottedPathsIn(code: string): string[] {
+  return dottedPathSpansIn(tokensIn(code)).map(({ start, end }) => code.slice(start, end));
+}
+
+/** Each `a.b.c` that the code reads with no fallback: not `a.b = 1;`, `x ? a.b` or `a.b or 1`. */
+export function selectionSpansIn(code: string): Span[] {
   const tokens = tokensIn(code);
-  const paths: string[] = [];
+  return dottedPathSpansIn(tokens).filter(({ start, end }) => {
+    const [before, after] = [tokens.indexBefore(start), tokens.indexBefore(end) + 1].map((at) =>
+      tokens.kind(at),
+    );
+    return before !== Token.Dot && before !== Token.Question && after !== Token.Equals && after !== Token.Or;
+  });
+}
+
+function dottedPathSpansIn(tokens: Tokens): Span[] {
+  const paths: Span[] = [];
   for (let index = 0; index < tokens.count; index++) {
     if (tokens.kind(index) !== Token.Identifier) continue;
     const last = pathEnd(tokens, index);
-    if (last > index) paths.push(code.slice(tokens.start(index), tokens.end(last)));
+    if (last > index) paths.push({ start: tokens.start(index), end: tokens.end(last) });
     index = last;
   }
   return paths;

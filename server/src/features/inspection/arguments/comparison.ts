@@ -3,7 +3,7 @@ import type { Mismatch } from "../../../describe/matching/pairing";
 import type { Input } from "../../../doc/model";
 import { isFileArgument } from "../../../syntax/lambdas";
 import type { Subject } from "../../subject";
-import type { Documented } from "../documented";
+import type { Documented } from "../docs/documented";
 import { beyondLambdas, isLeftInCode } from "./beyond-lambdas";
 import { type OwnParameter, ownParameters, type PairedParameter } from "./own-parameters";
 

@@ -1,4 +1,4 @@
-import type { Doc, SectionKind } from "../../../doc/model";
+import type { Doc, Input, SectionKind } from "../../../doc/model";
 import { commentOn } from "../../../describe/docs/argument-comments";
 import type { Formal, Lambda, Name } from "../../../syntax/tree";
 import { encloses, sliceOf, type Span } from "../../../text/span";
@@ -36,6 +36,8 @@ export function isDescribed(doc: Doc, { name, parameter, formal }: Argument): bo
   const { entry } = parameter;
   // The entry of a set may name its attributes in its term or in a sentence.
   if (entry && (wordsIn(entry.term.text).includes(text) || isNamedIn(doc, entry, text))) return true;
+  if (entry && formal && wordsIn(entry.description).includes(text) && namesSomeAttributes(entry, parameter))
+    return true;
   if (entry && leavesAttributesToOther(entry)) return true;
   if (formal && wordsIn(commentOn(parameter.lambda)?.doc.description ?? "").includes(text)) return true;
   // Prose or a table in the Inputs section.
@@ -60,6 +62,12 @@ function bodiesOf({ sections }: Doc, wanted: SectionKind): string[] {
 
 export function isCommented(node: Lambda | Formal): boolean {
   return commentOn(node) !== undefined;
+}
+
+/** "A set with salutation and guest". Without backticks, one such word alone may be there by chance. */
+function namesSomeAttributes({ description }: Input, { formals }: PairedParameter): boolean {
+  const words = wordsIn(description);
+  return formals.filter(({ name }) => words.includes(name.text ?? "")).length >= Math.min(2, formals.length);
 }
 
 function isNamedIn(doc: Doc, part: Span, name: string): boolean {

@@ -8,7 +8,7 @@ import { lambdasOf, resultOf, spineOf } from "../../../syntax/lambdas";
 import { membersOf } from "../../../syntax/members";
 import type { Expr } from "../../../syntax/tree";
 import { isBuilt } from "../../../ecosystem/file-kinds";
-import { isNeverFunction } from "../type-results";
+import { isNeverFunction } from "../../../doc/type";
 
 /** Names and branches are followed this far, which also ends a recursion such as `let a = a; in a`. */
 const DEEPEST = 8;

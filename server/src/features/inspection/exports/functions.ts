@@ -1,20 +1,20 @@
-import { buildsOnePackage, fileKindOf, takesModuleArguments } from "../../ecosystem/file-kinds";
-import { isCallback } from "../../ecosystem/libraries/callbacks";
-import { isCallPackage, isWarning } from "../../ecosystem/names";
-import { docOfFile, docOfLambda, docOfName, type PlacedDoc } from "../../describe/docs/comments";
-import { documentedCode } from "../../describe/docs/data-docs";
-import { deprecationOf } from "../../describe/docs/deprecation";
-import { docsAlong } from "../../describe/docs/trail-docs";
-import { likeliest, optionsOf } from "../../evaluator/values";
-import { type Export, exportsOf } from "../../ecosystem/libraries/exports";
-import { importValue } from "../../evaluator/primitives/control";
-import { valueAt, valueOfName } from "../../evaluator/in-place";
-import { bodyOf, isFileArgument, lambdasOf, lastNameOf, resultOf, spineOf } from "../../syntax/lambdas";
-import type { Binding, Lambda, Name } from "../../syntax/tree";
-import type { Subject } from "../subject";
-import { offeredBy } from "../../ecosystem/libraries/offered";
-import { onItsOwn } from "./on-its-own";
-import { STEPS_FOR } from "../../text/limits";
+import { buildsOnePackage, fileKindOf, takesModuleArguments } from "../../../ecosystem/file-kinds";
+import { isCallback } from "../../../ecosystem/libraries/callbacks";
+import { isCallPackage, isWarning } from "../../../ecosystem/names";
+import { docOfFile, docOfLambda, docOfName, type PlacedDoc } from "../../../describe/docs/comments";
+import { documentedCode } from "../../../describe/docs/data-docs";
+import { deprecationOf } from "../../../describe/docs/deprecation";
+import { docsAlong } from "../../../describe/docs/trail-docs";
+import { likeliest, optionsOf } from "../../../evaluator/values";
+import { type Export, exportsOf } from "../../../ecosystem/libraries/exports";
+import { importValue } from "../../../evaluator/primitives/control";
+import { valueAt, valueOfName } from "../../../evaluator/in-place";
+import { bodyOf, isFileArgument, lambdasOf, lastNameOf, resultOf, spineOf } from "../../../syntax/lambdas";
+import type { Binding, Lambda, Name } from "../../../syntax/tree";
+import type { Subject } from "../../subject";
+import { offeredBy } from "../../../ecosystem/libraries/offered";
+import { onItsOwn } from "../on-its-own";
+import { STEPS_FOR } from "../../../text/limits";
 
 /** Whether an export is surely a function of this file's own making, and no other name for one. */
 export function isOwnFunction(

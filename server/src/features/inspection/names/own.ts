@@ -1,6 +1,6 @@
-import { lastNameOf, resultOf } from "../../syntax/lambdas";
-import { nodesNamed } from "../../syntax/scans/words";
-import type { Documented } from "./documented";
+import { lastNameOf, resultOf } from "../../../syntax/lambdas";
+import { nodesNamed } from "../../../syntax/scans/words";
+import type { Documented } from "../docs/documented";
 
 /** Whether `other` is a name for the documented value: `own` itself, or with `other = own;` or `own = other;`. */
 export function isNameOf({ name, code, placed }: Documented, other: string): boolean {

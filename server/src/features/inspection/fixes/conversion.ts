@@ -1,17 +1,17 @@
-import { argumentText, convertLegacy } from "../../doc/edit/convert";
-import type { NewEntry } from "../../doc/edit/entry-text";
-import type { PlacedDoc } from "../../describe/docs/comments";
-import type { Formal, Lambda } from "../../syntax/tree";
-import { type Edit, replace } from "../../text/edits";
-import { lineStartAt } from "../../text/lines";
-import { sliceOf, type Span } from "../../text/span";
-import { commentOn } from "../../describe/docs/argument-comments";
-import { isUnused } from "../../describe/matching/pairing";
-import { spacingAt } from "../stubs";
-import { isCommented } from "./arguments/described";
-import { ownParameters } from "./arguments/own-parameters";
-import { type Documented, inFile } from "./documented";
-import { isReminder } from "../../doc/placeholders";
+import { argumentText, convertLegacy } from "../../../doc/edit/convert";
+import type { NewEntry } from "../../../doc/edit/entry-text";
+import type { PlacedDoc } from "../../../describe/docs/comments";
+import type { Formal, Lambda } from "../../../syntax/tree";
+import { type Edit, replace } from "../../../text/edits";
+import { lineStartAt } from "../../../text/lines";
+import { sliceOf, type Span } from "../../../text/span";
+import { commentOn } from "../../../describe/docs/argument-comments";
+import { isUnused } from "../../../describe/matching/pairing";
+import { spacingAt } from "../../stubs";
+import { isCommented } from "../arguments/described";
+import { ownParameters } from "../arguments/own-parameters";
+import { type Documented, inFile } from "../docs/documented";
+import { isReminder } from "../../../doc/placeholders";
 
 /** Rewrites a legacy block or a `#` comment as a doc comment. Where each argument has a comment, those move into it. */
 export function conversionOf(item: Documented): Edit[] {

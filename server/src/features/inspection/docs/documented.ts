@@ -1,12 +1,13 @@
-import type { Doc } from "../../doc/model";
-import { docOfName, placeDoc, type PlacedDoc } from "../../describe/docs/comments";
-import { documentedCode } from "../../describe/docs/data-docs";
-import { isFileArgument, lambdasOf, wrapperOf } from "../../syntax/lambdas";
-import type { Binding, Comment, Expr, Lambda, Name, Node, SyntaxFile } from "../../syntax/tree";
-import { type Edit, replace } from "../../text/edits";
-import { shift, type Span } from "../../text/span";
+import type { Doc } from "../../../doc/model";
+import { docOfName, placeDoc, type PlacedDoc } from "../../../describe/docs/comments";
+import { documentedCode } from "../../../describe/docs/data-docs";
+import { isFileArgument, lambdasOf, wrapperOf } from "../../../syntax/lambdas";
+import { adjoinsBinding } from "../../../syntax/scans/binding-tokens";
+import type { Binding, Comment, Expr, Lambda, Name, Node, SyntaxFile } from "../../../syntax/tree";
+import { type Edit, replace } from "../../../text/edits";
+import { shift, type Span } from "../../../text/span";
 import { targetOf, winnerFor } from "./attachment";
-import type { Fix } from "./finding";
+import type { Fix } from "../finding";
 
 /** A doc comment or a legacy block, with the code that it is about. */
 export interface Documented {
@@ -62,11 +63,8 @@ export function labelOf({ name }: Documented): string {
   return name?.text === undefined ? "the function" : `\`${name.text}\``;
 }
 
-/** A legacy block stands before a name or after an `=`. */
-function mayBeDoc({ text }: SyntaxFile, { style, previousTokenEnd, nextTokenStart }: Comment): boolean {
-  if (style !== "block") return style === "doc";
-  const before = text.charAt(previousTokenEnd - 1);
-  return before === "=" || (/[{;t]/.test(before) && /[\w"]/.test(text.charAt(nextTokenStart)));
+function mayBeDoc({ tokens }: SyntaxFile, comment: Comment): boolean {
+  return comment.style === "block" ? adjoinsBinding(tokens, comment) : comment.style === "doc";
 }
 
 function nameOf(target: Node): Name | undefined {

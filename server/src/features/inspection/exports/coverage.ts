@@ -1,14 +1,14 @@
-import { documentedCode } from "../../describe/docs/data-docs";
-import { exportsOf } from "../../ecosystem/libraries/exports";
-import { lambdasOf } from "../../syntax/lambdas";
-import type { Subject } from "../subject";
-import { compare } from "./arguments/comparison";
-import { argumentsOf, isCommented, isDescribed, isNamedInProse } from "./arguments/described";
-import { ownParameters } from "./arguments/own-parameters";
-import { documented } from "./documented";
-import { docOfExport, owedIn } from "./exported-functions";
-import { onItsOwn } from "./on-its-own";
-import { matchInputs } from "../../describe/matching/match";
+import { documentedCode } from "../../../describe/docs/data-docs";
+import { exportsOf } from "../../../ecosystem/libraries/exports";
+import { lambdasOf } from "../../../syntax/lambdas";
+import type { Subject } from "../../subject";
+import { compare } from "../arguments/comparison";
+import { argumentsOf, isCommented, isDescribed, isNamedInProse } from "../arguments/described";
+import { ownParameters } from "../arguments/own-parameters";
+import { documented } from "../docs/documented";
+import { docOfExport, owedIn } from "./functions";
+import { onItsOwn } from "../on-its-own";
+import { matchInputs } from "../../../describe/matching/match";
 
 export interface Count {
   documented: number;

@@ -1,8 +1,8 @@
-import { commentOnFormal } from "../../describe/docs/argument-comments";
-import { docCommentsOf } from "../../describe/docs/comments";
-import { ancestorsOf, commentsBefore, nodeAt } from "../../syntax/navigate";
-import type { Comment, Node, SyntaxFile } from "../../syntax/tree";
-import { encloses } from "../../text/span";
+import { commentOnFormal } from "../../../describe/docs/argument-comments";
+import { docCommentsOf } from "../../../describe/docs/comments";
+import { ancestorsOf, commentsBefore, nodeAt } from "../../../syntax/navigate";
+import type { Comment, Node, SyntaxFile } from "../../../syntax/tree";
+import { encloses } from "../../../text/span";
 
 /** The binding, `inherit`, formal, inherited name or expression that a comment stands before. */
 export function targetOf(file: SyntaxFile, comment: Comment): Node | undefined {

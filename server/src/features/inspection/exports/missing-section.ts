@@ -1,6 +1,6 @@
-import type { SectionKind } from "../../doc/model";
-import type { Documented } from "./documented";
-import type { Inspection } from "./inspection";
+import type { SectionKind } from "../../../doc/model";
+import type { Documented } from "../docs/documented";
+import type { Inspection } from "../inspection";
 
 /** The docs of exported functions that lack a section. */
 export function docsWithout(inspection: Inspection, wanted: SectionKind): Documented[] {
