@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { CancellationTokenSource, ProgressType } from "vscode-jsonrpc/node";
 import { eventually } from "../editors/support/eventually";
 import { serveLib } from "../editors/support/lib-server";
@@ -56,5 +58,23 @@ describe("the nixpkgs status", () => {
     lib.answer = () => source.cancel();
     await assert.rejects(client.request("nixDoc/downloadLib", {}, source.token), { code: -32800 });
     assert.equal(await status(), null);
+  });
+});
+
+describe("the status of a project that writes no docs", () => {
+  it("says that missing docs are hints, until its action has written a project file", async () => {
+    const text = `{ ${Array.from({ length: 10 }, (_, at) => `f${at} = x: x;`).join(" ")} }`;
+    const client = await startServer({ "lib.nix": text });
+    try {
+      const textDocument = { uri: pathToFileURL(join(client.root, "lib.nix")).href };
+      const notices = async () => (await client.request("nixDoc/status", { textDocument })).notices;
+      const [{ text: said, action }] = await notices();
+      assert.equal(said, "Missing docs are hints");
+      await client.request("workspace/executeCommand", action);
+      assert.deepEqual(await notices(), []);
+      await assert.rejects(client.request("workspace/executeCommand", action), /already exists/);
+    } finally {
+      client.stop();
+    }
   });
 });

@@ -18,6 +18,7 @@ const PROJECTS = {
   "a file that its lib both uses and loads": ["lib/text.nix", { "lib/default.nix": "let t = import ./text.nix; in t.f ./." }, "f g"],
   "a file that only tests import": ["text.nix", { "tests/a.nix": module("../text.nix") }, "f g"],
   "a helper beside a host": ["hosts/a/text.nix", { "hosts/a/default.nix": module("./text.nix") }, ""],
+  "a helper in another branch": ["common/text.nix", { "hosts/a/default.nix": module("../../common/text.nix") }, ""],
   "a lib.nix beside one module": ["modules/a/lib.nix", { "modules/a/default.nix": module("./lib.nix") }, ""],
   "a helper of a flake": ["nix/text.nix", { "flake.nix": flake("{ packages = (import ./nix/text.nix).f 1; }") }, ""],
   "a private part of a lib": ["lib/text.nix", { "lib/default.nix": "let t = import ./text.nix; in { h = x: t.f x; n = t.g 1; }" }, ""],

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assertFinds, documented, fixed, withInputs } from "./support";
+import { assertFinds, documented, firstFinding, fixed, withInputs } from "./support";
 
 const typed = (type, code = "a: b: a") =>
   documented(`Takes \`a\`, \`b\`.\n\n# Type\n\n\`\`\`\n${type}\n\`\`\``, `pick = ${code};`);
@@ -14,6 +14,18 @@ const WRONG = {
   "a labelled type above a heading": [documented("Takes `a`.\n\nType: choose :: a -> a\n\n# Notes\n\nNone.", "pick = a: a;"), "stale-type@choose"],
   "too few arrows": [typed("pick :: Int -> [Int]"), "stale-type@pick :: Int -> [Int]"],
   "too few arrows outside parentheses": [typed("pick :: (a -> b) -> Bool"), "stale-type@pick :: (a -> b) -> Bool"],
+  "too many arrows": [typed("pick :: Bool -> a -> b -> [a]", "a: b: [ a ]"), "stale-type@pick :: Bool -> a -> b -> [a]"],
+  "a function in another place than the one called": [typed("pick :: (x -> y) -> x -> y", "a: b: b a"), "stale-type@pick :: (x -> y) -> x -> y"],
+  "a function in another place than the one mapped": [typed("pick :: (x -> y) -> [x] -> [y]", "a: b: map b a"), "stale-type@pick :: (x -> y) -> [x] -> [y]"],
+  "an old name that is now an argument's": [typed("a :: Int -> Int -> Int", "a: b: a + b"), "stale-type@a"],
+  "an old name that lives on in the builtins": [shown("head [ 1 ]\n=> 1"), "stale-example@head"],
+  "an old name that lives on in lib": [shown("lib.foldr 1\n=> 1"), "stale-example@foldr"],
+  "an old name in a legacy session": ["{\n  /* Keeps it.\n\n     nix-repl> choose 1\n     1\n  */\n  pickOne = a: a;\n}", "stale-example@choose"],
+  "a missing member of lib in an example": [shown("pickOne (lib.lists.gone 1)"), "broken-reference@lib.lists.gone"],
+  "a missing name at the top of lib in an example": [shown("pickOne (lib.vanished 1)"), "broken-reference@lib.vanished"],
+  "a missing member of a set of the file": [`let text = { trim = 1; }; in ${shown("pickOne text.gone")}`, "broken-reference@text.gone"],
+  "a missing sibling of the function": [shown("mine.pickOne (mine.gone 1)"), "broken-reference@mine.gone"],
+  "a missing member of lib in an option's example": ['{ lib, ... }: { options.a = lib.mkOption { example = lib.literalExpression "lib.lists.gone 1"; }; }', "broken-reference@lib.lists.gone"],
   "an example of an old name": [shown("choose 1\n=> 1"), "stale-example@choose"],
   "an example of an old name in a namespace": [shown("myLib.choose 1"), "stale-example@choose"],
   "an example of an old name in a binding": [shown("{ x = choose { a = 1; }; }"), "stale-example@choose"],
@@ -46,6 +58,15 @@ const RIGHT = {
   "a result in parentheses": typed("pick :: Int -> (Int -> Int)"),
   "the type of what is aliased": typed("foldr :: a -> b -> a", "lib.foldr"),
   "the type of a function that returns a module": typed("pick :: Int -> AttrSet", "a: { config, ... }: { }"),
+  "more arrows than a body that may be a function": typed("pick :: a -> b -> c -> d", "a: b: if a then b else { }"),
+  "more arrows than a set that may be called": typed("pick :: a -> b -> c -> d", "a: b: b // { x = a; }"),
+  "an arrow for each formal": typed("pick :: Int -> Int -> Int", "{ a, b }: a + b"),
+  "the type of a callback": typed("a :: x -> y -> Bool", "a: b: a b 1"),
+  "a function that is handed on beside one that is called": typed("pick :: (x -> y) -> Runner -> y", "a: b: b a"),
+  "a dictionary before the typed arguments": typed("pick :: Monoid m => (x -> m) -> [x] -> m", "a: b: b 1"),
+  "an example of the builtin that the prose names": shown("head [ 1 ]\n=> 1", "Like `head`:\n"),
+  "an example that binds or guards what lib lacks": shown("pickOne { lib.lists.own = lib.lists.gone or 1; }"),
+  "an option's example that is no code": '{ lib, ... }: { options.a = lib.mkOption { example = "lib.lists.gone"; }; }',
   "an example with helpers": shown("let twice = x: x * 2; in pickOne (twice (unknown 1))"),
   "an example of builtins and lib": shown("map toString (foldr f 0 [ ])"),
   "an example in a session": shown("nix-repl> :l <nixpkgs>\nnix-repl> pickOne 1\n1"),
@@ -74,6 +95,49 @@ describe("the rules on types, examples, references and Markdown", () => {
   it("accept an example of a function from a neighbouring file", () =>
     assertFinds(
       { "lib/pick.nix": shown("choose 1"), "lib/default.nix": "{ choose = (import ./pick.nix).pickOne; }" },
+      [],
+    ));
+
+  it("accept an example of a function from anywhere in the project", () =>
+    assertFinds(
+      { "lib/net/pick.nix": shown("choose 1\n=> 1"), "lib/other/make.nix": "{ choose = 1; }" },
+      [],
+    ));
+
+  it("rename the type and the examples at once", async () => {
+    const both = (name) =>
+      documented(
+        `Takes \`a\`.\n\n# Type\n\n${name} :: a -> a\n\n# Examples\n\n${name} [ ]\n=> null`,
+        "pickOne = a: a;",
+      );
+    await assertFinds(both("head"), ["stale-type@head", "stale-example@head"]);
+    assert.equal(await fixed(both("head"), "stale-type"), both("pickOne"));
+  });
+
+  it("fix in bulk only on evidence of a rename", async () => {
+    const kindOf = async (source, code) => (await firstFinding(source, code)).fixes()[0].kind;
+    const beside = (source) => source.replace(/\}$/, "choose = 1;\n}");
+    const listing = (names, code) => documented(withInputs(...names), `pick = ${code};`);
+    for (const [source, code, kind] of [
+      [shown("choose 1"), "stale-example", "manual"],
+      [shown("pickOen 1"), "stale-example", "safe"],
+      [shown("choose 1", "## `lib.my.choose` usage example\n"), "stale-example", "safe"],
+      [typed("choose :: a -> b -> a"), "stale-type", "safe"],
+      [beside(typed("choose :: a -> b -> a")), "stale-type", "manual"],
+      [listing(["first", "b"], "a: b: a"), "stale-argument", "safe"],
+      [listing(["first", "second"], "a: b: a"), "stale-argument", "manual"],
+      [listing(["a", "colour"], "{ a, color }: a"), "stale-argument", "safe"],
+      [listing(["a", "timeout"], "{ a, retries }: a"), "stale-argument", "manual"],
+    ])
+      assert.equal(await kindOf(source, code), kind, source);
+  });
+
+  it("accept a set's entry that names its attributes without backticks", () =>
+    assertFinds(
+      documented(
+        "Greets.\n\n# Inputs\n\nsettings\n: A set with word and guest",
+        "f = { word, guest }: word;",
+      ),
       [],
     ));
 

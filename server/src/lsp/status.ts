@@ -1,7 +1,9 @@
+import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import {
   type CancellationToken,
   type Command,
+  type ExecuteCommandParams,
   LSPErrorCodes,
   ResponseError,
   type TextDocumentIdentifier,
@@ -9,6 +11,9 @@ import {
 } from "vscode-languageserver";
 import { pinAdvice } from "../workspace/nixpkgs/advice";
 import type { FoundNixpkgs, UnfetchedPin } from "../workspace/nixpkgs/locate";
+import { PROJECT_FILE } from "../workspace/project-file";
+import { hintedAbsences } from "../workspace/project-file/habit";
+import { inTurns, PAUSES } from "../workspace/schedule";
 import type { Workspace } from "../workspace/workspace";
 import type { Session } from "./session";
 
@@ -37,7 +42,15 @@ export interface Download {
   readonly path: string;
 }
 
-const NOTICES: readonly ((session: Session, path: string) => Notice | undefined)[] = [];
+/** Takes the URI of a document in the project. */
+const WRITE_PROJECT_FILE = "nixDoc.writeProjectFile";
+
+const WORDS = {
+  doc: { text: "Missing docs are hints", detail: "few functions of this project have a doc comment" },
+  inputs: { text: "Missing arguments are hints", detail: "few docs of this project list their arguments" },
+};
+
+const NOTICES: readonly ((session: Session, path: string) => Notice | undefined)[] = [habitNotice];
 
 /** `nixDoc/status` says which nixpkgs is in use and what is turned down, and `nixDoc/downloadLib` gets one. */
 export function serveStatus(session: Session): void {
@@ -45,33 +58,66 @@ export function serveStatus(session: Session): void {
   /** Only a client that has asked is told of changes, and once for each answer. */
   let answered: { path: string | undefined; json: string } | undefined;
 
-  const statusAt = (path: string | undefined): Status => ({
-    ...nixpkgsStatusOf(workspace, path === undefined ? documents.home : dirname(path)),
-    notices: path === undefined ? [] : noticesOf(session, path),
-  });
+  // A notice may rest on many files, which are read between requests.
+  const statusAt = (path: string | undefined): Promise<Status> =>
+    workspace.schedule.run(
+      inTurns([workspace.memory], () => ({
+        ...nixpkgsStatusOf(workspace, path === undefined ? documents.home : dirname(path)),
+        notices: path === undefined ? [] : NOTICES.flatMap((noticeOf) => noticeOf(session, path) ?? []),
+      })),
+    );
+  const tellOfChange = async (): Promise<void> => {
+    const last = answered;
+    if (!last || JSON.stringify(await statusAt(last.path)) === last.json || answered !== last) return;
+    answered = undefined;
+    await connection.sendNotification("nixDoc/statusChanged");
+  };
 
   connection.onRequest(
     "nixDoc/status",
-    session.handle((params: StatusParams) => {
+    session.handle(async (params: StatusParams) => {
       const uri = params.textDocument?.uri;
       const path = typeof uri === "string" ? documents.pathOf(uri) : undefined;
-      const status = statusAt(path);
+      const status = await statusAt(path);
       answered = { path, json: JSON.stringify(status) };
       return status;
     }),
   );
-  session.changeListeners.push((change) => {
-    if (change || !answered || JSON.stringify(statusAt(answered.path)) === answered.json) return;
-    answered = undefined;
-    void connection.sendNotification("nixDoc/statusChanged");
-  });
+  session.changeListeners.push((change) =>
+    workspace.schedule.after("status", change ? PAUSES.marks : 0, tellOfChange),
+  );
+  session.commands.set(WRITE_PROJECT_FILE, async (params) => writeProjectFile(session, params));
   connection.onRequest("nixDoc/downloadLib", (params: WorkDoneProgressParams, token: CancellationToken) =>
     session.handle(() => download(session, params, token))(params, token),
   );
 }
 
-function noticesOf(session: Session, path: string): Notice[] {
-  return NOTICES.flatMap((noticeOf) => noticeOf(session, path) ?? []);
+/** Says that findings on what is absent are only hints in a file, and offers the way to warnings. */
+function habitNotice({ workspace, documents }: Session, path: string): Notice | undefined {
+  const [absence] = workspace.settingsFor(path).features.diagnostics ? hintedAbsences(workspace, path) : [];
+  const action = {
+    title: `Warn: write ${PROJECT_FILE}`,
+    command: WRITE_PROJECT_FILE,
+    arguments: [documents.uriOf(path)],
+  };
+  return absence && { ...WORDS[absence], action: workspace.folderOf(path) && action };
+}
+
+function writeProjectFile({ workspace, documents }: Session, params: ExecuteCommandParams): void {
+  const uri: unknown = params.arguments?.[0];
+  const folder = typeof uri === "string" ? workspace.folderOf(documents.pathOf(uri)) : undefined;
+  if (!folder)
+    throw new ResponseError(LSPErrorCodes.RequestFailed, "The file is in no folder of the workspace.");
+  const path = join(folder.path, PROJECT_FILE);
+  try {
+    writeFileSync(path, '{\n  "rules": {}\n}\n', { flag: "wx" });
+  } catch (error) {
+    throw new ResponseError(
+      LSPErrorCodes.RequestFailed,
+      `${PROJECT_FILE} is not written: ${(error as Error).message}`,
+    );
+  }
+  workspace.watch.look(0);
 }
 
 function nixpkgsStatusOf(workspace: Workspace, folder: string): Omit<Status, "notices"> {

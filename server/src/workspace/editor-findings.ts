@@ -1,6 +1,8 @@
 import type { Subject } from "../features/subject";
 import { findRated, isMark, type RatedFinding } from "./findings";
 import { severitiesFor } from "./project-file";
+import { hintedAbsences } from "./project-file/habit";
+import { inTurns } from "./schedule";
 import type { Workspace } from "./workspace";
 
 /** The findings on a file's docs and syntax that the editor's settings let through. */
@@ -14,7 +16,12 @@ export function* docFindingsIn(workspace: Workspace, path: string): Generator<un
   const severities = [...(severitiesFor(workspace, path) ?? [])].filter(([code]) => isWanted(code));
   if (severities.length === 0) return [];
   const findings = yield* findRated(workspace, subject, new Map(severities));
-  return findings.filter(({ code }) => isWanted(code));
+  const hinted = findings.some(({ absent }) => absent)
+    ? yield* inTurns([workspace.memory], () => hintedAbsences(workspace, path))
+    : [];
+  return findings
+    .filter(({ code }) => isWanted(code))
+    .map((each) => (each.absent && hinted.includes(each.absent) ? { ...each, severity: "hint" } : each));
 }
 
 /** With an evaluator of its own, so that the memory learns what the findings rest on. */

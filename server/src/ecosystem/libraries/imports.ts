@@ -12,19 +12,19 @@ import { isLibraryName, isPrivateName } from "../names";
 /** What is imported in so many files is found in the first few, which lie nearest. */
 const MOST_IMPORTERS = 20;
 
-/** The paths in other files that name a file or a folder. */
+/** The paths that name a file, or the folder of a `default.nix`. That file may name its own folder too. */
 export function mentionsOf(host: EcosystemHost, path: string): PathLiteral[] {
-  const spellings = [path, basename(path) === "default.nix" ? dirname(path) : path];
-  return host
-    .referrersOf(path)
-    .slice(0, MOST_IMPORTERS)
-    .flatMap((importer) => {
+  const isEntry = basename(path) === "default.nix";
+  const spellings = isEntry ? [path, dirname(path)] : [path];
+  return [...(isEntry ? [path] : []), ...host.referrersOf(path).slice(0, MOST_IMPORTERS)].flatMap(
+    (importer) => {
       const file = host.syntaxOf(importer);
       return pathsMentioned(file?.text ?? "")
         .filter(({ text }) => spellings.includes(resolve(dirname(importer), text)))
         .flatMap(({ start }) => (file ? nodeAt(file, start) : []))
         .filter((node) => node.kind === "path");
-    });
+    },
+  );
 }
 
 /** The paths that may load a file with a folder below `top`, as `readDir ./.` and `load { src = ./src; }` do. */
@@ -33,7 +33,7 @@ export function mentionsOfFolders(host: EcosystemHost, path: string, top: string
   if (folder === top || !isWithin(top, folder)) return [];
   const entry = join(folder, "default.nix");
   const isImported = host.files.kindOf(entry) !== undefined;
-  const own = mentionsOf(host, folder).filter(({ file }) => !isImported || dirname(file.path) === folder);
+  const own = mentionsOf(host, entry).filter(({ file }) => !isImported || dirname(file.path) === folder);
   return [...own, ...mentionsOfFolders(host, folder, top)];
 }
 

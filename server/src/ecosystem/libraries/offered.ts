@@ -45,7 +45,8 @@ class Reach {
   private judge(file: SyntaxFile): Offer {
     const { host, project } = this;
     if (file.path === join(project, "default.nix")) return ALL;
-    const isUse = (mention: PathLiteral): boolean => !isPrivateFile(mention.file.path, project);
+    const isUse = (mention: PathLiteral): boolean =>
+      mention.file.path !== file.path && !isPrivateFile(mention.file.path, project);
     const imports = mentionsOf(host, file.path).filter(isUse);
     const library = libraryAround(file.path, project);
     const isKept = (by: PathLiteral): boolean =>
@@ -78,7 +79,11 @@ class Reach {
 /** `lib/a.nix` may be just a part of the `lib/b.nix` that imports it, and `modules/x/lib` just serve the module beside it. */
 function keepsToItself(importer: string, path: string, library: string, project: string): boolean {
   if (isWithin(library, importer)) return path !== join(library, "default.nix");
-  return dirname(library) !== project && dirname(importer) === dirname(library);
+  return (
+    dirname(library) !== project &&
+    dirname(importer) === dirname(library) &&
+    basename(importer) !== "flake.nix"
+  );
 }
 
 /** The outermost `lib` folder or `lib.nix` on a path. */

@@ -44,7 +44,7 @@ export function* runRules(
 }
 
 export function findingOf(code: string, report: Report): Finding {
-  const { span, message, binding, related = [], fixes, isDeprecation, isBreaking } = report;
+  const { span, message, binding, related = [], fixes, isDeprecation, isBreaking, absent } = report;
   return {
     start: span.start,
     end: span.end,
@@ -52,6 +52,7 @@ export function findingOf(code: string, report: Report): Finding {
     message,
     isDeprecation,
     isBreaking,
+    absent,
     related,
     owner: binding && ownerOf(binding),
     fixes: () => (fixes?.() ?? []).flatMap((fix) => (fix && fix.edits.length > 0 ? [fix] : [])),

@@ -22,6 +22,8 @@ export interface Finding extends Span {
   readonly isDeprecation?: boolean | undefined;
   /** True where the code fails when it is evaluated, which is at least a warning. */
   readonly isBreaking?: boolean | undefined;
+  /** Where it only says that a whole doc, or its Inputs section, is not there. The editor then follows the project's habit. */
+  readonly absent?: "doc" | "inputs" | undefined;
   /** The other side of the mismatch, in the same file. */
   readonly related: readonly (Span & { readonly message: string })[];
   /** The binding that it is about: its attribute path, and its span together with its doc. */

@@ -3,15 +3,14 @@ import type { EcosystemEvaluator } from "../../ecosystem/host";
 import { NO_PROJECT } from "../../ecosystem/modules/no-modules";
 import type { Subject } from "../subject";
 
-/**
- * The file as read without its callers and without the project's modules. Those are found in the
- * background, and a finding should neither wait for them nor change when they arrive.
- */
+/** The file as evaluated without its callers and the project's modules, which are slow to read. Texts can still be searched. */
 export function onItsOwn({ evaluator, file }: Subject): Subject {
+  const { host } = evaluator;
   const make = (): EcosystemEvaluator =>
     ecosystemEvaluator({
-      ...evaluator.host,
+      ...host,
       ...NO_PROJECT,
+      filesHolding: (path, text) => host.filesHolding(path, text),
     });
   return { file, evaluator: evaluator.remember(onItsOwn, undefined, make) };
 }

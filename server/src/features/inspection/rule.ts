@@ -24,6 +24,7 @@ export interface Report {
   readonly message: string;
   readonly isDeprecation?: boolean;
   readonly isBreaking?: boolean;
+  readonly absent?: Finding["absent"];
   readonly binding?: Binding | undefined;
   readonly related?: Finding["related"];
   readonly fixes?: () => (Fix | undefined)[];

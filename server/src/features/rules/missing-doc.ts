@@ -38,7 +38,7 @@ In a project that seldom writes doc comments, the editor shows [a hint](checking
   needs: (file) => file.mayExportFunctions,
   *check({ subject, isOwed }) {
     for (const exported of exportsOf(subject.file))
-      if (!docOfExport(subject, exported) && isOwed(exported)) yield missingDocOf(subject, exported);
+      yield !docOfExport(subject, exported) && isOwed(exported) ? missingDocOf(subject, exported) : undefined;
   },
 };
 
@@ -47,6 +47,7 @@ export function missingDocOf(subject: Subject, { name, binding }: Export): Repor
   return {
     span: name,
     binding,
+    absent: "doc",
     message: `The function \`${name.text}\` is exported but has no doc comment.${remark}`,
     fixes: () => firstDocFixes(subject, binding),
   };

@@ -78,7 +78,9 @@ function otherCount(
   // Some authors write `{ host, port }: …` as `String -> Int -> …`.
   const most = parameters.reduce((sum, { formals }) => sum + Math.max(1, formals.length), 0);
   const hasTooMany =
-    last && count > most && evaluator.ask(() => givesData(evaluator, last.body), STEPS_FOR.furtherArguments);
+    last &&
+    count > most &&
+    evaluator.ask(() => givesData(evaluator, last.body, "every"), STEPS_FOR.furtherArguments);
   return hasTooMany
     ? reportOn(item, type, message, last, "After this argument, the function gives data.")
     : undefined;

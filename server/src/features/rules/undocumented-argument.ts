@@ -33,7 +33,8 @@ export const undocumentedArgument: Rule = {
 The fix adds an entry in the right place, in the style of its neighbours.
 
 On a function that the project offers, a doc comment with no Inputs section gets one finding for all its arguments, and none where its prose names them all in
-code spans or a pattern, or says that they are the same as another function's.
+code spans or a pattern, or says that they are the same as another function's. Where the project's docs
+seldom have that section, the editor shows [a hint](checking.md#hints-or-warnings) instead.
 A legacy block without one is not checked until it is converted. Names that start with \`_\` need no entry,
 and neither do the \`final: prev:\` or the module arguments of an overlay or module that the function returns.`,
   example: { before: example(""), after: example("\n\n`text`\n: TODO: describe this argument.") },
@@ -79,6 +80,7 @@ function reportOf(comparison: Comparison, first: Argument, named: Argument[], mi
   return {
     span: first.name,
     binding: item.binding,
+    absent: item.doc.inputs.length === 0 ? "inputs" : undefined,
     message: `The doc of ${labelOf(item)} does not describe the argument${named.length > 1 ? "s" : ""} ${names}.`,
     related: [{ ...openerOf(item), message: "The doc comment starts here." }],
     fixes: () => [additionOf(comparison, first, missing)],

@@ -45,7 +45,8 @@ export function beyondLambdas(
     stages.length > 0 && doc.type?.parameters.length === stages.length && isNeverFunction(doc.type.result);
   if (isData(result) || typeEndsHere) return withoutTaken(inputs, further);
   const body = further.length === 0 ? (last?.lambda.body ?? code) : undefined;
-  if (body && evaluator.ask(() => givesData(evaluator, body), STEPS_FOR.furtherArguments)) return inputs;
+  if (body && evaluator.ask(() => givesData(evaluator, body, "some"), STEPS_FOR.furtherArguments))
+    return inputs;
   // Only an attribute can have a default, so such an entry is about the set before it.
   const isAfterAttributes = last !== undefined && !last.entry && last.attributeEntries.size > 0;
   return isAfterAttributes && !readsOtherAttributes(last) ? inputs.filter(({ fallback }) => fallback) : [];

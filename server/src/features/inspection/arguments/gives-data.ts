@@ -19,20 +19,28 @@ const PASSES_ANY = /^(?:head|elemAt|getAttr|foldl'|import|scopedImport|throw|abo
 
 /**
  * Whether an expression is surely no function, whatever the arguments around it are. Evaluation gives
- * "unknown" for `a || b` or `any f list`, but their form tells. Call it inside `ask`.
+ * "unknown" for `a || b` or `any f list`, but their form tells. With `some`, one branch of an `if` speaks for the other.
+ * Call it inside `ask`.
  */
-export function givesData(evaluator: EcosystemEvaluator, whole: Expr, depth = 0): boolean {
+export function givesData(
+  evaluator: EcosystemEvaluator,
+  whole: Expr,
+  branches: "some" | "every",
+  depth = 0,
+): boolean {
   if (depth > DEEPEST) return false;
   const expr = resultOf(whole);
-  const gives = (inner: Expr): boolean => givesData(evaluator, inner, depth + 1);
+  const gives = (inner: Expr): boolean => givesData(evaluator, inner, branches, depth + 1);
   switch (expr.kind) {
     case "binary":
-      return expr.operator === "//" ? gives(expr.right) : !["|>", "<|"].includes(expr.operator);
+      // The left of `f // { a = 1; }` may have a `__functor`.
+      if (expr.operator === "//") return gives(expr.right) && (branches === "some" || gives(expr.left));
+      return !["|>", "<|"].includes(expr.operator);
     case "set":
       return !membersOf(expr).named.has("__functor");
     case "if": {
-      const branches = [expr.whenTrue, expr.whenFalse];
-      return branches.some(gives) && !branches.some((branch) => resultOf(branch).kind === "lambda");
+      const both = [expr.whenTrue, expr.whenFalse];
+      return both[branches](gives) && !both.some((branch) => resultOf(branch).kind === "lambda");
     }
     case "variable": {
       const binding = declarationOf(expr.name, expr)?.parent;

@@ -20,7 +20,7 @@ import { folderOf, type Subject } from "../../subject";
 import type { Documented } from "../docs/documented";
 import { onItsOwn } from "../on-its-own";
 import { namesInExamples } from "./in-examples";
-import { holdsInOtherFile, isBoundInProject } from "./in-project";
+import { isBoundInProject, otherTextsWith } from "./in-project";
 import { isInLib } from "./old";
 
 /** The first name of a path that its set lacks. */
@@ -61,7 +61,7 @@ export function breakInLib(
     isCode &&
     path.length === 2 &&
     evaluator.host.nixpkgsStanding(folder) !== undefined &&
-    !holdsInOtherFile(subject, (text) => hasWord(text, name));
+    !otherTextsWith(subject, name).some((text) => hasWord(text, name));
   const isSure = (found.index > 1 || isSlip || isUnheardOf()) && !isBoundInProject(subject, name);
   return isSure && !isInScope(inProject, nodeAt(file, at.end), path) ? found : undefined;
 }
