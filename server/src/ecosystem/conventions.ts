@@ -11,9 +11,12 @@ import type { Expr } from "../syntax/tree";
 import { argumentOf, formalByName } from "./arguments";
 import { valueByName } from "./by-name";
 import { fileKindOf } from "./file-kinds";
+import { flakeMaker } from "./modules/flake-parts";
 import { configurationMaker } from "./flakes/makers";
 import { forSomeSystem } from "./flakes/per-system";
 import type { EcosystemEvaluator, EcosystemHost } from "./host";
+import { definitionOfRead } from "./modules/open";
+import { makesFlake } from "./modules/configurations";
 import { moduleFunction } from "./modules/functions";
 import { isCallPackage, isLibOrPkgs, isPassedToEveryModule } from "./names";
 import { pathInNixpkgs, unfoundLibAt } from "./nixpkgs/root";
@@ -53,7 +56,9 @@ export function ecosystemEvaluator(host: EcosystemHost): EcosystemEvaluator {
 /** Functions that are known by their name where their code is out of reach. */
 function calleeByName(evaluator: EcosystemEvaluator, callee: Expr, found: Value): Value | undefined {
   const name = lastNameOf(callee) ?? "";
-  const ofModules = moduleFunction(evaluator, name, found);
+  const call = callee.parent?.parent;
+  if (name === "mkFlake" && call?.kind === "apply" && makesFlake(call)) return flakeMaker(evaluator);
+  const ofModules = definitionOfRead(found) ?? moduleFunction(evaluator, name, found);
   if (ofModules || found.kind !== "unknown") return ofModules;
   if (isCallPackage(name))
     return callPackageIn(attrsOf(evaluator, packageSet(evaluator, dirname(callee.file.path))));

@@ -53,6 +53,8 @@ export function overlayPartOf(name: string): "final" | "prev" | undefined {
   return /final|self/i.test(name) ? "final" : /prev|super/i.test(name) ? "prev" : undefined;
 }
 
+/** The `self` of `self: { … }`, or the `finalAttrs` of `mkDerivation (finalAttrs: …)`. */
+export const namesOwnResult = matching(/^(?:final|finalAttrs|self)$/);
 /** An overlay of `pkgs` itself starts with one of these. `pyfinal` and `hself` are those of other sets. */
 export const isFinalPkgs = matching(/^(?:_\w*|final|self)$/);
 /** A binding, a file or a folder that holds overlays. */
@@ -188,6 +190,11 @@ export const CONFIGURATION_MAKERS: ReadonlyMap<string, SystemKind> = new Map([
   ["evalModules", "other"],
 ]);
 
+/** The outputs of a flake that have a value for each system, as in `packages.x86_64-linux`. */
+export const PER_SYSTEM_OUTPUTS: ReadonlySet<string> = new Set(
+  "apps bundlers checks devShells formatter legacyPackages packages".split(" "),
+);
+
 /** What people write before a value, as in `enable = mkForce true;`. */
 export const setsPriority = matching(/^mk(?:Force|Default)$/);
 
@@ -206,9 +213,11 @@ export const OPTION_ROOTS: ReadonlySet<string> = new Set(
 /** The `class` of each system's modules, as in `flake.modules.darwin` and in `darwinModules`. */
 export const MODULE_CLASSES: ReadonlyMap<string, SystemKind> = new Map([
   ["nixos", "nixos"],
-  ["homeManager", "home-manager"],
   ["home", "home-manager"],
+  ["homeManager", "home-manager"],
+  ["hm", "home-manager"],
   ["darwin", "nix-darwin"],
+  ["nixDarwin", "nix-darwin"],
   ["flake", "flake-parts"],
 ]);
 
@@ -268,9 +277,6 @@ export const isTestName = matching(
 export const isInternalName = matching(/^(?:internals?|private)(?:$|[-_.].*nix$)/);
 /** The `libFinal` of `libFinal: libPrev: …`. */
 export const mentionsLib = matching(/^_?lib(?![a-z])|Lib(?![a-z])/);
-export const mentionsOverrides = matching(/overrides/i);
-/** What every package set hands out, and no function of its author's. */
-export const isScopeMember = matching(/^(?:callPackages?|newScope)$/);
 
 /** A name that is exported, but is not meant for callers. */
 export function isPrivateName(name: string): boolean {
@@ -289,8 +295,6 @@ export const mergesSets = matching(
 export const namesSystem = matching(/system$/i);
 /** The `forAllSystems` of `forAllSystems (system: { … })`. */
 export const repeatsPerSystem = matching(/^(?:genAttrs|(?:for|each)\w*Systems?\w*)$/);
-/** The functions of an option type that `types.str // { check = …; }` replaces. */
-export const isTypeHook = matching(/^(?:check|merge|apply)$/);
 
 // Functions that other code calls
 
@@ -308,14 +312,6 @@ export const isConstructorName = matching(/^(?:mk|make|create|build|to)[A-Z-]/);
 export const isRecordKey = matching(
   /^(?:_type|name|pname|description|enable|type|default|id|url|src|kind|version|port)$/,
 );
-
-/** `extraPackages = ps: [ ps.requests ]` */
-export function selectsPackages(name: string, argument: string): boolean {
-  return (
-    /^(?:p|ps|_|\w*pkgs|\w*packages)$/i.test(argument) &&
-    /(?:packages|plugins|extensions|libraries|pkgs)$/i.test(name)
-  );
-}
 
 // Code for several releases
 

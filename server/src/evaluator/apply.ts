@@ -65,8 +65,13 @@ export function apply(evaluator: Evaluator, callee: Value, argument: Thunk, site
       };
       const make = (): Value =>
         enter(evaluator, { callee: option, argument, site, functor, isDoubtful: evaluator.isInDoubt });
-      return mapOptions(callee.kind === "alternatives" ? evaluator.inDoubt(make) : make(), (value) =>
-        isOwnResult(option, value) ? withStep(value, step) : value,
+      const { mayBeReplaced } = option;
+      return mapOptions(
+        callee.kind === "alternatives" || mayBeReplaced ? evaluator.inDoubt(make) : make(),
+        (made) => {
+          const value = mayBeReplaced && made.kind === "closure" ? { ...made, mayBeReplaced } : made;
+          return isOwnResult(option, value) ? withStep(value, step) : value;
+        },
       );
     }),
   );
@@ -76,7 +81,7 @@ export function apply(evaluator: Evaluator, callee: Value, argument: Thunk, site
 
 /** Makes a call, and leaves no step of it on the result's trail. */
 export function enter(evaluator: Evaluator, call: Call): Value {
-  for (const calls of evaluator.observers) calls.push(call);
+  for (const observer of evaluator.observers) observer(call);
   const { callee, argument } = call;
   if (callee.kind === "closure")
     return evaluator.evaluate(callee.lambda.body, bind(evaluator, callee, argument));

@@ -1,6 +1,6 @@
 import type { Evaluator } from "./evaluator";
 import type { Thunk } from "./thunk";
-import { oneOf, optionsOf, setOf, UNKNOWN, type Value } from "./values";
+import { isScalar, mapOptions, oneOf, optionsOf, setOf, UNKNOWN, type Value } from "./values";
 
 /** The attributes of a set, as far as they can be known. */
 export interface Attrs {
@@ -114,10 +114,14 @@ export class LayeredAttrs implements Attrs {
       const thunk = layer.get(name);
       if (thunk) candidates.push(thunk);
       if (thunk && !layer.isDoubtful?.(name)) break;
-      mayBeReplaced ||= !thunk && layer === UNREAD_OVERRIDES && !isSpecialAttribute(name);
+      mayBeReplaced ||= !thunk && layer === UNREAD_OVERRIDES && !name.startsWith("_");
     }
-    if (mayBeReplaced && candidates.length > 0) candidates.push(this.evaluator.ready(UNKNOWN));
-    const thunk = eitherThunk(this.evaluator, candidates);
+    const { evaluator } = this;
+    const known = eitherThunk(evaluator, candidates);
+    const thunk =
+      mayBeReplaced && known
+        ? known.map((value) => (isScalar(value) ? oneOf([value, UNKNOWN]) : replaceable(value)))
+        : known;
     this.found.set(name, thunk);
     return thunk;
   }
@@ -159,6 +163,21 @@ export function filteredAttrs(attrs: Attrs, keeps: (name: string) => boolean | u
     isDoubtful: (name) => keeps(name) === undefined || (attrs.isDoubtful?.(name) ?? false),
     suppliedBy: (name) => (keeps(name) === false ? undefined : attrs.suppliedBy?.(name)),
   };
+}
+
+/** Still the best guess for a doc, but no call of it is sure to be made, and no name sure to be missing. */
+function replaceable(value: Value): Value {
+  return mapOptions(value, (option) => {
+    if (option.kind === "closure" || option.kind === "native") return { ...option, mayBeReplaced: true };
+    if (option.kind !== "set" || !option.attrs.complete) return option;
+    const { attrs } = option;
+    const members = lazyAttrs(
+      (name) => attrs.get(name)?.map(replaceable),
+      () => attrs.names(),
+      false,
+    );
+    return { ...option, attrs: { ...members, isDoubtful: (name) => attrs.isDoubtful?.(name) ?? false } };
+  });
 }
 
 function eitherThunk(evaluator: Evaluator, candidates: readonly (Thunk | undefined)[]): Thunk | undefined {

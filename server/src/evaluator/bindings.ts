@@ -5,7 +5,7 @@ import { type Env, lookUp } from "./env";
 import type { Evaluator } from "./evaluator";
 import { selectName } from "./select";
 import { Thunk } from "./thunk";
-import { knownString, setOf, UNKNOWN, type Value } from "./values";
+import { knownString, setOf, type SetValue, UNKNOWN, type Value } from "./values";
 
 interface Scopes {
   /** Where values are evaluated: the set's own scope, if it is recursive. */
@@ -16,9 +16,9 @@ interface Scopes {
 
 export function evaluateSet(evaluator: Evaluator, node: AttrSet, outer: Env): Value {
   const members = membersOf(node);
-  if (!node.recursive && !node.isLegacyLet) return setFrom(evaluator, members, { inner: outer, outer });
-  const inner = recursiveEnv(evaluator, node, outer);
-  const set = setFrom(evaluator, members, { inner, outer }, inner.names);
+  const own = node.recursive || node.isLegacyLet ? recursiveEnv(evaluator, node, outer) : undefined;
+  const { attrs } = setFrom(evaluator, members, { inner: own ?? outer, outer }, own?.names);
+  const set: SetValue = { kind: "set", attrs, literal: node };
   return node.isLegacyLet ? selectName(set, "body") : set;
 }
 
@@ -43,7 +43,7 @@ function setFrom(
   members: Members,
   scopes: Scopes,
   named = namedAttrs(evaluator, members, scopes),
-): Value {
+): SetValue {
   if (members.computed.length === 0) return setOf(named);
   const table = new Map<string, Thunk>();
   let complete = true;

@@ -77,6 +77,16 @@ export class Budget {
     return this.steps > 0;
   }
 
+  /** Adds steps for work that has a bound of its own, such as one file of a folder. */
+  grant(steps: number): void {
+    if (this.steps > 0) this.steps += steps;
+  }
+
+  /** Ends the innermost `spend` early, as if its steps had run out. */
+  giveUp(): void {
+    this.steps = 0;
+  }
+
   cutShort(value: Value = UNKNOWN): Value {
     this.cuts++;
     return value;

@@ -35,8 +35,8 @@ const MOST_UNDECIDED_REPEATS = 2;
 export class Evaluator {
   readonly budget = new Budget();
   readonly globals: Attrs = globalNames(this);
-  /** Lists that each application is added to. */
-  readonly observers: Call[][] = [];
+  /** Each is told of every application. */
+  readonly observers: ((call: Call) => void)[] = [];
   /** Whether the code under evaluation is a branch that may not be taken. */
   isInDoubt = false;
   private readonly undecided = new Map<If, number>();
@@ -86,6 +86,13 @@ export class Evaluator {
     return this.remember(topic, key, () => this.later(compute)).force();
   }
 
+  /** Like `later`, for a result that is no value. Work that needs its own result gets `meanwhile`. */
+  lazily<T>(make: () => T, meanwhile: T): () => T {
+    let result = meanwhile;
+    const thunk = this.later(() => ((result = make()), UNKNOWN));
+    return () => (thunk.force(), result);
+  }
+
   importPath(path: string): Value {
     return this.once(Evaluator, path, () => {
       const filePath = this.fileOf(path);
@@ -114,10 +121,13 @@ export class Evaluator {
     }
   }
 
-  /** Runs `work` and lists the applications that it made. */
-  observe(work: () => void): Call[] {
+  /** Runs `work` and lists the applications that it made, giving up after one that `isLast`. */
+  observe(work: () => void, isLast?: (call: Call) => boolean): Call[] {
     const calls: Call[] = [];
-    this.observers.push(calls);
+    this.observers.push((call) => {
+      calls.push(call);
+      if (isLast?.(call)) this.budget.giveUp();
+    });
     try {
       work();
     } finally {

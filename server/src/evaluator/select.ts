@@ -43,7 +43,7 @@ export function selectName(value: Value, name: string | undefined): Value {
     }
     if (option.kind !== "unknown" || !option.selection) return UNKNOWN;
     const { from, path } = option.selection;
-    const selection = { from, path: [...path, name] };
+    const selection = { ...option.selection, path: [...path, name] };
     return from.memberAt?.(selection.path) ?? { kind: "unknown", selection };
   });
 }

@@ -17,6 +17,11 @@ export class Thunk {
     readonly name?: Name,
   ) {}
 
+  /** Another value under the same name. */
+  map(change: (value: Value) => Value): Thunk {
+    return new Thunk(this.budget, () => change(this.force()), this.name);
+  }
+
   force(): Value {
     const { budget } = this;
     if (this.value && this.validFor === EVERY_QUESTION) return this.value;
@@ -27,7 +32,12 @@ export class Thunk {
     this.running = true;
     try {
       const value = this.compute();
-      this.value = this.name ? withStep(value, { kind: "name", name: this.name }) : value;
+      const { name } = this;
+      const step = value.trail?.step;
+      this.value =
+        name && (step?.kind !== "name" || step.name !== name)
+          ? withStep(value, { kind: "name", name })
+          : value;
     } finally {
       this.running = false;
     }

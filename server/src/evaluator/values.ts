@@ -1,4 +1,4 @@
-import type { Lambda, Name, Node, SyntaxFile } from "../syntax/tree";
+import type { AttrSet, Lambda, Name, Node, SyntaxFile } from "../syntax/tree";
 import { LIMITS } from "../text/limits";
 import type { Attrs } from "./attrs";
 import type { Env } from "./env";
@@ -11,6 +11,8 @@ export type Single = Unknown | Data | Failure | Scalar | ListValue | SetValue | 
 /** Every value remembers how it was reached, nearest step first. That is how it finds its doc. */
 interface Traced {
   readonly trail?: Trail | undefined;
+  /** True for a function of `defaults` in `defaults // overrides`, where `overrides` is not known. */
+  readonly mayBeReplaced?: boolean;
 }
 
 export interface Trail {
@@ -52,6 +54,8 @@ export interface Selection {
   };
   /** An undefined name is one that is not known. */
   readonly path: readonly (string | undefined)[];
+  /** A search for the member at a path, for where it is worth one. */
+  readonly find?: (path: Selection["path"]) => Value | undefined;
 }
 
 /** Unknown, but surely no function. */
@@ -85,6 +89,8 @@ export interface ListValue extends Traced {
 export interface SetValue extends Traced {
   readonly kind: "set";
   readonly attrs: Attrs;
+  /** The `{ … }` that gave it, where one did. */
+  readonly literal?: AttrSet;
 }
 
 export interface Closure extends Traced {

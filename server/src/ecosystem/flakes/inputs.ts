@@ -33,6 +33,11 @@ export function flakeArguments(evaluator: EcosystemEvaluator, folder: string): V
   );
 }
 
+/** The inputs that another tool's lock file pins, such as `devenv.lock`. */
+export function lockedInputs(evaluator: EcosystemEvaluator, folder: string, locked: Inputs): Value {
+  return argumentsOf(evaluator, folder, locked, folder);
+}
+
 /** `user` is the folder of the flake that the user works on, which decides what nixpkgs is. */
 function argumentsOf(
   evaluator: EcosystemEvaluator,
@@ -76,7 +81,10 @@ function argumentsOf(
   const names = (): string[] => [
     ...new Set(["self", ...(locked?.keys() ?? []), ...attrsOf(evaluator, declared.force()).names()]),
   ];
-  const inputs: Value = setOf(lazyAttrs(make, names, false));
+  const inputs: Value = setOf({
+    ...lazyAttrs(make, names, false),
+    isDoubtful: (name) => name !== "self" && !locked?.has(name) && !names().includes(name),
+  });
   return inputs;
 }
 

@@ -2,28 +2,21 @@ import { join } from "node:path";
 import { apply } from "../../evaluator/apply";
 import { selectName } from "../../evaluator/select";
 import { configurationMaker } from "./makers";
-import { type Attrs, attrsOf, layered, lazyAttrs } from "../../evaluator/attrs";
+import { attrsOf, layered } from "../../evaluator/attrs";
 import { record } from "../../evaluator/primitives/control";
-import { pathOf, setOf, UNKNOWN, type Value, withStep } from "../../evaluator/values";
+import { pathOf, UNKNOWN, type Value, withStep } from "../../evaluator/values";
 import type { EcosystemEvaluator } from "../host";
 import { hasPackages, nixpkgsLib, nixpkgsRoot } from "../nixpkgs/root";
 import { packagesAt } from "../packages/package-set";
+import { forEverySystem } from "./per-system";
 
 /** nixpkgs as a flake input. Its real outputs are built in ways that cannot be read. */
 export function nixpkgsFlake(evaluator: EcosystemEvaluator, folder: string, ownPath?: string): Value {
   const root =
     ownPath !== undefined && hasPackages(evaluator, ownPath) ? ownPath : nixpkgsRoot(evaluator, folder);
   const packages = evaluator.later(() => packagesAt(evaluator, root, folder));
-  const bySystem: Attrs = {
-    ...lazyAttrs(
-      () => packages,
-      () => [],
-      false,
-    ),
-    anyAttribute: packages,
-  };
   const lib = evaluator.later(() => flakeLib(evaluator, nixpkgsLib(evaluator, folder), root));
-  return record(evaluator, { lib, legacyPackages: setOf(bySystem), outPath: pathOf(root) }, false);
+  return record(evaluator, { lib, legacyPackages: forEverySystem(packages), outPath: pathOf(root) }, false);
 }
 
 /** lib with what nixpkgs' `flake.nix` adds. Our `nixosSystem` has the real one's doc, and runs no module system. */

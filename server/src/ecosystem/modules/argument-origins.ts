@@ -1,4 +1,4 @@
-import type { Name } from "../../syntax/tree";
+import type { Lambda, Name } from "../../syntax/tree";
 import { aliasesOf } from "../../describe/docs/trail-docs";
 import { attrsOf } from "../../evaluator/attrs";
 import type { EcosystemEvaluator } from "../host";
@@ -9,6 +9,8 @@ import { systemCallAt } from "./configurations";
 import { configurationsOf } from "./kinds";
 import type { Configuration, ModuleSystem, ProjectModules } from "./model";
 import { definitionsIn, discharged, type Module, openFile, openModules } from "./open";
+import { optionAt, withinInnermostSystem } from "./options/look-up";
+import { pathOfModule } from "./options/paths";
 
 /** One place that gives a module an argument. */
 export interface ArgumentOrigin {
@@ -51,6 +53,27 @@ export function originsInProject(
     }
     return [];
   });
+}
+
+/** What a submodule, or a module that is given to a function such as `makeNixvim`, gets from the modules around it. */
+export function originsAround(evaluator: EcosystemEvaluator, lambda: Lambda, name: string): ArgumentOrigin[] {
+  const path = pathOfModule(evaluator, lambda);
+  const isInner =
+    path.names.length > 0 &&
+    path.names[0] !== "options" &&
+    withinInnermostSystem({ ...path, names: [...path.names, name] }).names.length > 1;
+  const sets = isInner ? (optionAt(evaluator, path)?.moduleSets() ?? []) : path.modules ? [path.modules] : [];
+  return sets
+    .flatMap((set): Source[] => [
+      { through: "specialArgs", source: set.specialArgs() },
+      ...(name === "lib" ? [] : set.open().modules)
+        .filter(({ code }) => code?.file.text.includes("_module"))
+        .flatMap((module) => definitionsIn(evaluator, module, ["_module", "args"]))
+        .map((source) => ({ through: "_module.args", source })),
+    ])
+    .flatMap((source) => originIn(evaluator, source, name) ?? [])
+    .filter(({ value }) => value.kind !== "failure")
+    .slice(0, 1);
 }
 
 /** What a system's own modules provide through `_module.args`, as NixOS does `utils`. */

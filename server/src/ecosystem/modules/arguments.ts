@@ -1,18 +1,21 @@
 import { dirname, join } from "node:path";
-import type { AttrSet, Binding, Inherit, Lambda } from "../../syntax/tree";
-import { isModuleFunction, fileKindOf, takesModuleArguments } from "../file-kinds";
+import type { Lambda } from "../../syntax/tree";
+import { isModuleFunction, mayBeModuleFunction, setsUnknownOptions } from "../file-kinds";
 import { flakeArguments, isFlakeOutputs, nearestFlake } from "../flakes/inputs";
+import { inputsForSystem } from "../flakes/per-system";
+import { selectName } from "../../evaluator/select";
 import { moduleArgumentNamed } from "../names";
 import { configArgument } from "./config-reads";
 import { nixpkgsLib, nixpkgsRoot } from "../nixpkgs/root";
 import { type Attrs, attrsOf, layered } from "../../evaluator/attrs";
 import type { EcosystemEvaluator } from "../host";
 import { likeliest, oneOf, stringOf, type Value } from "../../evaluator/values";
-import { isFileArgument, resultOf } from "../../syntax/lambdas";
+import { isFileArgument } from "../../syntax/lambdas";
 import { likelyOrigins } from "./likely-origins";
 import { configurationsOf, presumedKind, projectAround } from "./kinds";
 import type { ProjectModules } from "./model";
-import { type ArgumentOrigin, originsInProject, originsInSystem } from "./argument-origins";
+import { type ArgumentOrigin, originsAround, originsInProject, originsInSystem } from "./argument-origins";
+import { pathOfFile } from "./options/given";
 import { flakePartsLib, kindInTree, libOf, systemFor } from "./systems";
 
 /** What the module system passes to a function under a name; undefined for no module, or nothing known. */
@@ -26,6 +29,13 @@ export function moduleArgument(
   const folder = dirname(lambda.file.path);
   if (name === "modulesPath") return stringOf(join(nixpkgsRoot(evaluator, folder), "nixos", "modules"));
   if (name === "flake-parts-lib") return flakePartsLib(evaluator, folder);
+  if (name === "inputs'" || name === "self'") {
+    const own = inputsForSystem(
+      evaluator,
+      flakeArguments(evaluator, nearestFlake(evaluator, folder) ?? folder),
+    );
+    return name === "self'" ? selectName(own, "self") : own;
+  }
   if (name === "lib") return isModule(evaluator, lambda) ? moduleLib(evaluator, lambda) : undefined;
 
   const origins = originsOfArgument(evaluator, lambda, name);
@@ -52,7 +62,9 @@ export function originsOfArgument(
   if (open.has(key)) return (evaluator.budget.cutShort(), []);
   open.add(key);
   try {
-    const origins = project ? originsInProject(evaluator, project, path, name) : [];
+    const around = project ? originsAround(evaluator, lambda, name) : [];
+    const origins =
+      project && around.length === 0 ? originsInProject(evaluator, project, path, name) : around;
     if (origins.length > 0) return origins;
     const kind = asksSystem ? (presumedKind(evaluator, lambda.file, project) ?? "nixos") : undefined;
     const system = systemFor(evaluator, kind, dirname(path));
@@ -73,32 +85,15 @@ export function isModule(evaluator: EcosystemEvaluator, lambda: Lambda): boolean
   if (!mayBeModule(lambda)) return false;
   if (isModuleFunction(lambda) || setsUnknownOptions(lambda)) return true;
   const project = isFileArgument(lambda) ? projectAround(evaluator, lambda.file.path) : undefined;
-  return project !== undefined && configurationsOf(project, lambda.file.path).length > 0;
-}
-
-/** `{ pkgs, ... }: { my.editor.enable = true; }`, or such a file that is still empty. */
-function setsUnknownOptions(lambda: Lambda): boolean {
-  const body = resultOf(lambda.body);
-  if (body.kind !== "set" || !isFileArgument(lambda) || !takesModuleArguments(lambda)) return false;
-  const isSetting = (binding: Binding | Inherit): boolean =>
-    binding.kind === "binding" && (binding.path.length > 1 || binding.value.kind === "set");
-  return body.bindings.every(isSetting) && !holdsFunctions(body);
-}
-
-function holdsFunctions({ bindings }: AttrSet): boolean {
-  const values = bindings.flatMap((binding) => (binding.kind === "binding" ? [binding.value] : []));
-  return values.some((value) => value.kind === "lambda" || (value.kind === "set" && holdsFunctions(value)));
+  if (!project) return false;
+  return (
+    configurationsOf(project, lambda.file.path).length > 0 ||
+    pathOfFile(evaluator, lambda.file)?.isCalled === false
+  );
 }
 
 function mayBeModule(lambda: Lambda): boolean {
-  if (!lambda.formals) return isModuleFunction(lambda);
-  const isPackage = isFileArgument(lambda) && fileKindOf(lambda.file) === "package";
-  return (
-    lambda.formals.ellipsis !== undefined &&
-    !isPackage &&
-    !isFlakeOutputs(lambda) &&
-    resultOf(lambda.body).kind !== "lambda"
-  );
+  return mayBeModuleFunction(lambda) && !isFlakeOutputs(lambda);
 }
 
 /** A name of nixpkgs' lib that no file of the project binds is that lib's, so `lib.mkIf` needs no reading of modules. */

@@ -16,7 +16,7 @@ export function callsMade(value: Value): CallMade[] {
   return stepsOf(likeliest(value)).flatMap((step) => (step.kind === "call" ? [wholeCall(step)] : []));
 }
 
-function wholeCall({ callee, argument, site }: CallStep): CallMade {
+export function wholeCall({ callee, argument, site }: Omit<CallStep, "kind">): CallMade {
   if (callee.kind === "native") return { names: [callee.name], args: [...callee.given, argument], site };
   const names = aliasesOf(callee).map(({ text }) => text ?? "");
   const earlier = names.length === 0 ? stepsOf(callee).find((step) => step.kind === "call") : undefined;

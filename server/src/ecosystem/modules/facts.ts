@@ -67,7 +67,7 @@ export function factsOfCall(evaluator: EcosystemEvaluator, locator: Locator): Ca
 }
 
 /** `mayHoldHomes` is false where the modules surely give nothing to home-manager. */
-function factsOfModules(
+export function factsOfModules(
   evaluator: EcosystemEvaluator,
   { modules, files, hasGaps }: Opened,
   mayHoldHomes: boolean,

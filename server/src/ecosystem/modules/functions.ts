@@ -1,11 +1,12 @@
 import type { Evaluator } from "../../evaluator/evaluator";
 import { asList, words } from "../../evaluator/operators";
 import { record } from "../../evaluator/primitives/control";
-import { selectName } from "../../evaluator/select";
+import { hasName, selectName } from "../../evaluator/select";
 import { apply } from "../../evaluator/apply";
 import { layered } from "../../evaluator/attrs";
 import {
   boolOf,
+  isScalar,
   knownString,
   type Native,
   nativeOf,
@@ -18,6 +19,7 @@ import {
 } from "../../evaluator/values";
 import { configurationMaker } from "../flakes/makers";
 import type { EcosystemEvaluator } from "../host";
+import { evaluatedModules, submoduleType } from "./options/evaluated";
 import { freeformTypesOf, openModules } from "./open";
 import { CHANGES } from "./options/changes";
 
@@ -26,10 +28,13 @@ import { CHANGES } from "./options/changes";
  * reach; a few replace lib's own, whose texts are put together in ways that cannot be read.
  */
 export function moduleFunction(evaluator: EcosystemEvaluator, name: string, found: Value): Value | undefined {
+  const isReal =
+    found.kind === "closure" && /\blib[/\\](?:options|modules|types)\.nix$/.test(found.lambda.file.path);
+  if (name === "evalModules" && (isReal || found.kind === "unknown" || found.kind === "native"))
+    return imitation(name, "settings", (_, settings) => evaluatedModules(evaluator, settings.force()))[1];
   if (found.kind === "unknown")
     return REPLACEMENTS.get(name) ?? FALLBACKS.get(name) ?? configurationMaker(name);
-  if (found.kind !== "closure" || !(REPLACEMENTS.has(name) || WORDS.has(name))) return undefined;
-  if (!/\blib[/\\](?:options|modules|types)\.nix$/.test(found.lambda.file.path)) return undefined;
+  if (!isReal || !(REPLACEMENTS.has(name) || WORDS.has(name))) return undefined;
   return REPLACEMENTS.get(name) ?? withWords(evaluator, name, found);
 }
 
@@ -40,11 +45,18 @@ const REPLACEMENTS = new Map([
     const extra = selectName(settings.force(), "extraDescription");
     const example = selectName(settings.force(), "example");
     const title = asList(name.force()).items.at(-1)?.force() ?? name.force();
+    const isNullable = truthOf(selectName(settings.force(), "nullable"));
+    const takes = (value: Value): boolean | undefined => {
+      if (value.kind === "null")
+        return isNullable ?? (hasName(settings.force(), "nullable") === false ? false : undefined);
+      const isWord = knownString(value)?.startsWith("/") === false;
+      return isWord || ["bool", "number", "list"].includes(value.kind) ? false : undefined;
+    };
     return option(evaluator, {
       description: words("The ", title, " package to use. ", extra.kind === "string" ? extra : ""),
-      type: truthOf(selectName(settings.force(), "nullable"))
-        ? simpleType(evaluator, "nullOr", "null or package")
-        : simpleType(evaluator, "package", "package"),
+      type: isNullable
+        ? simpleType(evaluator, "nullOr", "null or package", takes)
+        : simpleType(evaluator, "package", "package", takes),
       defaultText: chosen.kind === "null" ? stringOf("null") : words("pkgs.", path),
       ...(example.kind === "unknown"
         ? {}
@@ -61,7 +73,9 @@ const FALLBACKS = new Map([
   imitation("mkEnableOption", "name", (evaluator, name) =>
     option(evaluator, {
       description: words("Whether to enable ", name.force(), "."),
-      type: simpleType(evaluator, "bool", "boolean"),
+      type: simpleType(evaluator, "bool", "boolean", (value) =>
+        isScalar(value) || value.kind === "list" ? value.kind === "bool" : undefined,
+      ),
       default: boolOf(false),
     }),
   ),
@@ -73,6 +87,10 @@ const FALLBACKS = new Map([
   ),
   ...["literalExpression", "literalMD"].map((name) =>
     imitation(name, "text", (evaluator, text) => record(evaluator, { _type: stringOf(name), text })),
+  ),
+  // A project that offers a module for flake-parts seldom has flake-parts among its own inputs.
+  imitation("mkPerSystemOption", "module", (evaluator, modules) =>
+    option(evaluator, { type: submoduleType(evaluator, record(evaluator, { modules })) }),
   ),
   imitation("either", "left right", () => UNKNOWN),
   imitation("mdDoc", "text", (_, text) => text.force()),
@@ -93,8 +111,14 @@ function imitation(name: string, parameters: string, run: Primitive): [string, N
   return [name, { ...nativeOf(name, parameters.split(" "), run), marksResult: true }];
 }
 
-function simpleType(evaluator: Evaluator, name: string, description: string): Value {
-  return record(evaluator, { name: stringOf(name), description: stringOf(description) });
+function simpleType(
+  evaluator: Evaluator,
+  name: string,
+  description: string,
+  takes: (value: Value) => boolean | undefined,
+): Value {
+  const check = nativeOf("check", ["value"], (_, value) => boolOf(takes(value.force())));
+  return record(evaluator, { name: stringOf(name), description: stringOf(description), check });
 }
 
 function option(evaluator: Evaluator, fields: Record<string, Value>): Value {

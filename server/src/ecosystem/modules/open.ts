@@ -1,4 +1,4 @@
-import type { Node } from "../../syntax/tree";
+import type { Expr, Node } from "../../syntax/tree";
 import { valueByName } from "../by-name";
 import { apply } from "../../evaluator/apply";
 import { type Attrs, attrsOf, openSet } from "../../evaluator/attrs";
@@ -9,6 +9,7 @@ import { selectName } from "../../evaluator/select";
 import {
   type Closure,
   knownString,
+  oneOf,
   optionsOf,
   setOf,
   type Single,
@@ -17,14 +18,16 @@ import {
   type Value,
 } from "../../evaluator/values";
 import { LIMITS } from "../../text/limits";
-import { MODULE_CLASSES } from "../names";
+import { MODULE_CLASSES, moduleArgumentNamed } from "../names";
 import { callsMade } from "./calls-made";
-import type { SystemKind } from "./model";
+import type { Names, SystemKind } from "./model";
 import { RETIRED } from "./options/changes";
 
 /** A module that has been given its arguments. */
 export interface Module {
   readonly attrs: Attrs;
+  /** The function or the set that it is written as. */
+  readonly code: Expr | undefined;
   /** The call that made it, as for `mkRenamedOptionModule`. */
   readonly site: Node | undefined;
   /** Whether it only says that options are renamed or removed. */
@@ -42,17 +45,33 @@ export interface Opened {
 /** What a manual gives a submodule for its `name`. It shows in texts, and decides no condition. */
 export const SOME_NAME: Value = { kind: "string", sketch: "‹name›" };
 
-export function openFile(evaluator: EcosystemEvaluator, path: string): Opened {
+/** The arguments that modules get from the evaluation that they are part of. */
+export interface ModuleArguments {
+  /** From `specialArgs`, which win. */
+  special(name: string): Value | undefined;
+  /** The modules whose `_module.args` count. Those whose file lacks the word may be left out. */
+  providers(word: string): readonly Module[];
+}
+
+export const NOT_OPENED: Opened = { modules: [], files: [], hasGaps: true };
+
+export function openFile(evaluator: EcosystemEvaluator, path: string, given?: ModuleArguments): Opened {
   const value = evaluator.importPath(path);
   // Without its trail, or the module would count as a mere import of its own file.
   return openModules(
     evaluator,
     optionsOf(value).map((option) => ({ ...option, trail: undefined })),
+    given,
   );
 }
 
-export function openModules(evaluator: EcosystemEvaluator, values: readonly Value[]): Opened {
+export function openModules(
+  evaluator: EcosystemEvaluator,
+  values: readonly Value[],
+  given?: ModuleArguments,
+): Opened {
   const modules: Module[] = [];
+  const passed = given ?? { special: () => undefined, providers: () => modules };
   const files = new Set<string>();
   const pending: Single[] = [];
   let hasGaps = false;
@@ -67,14 +86,18 @@ export function openModules(evaluator: EcosystemEvaluator, values: readonly Valu
     const value = pending[index] ?? UNKNOWN;
     const path = value.kind === "set" ? undefined : absolutePath(value);
     const file = path === undefined ? importedFile(value) : evaluator.fileOf(path);
+    const defined = definitionOfRead(value);
     if (file !== undefined) files.add(file);
+    // `imports = [ config.hookModule ];`, to which other modules may add.
+    else if (defined) add(oneOf([defined, UNKNOWN]));
     else if (value.kind === "list") {
       hasGaps ||= !value.complete;
       for (const item of value.items) add(item.force());
     } else {
-      const attrs = attrsOf(evaluator, withArguments(evaluator, value));
+      const attrs = attrsOf(evaluator, withArguments(evaluator, value, passed));
       hasGaps ||= !attrs.complete;
-      modules.push({ attrs, site: callsMade(value)[0]?.site, isRetired: attrs.get(RETIRED) !== undefined });
+      const code = value.kind === "closure" ? value.lambda : value.kind === "set" ? value.literal : undefined;
+      modules.push({ attrs, code, site: callsMade(value)[0]?.site, isRetired: !!attrs.get(RETIRED) });
       const imports = (attrs.get("imports") ?? attrs.get("require"))?.force();
       if (imports) pending.push(asList(imports));
     }
@@ -166,20 +189,51 @@ function importedFile(value: Single): string | undefined {
 }
 
 /** A file may take arguments of its own before the module system's, as in `inputs: { config, ... }: …`. */
-function withArguments(evaluator: EcosystemEvaluator, module: Value, left = 3): Value {
+function withArguments(
+  evaluator: EcosystemEvaluator,
+  module: Value,
+  given: ModuleArguments,
+  left = 3,
+): Value {
   if (module.kind !== "closure" || left === 0) return module;
-  return withArguments(
-    evaluator,
-    apply(evaluator, module, evaluator.ready(argumentsFor(evaluator, module))),
-    left - 1,
-  );
+  const result = apply(evaluator, module, evaluator.ready(argumentsFor(evaluator, module, given)));
+  return withArguments(evaluator, result, given, left - 1);
 }
 
-function argumentsFor(evaluator: EcosystemEvaluator, { lambda }: Closure): Value {
+function argumentsFor(evaluator: EcosystemEvaluator, { lambda }: Closure, given: ModuleArguments): Value {
   const valueOf = (name: string): Value =>
+    given.special(name) ??
     (name === "name" ? SOME_NAME : undefined) ??
+    (moduleArgumentNamed(name) ? undefined : providedBy(evaluator, given, ["_module", "args", name])) ??
     evaluator.conventions.argument(lambda, name, () => undefined) ??
     valueByName(evaluator, name, lambda.file) ??
     UNKNOWN;
-  return openSet((name) => evaluator.later(() => valueOf(name)));
+  const config = (): Value => {
+    const value = valueOf("config");
+    if (value.kind !== "unknown" || !value.selection) return value;
+    return {
+      ...value,
+      selection: { ...value.selection, find: (path) => providedBy(evaluator, given, path) },
+    };
+  };
+  return openSet((name) => evaluator.later(name === "config" ? config : (): Value => valueOf(name)));
+}
+
+/** What is set for a read such as `config.lib.stylix.mkEnableTarget`. Worth looking for where it is called or imported. */
+export function definitionOfRead(value: Value): Value | undefined {
+  const selection = value.kind === "unknown" ? value.selection : undefined;
+  return selection?.path.length ? selection.find?.(selection.path) : undefined;
+}
+
+/** What a module hands to the others. Only files that spell it are asked, since the `config` of another may need this very value. */
+function providedBy(evaluator: EcosystemEvaluator, given: ModuleArguments, path: Names): Value | undefined {
+  const name = path.at(-1) ?? "";
+  // An argument is often handed on by `inherit`.
+  const word = path[0] === "_module" ? name : `${name} =`;
+  for (const module of given.providers(word)) {
+    if (![...path, word].every((each) => module.code?.file.text.includes(each ?? ""))) continue;
+    const [value] = definitionsIn(evaluator, module, path);
+    if (value) return value;
+  }
+  return undefined;
 }

@@ -30,7 +30,7 @@ export function systemFor(
   if (kind === undefined || kind === "other") return undefined;
   const { host } = evaluator;
   return evaluator.remember(systemFor, `${kind} ${folder}`, () => {
-    const flake = kind === "nixos" ? undefined : nearestFlake(evaluator, folder);
+    const flake = kind === "nixos" ? undefined : nearestFlake(evaluator, host.userFolderOf(folder));
     const inputs = flake === undefined ? [] : [...(host.flakeInputs(flake)?.values() ?? [])];
     const isRoot = (path: string | undefined): boolean => path !== undefined && holds(evaluator, kind, path);
     const root =

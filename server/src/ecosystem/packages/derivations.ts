@@ -22,7 +22,7 @@ import {
 } from "../../evaluator/values";
 import { lambdasOf, lastNameOf, resultOf, spineOf } from "../../syntax/lambdas";
 import { membersOf } from "../../syntax/members";
-import { builderNamed, isFetcher, mayBeBuilder } from "../names";
+import { builderNamed, isFetcher, isPythonBuilder, mayBeBuilder } from "../names";
 
 /** Gives a derivation's attributes, from its final ones. */
 type Attributes = (final: Thunk) => Value;
@@ -47,8 +47,10 @@ export function builtByName(evaluator: Evaluator, site: Expr, env: Env): Value |
   const given = evaluator.delay(argument, env);
   if (isSource) return fetched(evaluator, name, given.force());
   const real = evaluator.later(() => apply(evaluator, evaluator.evaluate(site.callee, env), given, site));
-  return derivationOf(evaluator, (final) =>
-    withGapsFilled(evaluator, calledWith(evaluator, given.force(), final), real),
+  return derivationOf(
+    evaluator,
+    (final) => withGapsFilled(evaluator, calledWith(evaluator, given.force(), final), real),
+    isPythonBuilder(name),
   );
 }
 
@@ -97,9 +99,13 @@ export function overrideAttrsBy(run: (change: Thunk) => Value): Value {
   );
 }
 
-function derivationOf(evaluator: Evaluator, attributes: Attributes): Value {
+function derivationOf(evaluator: Evaluator, attributes: Attributes, isPython = false): Value {
   const overrideAttrs = overrideAttrsBy((change) =>
-    derivationOf(evaluator, (final) => overridden(evaluator, attributes(final), change.force(), final)),
+    derivationOf(
+      evaluator,
+      (final) => overridden(evaluator, attributes(final), change.force(), final),
+      isPython,
+    ),
   );
   const final: Thunk = evaluator.later(() =>
     layered(evaluator, [given.force(), record(evaluator, { finalPackage, overrideAttrs }, false)]),
@@ -107,7 +113,11 @@ function derivationOf(evaluator: Evaluator, attributes: Attributes): Value {
   const given: Thunk = evaluator.later(() => attributes(final));
   const finalPackage: Thunk = evaluator.later(() => {
     const type = stringOf("derivation");
-    const added = record(evaluator, { type, overrideAttrs, overridePythonAttrs: overrideAttrs }, false);
+    const added = record(
+      evaluator,
+      { type, overrideAttrs, ...(isPython && { overridePythonAttrs: overrideAttrs }) },
+      false,
+    );
     const passthru = deferred(evaluator, () =>
       layered(evaluator, [outputsOf(given.force(), finalPackage), selectName(given.force(), "passthru")]),
     );

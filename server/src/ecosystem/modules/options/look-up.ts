@@ -2,11 +2,12 @@ import type { EcosystemEvaluator } from "../../host";
 import { INNER_SYSTEMS } from "../../names";
 import type { OptionRead } from "../config-reads";
 import type { ModuleSystem, Names } from "../model";
+import type { ModuleSet } from "../module-set";
 import { changeOf, type OptionChange } from "./changes";
 import { isHidden } from "./doc";
 import { type OptionPath, pathOfModule } from "./paths";
-import { type Scope, scopeOf, systemScope } from "./scope";
-import { childOf, contentsOf, type Declaration, type OptionNode, rootOf } from "./tree";
+import { type Scope, scopeOf, scopeOfSet, systemScope } from "./scope";
+import { childOf, type Contents, contentsOf, type Declaration, type OptionNode, rootOf } from "./tree";
 
 /** What a path of options leads to. */
 export interface OptionMatch {
@@ -24,6 +25,8 @@ export interface OptionMatch {
   target?(): OptionMatch | undefined;
   /** The options that can follow. */
   children(): OptionChild[];
+  /** The modules of the submodules at the end of the path. */
+  moduleSets(): readonly ModuleSet[];
   /** Whether it is certain that no other name can follow. */
   isWhole(): boolean;
 }
@@ -33,7 +36,6 @@ export interface OptionChild {
   /** None for a group, and for what only the index knows. */
   readonly declarations: readonly Declaration[];
   readonly isHidden: boolean;
-  hasChildren(): boolean;
 }
 
 /** An alias may lead to another. More than this is taken for a loop. */
@@ -41,7 +43,17 @@ const MOST_ALIASES = 4;
 
 export function optionAt(evaluator: EcosystemEvaluator, written: OptionPath): OptionMatch | undefined {
   const { names, ...start } = withinInnermostSystem(written);
-  return follow(evaluator, (path) => scopeOf(evaluator, start, path), names, MOST_ALIASES);
+  const find = (withInputs: boolean): OptionMatch | undefined =>
+    follow(
+      evaluator,
+      (path) => scopeOf(evaluator, start, path, withInputs),
+      names,
+      MOST_ALIASES,
+      start.variants,
+    );
+  // Reading every input takes a while, so an option that is found without them does not wait for it.
+  const match = find(false);
+  return start.modules || start.isSubmodule || (match && match.relation !== "group") ? match : find(true);
 }
 
 /** One of a system's own options, with no file to start from. */
@@ -53,11 +65,21 @@ export function optionInSystem(
   return follow(evaluator, (path) => systemScope(evaluator, system, path), names, MOST_ALIASES);
 }
 
+/** One of the options of some modules, with no file to start from. */
+export function optionInModules(
+  evaluator: EcosystemEvaluator,
+  modules: ModuleSet,
+  names: Names,
+): OptionMatch | undefined {
+  return follow(evaluator, (path) => scopeOfSet(evaluator, modules, path), names, MOST_ALIASES);
+}
+
 function follow(
   evaluator: EcosystemEvaluator,
   scopeFor: (names: Names) => Scope,
   names: Names,
   aliasesLeft: number,
+  variants: Names = [],
 ): OptionMatch | undefined {
   const scope = scopeFor(names);
   let node = rootOf(evaluator, scope.modules);
@@ -66,7 +88,7 @@ function follow(
   let isWhole = true;
   const followed: (string | undefined)[] = [];
   for (const [index, name] of names.entries()) {
-    const contents = contentsOf(evaluator, node);
+    const contents = contentsOf(evaluator, node, { names: names.slice(index), variant: variants[index] });
     const child = childOf(evaluator, contents, name);
     // The value of a submodule may be written as a module, with `config`.
     if (!child && name === "config" && node.types().length > 0) continue;
@@ -75,6 +97,7 @@ function follow(
         relation: "inside",
         node: undefined,
         children: () => [],
+        moduleSets: () => [],
         isWhole: () => false,
       } as const;
       return contents.groups.length === 0 ? { ...found, ...inside } : undefined;
@@ -87,9 +110,12 @@ function follow(
     followed.push(isChosen ? undefined : name);
     if (node.declarations.length > 0) found = { names: [...followed], declarations: node.declarations };
 
-    const change = node.declarations
-      .map(({ fields, depth }) => changeOf(fields, names.slice(0, index + 1 - depth)))
-      .find(Boolean);
+    const changes = node.declarations.map(({ fields, depth }) =>
+      changeOf(fields, names.slice(0, index + 1 - depth)),
+    );
+    // A project may declare an option of its own where the system has renamed one.
+    const isOwn = changes.includes(undefined) || node.groups.some(({ isRetired }) => !isRetired);
+    const change = isOwn ? undefined : changes[0];
     const rest = names.slice(index + 1);
     const target = (): OptionMatch | undefined =>
       change && change.kind !== "removed" && aliasesLeft > 0 && change.to.at(-1) !== undefined
@@ -101,21 +127,22 @@ function follow(
 
   const isGroup = !found || (node.declarations.length === 0 && node.groups.length > 0);
   const isAlias = moved.change?.kind === "alias" || moved.change?.kind === "renamed";
+  const inside = (): Contents => contentsOf(evaluator, node, { names: [], variant: variants[names.length] });
   return {
     ...(found && !isGroup ? found : { names: followed, declarations: [] }),
     ...moved,
     relation: isGroup ? "group" : node.declarations.length > 0 ? "option" : "inside",
     node,
-    children: () => (isAlias ? (moved.target?.()?.children() ?? []) : childrenOf(evaluator, node, scope)),
+    children: () => (isAlias ? (moved.target?.()?.children() ?? []) : childrenOf(evaluator, inside(), scope)),
+    moduleSets: () => inside().sets,
     isWhole: () => {
-      const contents = contentsOf(evaluator, node);
+      const contents = inside();
       return isWhole && contents.isWhole && contents.elements.length === 0 && scope.isWhole();
     },
   };
 }
 
-function childrenOf(evaluator: EcosystemEvaluator, node: OptionNode, scope: Scope): OptionChild[] {
-  const { groups } = contentsOf(evaluator, node);
+function childrenOf(evaluator: EcosystemEvaluator, { groups }: Contents, scope: Scope): OptionChild[] {
   const inUse = new Map<string, boolean>();
   const add = (name: string, isRetired: boolean): void => void inUse.set(name, inUse.get(name) || !isRetired);
   for (const { attrs, isRetired } of groups) for (const name of attrs.names()) add(name, isRetired);
@@ -128,7 +155,6 @@ function childrenOf(evaluator: EcosystemEvaluator, node: OptionNode, scope: Scop
       name,
       declarations,
       isHidden: !isInUse || name.startsWith("_") || (!!child && isHidden(declarations)),
-      hasChildren: () => !!child && contentsOf(evaluator, child).groups.length > 0,
     };
   });
 }
@@ -158,10 +184,13 @@ export function withinInnermostSystem(path: OptionPath): OptionPath {
   const inner = INNER_SYSTEMS.find(
     ({ at }) => names.length > at.length && at.every((name, index) => name === "*" || name === names[index]),
   );
-  if (!inner) return { ...path, names };
+  const variants = path.variants?.slice(written.length - names.length + (inner?.at.length ?? 0));
+  if (!inner) return { ...path, names, variants };
   return withinInnermostSystem({
     ...path,
     names: names.slice(inner.at.length),
+    variants,
+    modules: undefined,
     kind: inner.kind ?? path.kind,
     isSubmodule: false,
     isVirtualMachine: inner.isVirtualMachine ?? false,

@@ -1,13 +1,16 @@
 import type { AttrSet, Binding, Expr, Lambda, Name, Node } from "../../../syntax/tree";
-import { fileKindOf } from "../../file-kinds";
+import { mayBeModuleFile } from "../../file-kinds";
 import { CONFIGURATION_MAKERS, MODULE_CLASSES } from "../../names";
-import { membersOf } from "../../../syntax/members";
+import { bindingIn, membersOf } from "../../../syntax/members";
 import { usesOf } from "../../../syntax/declarations";
 import { evaluateName } from "../../../evaluator/bindings";
 import type { EcosystemEvaluator } from "../../host";
 import { envAt } from "../../../evaluator/in-place";
-import { lambdasOf, lastNameOf, spineOf, wrapperOf } from "../../../syntax/lambdas";
+import { stringValue } from "../../../syntax/navigate";
+import { isFileArgument, lambdasOf, lastNameOf, spineOf, wrapperOf } from "../../../syntax/lambdas";
 import { makesFlake } from "../configurations";
+import type { ModuleSet } from "../module-set";
+import { evaluationBy, pathOfFile } from "./given";
 import type { Names, SystemKind } from "../model";
 
 /** Where in the options an expression of a module stands. */
@@ -17,6 +20,10 @@ export interface OptionPath {
   readonly module: Expr;
   /** Known where the module is written inside a call such as `nixosSystem`. */
   readonly kind?: SystemKind | undefined;
+  /** All that the module is evaluated with, where it is given to a function such as `makeNixvim`. */
+  readonly modules?: ModuleSet | undefined;
+  /** For each name, and for the end of the path, the `type = "gpt";` of the set that it is written in. */
+  readonly variants?: Names | undefined;
   /** True where the module is the argument of `submodule`, and its own options are all there is. */
   readonly isSubmodule?: boolean;
   /** True for a machine of a NixOS test and the like, which has some more options. */
@@ -31,6 +38,7 @@ const WRAPPERS =
 /** Of those, the ones that the module system looks into whatever their condition. */
 const PROPERTIES = /^mk[A-Z]/;
 const MERGERS = /^(?:recursiveUpdate|mergeAttrs|mergeAttrsList)$/;
+const IMPORTERS = /^import(?:Apply)?$/;
 /** Functions that call a function for each name of their result, or for each item. */
 const PER_NAME = /^(?:mapAttrs|genAttrs|nameValuePair)$/;
 const PER_ITEM = /^(?:map|forEach|mapAttrsToList|concatMap|concatMapAttrs|mapAttrs')$/;
@@ -62,19 +70,42 @@ export function pathOfExpr(
   start: Expr,
   below: Names = [],
 ): OptionPath | undefined {
+  const passed = new Map<Expr, Names>();
+  const path = climb(evaluator, start, below, passed);
+  if (!path) return undefined;
+  const variants = path.names.map((): string | undefined => undefined);
+  for (const [expr, { length }] of passed) {
+    const type = expr.kind === "set" && length <= path.names.length && bindingIn(expr, "type")?.value;
+    if (type) variants[path.names.length - length] = stringValue(type);
+  }
+  return { ...path, variants };
+}
+
+/** Adds each expression on the way to `passed`, with the names that lie inside it. */
+function climb(
+  evaluator: EcosystemEvaluator,
+  start: Expr,
+  below: Names,
+  passed: Map<Expr, Names>,
+): OptionPath | undefined {
   let names = below;
   let expr: Expr | undefined = start;
   let isDoubtful = false;
   /** The values of the bindings on the way, by how many names lie inside each. */
   const values = new Map<number, Expr>();
   for (let steps = 0; expr && steps < MOST_STEPS; steps++) {
+    passed.set(expr, names);
     const inner = expr.kind === "set" ? innerModule(expr, names) : undefined;
     if (inner) return { ...inner, module: values.get(inner.names.length) ?? expr };
     const whole: Expr = wrapperOf(expr);
     const parent: Node | undefined = whole.parent;
-    if (!parent) return mayBeModuleFile(whole) ? { names, module: whole, isDoubtful } : undefined;
-    const start = moduleStart(whole);
-    if (start) return { ...start, names, module: whole, isDoubtful };
+    if (!parent) {
+      const outer = pathOfFile(evaluator, whole.file);
+      if (outer) return { ...outer, names: [...outer.names, ...names], isDoubtful: true };
+      return mayBeModuleFile(whole.file) ? { names, module: whole, isDoubtful } : undefined;
+    }
+    const module = moduleStart(whole);
+    if (module) return { ...module, names, module: whole, isDoubtful };
     isDoubtful ||= castsDoubt(parent, whole);
 
     if (parent.kind === "binding" && parent.parent?.kind === "let") {
@@ -95,9 +126,10 @@ export function pathOfExpr(
       else if (!(
         MERGERS.test(callee) ||
         (WRAPPERS.test(callee) && call === parent) ||
-        (PER_ITEM.test(callee) && isCallback)
+        (PER_ITEM.test(callee) && isCallback) ||
+        (IMPORTERS.test(callee) && expr.kind === "path")
       ))
-        return undefined;
+        return evaluationBy(evaluator, call, passed);
       expr = call;
     } else expr = handsOn(parent, whole) ? parent : undefined;
   }
@@ -106,7 +138,10 @@ export function pathOfExpr(
 
 /** The module that a function is, if it is one: `config` in it starts there. */
 export function pathOfModule(evaluator: EcosystemEvaluator, lambda: Lambda): OptionPath {
-  // A name below it lets the climb see that the function is a whole module.
+  // In `programs = import ./shared.nix { inherit config; }`, the file gets its importer's `config`.
+  if (isFileArgument(lambda) && pathOfFile(evaluator, lambda.file)?.isCalled)
+    return { names: [], module: lambda.file.root };
+  // With a name below it, `nodes.a = { config, ... }: …` is seen to be a module of its own.
   const path = pathOfExpr(evaluator, lambda, ["config"]);
   return path
     ? { ...path, names: path.names.slice(0, -1) }
@@ -163,17 +198,6 @@ function moduleStart(expr: Expr): Pick<OptionPath, "kind" | "isSubmodule"> | und
     ? MODULE_CLASSES.get(output.slice(0, -"Modules".length))
     : undefined;
   return kind && { kind };
-}
-
-function mayBeModuleFile(root: Expr): boolean {
-  const last = lambdasOf(root).at(-1);
-  const role = fileKindOf(root.file);
-  return (
-    role === "module" ||
-    // A flake is a set, so this is a module that happens to have that name.
-    (role === "flake" && last !== undefined) ||
-    (role === "plain" && (!last || last.formals?.ellipsis !== undefined || last.name?.text === "_"))
-  );
 }
 
 /** A value that is named in a `let` counts where it is used. */

@@ -4,14 +4,25 @@ import type { Expr } from "../../../syntax/tree";
 import { LIMITS } from "../../../text/limits";
 import type { EcosystemEvaluator } from "../../host";
 import { systemCallAt } from "../configurations";
+import { declaredByInput, inputsWithModules, modulesOfInput } from "../exported";
 import { isOpenAlong } from "../facts";
 import { configurationsOf, kindInProject, kindOf, projectAround } from "../kinds";
-import type { CallFacts, ModuleSystem, Names, SystemKind } from "../model";
-import { exportedModules, type Module, type Opened, openFile, openModules, withImports } from "../open";
+import type { CallFacts, Configuration, ModuleSystem, Names, ProjectModules, SystemKind } from "../model";
+import type { ModuleSet } from "../module-set";
+import {
+  exportedModules,
+  type Module,
+  NOT_OPENED,
+  type Opened,
+  openFile,
+  openModules,
+  withImports,
+} from "../open";
 import { kindInTree, systemFor } from "../systems";
-import type { IndexedName } from "./option-index";
+import { type IndexedName, OptionIndex } from "./option-index";
 import type { OptionPath } from "./paths";
 import { isWhollyRead, membersOf } from "./whole";
+import { modulesDeclaring } from "./declaring";
 
 /** The modules that may declare one path. */
 export interface Scope {
@@ -28,11 +39,17 @@ export type Start = Omit<OptionPath, "names">;
 /** What a NixOS test, or `virtualisation.vmVariant`, adds to a machine. */
 const VIRTUAL_MACHINE = "nixos/modules/virtualisation/qemu-vm.nix";
 
-/** The file's own modules, its project's, then its system's. */
-export function scopeOf(evaluator: EcosystemEvaluator, start: Start, names: Names): Scope {
+/** The file's own modules, its project's, then its system's and, where its imports cannot all be read, those of the inputs. */
+export function scopeOf(
+  evaluator: EcosystemEvaluator,
+  start: Start,
+  names: Names,
+  withInputs = false,
+): Scope {
   const { module } = start;
   const { file } = module;
   const seen = new Set([file.path]);
+  if (start.modules) return scopeOfSet(evaluator, start.modules, names);
   if (start.isSubmodule) return { ...NOTHING, modules: ownModules(evaluator, module, seen).modules };
 
   const project = projectAround(evaluator, file.path);
@@ -45,9 +62,15 @@ export function scopeOf(evaluator: EcosystemEvaluator, start: Start, names: Name
   const ofSystem = system ? systemScope(evaluator, system, names, seen) : NOTHING;
   const hasMachine = system && start.isVirtualMachine && names[0] === "virtualisation";
   const machine = hasMachine ? openFile(evaluator, join(system.root, VIRTUAL_MACHINE)).modules : [];
+  const mayImportMore = withInputs && project && mayImportUnseen(project, file.path);
+  const parts = [
+    ofProject,
+    ofSystem,
+    mayImportMore ? inputsScope(evaluator, dirname(file.path), kind, names) : NOTHING,
+  ];
   return {
-    modules: [...(own?.modules ?? []), ...ofProject.modules, ...ofSystem.modules, ...machine],
-    indexedNames: () => [...ofProject.indexedNames(), ...ofSystem.indexedNames()],
+    modules: [...(own?.modules ?? []), ...parts.flatMap(({ modules }) => modules), ...machine],
+    indexedNames: () => parts.flatMap((part) => part.indexedNames()),
     isWhole: () =>
       isRoot &&
       !!project &&
@@ -60,6 +83,10 @@ export function scopeOf(evaluator: EcosystemEvaluator, start: Start, names: Name
 
 const NOTHING: Scope = { modules: [], indexedNames: () => [], isWhole: () => false };
 
+export function scopeOfSet(evaluator: EcosystemEvaluator, set: ModuleSet, names: Names): Scope {
+  return { ...NOTHING, modules: modulesDeclaring(evaluator, set, names).modules };
+}
+
 export function systemScope(
   evaluator: EcosystemEvaluator,
   system: ModuleSystem,
@@ -69,10 +96,34 @@ export function systemScope(
   const index = evaluator.host.systemModules(system);
   const files = [...new Set(index.filesFor(names))].filter((path) => !seen.has(path));
   return {
-    modules: files.slice(0, LIMITS.declaringFiles).flatMap((path) => modulesIn(evaluator, path)),
+    modules: files.slice(0, LIMITS.declaringFiles).flatMap((path) => openedFile(evaluator, path).modules),
     indexedNames: () => index.namesBelow(names),
     isWhole: () => files.length <= LIMITS.declaringFiles && index.isWhole(names),
   };
+}
+
+/** False only where calls such as `nixosSystem` lead to the file, and all that they import could be read. */
+function mayImportUnseen(project: ProjectModules, path: string): boolean {
+  const called = configurationsOf(project, path).filter(({ call }) => call);
+  const hasGaps = ({ call, files, homeFiles }: Configuration): boolean =>
+    !!call?.hasGaps ||
+    homeFiles.has(path) ||
+    [...files].some((each) => each !== call?.file && project.facts.get(each)?.hasGaps !== false);
+  return called.length === 0 || called.some(hasGaps);
+}
+
+function inputsScope(evaluator: EcosystemEvaluator, folder: string, kind: SystemKind, names: Names): Scope {
+  const { index, inputs } = evaluator.remember(inputsScope, `${kind} ${folder}`, () => {
+    const all = inputsWithModules(evaluator, folder, kind);
+    const options = new OptionIndex();
+    for (const each of all) options.add(each.root, declaredByInput(evaluator, each));
+    return { index: options, inputs: all };
+  });
+  const roots = index.filesFor(names);
+  const modules = inputs
+    .filter(({ root }) => roots.includes(root))
+    .flatMap((each) => modulesDeclaring(evaluator, modulesOfInput(evaluator, each), names).modules);
+  return { ...NOTHING, modules, indexedNames: () => index.namesBelow(names) };
 }
 
 function projectScope(
@@ -107,7 +158,7 @@ function projectScope(
     .sort((a, b) => Number(isPeer(b)) - Number(isPeer(a)));
   const modules = files.slice(0, LIMITS.declaringFiles).flatMap((other) => {
     seen.add(other);
-    const opened = modulesIn(evaluator, other);
+    const opened = openedFile(evaluator, other, project).modules;
     const isExporter = kind !== "flake-parts" && !isPeer(other) && kindOfOther(other) === "flake-parts";
     return isExporter ? exportedModules(evaluator, opened, kind) : opened;
   });
@@ -134,20 +185,33 @@ function modulesInCall(evaluator: EcosystemEvaluator, { locator }: CallFacts): r
   return call ? openModules(evaluator, [call.modules()]).modules : [];
 }
 
-/** Kept while no budget cuts it short, since a module's `let` is worked out anew each time that it is opened. */
-function modulesIn(evaluator: EcosystemEvaluator, path: string): readonly Module[] {
-  const kept = evaluator.remember(modulesIn, undefined, () => new Map<string, readonly Module[]>());
-  const { cuts } = evaluator.budget;
-  const modules = kept.get(path) ?? openFile(evaluator, path).modules;
-  if (evaluator.budget.cuts === cuts) kept.set(path, modules);
-  return modules;
+/** A module's `let` is worked out anew each time that it is opened, so that is done once. */
+function openedFile(evaluator: EcosystemEvaluator, path: string, project?: ProjectModules): Opened {
+  const { host } = evaluator;
+  // A module of an input has no project of its own in which to look for its arguments.
+  const given =
+    project && host.projectFolderOf(path) === undefined
+      ? {
+          special: () => undefined,
+          providers: (word: string) =>
+            [...project.facts.keys()]
+              .filter(
+                (other) =>
+                  host.projectFolderOf(other) === undefined && host.files.readText(other)?.includes(word),
+              )
+              .flatMap((other) => openedFile(evaluator, other, project).modules),
+        }
+      : undefined;
+  return evaluator.remember(given ? projectScope : openedFile, path, () =>
+    evaluator.lazily(() => openFile(evaluator, path, given), NOT_OPENED),
+  )();
 }
 
 function ownModules(evaluator: EcosystemEvaluator, module: Expr, seen: Set<string>): Omit<Opened, "files"> {
   const { file } = module;
   const opened =
     module === file.root
-      ? openFile(evaluator, file.path)
+      ? openedFile(evaluator, file.path)
       : openModules(evaluator, [valueAt(evaluator, module)]);
   return withImports(evaluator, opened, seen);
 }

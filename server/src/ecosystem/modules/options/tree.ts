@@ -6,7 +6,11 @@ import { lastNameOf, spineOf } from "../../../syntax/lambdas";
 import type { Name, Node } from "../../../syntax/tree";
 import type { EcosystemEvaluator } from "../../host";
 import { callsMade } from "../calls-made";
-import { freeformTypesOf, type Module, openModules, withImports } from "../open";
+import { modulesOf } from "./evaluated";
+import type { Names } from "../model";
+import type { ModuleSet } from "../module-set";
+import { freeformTypesOf, type Module } from "../open";
+import { modulesDeclaring } from "./declaring";
 import { partsOf } from "./types";
 
 /** One `mkOption`. */
@@ -39,6 +43,8 @@ interface Group extends Pick<Module, "site" | "isRetired"> {
 /** What is inside a node, with its types taken apart. */
 export interface Contents {
   readonly groups: readonly Group[];
+  /** The modules of its submodules. */
+  readonly sets: readonly ModuleSet[];
   /** The types of the values under names of the user's choice. */
   readonly elements: readonly Value[];
   /** Whether the sets that hold those names are the items of a list. */
@@ -80,14 +86,26 @@ export function childOf(
   };
 }
 
-export function contentsOf(evaluator: EcosystemEvaluator, node: OptionNode): Contents {
+/** What a question is after, inside an option. */
+export interface Sought {
+  readonly names: Names;
+  /** The `type = "gpt";` that is written there. It picks one of a type's variants. */
+  readonly variant?: string | undefined;
+}
+
+/** Without `sought`, as a manual lists it: with every module, and no variants. */
+export function contentsOf(evaluator: EcosystemEvaluator, node: OptionNode, sought?: Sought): Contents {
   const groups = [...node.groups];
   const elements: Value[] = [];
+  const sets: ModuleSet[] = [];
   const types = node.types();
   let [isWhole, isInList] = [types.length > 0 || node.declarations.length === 0, false];
-  for (const part of partsOf(evaluator, types)) {
+  const parts = partsOf(evaluator, types);
+  for (const { kind, inner } of sought ? [...parts] : [])
+    if (kind === "variants") parts.push(...partsOf(evaluator, variantsIn(evaluator, inner, sought?.variant)));
+  for (const part of parts) {
     const { kind, inner } = part;
-    isWhole &&= kind !== "unknown";
+    isWhole &&= kind !== "unknown" && kind !== "variants";
     isInList ||= part.isInList && kind === "elements";
     if (kind === "elements") elements.push(inner);
     if (kind === "tags")
@@ -98,12 +116,26 @@ export function contentsOf(evaluator: EcosystemEvaluator, node: OptionNode): Con
         isInList: part.isInList,
       });
     if (kind !== "modules") continue;
-    const { modules, hasGaps } = withImports(evaluator, openModules(evaluator, [inner]));
+    const key = attrsOf(evaluator, inner).get("modules")?.force();
+    const set = evaluator.remember(contentsOf, key, () => modulesOf(evaluator, inner));
+    const { modules, hasGaps } = sought ? modulesDeclaring(evaluator, set, sought.names) : set.all();
+    sets.push(set);
     isWhole &&= !hasGaps;
     groups.push(...groupsOf(evaluator, modules).map((group) => ({ ...group, isInList: part.isInList })));
     elements.push(...modules.flatMap((module) => freeformElementsOf(evaluator, module)));
   }
-  return { groups, elements, isInList, isWhole: isWhole && groups.every(({ attrs }) => attrs.complete) };
+  return {
+    groups,
+    sets,
+    elements,
+    isInList,
+    isWhole: isWhole && groups.every(({ attrs }) => attrs.complete),
+  };
+}
+
+function variantsIn(evaluator: EcosystemEvaluator, nestedTypes: Value, chosen: string | undefined): Value[] {
+  const names = attrsOf(evaluator, nestedTypes).names();
+  return (chosen && names.includes(chosen) ? [chosen] : names).map((name) => selectName(nestedTypes, name));
 }
 
 /** A free-form submodule takes any name, whether or not its type can be read. */

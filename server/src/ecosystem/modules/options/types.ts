@@ -1,6 +1,7 @@
 // Takes an option's type apart: by the calls that made it, whichever lib those came from, or else by its fields.
 import { attrsOf } from "../../../evaluator/attrs";
 import { asList } from "../../../evaluator/operators";
+import { record } from "../../../evaluator/primitives/control";
 import { selectName } from "../../../evaluator/select";
 import { knownString, optionsOf, type Single, type Value } from "../../../evaluator/values";
 import type { EcosystemEvaluator } from "../../host";
@@ -8,8 +9,12 @@ import { callsMade } from "../calls-made";
 
 /** One kind of value that a type allows. `inner` is what its name says. */
 export interface TypePart {
-  /** `elements` stand under names of the user's choice, and `tags` are the options of an `attrTag`. */
-  readonly kind: "modules" | "elements" | "tags" | "choices" | "bool" | "null" | "scalar" | "unknown";
+  /**
+   * `elements` stand under names of the user's choice, and `tags` are the options of an `attrTag`.
+   * `modules` has a set such as `submoduleWith` takes, and `variants` the `nestedTypes` of a type of a project's own.
+   */
+  readonly kind:
+    "modules" | "variants" | "elements" | "tags" | "choices" | "bool" | "null" | "scalar" | "unknown";
   readonly inner: Value;
   /** Whether such values are the items of a list. They are set with no name between. */
   readonly isInList: boolean;
@@ -36,7 +41,7 @@ export function partsOf(evaluator: EcosystemEvaluator, types: readonly Value[]):
     if (type.kind === "set" && name !== "oneOf") seen.add(type.attrs);
     if (name === "nullOr") parts.push({ kind: "null", inner: type, isInList });
     if (!WRAPPERS.test(name) && !LISTS.test(name))
-      return void parts.push({ ...leaf(name, args, type), isInList });
+      return void parts.push({ ...leaf(evaluator, name, args, type), isInList });
     const given = name === "unique" ? args.slice(-1) : args;
     for (const inner of name === "oneOf" ? given.flatMap(itemsOf) : given.flatMap(optionsOf))
       visit(inner, isInList || LISTS.test(name), left - 1);
@@ -45,14 +50,26 @@ export function partsOf(evaluator: EcosystemEvaluator, types: readonly Value[]):
   return parts;
 }
 
-function leaf(name: string, args: readonly Value[], type: Value): Omit<TypePart, "isInList"> {
+function leaf(
+  evaluator: EcosystemEvaluator,
+  name: string,
+  args: readonly Value[],
+  type: Value,
+): Omit<TypePart, "isInList"> {
   const inner = args.at(-1);
-  if (!inner)
-    return { kind: name === "bool" ? name : SCALARS.test(name) ? "scalar" : "unknown", inner: type };
+  if (!inner && (name === "bool" || SCALARS.test(name)))
+    return { kind: name === "bool" ? name : "scalar", inner: type };
+  if (!inner) {
+    const nested = selectName(type, "nestedTypes");
+    const hasVariants = attrsOf(evaluator, nested).names().length > 1;
+    return hasVariants ? { kind: "variants", inner: nested } : { kind: "unknown", inner: type };
+  }
   if (name === "attrsWith") return { kind: "elements", inner: selectName(inner, "elemType") };
-  if (name === "submoduleWith") return { kind: "modules", inner: asList(selectName(inner, "modules")) };
+  if (name === "submoduleWith") return { kind: "modules", inner };
   if (KEYED.test(name)) return { kind: "elements", inner };
-  return { kind: name === "attrTag" ? "tags" : name === "enum" ? "choices" : "modules", inner };
+  if (name === "attrTag" || name === "enum") return { kind: name === "enum" ? "choices" : "tags", inner };
+  const specialArgs = evaluator.later(() => ["functor", "payload", "specialArgs"].reduce(selectName, type));
+  return { kind: "modules", inner: record(evaluator, { modules: inner, specialArgs }) };
 }
 
 function itemsOf(list: Value): Single[] {
@@ -64,9 +81,12 @@ function itemsOf(list: Value): Single[] {
 }
 
 function constructorOf(evaluator: EcosystemEvaluator, type: Single): { name: string; args: Value[] } {
-  for (const { names, args } of callsMade(type)) {
+  const calls = callsMade(type);
+  for (const { names } of calls) {
     const name = names.find((each) => [KEYED, LISTS, WRAPPERS, OTHERS].some((family) => family.test(each)));
-    if (name) return { name, args: args.map((argument) => argument.force()) };
+    // A project's own `submoduleWith` may wrap lib's, and add modules.
+    const args = name && calls.findLast((call) => call.names.includes(name))?.args;
+    if (name && args) return { name, args: args.map((argument) => argument.force()) };
   }
   // `type // { description = …; }` hides the call, but lib's types say what they hold.
   const name = knownString(selectName(type, "name")) ?? "";
