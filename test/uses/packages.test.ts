@@ -12,6 +12,7 @@ describe("unknown-name in packages", () => {
       })),
   );
   const TYPO = "{ pkgs, ... }: { environment.systemPackages = with pkgs; [ water ketle ]; }";
+  const UNREAD = "{ x, ... }: { nixpkgs.overlays = [ x.overlay ]; }";
   const beside = (text) => ({ "a.nix": TYPO, "b.nix": text });
 
   markCases(
@@ -26,12 +27,10 @@ describe("unknown-name in packages", () => {
       ],
       "leaves what an overlay adds": [beside("{ nixpkgs.overlays = [ (_: _: { ketle = 1; }) ]; }")],
       "leaves what packageOverrides adds": [beside("{ packageOverrides = pkgs: { ketle = 1; }; }")],
-      "leaves it beside an overlay that is not read": [
-        beside("{ x, ... }: { nixpkgs.overlays = [ x.overlay ]; }"),
-      ],
-      "leaves it beside a module that is not read": [
-        beside("{ config, x, ... }: { imports = [ x.module ]; }"),
-      ],
+      "marks it beside an overlay that is not read": [beside(UNREAD), "ketle"],
+      "leaves a plural there": [{ "a.nix": "{ pkgs }: pkgs.kettles", "b.nix": UNREAD }],
+      "leaves what an overlay inherits": [beside("{ x }: _: _: { inherit (x.packages) ketle; }")],
+      "leaves a package in a folder of the project": [{ "a.nix": TYPO, "pkgs/ketle/package.nix": "{ }" }],
       "leaves an attribute of a package": ["{ pkgs }: pkgs.kettle.versio"],
       "leaves a set that is only called pkgs": ["{ f }: f (pkgs: [ pkgs.ketle ])"],
     },

@@ -1,5 +1,7 @@
 import { distance } from "fastest-levenshtein";
 
+export { closest as closestWord } from "fastest-levenshtein";
+
 /** The candidates that a misspelt word most likely meant, best first. */
 export function nearestWords(word: string, candidates: Iterable<string>, most = 3): string[] {
   const wanted = word.toLowerCase();
@@ -24,12 +26,16 @@ export function nearestWords(word: string, candidates: Iterable<string>, most = 
 
 /** The few among many names that a word is a slip of the fingers for: one edit away, or two in a long word. */
 export function typosOf(word: string, candidates: readonly string[]): string[] {
-  const wanted = word.toLowerCase();
   const allowed = word.length < 3 ? 0 : word.length < 10 ? 1 : 2;
   const isNear = (candidate: string): boolean =>
-    Math.abs(candidate.length - word.length) <= allowed &&
-    (distance(wanted, candidate.toLowerCase()) <= allowed || isSwap(wanted, candidate.toLowerCase()));
+    Math.abs(candidate.length - word.length) <= allowed && isWithinEdits(word, candidate, allowed);
   return nearestWords(word, new Set(candidates.filter(isNear)));
+}
+
+/** Case does not count, and two swapped letters are one edit. */
+export function isWithinEdits(one: string, other: string, edits: number): boolean {
+  const [a, b] = [one.toLowerCase(), other.toLowerCase()];
+  return distance(a, b) <= edits || isSwap(a, b);
 }
 
 /** The words of a camel-case or dashed name, in lower case. */

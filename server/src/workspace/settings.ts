@@ -30,6 +30,7 @@ export const SETTINGS = v.object({
       ),
       unknownAttributes: toggle(true, "Warn of an attribute that the called function does not take."),
       unknownNames: toggle(true, "Mark misspelt members of lib, options and packages."),
+      wrongValues: toggle(true, "Warn of a value that the type of its option refuses."),
       codeActions: toggle(true, "Offer fixes and doc stubs."),
       codeLens: toggle(true, "Offer to run a doc's examples."),
       folding: toggle(true, "Fold sets, lists, lets, strings and comments."),

@@ -1,57 +1,57 @@
 import { dirname } from "node:path";
+import { type Single, stepsOf } from "../../evaluator/values";
 import { lastNameOf } from "../../syntax/lambdas";
 import { ancestorsOf } from "../../syntax/navigate";
 import { nodesNamed } from "../../syntax/scans/words";
 import type { Node, SyntaxFile } from "../../syntax/tree";
-import { attrsOf } from "../../evaluator/attrs";
 import { isWithin } from "../../text/paths";
-import { flakeArguments, nearestFlake } from "../flakes/inputs";
+import { nearestFlake } from "../flakes/inputs";
 import type { EcosystemEvaluator } from "../host";
-import { mayBeNixpkgsInput, meaningOf } from "../names";
-import { nixpkgsRoot } from "../nixpkgs/root";
+import { meaningOf } from "../names";
+import { liesInNixpkgs, nixpkgsRoot } from "../nixpkgs/root";
 import { NIXPKGS_ADDRESS } from "../packages/entry-point";
-import { setUpFilesOf } from "./set-up-files";
+import { isDefinedInProject, isNamedLikeInput } from "./own-names";
+import { inputsOf } from "./unread";
 
-/** Whether what `evidence` says holds for `file`. It may not where it lies in another nixpkgs than the project's. */
-export function isNixpkgsCertainFor(
-  evaluator: EcosystemEvaluator,
-  file: SyntaxFile,
-  evidence: string,
-): boolean {
-  const root = nixpkgsRoot(evaluator, dirname(file.path));
-  return !isWithin(root, evidence) || isNixpkgsCertain(evaluator, file);
+/** A nixpkgs that a file may be evaluated with, in place of the one that we read. */
+export interface OtherNixpkgs {
+  /** Fits after "Not read:". */
+  readonly title: string;
+  readonly remedy?: string;
 }
 
-/** Whether the nixpkgs that was found is the one that the file is evaluated with. */
-export function isNixpkgsCertain(evaluator: EcosystemEvaluator, file: SyntaxFile): boolean {
-  return evaluator.remember(isNixpkgsCertain, file, () => {
-    const folder = dirname(file.path);
-    const standing = evaluator.host.nixpkgsStanding(folder);
-    const files = standing && setUpFilesOf(evaluator, file);
-    if (!files) return false;
-    const flake = nearestFlake(evaluator, folder);
-    if (standing === "installed" && flake !== undefined) return false;
-    // `import (fetchTarball "…/nixpkgs/archive/….tar.gz")` is a pin that cannot be followed.
-    if (standing !== "stated" && files.some(({ text }) => NIXPKGS_ADDRESS.test(text))) return false;
-    return flake === undefined || othersAreHarmless(evaluator, flake, files);
+export function otherNixpkgsOf(evaluator: EcosystemEvaluator, file: SyntaxFile): OtherNixpkgs | undefined {
+  const { host } = evaluator;
+  const folder = dirname(file.path);
+  const mentionsOf = (name: string): Node[] =>
+    [...new Set([file.path, ...host.filesHolding(file.path, name)])]
+      .flatMap((path) => host.syntaxOf(path) ?? [])
+      .flatMap((each) => [...nodesNamed(each, name)]);
+
+  return evaluator.remember(otherNixpkgsOf, file, () => {
+    if (liesInNixpkgs(evaluator, folder)) return undefined;
+    const standing = host.nixpkgsStanding(folder);
+    const title = "the project's own nixpkgs";
+    if (standing === undefined || standing === "installed") {
+      if (nearestFlake(evaluator, folder) !== undefined)
+        return { title, remedy: "Run `nix flake archive` to lock and fetch it." };
+      if (!standing || FETCHERS.flatMap(mentionsOf).some(fetchesNixpkgs))
+        return { title, remedy: "Name a checkout of it in the setting `nixDoc.nixpkgs`." };
+    }
+    const all = inputsOf(evaluator, file).filter(({ isNixpkgs }) => isNixpkgs);
+    const second = all.find(
+      ({ name }) => all.length > 1 && name !== "nixpkgs" && !mentionsOf(name).every(givesOnlyExtraPackages),
+    );
+    return second && { title: `the input \`${second.name}\`, a second nixpkgs that may build this file` };
   });
 }
 
-/** A second nixpkgs is read as itself where it is fetched, but no module's `pkgs` or options are taken from it. */
-function othersAreHarmless(
-  evaluator: EcosystemEvaluator,
-  flake: string,
-  files: readonly SyntaxFile[],
-): boolean {
-  const locked = evaluator.host.flakeInputs(flake);
-  const names = attrsOf(evaluator, flakeArguments(evaluator, flake)).names();
-  const all = names.filter((name) => locked?.get(name)?.isNixpkgs ?? mayBeNixpkgsInput(name));
-  const others = all.length > 1 ? all.filter((name) => name !== "nixpkgs") : [];
-  return others.every(
-    (name) =>
-      locked?.get(name)?.path !== undefined &&
-      files.every((file) => [...nodesNamed(file, name)].every(givesOnlyExtraPackages)),
-  );
+const FETCHERS = ["fetchTarball", "fetchzip", "fetchFromGitHub"];
+
+/** `fetchTarball "…/nixpkgs/archive/….tar.gz"` is a pin that cannot be followed. */
+function fetchesNixpkgs(fetcher: Node): boolean {
+  const call = [...ancestorsOf(fetcher)].find((node) => node.kind === "apply");
+  return !!call && NIXPKGS_ADDRESS.test(call.file.text.slice(call.start, call.end));
 }
 
 /** `unstable = import nixpkgs-unstable { };`, but not `pkgs = …` and not `nixpkgs-unstable.lib.nixosSystem`. */
@@ -65,4 +65,35 @@ function givesOnlyExtraPackages(mention: Node): boolean {
     (call?.kind === "apply" && lastNameOf(call.callee) === "import");
   const binding = [...ancestorsOf(whole)].find((node) => node.kind === "binding");
   return givesPackages && meaningOf(binding?.path.at(-1)?.text ?? "") === undefined;
+}
+
+/** Whether what the file `evidence` says holds for `file`. It may not where it lies in another nixpkgs than the project's. */
+export function holdsFor(evaluator: EcosystemEvaluator, file: SyntaxFile, evidence: string): boolean {
+  return !isWithin(nixpkgsRoot(evaluator, dirname(file.path)), evidence) || !otherNixpkgsOf(evaluator, file);
+}
+
+/** Whether a value is what the project gets: it is not from another nixpkgs, and nothing suggests that an overlay replaces it. */
+export function isSurelyThis(evaluator: EcosystemEvaluator, file: SyntaxFile, value: Single): boolean {
+  if (!isFromNixpkgs(evaluator, file, value)) return true;
+  // We read the first nixpkgs in place of a second that is not fetched, as in `pkgs.stable.hello`.
+  const all = inputsOf(evaluator, file).filter(({ isNixpkgs }) => isNixpkgs);
+  if (all.length > 1 && all.some(({ name, isFetched }) => name !== "nixpkgs" && !isFetched)) return false;
+  const names = stepsOf(value).flatMap((step) =>
+    step.kind === "label"
+      ? step.name
+      : step.kind === "name" && step.name.file !== file
+        ? (step.name.text ?? [])
+        : [],
+  );
+  const mayBeReplaced = (name: string): boolean =>
+    isNamedLikeInput(evaluator, file, name) || isDefinedInProject(evaluator, file, name, "member");
+  return !otherNixpkgsOf(evaluator, file) && !names.slice(0, 1).some(mayBeReplaced);
+}
+
+export function isFromNixpkgs(evaluator: EcosystemEvaluator, file: SyntaxFile, value: Single): boolean {
+  const root = nixpkgsRoot(evaluator, dirname(file.path));
+  return stepsOf(value).some((step) => {
+    const written = step.kind === "name" ? step.name.file : step.kind === "file" ? step.file : undefined;
+    return step.kind === "label" || (!!written && written !== file && isWithin(root, written.path));
+  });
 }

@@ -20,9 +20,10 @@ import { syntaxError } from "../rules/syntax-error";
 import { undocumentedArgument } from "../rules/undocumented-argument";
 import { unknownAttribute } from "../rules/unknown-attribute";
 import { unknownName } from "../rules/unknown-name";
+import { wrongValue } from "../rules/wrong-value";
 import type { UseRule } from "../uses/use";
 
-export const USE_RULES: readonly UseRule[] = [deprecatedUse, unknownAttribute, unknownName];
+export const USE_RULES: readonly UseRule[] = [deprecatedUse, unknownAttribute, unknownName, wrongValue];
 
 /** In the order of the rules' page. */
 export const ALL_RULES: readonly Rule[] = [

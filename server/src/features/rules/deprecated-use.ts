@@ -1,5 +1,5 @@
 import { deprecatedValue } from "../uses/deprecated-values";
-import { deprecatedOption } from "../uses/options";
+import { deprecatedOption } from "../uses/deprecated-options";
 import { ruleOnUses } from "../uses/use";
 
 const example = (name: string): string => `let
@@ -18,6 +18,7 @@ export const deprecatedUse = ruleOnUses(
     summary:
       "A function, option or package that is used warns, was renamed or removed, or has a Deprecated section.",
     fix: "manual",
+    setting: "deprecatedUses",
     explanation: `The editor strikes the name through. The use of something that was removed is at least a warning, since it
 fails when evaluated. There is a fix where the source names the successor for certain.`,
     example: { before: example("yell"), after: example("shout") },

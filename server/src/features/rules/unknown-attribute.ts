@@ -13,6 +13,7 @@ export const unknownAttribute = ruleOnUses(
     severity: "warning",
     summary: "A function is given an attribute that it does not take.",
     fix: "manual",
+    setting: "unknownAttributes",
     explanation: `Nix stops with "called with unexpected argument" where the formals lack the name and have no \`...\`. The
 attribute is followed through wrappers, \`callPackage\` and \`override\`.`,
     example: { before: example("bordr"), after: example("border") },

@@ -1,6 +1,6 @@
 import { deprecationOf } from "../../describe/docs/deprecation";
 import { isCalledByName } from "../../ecosystem/certainty/packages";
-import { isSurelyThis } from "../../ecosystem/certainty/sets";
+import { isSurelyThis } from "../../ecosystem/certainty/nixpkgs";
 import { isWarning } from "../../ecosystem/names";
 import { argumentsSeen } from "../../evaluator/callers";
 import { valueAt, valueOfName } from "../../evaluator/in-place";

@@ -1,8 +1,12 @@
 import { asksWhatExists } from "../../ecosystem/names";
-import { declarationOf } from "../../syntax/declarations";
+import { valueAt } from "../../evaluator/in-place";
+import { truthOf } from "../../evaluator/values";
+import { declarationOf, usesOf } from "../../syntax/declarations";
 import { lastNameOf, spineOf } from "../../syntax/lambdas";
 import { descendantsOf } from "../../syntax/navigate";
+import { isInCode } from "../../syntax/scans/words";
 import type { Expr, Node } from "../../syntax/tree";
+import type { Subject } from "../subject";
 
 /**
  * Whether code allows for a name being absent or old, as code for several releases does:
@@ -14,6 +18,28 @@ export function isGuarded(use: Node): boolean {
     if (parent.kind === "select" && parent.fallback) return true;
     if (parent.kind === "has" && child === parent.subject && child.kind !== "variable") return true;
     if (conditionsOn(child, parent).some((condition) => testsRelease(condition, new Set()))) return true;
+  }
+  return false;
+}
+
+/** Whether the value of a key may never reach its option: it is under `mkIf false`, or on the left of `// { key = …; }`. */
+export function isNeverUsed(subject: Subject, value: Node, key: string, seen = new Set<Node>()): boolean {
+  if (isGuarded(value)) return true;
+  for (let child = value; child.parent; child = child.parent) {
+    const { parent } = child;
+    const refusing = parent.kind === "if" && child === parent.whenFalse;
+    if (conditionsOn(child, parent).some((each) => truthOf(valueAt(subject.evaluator, each)) === refusing))
+      return true;
+    if (
+      parent.kind === "binary" &&
+      parent.operator === "//" &&
+      child === parent.left &&
+      isInCode(parent.file, key, parent.right)
+    )
+      return true;
+    const variable = parent.kind === "binding" && parent.parent?.kind === "let" ? parent.path[0] : undefined;
+    if (variable && !seen.has(variable))
+      return usesOf(variable).some((use) => isNeverUsed(subject, use, key, seen.add(variable)));
   }
   return false;
 }

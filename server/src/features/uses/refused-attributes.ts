@@ -1,6 +1,5 @@
 import { aliasesOf } from "../../describe/docs/trail-docs";
-import { isNixpkgsCertainFor } from "../../ecosystem/certainty/nixpkgs";
-import { isSurelyThis } from "../../ecosystem/certainty/sets";
+import { holdsFor, isSurelyThis } from "../../ecosystem/certainty/nixpkgs";
 import type { Call } from "../../evaluator/apply";
 import { attrsOf, hasAttr } from "../../evaluator/attrs";
 import { subjectOfName, valueAt } from "../../evaluator/in-place";
@@ -32,7 +31,7 @@ export function refusedAttribute(subject: Subject, use: Use): Report | undefined
     evaluator.ask(() => refuses(subject, call, use), STEPS_FOR.markedValue),
   );
   const lambda = refusal && closedLambdaOf(refusal);
-  if (!refusal || !lambda || !isNixpkgsCertainFor(evaluator, file, lambda.file.path)) return undefined;
+  if (!refusal || !lambda || !holdsFor(evaluator, file, lambda.file.path)) return undefined;
   const { head } = spineOf(site);
   // `hello.override { … }` depends on which `hello` it is.
   const member = head.kind === "select" ? head.path.at(-1) : undefined;

@@ -13,11 +13,14 @@ import { scopesAround } from "../../syntax/scopes";
 import type { Expr } from "../../syntax/tree";
 import { STEPS_FOR } from "../../text/limits";
 import type { Subject } from "../subject";
-import { textOfUse, type Use } from "./use";
+import { isKey, onceFor, textOfUse, type Use } from "./use";
 
 /** The sets that a name is looked up in: the `a` of `a.name`, each `with` around it, or `pkgs` for a package's formal. */
 export function setsSearched(subject: Subject, use: Use): Value[] {
-  return subject.evaluator.ask(() => findSets(subject, use), STEPS_FOR.markedSet);
+  const find = (): Value[] => subject.evaluator.ask(() => findSets(subject, use), STEPS_FOR.markedSet);
+  return isKey(use) && use.parent?.kind === "binding"
+    ? []
+    : (onceFor(subject, setsSearched, use, find) ?? []);
 }
 
 function findSets({ evaluator, file }: Subject, use: Use): Value[] {

@@ -1,4 +1,4 @@
-// uses/ finds code that no longer matches what it uses. A mark must be true: where anything is unknown, there is none.
+// uses/ marks code that does not match what it uses: a deprecated or misspelt name, a refused attribute or value.
 import { liesInNixpkgsProper } from "../../ecosystem/nixpkgs/root";
 import { valueAt } from "../../evaluator/in-place";
 import { declarationOf, isParameter } from "../../syntax/declarations";
@@ -18,40 +18,54 @@ import { isGuarded } from "./guards";
 export type Use = Name | Variable;
 
 export interface UseRule extends Rule {
-  markOf(subject: Subject, use: Use): Report | undefined;
+  /** Its switch in the editor, below `nixDoc.features`. */
+  readonly setting: "deprecatedUses" | "unknownAttributes" | "unknownNames" | "wrongValues";
+  marksOf(subject: Subject, use: Use): Report[];
 }
 
 /** A rule that judges one name at a time, so that the editor can stop between any two. */
 export function ruleOnUses(
-  rule: Omit<Rule, "needs" | "check" | "marksUses">,
-  judge: (subject: Subject, use: Use) => Report | undefined,
+  rule: Omit<UseRule, "needs" | "check" | "marksUses" | "marksOf">,
+  judge: (subject: Subject, use: Use) => Report | Report[] | undefined,
 ): UseRule {
-  const markOf: UseRule["markOf"] = (subject, use) => {
+  const marksOf: UseRule["marksOf"] = (subject, use) => {
     const { evaluator, file } = subject;
     const cost = evaluator.remember(ruleOnUses, file, () => ({ steps: 0 }));
-    if (cost.steps > LIMITS.markSteps) return undefined;
+    if (cost.steps > LIMITS.markSteps) return [];
     const before = evaluator.budget.spent;
-    const report = evaluator.ask(
+    const found = evaluator.ask(
       () => (isOfUnknownArgument(subject, use) ? undefined : judge(subject, use)),
       STEPS_FOR.markedUse,
     );
     cost.steps += evaluator.budget.spent - before;
-    if (!report || evaluator.budget.ranOut || isGuarded(use)) return undefined;
-    return {
-      ...report,
-      binding: [...ancestorsOf(use)].find((node): node is Binding => node.kind === "binding"),
-    };
+    if (!found || evaluator.budget.ranOut) return [];
+    const binding = (): Binding | undefined => [...ancestorsOf(use)].find((node) => node.kind === "binding");
+    return [found].flat().flatMap((report) => (isGuarded(use) ? [] : { ...report, binding: binding() }));
   };
   return {
     ...rule,
     marksUses: true,
-    markOf,
+    marksOf,
     needs: () => true,
     check: ({ inProject }) => {
       const subject = subjectForMarks(inProject);
-      return [...eachUseIn(subject.file)].flatMap((use) => markOf(subject, use) ?? []);
+      return [...eachUseIn(subject.file)].flatMap((use) => marksOf(subject, use));
     },
   };
+}
+
+/** Works something out once for all rules, unless the budget cuts it short. */
+export function onceFor<T>(
+  { evaluator }: Subject,
+  topic: object,
+  key: unknown,
+  make: () => T,
+): T | undefined {
+  const kept = evaluator.remember(topic, onceFor, () => new Map<unknown, T>());
+  if (kept.has(key)) return kept.get(key);
+  const { result, isFinal } = evaluator.budget.settle(make);
+  if (isFinal) kept.set(key, result);
+  return result;
 }
 
 /** A search for a module's argument that is cut short is not kept, and would start again at each `myLib.name`. */

@@ -1,31 +1,22 @@
-import { isNixpkgsCertain } from "../../ecosystem/certainty/nixpkgs";
-import { fileKindOf } from "../../ecosystem/file-kinds";
-import { optionReadOf } from "../../ecosystem/modules/config-reads";
-import { optionAt } from "../../ecosystem/modules/options/look-up";
+import { holdsFor } from "../../ecosystem/certainty/nixpkgs";
 import type { Names } from "../../ecosystem/modules/model";
 import { dottedPath } from "../../ecosystem/modules/options/doc";
-import type { OptionPath } from "../../ecosystem/modules/options/paths";
-import { unknownOptionAt } from "../../ecosystem/modules/options/unknown";
-import { configurationsOf, projectAround } from "../../ecosystem/modules/kinds";
-import { valueAt } from "../../evaluator/in-place";
-import { likeliest } from "../../evaluator/values";
 import { membersOf } from "../../syntax/members";
-import type { Expr, Name } from "../../syntax/tree";
-import { STEPS_FOR } from "../../text/limits";
-import { typosOf } from "../../text/nearest";
+import type { Name } from "../../syntax/tree";
 import type { Fix } from "../inspection/finding";
 import type { Report } from "../inspection/rule";
-import { optionPathOf } from "../option-under";
 import type { Subject } from "../subject";
-import { changeTo, didYouMean, isKey, textOfUse, type Use } from "./use";
+import { matchOf, pathOfUse } from "./option-uses";
+import { changeTo, textOfUse, type Use } from "./use";
 
 /** An option that was renamed or removed. A plain alias is there to be used. */
 export function deprecatedOption(subject: Subject, use: Use): Report | undefined {
   const path = pathOfUse(subject, use);
-  const match = path && optionAt(subject.evaluator, path);
+  const match = path && matchOf(subject, path);
   const change = match?.change;
   if (use.kind !== "name" || !match || !change || change.kind === "alias") return undefined;
-  if (match.names.at(-1) !== use.text || !isNixpkgsCertain(subject.evaluator, subject.file)) return undefined;
+  const source = match.declarations[0]?.place?.file.path ?? "";
+  if (match.names.at(-1) !== use.text || !holdsFor(subject.evaluator, subject.file, source)) return undefined;
 
   const written = writtenUpTo(use);
   const span = { start: (written[0] ?? use).start, end: use.end };
@@ -44,40 +35,6 @@ export function deprecatedOption(subject: Subject, use: Use): Report | undefined
     isDeprecation: true,
     fixes: () => (change.kind === "renamed" ? [renaming(written, match.names, change.to)] : []),
   };
-}
-
-/** An option that no module declares, and is close to one that is declared. */
-export function missingOption(subject: Subject, use: Use): Report | undefined {
-  const path = pathOfUse(subject, use);
-  const unknown = path && unknownOptionAt(subject.evaluator, path);
-  const text = textOfUse(use);
-  if (!unknown?.isCertain || unknown.namesAfter > 0 || unknown.name !== text) return undefined;
-  const nearest = typosOf(text, unknown.known);
-  if (nearest.length === 0 || !isNixpkgsCertain(subject.evaluator, subject.file)) return undefined;
-  return {
-    span: use,
-    message: `There is no option \`${text}\` here.${didYouMean(nearest)}`,
-    fixes: () => (use.parent?.kind === "inherit" ? [] : nearest.map((name) => changeTo(use, [name]))),
-  };
-}
-
-/** The option that a name sets or reads. What a module declares is no use. */
-function pathOfUse(subject: Subject, use: Use): OptionPath | undefined {
-  if (use.kind !== "name" || (!isKey(use) && use.parent?.kind !== "select")) return undefined;
-  const { evaluator } = subject;
-  const { parent } = use;
-  const isRead = (expr: Expr): boolean =>
-    evaluator.ask(() => !!optionReadOf(likeliest(valueAt(evaluator, expr))), STEPS_FOR.markedValue);
-  if (parent?.kind === "select" && !isRead(parent.subject)) return undefined;
-  const path = optionPathOf(subject, { node: use });
-  return path && path.names[0] !== "options" && isInKnownModule(subject, path) ? path : undefined;
-}
-
-/** A hover takes any plain set for a possible module. A mark does not. */
-function isInKnownModule({ evaluator, file }: Subject, { module }: OptionPath): boolean {
-  const isModule = module !== file.root || fileKindOf(file) === "module";
-  const project = isModule ? undefined : projectAround(evaluator, file.path);
-  return isModule || (!!project && configurationsOf(project, file.path).length > 0);
 }
 
 /** The part of an option's path that stands in one piece: `b.c` in `a = { b.c = 1; };`. */
