@@ -32,7 +32,17 @@ const CONVERSIONS = {
   "takes a signature with no name": [": a -> Int\nDoes it.", `Does it.\n\n# Type\n\n${block("a -> Int")}`],
   "keeps a label where prose follows its list": ["Args:\n  - `_`: Any.\n\nDoes it.", "Args:\n\n  - `_`: Any.\n\nDoes it."],
   "leaves a quotation": ["Does it.\n\n> as the manual says,\n> with care", "Does it.\n\n> as the manual says,\n> with care"],
-  "takes no list of attributes for a signature": ["Gives:\n\na :: Int -> Int\nb :: Int", "Gives:\n\na :: Int -> Int\nb :: Int"],
+  "takes no list of attributes for a signature": ["Gives:\n\na :: Int -> Int\nb :: Int", "Gives:\n\n- a :: Int -> Int\n- b :: Int"],
+  "lists the entries under a label": ["Does it.\n\nArguments:\n  _: Any,\n    at all\nReturns: one", "Does it.\n\n# Arguments\n\n- _: Any,\n  at all\n\n# Returns\n\none"],
+  "lists fields in prose": ["Does it.\nhost: Where\nport (int): Which", "Does it.\n\n- host: Where\n- port (int): Which"],
+  "leaves one colon in a wrapped sentence": ["Does it, but\nmind: only once.", "Does it, but\nmind: only once."],
+  "takes a signature that breaks after its colons": ["f ::\n  a -> Int\n\nDoes it.", `Does it.\n\n# Type\n\n${block("f ::\n  a -> Int")}`],
+  "takes a signature that breaks before its colons": ["f\n:: a\n-> Int\n\nDoes it.", `Does it.\n\n# Type\n\n${block("f\n:: a\n-> Int")}`],
+  "fences an indented shape": ["Gives a set\n  <name> -> { path, kind }", `Gives a set\n\n${block("<name> -> { path, kind }")}`],
+  "fences a tree of folders": ["Reads:\n\nhosts/\n  a.nix", `Reads:\n\n${block("hosts/\n  a.nix", "text")}`],
+  "leaves a sentence that hangs": ["Gives a set\n  of all that is in [it].", "Gives a set\n  of all that is in [it]."],
+  "keeps a call with its arrow and its result": ["Does it.\n\nf 1\n=>\n1\nf 2\n=> 1\nThat is all.", `Does it.\n\n${block("f 1\n=>\n1\nf 2\n=> 1")}\n\nThat is all.`],
+  "does so across gaps": ["Does it.\n\n  f { }\n\n=>\n\n  { }", `Does it.\n\n${block("  f { }\n\n=>\n\n  { }")}`],
   "drops the star of a split opener": ["  *\nDoes it.", "Does it."],
   "drops the star of a split closer": ["  *\nDoes it.\n*", "Does it."],
   "drops a gutter below a moved first line": ["Does it,\n* and more.\n*\n* Gently.", "Does it,\nand more.\n\nGently."],
@@ -43,6 +53,16 @@ describe("converting an old comment", () => {
   for (const [title, [before, after]] of Object.entries(CONVERSIONS)) {
     it(title, async () => assert.equal(await fixed(legacy(before), "legacy-doc"), documented(after, CODE)));
   }
+
+  it("drops the star that a formatter has set off from the opener", async () => {
+    for (const comment of [
+      "/* *\n     Does it.\n  */",
+      "/* *\n   * Does it.\n   */",
+      "/* * Does it. */",
+      "/* *\n  Does it.\n  * */",
+    ])
+      assert.equal(await fixed(`{\n  ${comment}\n  ${CODE}\n}`, "legacy-doc"), documented("Does it.", CODE));
+  });
 
   it("takes the type and the example from ## lines", async () => {
     const lines = ["## Does it.", "## Example Usage:", "## ```nix", "## f 1", "## ```", "#@ a -> Int", CODE];

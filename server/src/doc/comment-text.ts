@@ -74,8 +74,11 @@ function blockRows(source: string, column: number): Row[] {
   if (!first) return rows;
   first.cut = blankLength(first);
   const lastLine = source.slice(source.lastIndexOf("\n") + 1);
-  const opening = hasText(first) || dialectOf(source) === "rfc145" ? undefined : rest.find(hasText);
-  // A formatter that knows no doc comments moves all that follows `/*` to a new line, even a second star.
+  // A formatter that knows no doc comments makes `/* *` of `/**`, or moves all that follows `/*` to a new line.
+  const isSplit = dialectOf(source) === "legacy" && isSplitOpening(first, rest, lastLine, column);
+  if (isSplit) first.cut = /^\s*\*\s*/.exec(first.text)?.[0].length ?? 0;
+  const opening =
+    isSplit || hasText(first) || dialectOf(source) === "rfc145" ? undefined : rest.find(hasText);
   const isMoved =
     opening !== undefined && !hasGutter(rest, lastLine, column) && isMovedOpening(opening, rest);
   if (isMoved) {
@@ -83,7 +86,7 @@ function blockRows(source: string, column: number): Row[] {
     rest.splice(rest.indexOf(opening), 1);
   }
   const gutter = hasGutter(rest, lastLine, column);
-  const closing = isMoved && !gutter ? rest.findLast(hasText) : undefined;
+  const closing = (isMoved || isSplit) && !gutter ? rest.findLast(hasText) : undefined;
   // It splits a closing `**/` in the same way.
   if (closing?.text.trim() === "*") closing.cut = closing.text.length;
   if (gutter) for (const row of rest) row.cut = /^[ \t]*\*?/.exec(row.text)?.[0].length ?? 0;
@@ -91,6 +94,15 @@ function blockRows(source: string, column: number): Row[] {
   const aligned = hasText(first) && !gutter && !rest.some((row) => row.text.startsWith("\t"));
   dedent(rest, aligned ? column + inside.start + first.cut : Infinity);
   return rows;
+}
+
+/** A star after `/*` is a bullet only where more bullets follow. */
+function isSplitOpening({ text }: Row, rows: readonly Row[], lastLine: string, column: number): boolean {
+  const isList =
+    text.trim() !== "*" &&
+    rows.some((row) => /^\s*\* \S/.test(row.text)) &&
+    !hasGutter(rows, lastLine, column);
+  return /^ \*(?:\s|$)/.test(text) && !isList;
 }
 
 function isMovedOpening(opening: Row, rows: readonly Row[]): boolean {

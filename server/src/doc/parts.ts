@@ -35,22 +35,28 @@ export function partsOf(comment: CommentText, outline: Outline, lines: readonly 
   return [...labelled.filter(counts), ...headed];
 }
 
-/** `take :: Int -> [a] -> [a]`, or with a mark in place of the name: `#@ Int -> Int`, `# : Int -> Int`. */
-const SIGNATURE = /^(?:((?:@|::?) +)|[A-Za-z_][\w.'-]* :: ?)\S/;
+/** `take :: Int -> [a] -> [a]`, which may break at its `::`, or with a mark for the name: `#@ Int -> Int`, `# : Int -> Int`. */
+const SIGNATURE = /^(?:((?:@|::?) +)|[A-Za-z_][\w.'-]*[ \n]::[ \n]?)\S/;
 
 /** Old comments often give their type with no label. Several such lines describe arguments instead. */
 function withBareSignature(parts: Part[], lines: readonly Line[]): Part[] {
   if (parts.some(({ kind }) => kind === "type")) return parts;
   const isLoose = (line: Line): boolean => !line.fenced && !parts.some((part) => meets(part, line));
   const [line, ...others] = lines.filter(
-    (each) => each.indent < 2 && SIGNATURE.test(each.text) && isLoose(each),
+    (each, at) =>
+      each.indent < 2 &&
+      SIGNATURE.test(`${each.text}\n${lines[at + 1]?.text ?? ""}`) &&
+      isLoose(each) &&
+      !isSecondLine(each, lines[at - 1]),
   );
   if (!line || others.length > 0) return parts;
   const index = lines.indexOf(line);
   let last = line;
   for (const next of lines.slice(index + 1)) {
     const goesOn =
-      next.indent > line.indent || /^(?:->|=>|[)\]}])/.test(next.text) || /(?:->|[([{])$/.test(last.text);
+      next.indent > line.indent ||
+      /^(?:::|->|=>|[)\]}])/.test(next.text) ||
+      /(?:::|->|[([{])$/.test(last.text);
     if (!next.text || !goesOn || /^[A-Z][a-z]+ [a-z]+ [a-z]+ /.test(next.text)) break;
     last = next;
   }
@@ -58,8 +64,8 @@ function withBareSignature(parts: Part[], lines: readonly Line[]): Part[] {
   const mark = SIGNATURE.exec(line.text)?.[1] ?? "";
   const isFirst = index === nextFilled(lines, 0);
   if (mark.startsWith(":") && !isFirst) return parts;
-  if (!mark && !isFirst && !/->|→/.test(line.text) && !/^@\w+$/.test(lines[index - 1]?.text ?? ""))
-    return parts;
+  const hasArrow = lines.slice(index, lines.indexOf(last) + 1).some(({ text }) => /->|→/.test(text));
+  if (!mark && !isFirst && !hasArrow && !/^@\w+$/.test(lines[index - 1]?.text ?? "")) return parts;
   const content = { start: start + mark.length, end: last.end };
   const part: Part = {
     kind: "type",
@@ -70,6 +76,10 @@ function withBareSignature(parts: Part[], lines: readonly Line[]): Part[] {
     labelled: true,
   };
   return [...parts, part].sort((a, b) => a.start - b.start);
+}
+
+function isSecondLine({ text }: Line, previous: Line | undefined): boolean {
+  return text.startsWith("::") && /^[\w.'-]+$/.test(previous?.text ?? "");
 }
 
 function headedParts({ text, dialect }: CommentText, outline: Outline): Part[] {
@@ -150,7 +160,8 @@ function lastLineOfPart(lines: readonly Line[], index: number, isInline: boolean
     const hasContent = isInline || last > index;
     if (hasContent && line.indent <= margin && !line.fenced) {
       const afterGap = at > last + 1 || lines[last]?.fenced;
-      if (afterGap && isSetOff) break;
+      // `Returns:` ends a list of arguments.
+      if (isSetOff && (afterGap || (kind === "inputs" && /^Returns?:/.test(line.text)))) break;
       if ((afterGap || isSetOff) && kind !== "inputs" && /^[A-Z][a-z]*,? [a-z`]/.test(line.text)) break;
     }
     last = at;

@@ -1,9 +1,9 @@
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { type Decoded, encode } from "../../text/encoding";
 import { realPathOf } from "../../workspace/read-file";
 import { replaceFile, UnwritableFile } from "../../workspace/write-file";
 import { EXIT } from "../exit";
 import { printError, shownPath, withoutControls } from "../terminal";
+import { hunksBetween } from "./hunks";
 import { nameFrom } from "./targets";
 
 /** A file as it is, and as its fixes leave it. */
@@ -49,13 +49,9 @@ export function printDiff(rewrites: readonly Rewrite[]): Rewrite[] {
   const shown = onePerFile(rewrites);
   for (const { path, before, after } of shown) {
     const name = nameFrom(process.cwd(), path);
-    const patch = createTwoFilesPatch("a", "b", before.toString("latin1"), after.toString("latin1"), "", "", {
-      context: 3,
-      headerOptions: FILE_HEADERS_ONLY,
-    });
     const bytes = Buffer.concat([
       Buffer.from(`--- ${inHeader(`a/${name}`)}\n+++ ${inHeader(`b/${name}`)}\n`),
-      Buffer.from(patch.slice(patch.indexOf("@@")), "latin1"),
+      Buffer.from(hunksBetween(before.toString("latin1"), after.toString("latin1")), "latin1"),
     ]);
     process.stdout.write(
       process.stdout.isTTY ? withoutControls(String(bytes).replaceAll("\r\n", "\n")) : bytes,

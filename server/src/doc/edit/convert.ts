@@ -1,6 +1,6 @@
 import { type Edit, replace } from "../../text/edits";
 import { CommentText } from "../comment-text";
-import { proseAsMarkdown, TRANSCRIPT } from "../legacy/markdown";
+import { entriesAsMarkdown, proseAsMarkdown, TRANSCRIPT } from "../legacy/markdown";
 import { linesOf, proseOf } from "../lines";
 import type { Doc, Section } from "../model";
 import { outlineOf } from "../outline";
@@ -75,7 +75,13 @@ function sectionText(doc: Doc, section: Section): string {
   if (!isLabelled) return written;
   const heading = `${headingMarkOf(doc)} ${title.text.charAt(0).toUpperCase()}${title.text.slice(1)}`;
   const entries = linesOf(written, { start: written.search(/\n|$/), end: written.length }, () => false);
-  const content = kind === "inputs" ? proseOf(entries) : body.slice(0, body.length - sequel.length).trimEnd();
+  const content =
+    kind === "inputs" ? entriesAsMarkdown(entries) : body.slice(0, body.length - sequel.length).trimEnd();
+  const [label, word] = (kind === "inputs" && /^(Returns?):\s*?(?:\n| )/.exec(sequel)) || [];
+  if (label) {
+    const result = linesOf(sequel, { start: label.length, end: sequel.length }, () => false);
+    return [heading, content, `${headingMarkOf(doc)} ${word}`, proseAsMarkdown(proseOf(result))].join("\n\n");
+  }
   // A heading would take in the prose after the list, which is seldom about the arguments.
   const keepsLabel = kind === "inputs" && sequel !== "" && section === doc.sections[0];
   if (keepsLabel)

@@ -49,6 +49,27 @@ export function isLineOfCode(line: Line): boolean {
   return /^(?:\{ .*\}|\[ .*\]);?$|^[\w.'"-]+ = .*;$|^(?:[a-z_][\w.'-]* .*)?=> /.test(text);
 }
 
+/** `name: text`, `name (int): text`, `name - text` or `name :: Type`. */
+export function isField({ text, fenced }: Line): boolean {
+  return (
+    !fenced &&
+    /^`?[A-Za-z_][\w.'-]*`?(?: \([^()]*\))?(?::| +(?:::?|--?)) +\S/.test(text) &&
+    !/[;{[]$|=>/.test(text)
+  );
+}
+
+/** Lines whose layout is their meaning, such as `<name> -> { path }` or a tree of folders, and no wrapped sentence. */
+export function isShape(run: readonly Line[]): boolean {
+  const filled = run.filter(({ text }) => text);
+  const isLaidOut = filled.some(
+    ({ text, indent }) => indent !== filled[0]?.indent || /^\S*\/\S*$| (?:->|::) |[{[]/.test(text),
+  );
+  return (
+    isLaidOut &&
+    !filled.some((line) => isSentence(line) || LIST_ITEM.test(line.text) || /`|:\/\/|[^.]\.$/.test(line.text))
+  );
+}
+
 /** An example is seldom longer, and each bracket that never closes costs a search this long. */
 const LONGEST_CODE = 200;
 

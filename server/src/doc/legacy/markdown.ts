@@ -4,11 +4,13 @@ import { codeBlock } from "../markdown-text";
 import { coverage, outlineOf } from "../outline";
 import {
   closingLine,
+  isField,
   isInListing,
   isLineOfCode,
   isMessage,
   isPrompt,
   isSentence,
+  isShape,
   LIST_ITEM,
 } from "./line-kinds";
 
@@ -112,10 +114,67 @@ function markdownLines(text: string): Line[] {
 }
 
 function blockAt(lines: readonly Line[], first: number, itemIndent: number | undefined): Block | undefined {
-  if (itemIndent === undefined) return indentedAt(lines, first) ?? codeAt(lines, first);
+  if (itemIndent === undefined)
+    return (
+      fieldsAt(lines, first) ?? withResult(lines, first, indentedAt(lines, first) ?? codeAt(lines, first))
+    );
   const { text = "", indent = 0 } = lines[first] ?? {};
   const block = indent >= itemIndent && !LIST_ITEM.test(text) ? codeAt(lines, first) : undefined;
   return block && { ...block, text: block.text.replace(/^(?=.)/gm, " ".repeat(itemIndent)) };
+}
+
+/** Makes a list item of each `name: text` line under Inputs, which Markdown would run into one paragraph. */
+export function entriesAsMarkdown(lines: readonly Line[]): string {
+  const margin = lines.find(({ text }) => text)?.indent;
+  let isInField = false;
+  const listed = lines.map((line) => {
+    if (line.indent !== margin || !line.text)
+      return isInField ? { ...line, indent: Math.max(line.indent, (margin ?? 0) + 2) } : line;
+    isInField = isField(line);
+    return isInField ? { ...line, text: `- ${line.text}` } : line;
+  });
+  return proseOf(listed);
+}
+
+/** Two or more `name: text` lines, each with the lines that hang below it. */
+function fieldsAt(lines: readonly Line[], first: number): Block | undefined {
+  const margin = lines[first]?.indent ?? 0;
+  const belongs = (line: Line | undefined, at: number): boolean =>
+    !!line?.text &&
+    !line.fenced &&
+    (line.indent === margin ? isField(line) : line.indent > margin && at > first);
+  let end = first;
+  while (belongs(lines[end], end)) end++;
+  const run = lines.slice(first, end);
+  // An indented table, or a part of one, stays a block.
+  const isTable =
+    margin > 1 && (run.some(isTableRow) || (!!lines[end]?.text && lines[end]?.indent === margin));
+  const isList = !isTable && run.filter(({ indent }) => indent === margin).length > 1;
+  return isList ? { end, text: entriesAsMarkdown(run) } : undefined;
+}
+
+/** Keeps a call, its `=>` and its result in one block, though they stand on lines or at indentations of their own. */
+function withResult(lines: readonly Line[], first: number, block: Block | undefined): Block | undefined {
+  const isCode = block ? /^`+\n/.test(block.text) : mayBeCall(lines[first]);
+  if (!isCode) return block;
+  const callEnd = block?.end ?? (closingLine(lines, first) ?? first) + 1;
+  let end = callEnd;
+  for (
+    let at = nextFilled(lines, end), next = lines[at];
+    next && !next.fenced;
+    next = lines[(at = nextFilled(lines, end))]
+  ) {
+    const isNextCall = end > callEnd && mayBeCall(next) && lines[at + 1]?.text.startsWith("=>");
+    if (!next.text.startsWith("=>") && !lines[end - 1]?.text.endsWith("=>") && !isNextCall) break;
+    end = (closingLine(lines, at) ?? at) + 1;
+  }
+  return end > callEnd ? { end, text: fenced(lines.slice(first, end), "") } : block;
+}
+
+function mayBeCall(line: Line | undefined): boolean {
+  return (
+    line !== undefined && /^[a-z_(].*[^.,:]$/.test(line.text) && !line.text.includes("`") && !isSentence(line)
+  );
 }
 
 /** Code that no indentation sets off: a transcript, or all from an opening bracket to its closing one. */
@@ -132,6 +191,8 @@ function codeAt(lines: readonly Line[], first: number): Block | undefined {
     }
     return { end, text: fenced(lines.slice(first, end), TRANSCRIPT) };
   }
+  const below = /^\S+\/$/.test(line.text) ? indentedRun(lines, first + 1, line.indent + 1) : [];
+  if (below.length > 0) return { end: first + 1 + below.length, text: fenced([line, ...below], "text") };
   // The inside of a bracket that never closes.
   if (/[{[(]$/.test(lines[first - 1]?.text ?? "")) return undefined;
   let start = first;
@@ -164,15 +225,26 @@ const CODE_LIKE = /^[{[#]|[;{]$| = |=>/;
 function indentedAt(lines: readonly Line[], first: number): Block | undefined {
   const [line, previous] = [lines[first], lines[first - 1]];
   if (!line || line.indent < 2) return undefined;
-  const isCodeLike = CODE_LIKE.test(line.text) || isPrompt(line, lines[first + 1]);
-  if (previous?.text && !previous.text.endsWith(":") && !(previous.indent === 0 && isCodeLike))
+  const follows = previous?.text && !previous.text.endsWith(":");
+  if (follows && previous.indent > 0) return undefined;
+  const run = indentedRun(lines, first, 2);
+  if (follows && !CODE_LIKE.test(line.text) && !isPrompt(line, lines[first + 1]) && !isShape(run))
     return undefined;
-  let last = first;
-  for (let at = first, next = lines[at]; next && next.indent >= 2 && !next.fenced; next = lines[at]) {
-    last = closingLine(lines, at) ?? at;
-    at = nextFilled(lines, last + 1);
+  return { end: first + run.length, text: indentedText(run) };
+}
+
+/** The lines from `first` on that are indented this far, with the rest of any bracket that they open. */
+function indentedRun(lines: readonly Line[], first: number, indent: number): Line[] {
+  let end = first;
+  for (
+    let at = first, next = lines[at];
+    next?.text && next.indent >= indent && !next.fenced;
+    next = lines[at]
+  ) {
+    end = (closingLine(lines, at) ?? at) + 1;
+    at = nextFilled(lines, end);
   }
-  return { end: last + 1, text: indentedText(lines.slice(first, last + 1)) };
+  return lines.slice(first, end);
 }
 
 function indentedText(run: readonly Line[]): string {

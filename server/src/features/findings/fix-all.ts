@@ -1,6 +1,6 @@
-import { diffLines } from "diff";
 import type { SyntaxFile } from "../../syntax/tree";
 import { applyEdits, type Edit } from "../../text/edits";
+import { changesBetween, linesWithEnds } from "../../text/line-diff";
 import { meets } from "../../text/span";
 import type { Finding, Fix } from "../inspection/finding";
 import { isGenerated } from "../../ecosystem/file-kinds";
@@ -53,17 +53,14 @@ export function fixAll<Found extends Finding>(
 
 /** Few and small edits that turn one text into another, so that an editor keeps its cursor. */
 export function editsBetween(before: string, after: string): Edit[] {
-  const edits: Edit[] = [];
-  let offset = 0;
-  for (const { value, added, removed } of diffLines(before, after)) {
-    const end = added ? offset : offset + value.length;
-    if (added || removed) {
-      const joined = edits.at(-1)?.end === offset ? edits.pop() : undefined;
-      edits.push({ start: joined?.start ?? offset, end, text: (joined?.text ?? "") + (added ? value : "") });
-    }
-    offset = end;
-  }
-  return edits;
+  const lines = linesWithEnds(before);
+  const starts = [0];
+  for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length);
+  return changesBetween(lines, linesWithEnds(after)).map(({ from, to, added }) => ({
+    start: starts[from] ?? 0,
+    end: starts[to] ?? 0,
+    text: added.join(""),
+  }));
 }
 
 /** Two fixes of one doc may clash without overlapping, as when each adds the same section. */

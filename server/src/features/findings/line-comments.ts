@@ -2,7 +2,7 @@ import { docOfName } from "../../describe/docs/comments";
 import { isPrivateFile } from "../../ecosystem/file-kinds";
 import { exportsOf } from "../../ecosystem/libraries/exports";
 import { isInBrokenCode } from "../inspection/broken-code";
-import { docOfExport, isOwnFunction } from "../inspection/exports/functions";
+import { docOfExport, isOwnFunction, needsNoDoc } from "../inspection/exports/functions";
 import type { Finding } from "../inspection/finding";
 import { onItsOwn } from "../inspection/on-its-own";
 import { missingDoc, missingDocOf } from "../rules/missing-doc";
@@ -16,6 +16,7 @@ export function lineCommentsIn(inProject: Subject): Finding[] {
   if (isPrivateFile(file.path, evaluator.host.projectFolderOf(file.path))) return [];
   return exportsOf(file)
     .filter((each) => docOfName(each.name) && !docOfExport(subject, each) && isOwnFunction(subject, each))
+    .filter((each) => !needsNoDoc(subject, each))
     .map((each) => missingDocOf(subject, each))
     .filter((report) => !isInBrokenCode(file, report))
     .map((report) => findingOf(missingDoc.code, report));

@@ -76,7 +76,7 @@ export function realDocOf(name: Name): PlacedDoc | undefined {
 }
 
 /** Whether an export may go without a doc: it is deprecated, or another definition of it has one. */
-function needsNoDoc(subject: Subject, exported: Export): boolean {
+export function needsNoDoc(subject: Subject, exported: Export): boolean {
   const { path } = exported;
   const isDocumentedTwin = (other: Export): boolean =>
     other !== exported &&
