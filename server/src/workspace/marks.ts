@@ -1,9 +1,9 @@
 import { USE_RULES } from "../features/findings/all-rules";
 import { findingOf } from "../features/findings/run-rules";
-import { isTooLargeToCheck } from "../features/inspection/traits";
 import { isInBrokenCode } from "../features/inspection/broken-code";
 import type { Finding } from "../features/inspection/finding";
-import { eachUseIn, subjectForMarks } from "../features/uses/use";
+import { type MarksOff, marksOffIn } from "../features/uses/marks-off";
+import { eachUseIn, subjectForMarks, type UseRule } from "../features/uses/use";
 import { detached } from "./carried-findings";
 import { ownSubject } from "./editor-findings";
 import { rated, type RatedFinding } from "./findings";
@@ -13,11 +13,9 @@ import type { Workspace } from "./workspace";
 
 /** The marks on a file's uses, for an editor. It gives way at every `yield`, and must be dropped after any change. */
 export function* marksIn(workspace: Workspace, path: string): Generator<undefined, RatedFinding[]> {
-  const own = ownSubject(workspace, path);
-  const severities = workspace.isDependency(path) ? undefined : severitiesFor(workspace, path, true);
-  const { features } = workspace.settingsFor(path);
-  const rules = USE_RULES.filter(({ code, setting }) => severities?.has(code) && features[setting]);
-  if (!own || !severities || rules.length === 0 || isTooLargeToCheck(own.file)) return [];
+  const rules = rulesFor(workspace, path);
+  const own = rules.length > 0 ? ownSubject(workspace, path) : undefined;
+  if (!own) return [];
 
   const subject = subjectForMarks(own);
   const { file, evaluator } = subject;
@@ -32,5 +30,17 @@ export function* marksIn(workspace: Workspace, path: string): Generator<undefine
     found.push(...(yield* inTurns([workspace.memory, evaluator.budget], judge)));
     yield;
   }
-  return rated(workspace, file, found, severities).map(detached);
+  return rated(workspace, file, found, severitiesFor(workspace, path, true) ?? new Map()).map(detached);
+}
+
+/** For the status item. Marks that the user has switched off need no word. */
+export function whyMarksAreOff(workspace: Workspace, path: string): MarksOff | undefined {
+  const own = rulesFor(workspace, path).length > 0 ? ownSubject(workspace, path) : undefined;
+  return own && own.evaluator.ask(() => marksOffIn(own));
+}
+
+function rulesFor(workspace: Workspace, path: string): UseRule[] {
+  const severities = workspace.isDependency(path) ? undefined : severitiesFor(workspace, path, true);
+  const { features } = workspace.settingsFor(path);
+  return USE_RULES.filter(({ code, setting }) => severities?.has(code) && features[setting]);
 }

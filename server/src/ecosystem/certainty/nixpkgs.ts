@@ -11,13 +11,14 @@ import { meaningOf } from "../names";
 import { liesInNixpkgs, nixpkgsRoot } from "../nixpkgs/root";
 import { NIXPKGS_ADDRESS } from "../packages/entry-point";
 import { isDefinedInProject, isNamedLikeInput } from "./own-names";
-import { inputsOf } from "./unread";
+import { type FlakeInput, inputsOf } from "./unread";
 
 /** A nixpkgs that a file may be evaluated with, in place of the one that we read. */
 export interface OtherNixpkgs {
   /** Fits after "Not read:". */
   readonly title: string;
-  readonly remedy?: string;
+  /** Its name, where it is a flake's second one. */
+  readonly input?: string;
 }
 
 export function otherNixpkgsOf(evaluator: EcosystemEvaluator, file: SyntaxFile): OtherNixpkgs | undefined {
@@ -31,19 +32,24 @@ export function otherNixpkgsOf(evaluator: EcosystemEvaluator, file: SyntaxFile):
   return evaluator.remember(otherNixpkgsOf, file, () => {
     if (liesInNixpkgs(evaluator, folder)) return undefined;
     const standing = host.nixpkgsStanding(folder);
-    const title = "the project's own nixpkgs";
-    if (standing === undefined || standing === "installed") {
-      if (nearestFlake(evaluator, folder) !== undefined)
-        return { title, remedy: "Run `nix flake archive` to lock and fetch it." };
-      if (!standing || FETCHERS.flatMap(mentionsOf).some(fetchesNixpkgs))
-        return { title, remedy: "Name a checkout of it in the setting `nixDoc.nixpkgs`." };
-    }
-    const all = inputsOf(evaluator, file).filter(({ isNixpkgs }) => isNixpkgs);
-    const second = all.find(
-      ({ name }) => all.length > 1 && name !== "nixpkgs" && !mentionsOf(name).every(givesOnlyExtraPackages),
-    );
-    return second && { title: `the input \`${second.name}\`, a second nixpkgs that may build this file` };
+    const isPinned = (): boolean =>
+      nearestFlake(evaluator, folder) !== undefined || FETCHERS.flatMap(mentionsOf).some(fetchesNixpkgs);
+    if (!standing || (standing === "installed" && isPinned())) return { title: "the project's own nixpkgs" };
+    const input = secondInputsOf(evaluator, file).find(
+      ({ name }) => !mentionsOf(name).every(givesOnlyExtraPackages),
+    )?.name;
+    return input === undefined ? undefined : { title: `the second nixpkgs \`${input}\``, input };
   });
+}
+
+/** We read the first nixpkgs in its place, as for `pkgs.stable.hello`. */
+export function unfetchedSecondNixpkgs(evaluator: EcosystemEvaluator, file: SyntaxFile): string | undefined {
+  return secondInputsOf(evaluator, file).find(({ isFetched }) => !isFetched)?.name;
+}
+
+function secondInputsOf(evaluator: EcosystemEvaluator, file: SyntaxFile): FlakeInput[] {
+  const all = inputsOf(evaluator, file).filter(({ isNixpkgs }) => isNixpkgs);
+  return all.length > 1 ? all.filter(({ name }) => name !== "nixpkgs") : [];
 }
 
 const FETCHERS = ["fetchTarball", "fetchzip", "fetchFromGitHub"];
@@ -75,9 +81,7 @@ export function holdsFor(evaluator: EcosystemEvaluator, file: SyntaxFile, eviden
 /** Whether a value is what the project gets: it is not from another nixpkgs, and nothing suggests that an overlay replaces it. */
 export function isSurelyThis(evaluator: EcosystemEvaluator, file: SyntaxFile, value: Single): boolean {
   if (!isFromNixpkgs(evaluator, file, value)) return true;
-  // We read the first nixpkgs in place of a second that is not fetched, as in `pkgs.stable.hello`.
-  const all = inputsOf(evaluator, file).filter(({ isNixpkgs }) => isNixpkgs);
-  if (all.length > 1 && all.some(({ name, isFetched }) => name !== "nixpkgs" && !isFetched)) return false;
+  if (unfetchedSecondNixpkgs(evaluator, file) !== undefined) return false;
   const names = stepsOf(value).flatMap((step) =>
     step.kind === "label"
       ? step.name

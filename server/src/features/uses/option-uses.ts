@@ -27,7 +27,9 @@ export function pathOfUse(subject: Subject, use: Use): OptionPath | undefined {
   return onceFor(subject, pathOfUse, use, () => {
     if (parent?.kind === "select" && !isRead(parent.subject)) return undefined;
     const path = optionPathOf(subject, { node: use });
-    return path && path.names[0] !== "options" && isInKnownModule(subject, path)
+    return path &&
+      path.names[0] !== "options" &&
+      (path.module !== subject.file.root || isKnownModule(subject))
       ? withinInnermostSystem(path)
       : undefined;
   });
@@ -45,8 +47,8 @@ export function matchOf(
 }
 
 /** A hover takes any plain set for a possible module. A mark does not. */
-function isInKnownModule({ evaluator, file }: Subject, { module }: OptionPath): boolean {
-  if (module !== file.root || fileKindOf(file) === "module") return true;
+export function isKnownModule({ evaluator, file }: Subject): boolean {
+  if (fileKindOf(file) === "module") return true;
   const project = projectAround(evaluator, file.path);
   return !!project && configurationsOf(project, file.path).length > 0;
 }
