@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { folderWith, seeded } from "../support/environment";
 import { positionOf, useServers } from "../support/program";
-import { CURSOR } from "../support/project";
+import { CURSOR, NIXPKGS } from "../support/project";
 import { answersAt, errorsOf } from "../support/requests";
 import { SAMPLES } from "./samples";
 
@@ -24,6 +24,8 @@ const PIECES = [
   "tools",
 ];
 const WORDS = /frame|narrow|tools|sites|\bon\b|foldr|width/g;
+/** They follow a longer pause, and the differential test compares them. */
+const WITHOUT_MARKS = { deprecatedUses: false, unknownAttributes: false, unknownNames: false };
 
 describe("a long-lived server", () => {
   const start = useServers();
@@ -35,7 +37,7 @@ describe("a long-lived server", () => {
     const names = Object.keys(SAMPLES);
     const [disk, buffers] = [{ ...SAMPLES }, {}];
     // With no program to run, no answer depends on when Nix's own docs arrive.
-    const options = { env: { PATH: "" } };
+    const options = { env: { PATH: "" }, settings: { nixpkgs: NIXPKGS, features: WITHOUT_MARKS } };
     const veteran = await start(root, options);
 
     const edited = (name, text) => {
@@ -77,13 +79,8 @@ describe("a long-lived server", () => {
       }
       const fresh = await start(root, options);
       for (const [name, text] of Object.entries(buffers)) await fresh.open(name, text);
-      for (const place of Array.from({ length: 8 }, somePlace)) {
-        // Either may still be reading modules in the background.
-        let pair = [];
-        for (const end = Date.now() + 20_000; pair.length === 0 || (pair[0] !== pair[1] && Date.now() < end);)
-          pair = [await answers(veteran, place), await answers(fresh, place)];
-        assert.equal(pair[0], pair[1]);
-      }
+      for (const place of Array.from({ length: 8 }, somePlace))
+        assert.equal(await answers(veteran, place), await answers(fresh, place));
       fresh.stop();
     }
     assert.deepEqual(errorsOf(veteran), []);

@@ -15,8 +15,9 @@ function requestsAt({ textDocument, position }) {
     inlayHint: { range: around },
     foldingRange: {},
     codeLens: {},
-    diagnostic: {},
+    // Asking for a fix ends the pause that findings wait for.
     codeAction: { range, context: { diagnostics: [] } },
+    diagnostic: {},
   }).map(([name, params]) => [`textDocument/${name}`, { textDocument, ...params }]);
 }
 
