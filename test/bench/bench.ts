@@ -5,21 +5,23 @@ import { resolve } from "node:path";
 import { program } from "commander";
 import { PROGRAM } from "../support/program";
 import { checkHomeManager, checkLargest, checkNixpkgs } from "./checking";
-import { growth, inAllPackages, inComment, inHomeManager, inModulesNix } from "./keystrokes";
+import { growth, inAllPackages, inHomeManager, inModulesNix } from "./keystrokes";
 import { memory } from "./memory";
-import { firstOption, firstPackage, insideNixpkgs, packagesCompleted, withIndex } from "./nixpkgs";
+import { firstOption, firstPackage, insideNixpkgs, packagesCompleted, withCache } from "./nixpkgs";
 import { startUp, warmRequests } from "./requests";
+import { behindRules, typingInModule } from "./typing";
 
 const GROUPS = {
   start: startUp,
   warm: warmRequests,
   option: firstOption,
-  index: withIndex,
+  cache: withCache,
   package: firstPackage,
   "package-list": packagesCompleted,
   inside: insideNixpkgs,
   keystrokes: inModulesNix,
-  comment: inComment,
+  typing: typingInModule,
+  "behind-rules": behindRules,
   "all-packages": inAllPackages,
   "option-edit": inHomeManager,
   growth,

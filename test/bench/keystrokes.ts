@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { CURSOR } from "../support/project";
 import { cpuOf, inTurns, median, medians, timed, until } from "./measure";
 import { ask, HOVER, nilServer, ourServer, rested, stop } from "./servers";
@@ -10,18 +9,6 @@ const keystrokesFor = ({ rounds = 10 }) => rounds * KEYSTROKES_IN_BINDING;
 
 export function inModulesNix(setup) {
   return typingIn(setup, "lib/modules.nix", /^ {2}mkIf =/m, "mapAttrs");
-}
-
-/** The file stays valid, so the rules run after every keystroke. nil pushes because its warning on `unused` moves. */
-export async function inComment(setup) {
-  const [diagnostics] = await typingIn(
-    setup,
-    "lib/modules.nix",
-    /^ {2}mkIf =/m,
-    "mapAttrs",
-    `/** ${CURSOR} */ unused = 1;`,
-  );
-  return [{ ...diagnostics, title: "keystroke in a doc comment to diagnostics in modules.nix / nil" }];
 }
 
 export function inAllPackages(setup) {
@@ -34,8 +21,8 @@ export function inAllPackages(setup) {
 }
 
 /** Types on a new line above `line` of a file of nixpkgs, in our server and in nil by turns. Its folder is the workspace. */
-async function typingIn(setup, name, line, hovered, newLine = CURSOR) {
-  const marked = readFileSync(join(setup.nixpkgs, name), "utf8").replace(line, `  ${newLine}\n$&`);
+async function typingIn(setup, name, line, hovered) {
+  const marked = readFileSync(join(setup.nixpkgs, name), "utf8").replace(line, `  ${CURSOR}\n$&`);
   const [folder, file] = [join(setup.nixpkgs, dirname(name)), basename(name)];
   const clients = [await ourServer(setup, setup.nixpkgs, folder), await nilServer(setup, folder)].filter(
     Boolean,
@@ -45,18 +32,14 @@ async function typingIn(setup, name, line, hovered, newLine = CURSOR) {
     const before = clients.map(({ child }) => cpuOf(child.pid));
     const works = clients.map((client, index) => () => keystroke(client, typists[index]));
     const times = await inTurns(keystrokesFor(setup), ...works);
-    const [value, base] = times.map((each) => median(each.filter(Number.isFinite)));
+    const [value, base] = times.map((each) => median(each));
     const [cpu, baseCpu] = clients.map(({ child }, index) => cpuOf(child.pid) - before[index]);
     return { value, base, cpuRatio: cpu / baseCpu };
   };
   await Promise.all(clients.map(rested));
-  const diagnostics = await measure(diagnosed);
   const hover = await measure((client, typist) => hoveredAfterKey(client, typist, hovered));
   await Promise.all(clients.map(stop));
-  return [
-    { title: `keystroke to diagnostics in ${file} / nil`, ...diagnostics, mostRatio: 1 },
-    { title: `keystroke to hover in ${file} / nil`, ...hover },
-  ];
+  return [{ title: `keystroke to hover in ${file} / nil`, ...hover }];
 }
 
 function hoveredAfterKey(client, typist, word) {
@@ -65,19 +48,6 @@ function hoveredAfterKey(client, typist, word) {
     await typist.type();
     await ask(client, HOVER, place);
   });
-}
-
-/** We are asked, and nil pushes. It need not push what has not changed, so a keystroke with no answer is left out. */
-async function diagnosed(client, { type, textDocument }) {
-  const start = performance.now();
-  const pushed = new Promise((done) =>
-    client.connection.onNotification("textDocument/publishDiagnostics", done),
-  );
-  await type();
-  const answer = client.isNil
-    ? Promise.race([pushed, sleep(300)])
-    : client.request("textDocument/diagnostic", { textDocument });
-  return (await answer) && performance.now() - start;
 }
 
 /** A library of documented functions, 20 lines each, with the cursor in its middle. */
@@ -111,7 +81,7 @@ export async function inHomeManager(setup) {
   const typist = await typistIn(client, name, text.replace(/^in$/m, `${line}in`));
   const isKnown = async () =>
     /Bourne-Again/.test((await client.request(HOVER, typist.placeOf("bash.enable")))?.contents.value);
-  await until("the option's description", async () => (await isKnown()) && client.busy === 0);
+  await until("the option's description", isKnown);
   const [value, base] = await medians(
     keystrokesFor({ rounds: setup.rounds ?? 1 }),
     () => hoveredAfterKey(client, typist, "bash.enable"),

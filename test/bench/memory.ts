@@ -38,7 +38,9 @@ export async function memory(setup) {
   const edits = await trend("memory by 30,000 edits / by 12,000", 30_000, async () => {
     await typist.type();
     await client.request("textDocument/hover", place);
-    await client.request("textDocument/diagnostic", place);
+    // Asking for a fix runs the rules without a pause.
+    const range = { start: place.position, end: place.position };
+    await client.request("textDocument/codeAction", { ...place, range, context: { diagnostics: [] } });
   });
   const paths = nixFilesIn(join(setup.homeManager, "modules"));
   const files = await trend("memory by 1,000 files opened and closed / by 400", 1000, async (index) => {

@@ -1,11 +1,10 @@
-import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { nixString } from "../../server/src/text/nix-names";
 import { folderWith } from "../support/environment";
 import { hoverText } from "../support/program";
 import { bareEnvironment } from "../support/project";
-import { compared, cpuOf, measuredRun, medianFigures, medians, megabytesOf, until } from "./measure";
+import { compared, cpuOf, measuredRun, medianFigures, medians, megabytesOf, timed, until } from "./measure";
 import { ask, emptyRequest, HOVER, ourServer, rested, stop } from "./servers";
 
 const moduleWith = (line) =>
@@ -64,45 +63,29 @@ export async function firstPackage(setup) {
   ];
 }
 
-/** One server answers both hovers, builds the index of options and completes. The next ones find its cache. */
-export async function withIndex(setup) {
+/** One server answers both hovers and lists the services. The next ones find its cache. */
+export async function withCache(setup) {
   const home = folderWith();
   const truths = [await truthOf(setup, OPTION), await truthOf(setup, PACKAGE)];
-  const start = performance.now();
   const client = await ourServer(setup, setup.nixpkgs, folderWith(), home);
   await hoverUntil(client, OPTION, truths[0]);
   await hoverUntil(client, PACKAGE, truths[1]);
-  await completed(client, "services.‸");
-  let childPeak = 0;
-  await until("the index", () => {
-    childPeak = Math.max(childPeak, peakOfChildren(client.child.pid));
-    return client.busy === 0 && holdsOptions(home);
-  });
-  const indexed = performance.now() - start;
+  const listed = await timed(() => completed(client, "services.‸"));
+  await rested(client);
   const peak = megabytesOf(client.child.pid, "VmHWM");
   const services = await completion(client, "services.‸", "services.");
   await stop(client);
 
-  const lib = `(import ${nixString(join(setup.nixpkgs, "lib"))})`;
-  const nix = await evaluate(
-    `builtins.length (${lib}.optionAttrSetToDocList ${nixosOf(setup.nixpkgs)}.options)`,
-  );
   const cached = await firstHover(setup, OPTION, home);
   return [
     { title: "first hover on services.openssh.enable, with the cache / Nix", ...cached, mostRatio: 0.3 },
-    { title: "spawn to the whole index / Nix listing all options", value: indexed, base: nix.time },
-    { title: "peak memory by then / Nix's", unit: "MB", value: peak, base: nix.peak, most: 200 },
-    {
-      title: "peak memory of the process that indexes / Nix's",
-      unit: "MB",
-      value: childPeak,
-      base: nix.peak,
-    },
+    { title: "first completion after services., empty cache", value: listed },
+    { title: "peak memory over those hovers and that list", unit: "MB", value: peak, most: 200 },
     services,
   ];
 }
 
-/** A contributor opens a module of NixOS. The server then reads the workspace's modules and marks the file's uses. */
+/** A contributor opens a module of NixOS. The server then marks the file's uses. */
 export async function insideNixpkgs(setup) {
   const name = "nixos/modules/services/networking/ssh/sshd.nix";
   const client = await ourServer(setup, setup.nixpkgs, setup.nixpkgs);
@@ -141,25 +124,6 @@ export async function packagesCompleted(setup) {
   ];
 }
 
-function peakOfChildren(pid) {
-  const { stdout } = spawnSync("ps", ["-o", "pid=", "--ppid", String(pid)], { encoding: "utf8" });
-  const peaks = stdout
-    .split(/\s+/)
-    .filter(Boolean)
-    .map((child) => {
-      try {
-        return megabytesOf(child, "VmHWM") || 0;
-      } catch {
-        return 0; // It has just ended.
-      }
-    });
-  return Math.max(0, ...peaks);
-}
-
-function holdsOptions(home) {
-  return readdirSync(home, { recursive: true }).some((name) => /options\/.*\.json$/.test(String(name)));
-}
-
 /** Asks until the list is long, and gives the request. */
 async function completed(client, line) {
   const place = await client.open("configuration.nix", moduleWith(line));
@@ -170,7 +134,7 @@ async function completed(client, line) {
 
 async function completion(client, line, name) {
   const request = await completed(client, line);
-  await until("the server to rest", () => client.busy === 0);
+  await rested(client);
   const { length } = (await request()).items;
   const [base, value] = await medians(200, () => emptyRequest(client), request);
   return { title: `completion after ${name} (${length} items) / empty request`, value, base, mostRatio: 10 };

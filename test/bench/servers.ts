@@ -1,24 +1,13 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { folderWith } from "../support/environment";
-import { FULL_CLIENT, startServer } from "../support/program";
+import { startServer } from "../support/program";
 import { cpuOf, until } from "./measure";
 
 export const HOVER = "textDocument/hover";
 
-/** Our server. `client.busy` counts the long work that it has begun and not ended. */
-export async function ourServer({ node, program }, nixpkgs, root = folderWith(), HOME = folderWith()) {
-  const client = await startServer(root, {
-    command: [node, program, "--stdio"],
-    settings: { nixpkgs },
-    env: { HOME },
-    capabilities: { ...FULL_CLIENT, window: { workDoneProgress: true } },
-  });
-  const watched = Object.assign(client, { busy: 0 });
-  client.connection.onUnhandledProgress(({ value: { kind } }) => {
-    watched.busy += kind === "begin" ? 1 : kind === "end" ? -1 : 0;
-  });
-  return watched;
+export function ourServer({ node, program }, nixpkgs, root = folderWith(), HOME = folderWith()) {
+  return startServer(root, { command: [node, program, "--stdio"], settings: { nixpkgs }, env: { HOME } });
 }
 
 /** Undefined where nil was not found. */
@@ -37,12 +26,12 @@ export async function ask(client, method, params) {
 
 export const emptyRequest = (client) => client.request("bench/nothing", {}).catch(() => {});
 
-/** Waits for the work that opening a file sets off once, such as the search of the workspace for its importers. */
+/** Waits for the work that opening a file sets off once, such as its marks. A look at the disk may take one tick. */
 export async function rested({ child }) {
   await until("the server to rest", async () => {
     const before = cpuOf(child.pid);
-    await sleep(1000);
-    return cpuOf(child.pid) === before;
+    await sleep(1500);
+    return cpuOf(child.pid) - before <= 10;
   });
 }
 
