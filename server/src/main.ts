@@ -2,7 +2,7 @@
 import { restartIfLimited } from "./cli/address-space";
 import { enableCompileCache } from "./workspace/compile-cache";
 
-const TRANSPORT = /^--(?:stdio|node-ipc|socket=\d+|pipe=.+)$/;
+const TRANSPORT = /^--(?:stdio$|node-ipc$|(?:socket|port|pipe)(?:=|$))/;
 
 const args = process.argv.slice(2);
 const isServer =
@@ -11,6 +11,6 @@ const isServer =
 if (args.includes("--node-ipc") || !restartIfLimited()) {
   enableCompileCache();
   // The two front ends are separate bundles, so that each loads only its own code.
-  if (isServer) (require("./lsp/main") as typeof import("./lsp/main")).serve();
+  if (isServer) (require("./lsp/main") as typeof import("./lsp/main")).serve(args);
   else void (require("./cli/main") as typeof import("./cli/main")).run(args);
 }

@@ -5,6 +5,7 @@ import { delimiter, join } from "node:path";
 import { folderWith, requireProgram, ROOT, skip } from "../support/environment";
 import { PROGRAM } from "../support/program";
 import { bareEnvironment, NIXPKGS } from "../support/project";
+import { NEIGHBOUR } from "./support/neovim";
 
 const BATCH = ["--batch", "-f", "package-initialize"];
 const GREET =
@@ -25,7 +26,7 @@ function act(action, marked, client = "eglot") {
   const PATH = home + delimiter + process.env.PATH;
   const { status, stdout, stderr } = spawnSync("emacs", args, {
     cwd: folderWith({ "lib/a.nix": marked, ".git/HEAD": "" }),
-    env: { ...bareEnvironment(), PATH, LANG: "C.UTF-8", NIX_PATH: `nixpkgs=${NIXPKGS}` },
+    env: { ...bareEnvironment(), NEIGHBOUR, PATH, LANG: "C.UTF-8", NIX_PATH: `nixpkgs=${NIXPKGS}` },
     encoding: "utf8",
     timeout: 240_000,
   });
@@ -72,5 +73,13 @@ describe("Emacs with lsp-mode", () => {
     const { text, outline } = act("hover-in-lsp-mode", "{ lib }: { sum = lib.fo‸ldr; }", "lsp-mode");
     assert.match(text, /Combines the items of a list/);
     assert.equal(outline, 0);
+  });
+
+  it("leaves a rename to the server beside it", function () {
+    requirePackage(this, "lsp-mode");
+    assert.equal(
+      act("rename-in-lsp-mode", "let ‸a = 1; in a", "lsp-mode-with-neighbour"),
+      "let renamed = 1; in renamed",
+    );
   });
 });

@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { readFileSync, symlinkSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { libraryWith } from "../examples/support";
-import { folderWith, requireProgram, ROOT } from "../support/environment";
-import { positionOf, PROGRAM } from "../support/program";
-import { bareEnvironment, CURSOR, NIXPKGS } from "../support/project";
+import { declaring, nixpkgsWith } from "../modules/support";
+import { requireProgram } from "../support/environment";
+import { actInNeovim, luaInManual, NEIGHBOUR, newNeovim } from "./support/neovim";
 
 const SCALE = `{
   /**
@@ -19,56 +18,16 @@ const SCALE = `{
   scale = factor: ‸n: factor * n;
 }`;
 
-/** What Neovim 0.10 and 0.11 declare. */
-const CAN_PULL = `local make = vim.lsp.protocol.make_client_capabilities
-vim.lsp.protocol.make_client_capabilities = function()
-  return vim.tbl_deep_extend("force", make(), { textDocument = { diagnostic = { dynamicRegistration = false } } })
-end
+const WITH_NEIGHBOUR = `vim.lsp.config("neighbour", { cmd = { "node", "${NEIGHBOUR}", "--stdio" }, filetypes = { "nix" } })
+vim.lsp.enable("neighbour")
+vim.g.servers = 2
 `;
 
-/** Opens the text in Neovim, set up as the manual says, and does one thing at the cursor. */
-function act(action, marked, prelude = "") {
-  const manual = readFileSync(join(ROOT, "docs", "editors.md"), "utf8");
-  const home = folderWith({ "init.lua": prelude + /```lua\n(local nix_doc\n[^`]+)```/.exec(manual)[1] });
-  symlinkSync(PROGRAM, join(home, "nix-doc-lsp"));
-  const { line, character } = positionOf(marked);
-  const driver = join(__dirname, "support", "neovim.lua");
-  const { status, stdout, stderr } = spawnSync(
-    "nvim",
-    [
-      "--headless",
-      "-n",
-      "-u",
-      join(home, "init.lua"),
-      "-S",
-      driver,
-      `+lua Act("${action}", ${line}, ${character})`,
-      "lib/a.nix",
-    ],
-    {
-      cwd: folderWith({ "lib/a.nix": marked.replace(CURSOR, "") }),
-      env: {
-        ...bareEnvironment(),
-        NIX_PATH: `nixpkgs=${NIXPKGS}`,
-        PATH: home + delimiter + process.env.PATH,
-      },
-      encoding: "utf8",
-      timeout: 240_000,
-    },
-  );
-  assert.equal(status, 0, stdout + stderr);
-  assert.doesNotMatch(stderr, /error/i);
-  return JSON.parse(stdout);
-}
-
-describe("Neovim", () => {
-  before(function () {
-    requireProgram(this, "nvim");
-  });
-
+/** What both versions do. */
+function everyNeovim(act) {
   it("shows a lib function's doc, with the call first", () => {
     const text = act("hover", "{ lib }: lib.fo‸ldr");
-    assert.match(text, /^foldr op nul list\n[^]*Combines the items of a list/);
+    assert.match(text, /^(?:[^]*\n)?foldr op nul list\n[^]*Combines the items of a list/);
     assert.doesNotMatch(text, /:::|Function argument|&\w+;/);
   });
 
@@ -78,17 +37,76 @@ describe("Neovim", () => {
     assert.match(text, /The total of an empty list\./);
   });
 
-  it("is sent diagnostics, which it cannot ask for", () => {
+  it("is sent diagnostics", () => {
     const found = act("diagnostics", SCALE).map(({ code, lnum, col, end_col }) => [code, lnum, col, end_col]);
     assert.deepEqual(found, [["undocumented-argument", 9, 18, 19]]);
   });
 
-  it("is sent a failed example, also where it could pull but cannot be told to", function () {
+  it("is sent a failed example", function () {
     requireProgram(this, "nix-instantiate");
-    assert.match(act("example", libraryWith("add 1 2 => 4"), CAN_PULL), /Actual: 3/);
+    assert.match(act("example", libraryWith("add 1 2 => 4")), /Actual: 3/);
   });
 
   it("applies a fix, which clears the warning", () => {
     assert.match(act("fix", SCALE), /: By how much\.\n\n {4}`n`\n {4}:.*\n {2}\*\/\n {2}scale = /);
+  });
+
+  it("gives signature help on request inside a list", () => {
+    assert.equal(act("signature", '{ lib }: lib.foldr builtins.add 0 [ "a ‸b" ]').active, "list");
+  });
+
+  it("knows a sibling's option where no flake or repository marks the project", () => {
+    const sources = {
+      "configuration.nix": "{ boot.a = 1; my.la‸mp = 1; }",
+      "lamp.nix": declaring("my.lamp", "Lights up."),
+    };
+    assert.match(act("hover", sources), /Lights up/);
+  });
+}
+
+describe("Neovim 0.7", () => {
+  before(function () {
+    requireProgram(this, "nvim");
+  });
+  everyNeovim((...rest) => actInNeovim("nvim", luaInManual(false), ...rest));
+});
+
+describe("Neovim 0.11 beside another server", () => {
+  let program;
+  before(function () {
+    program = newNeovim(this);
+  });
+  const act = (...rest) => actInNeovim(program, WITH_NEIGHBOUR + luaInManual(true), ...rest);
+  everyNeovim(act);
+
+  it("shows both hovers, and leaves the outline and inlay hints to the other", () => {
+    assert.match(act("hover", "{ lib }: lib.fo‸ldr"), /From the neighbour/);
+    assert.deepEqual(act("offers", SCALE), {
+      rename: ["neighbour"],
+      documentSymbol: ["neighbour"],
+      inlayHint: ["neighbour"],
+    });
+  });
+
+  it("asks once for a new name, which the other server writes", () => {
+    const { questions, text } = act("rename", SCALE.replace("‸", "").replace("factor:", "‸factor:"));
+    assert.equal(questions, 1);
+    assert.match(text, /`factor`[^]*scale = renamed: n: renamed \* n/);
+  });
+
+  it("renames an argument with its doc by a code action", () => {
+    const { questions, text } = act(
+      "rename_by_action",
+      SCALE.replace("‸", "").replace("factor:", "‸factor:"),
+    );
+    assert.equal(questions, 1);
+    assert.match(text, /`renamed`[^]*scale = renamed: n: renamed \* n/);
+  });
+
+  it("goes to a definition in nixpkgs with the same server, which finds no fault there", () => {
+    const nixpkgs = nixpkgsWith({});
+    for (const name of ["flake.nix", "lib/flake.nix"]) writeFileSync(join(nixpkgs, name), "{ }");
+    const { file, servers, findings } = act("definition", "{ lib }: lib.fol‸dr", nixpkgs);
+    assert.deepEqual([file, servers, findings], [join(nixpkgs, "lib/lists.nix"), 1, 0]);
   });
 });

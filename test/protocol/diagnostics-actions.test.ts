@@ -85,8 +85,9 @@ describe("code actions", () => {
     assert.match(applied(UNDOCUMENTED, params.edit), /# Inputs/);
   });
 
-  it("gives plain edits to a client that announces nothing", async () => {
-    const [{ edit }] = await actionsAt(UNDOCUMENTED.replace("twice", "‸twice"), {}, { capabilities: {} });
+  it("gives commands with plain edits to a client that announces nothing", async () => {
+    const [command] = await actionsAt(UNDOCUMENTED.replace("twice", "‸twice"), {}, { capabilities: {} });
+    const [edit] = command.arguments;
     assert.equal(client.capabilities.codeActionProvider, true);
     assert.deepEqual(Object.keys(edit), ["changes"]);
     assert.match(applied(UNDOCUMENTED, edit), /# Inputs/);

@@ -90,13 +90,13 @@ describe("client capabilities", () => {
     };
   };
 
-  it("bring Markdown, snippets, label offsets and versioned edits", async () => {
+  it("bring Markdown, label offsets and versioned edits", async () => {
     const { hover, item, parameter, edit } = await ask({});
     assert.deepEqual(
       [hover.kind, item.documentation.kind, parameter.documentation.kind],
       ["markdown", "markdown", "markdown"],
     );
-    assert.equal(item.textEdit.newText, "width = $1");
+    assert.equal(item.textEdit.newText, "width");
     assert.deepEqual(parameter.label, [6, 8]);
     assert.equal(typeof edit.documentChanges[0].textDocument.version, "number");
   });
@@ -105,7 +105,7 @@ describe("client capabilities", () => {
     const { hover, item, parameter, edit } = await ask({ capabilities: {} });
     assert.equal(hover.kind, "plaintext");
     assert.doesNotMatch(hover.value, /```|\*\*/);
-    assert.equal(item.textEdit.newText, "width = ");
+    assert.equal(item.textEdit.newText, "width");
     assert.equal(parameter.label, "op");
     assert.deepEqual(Object.keys(edit), ["changes"]);
   });

@@ -8,8 +8,9 @@ describe("signature help over the protocol", () => {
   const start = useServers();
 
   /** Whether there is help at each step. */
-  async function helpAlong(...steps) {
-    const client = await start();
+  const helpAlong = (...steps) => helpFor(undefined, steps);
+  async function helpFor(name, steps) {
+    const client = await start({}, { initialize: { clientInfo: name && { name } } });
     await client.open("a.nix", "");
     const shown = [];
     for (const [code, context] of steps) {
@@ -32,9 +33,11 @@ describe("signature help over the protocol", () => {
     assert.deepEqual(shown, [true, true, true, true, false, true, false]);
   });
 
-  it("takes a client that sends no context to be typing", async () => {
+  it("takes a request with no context to be asked for, but from Helix to be typing", async () => {
     const script = "f { a = '' echo ‸ ''; }";
     const asked = { triggerKind: 1, isRetrigger: false };
-    assert.deepEqual(await helpAlong([script], ["f { a = ‸ }"], [script, asked]), [false, true, true]);
+    const steps = [[script], ["f { a = ‸ }"], [script, asked]];
+    assert.deepEqual(await helpFor("helix", steps), [false, true, true]);
+    assert.deepEqual(await helpFor("Neovim", steps), [true, true, true]);
   });
 });

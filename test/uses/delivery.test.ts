@@ -57,6 +57,21 @@ describe("marks in the editor", () => {
     ]);
   });
 
+  it("spare the name that is being typed, until the next key", async () => {
+    const client = await start();
+    const place = await client.open("lib.nix", "{ lib }: [ lib.fodlr lib.fodl ]");
+    const type = (character, text) =>
+      client.notify("textDocument/didChange", {
+        textDocument: { ...place.textDocument, version: 100 + character },
+        contentChanges: [{ range: { start: { line: 0, character }, end: { line: 0, character } }, text }],
+      });
+    await pull(client, place);
+    await type(29, "r");
+    assert.equal((await pullUntil(client, place, 1))[0].range.start.character, 15);
+    await type(30, " ");
+    assert.deepEqual(codes(await pullUntil(client, place, 2)), ["unknown-name", "unknown-name"]);
+  });
+
   it("each have a switch, and are in the first answer to a client with no refresh", async () => {
     const capabilities = { textDocument: { diagnostic: {} } };
     const features = { diagnostics: false, deprecatedUses: false, unknownNames: false };

@@ -8,6 +8,10 @@ import { type Edit, insertAt, replace } from "../text/edits";
 import { isIdentifier } from "../text/nix-names";
 import { encloses, shift, type Span } from "../text/span";
 import { referenceAt } from "./reference";
+import { linkedEdit } from "./tab-stops";
+
+/** Stands for a name that is still to be typed. */
+const UNUSED_NAME = "nixDocUnusedName";
 
 /** Says why a rename would break the code. */
 export class RenameRefused extends Error {}
@@ -36,6 +40,18 @@ export function rename(file: SyntaxFile, offset: number, newName: string): Edit[
     ),
     ...docEdits(lambda, text, newName),
   ];
+}
+
+/** The name of the curried argument here, where its function's doc mentions it. */
+export function documentedArgumentAt(file: SyntaxFile, offset: number): string | undefined {
+  const { parameter, text = "" } = referenceAt(file, offset) ?? {};
+  const lambda = parameter?.parent;
+  return lambda?.kind === "lambda" && docEdits(lambda, text, UNUSED_NAME).length > 0 ? text : undefined;
+}
+
+/** The rename as a snippet, with one linked tab stop for the name. */
+export function renameSnippet(file: SyntaxFile, offset: number, name: string): Edit {
+  return linkedEdit(file.text, rename(file, offset, UNUSED_NAME) ?? [], UNUSED_NAME, name);
 }
 
 function argumentAt(

@@ -1,9 +1,10 @@
 import {
+  type ClientCapabilities,
   type CodeAction,
+  type CodeActionOptions,
   CodeActionKind,
   type CodeActionParams,
   CodeActionTriggerKind,
-  type ServerCapabilities,
   type TextDocumentPositionParams,
   type WorkspaceEdit,
 } from "vscode-languageserver";
@@ -21,6 +22,7 @@ import { finish } from "../workspace/schedule";
 import type { Diagnoser } from "./diagnoser";
 import { diagnosticOf, type ExtraDiagnostics } from "./diagnostics";
 import { spanIn } from "./documents";
+import { renameActions } from "./rename";
 import type { Question, Session } from "./session";
 
 const APPLY_EDIT = "nixDoc.applyEdit";
@@ -30,16 +32,16 @@ const { QuickFix, Refactor, SourceFixAll } = CodeActionKind;
 /** Quick fixes, `source.fixAll`, and the stub as a refactoring and as `nixDoc/insertStub`. */
 export function serveCodeActions(session: Session, diagnoser: Diagnoser, extra: ExtraDiagnostics): void {
   const { connection, client, documents } = session;
-  // A command is of no use to a client that cannot be sent its edit.
-  const needsCommands =
-    !client.textDocument?.codeAction?.codeActionLiteralSupport && client.workspace?.applyEdit;
+  const needsCommands = !takesLiterals(client);
   if (needsCommands)
     session.commands.set(APPLY_EDIT, (params) =>
       connection.workspace.applyEdit(params.arguments?.[0] as WorkspaceEdit),
     );
   const answer = session.handleDocument("codeActions", (question: Question<CodeActionParams>) =>
     actionsFor(session, question, diagnoser.findingsOf(question.subject.file.path), extra).map((action) =>
-      needsCommands ? { title: action.title, command: APPLY_EDIT, arguments: [action.edit] } : action,
+      needsCommands
+        ? (action.command ?? { title: action.title, command: APPLY_EDIT, arguments: [action.edit] })
+        : action,
     ),
   );
   connection.onCodeAction(
@@ -62,9 +64,12 @@ export function serveCodeActions(session: Session, diagnoser: Diagnoser, extra: 
   );
 }
 
-export function codeActionCapabilities({ client }: Session): ServerCapabilities {
-  const knowsKinds = client.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
-  return { codeActionProvider: knowsKinds ? { codeActionKinds: [QuickFix, Refactor, SourceFixAll] } : true };
+export function codeActionOptions(client: ClientCapabilities): CodeActionOptions | true {
+  return takesLiterals(client) ? { codeActionKinds: [QuickFix, Refactor, SourceFixAll] } : true;
+}
+
+function takesLiterals({ textDocument }: ClientCapabilities): boolean {
+  return textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
 }
 
 function actionsFor(
@@ -109,6 +114,7 @@ function actionsFor(
     ...fixes,
     ...extraFixes,
     ...(stub ? [action(Refactor, stub)] : []),
+    ...(wants(Refactor) ? renameActions(session, subject.file, span.start) : []),
     ...(all ? [action(SourceFixAll, all)] : []),
     ...suppressions,
   ]);
@@ -116,17 +122,8 @@ function actionsFor(
 
 /** Placeholders become tab stops where the client takes a snippet in an edit. */
 function editOf(session: Session, file: SyntaxFile, { kind, edits }: Fix): WorkspaceEdit {
-  const abilities = session.client.workspace?.workspaceEdit;
-  const takesSnippets = abilities?.documentChanges && abilities.snippetEditSupport;
-  const snippet = kind === "stub" && takesSnippets ? snippetEdit(file.text, edits) : undefined;
-  if (!snippet) return session.workspaceEdit(file, edits);
-  const range = session.documents.rangeOf(file, snippet);
-  const textDocument = session.documents.versionOf(file.path);
-  return {
-    documentChanges: [
-      { textDocument, edits: [{ range, snippet: { kind: "snippet", value: snippet.text } }] },
-    ],
-  };
+  const snippet = kind === "stub" && session.takesSnippetEdits ? snippetEdit(file.text, edits) : undefined;
+  return snippet ? session.snippetEdit(file, snippet) : session.workspaceEdit(file, edits);
 }
 
 /** Those that the client names come first, so that its preferred fix is for one of them. */

@@ -44,7 +44,8 @@ export function serveCompletion(session: Session): void {
 
   const convert = (item: Completion, index: number, range: Range, indent: string): CompletionItem => {
     const snippet = abilities?.snippetSupport ? item.snippet : undefined;
-    const keepsText = abilities?.insertTextModeSupport?.valueSet.includes(InsertTextMode.asIs);
+    // blink.cmp declares `asIs` alone, and indents all the same. A client that knows both modes honours them.
+    const keepsText = new Set(abilities?.insertTextModeSupport?.valueSet).size > 1;
     // Unless told otherwise, editors indent the lines of a snippet themselves.
     const newText =
       snippet === undefined ? item.text : keepsText ? snippet : snippet.replaceAll(`\n${indent}`, "\n");

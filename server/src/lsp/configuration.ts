@@ -4,12 +4,15 @@ import {
   DidChangeWorkspaceFoldersNotification,
   type InitializeParams,
 } from "vscode-languageserver";
+import { withFoundProjects } from "../workspace/files/roots";
 import { pause, PAUSES } from "../workspace/schedule";
-import { readSettings } from "../workspace/settings";
+import { DEFAULT_SETTINGS, readSettings, type Settings } from "../workspace/settings";
+import type { Folder } from "../workspace/workspace";
 import { filePathOf } from "./documents";
 import type { Session } from "./session";
 
-const WATCHED = "**/{*.nix,flake.lock,sources.json,.nix-doc.json}";
+/** One pattern each, since some editors take no `*` inside braces. */
+const WATCHED = ["*.nix", "flake.lock", "devenv.lock", "sources.json", ".nix-doc.json", ".gitignore"];
 
 /** Keeps the workspace's settings, folders and view of the disk up to date. */
 export function serveConfiguration(session: Session, params: InitializeParams): void {
@@ -23,15 +26,22 @@ export function serveConfiguration(session: Session, params: InitializeParams): 
     reported.add(message);
   };
 
+  let stated = { settings: DEFAULT_SETTINGS, local: [] as Folder[] };
+  session.changeListeners.push((change) => {
+    if (change?.kind === "edited") return;
+    const { settings, local } = stated;
+    workspace.configure(settings, withFoundProjects(workspace, local, settings, session.documents.paths()));
+  });
+
   /** `pulled` has the client's general settings, then each folder's. */
   const configure = (pulled: readonly unknown[]): void => {
-    const settingsAt = (index: number): ReturnType<typeof readSettings> =>
+    const settingsAt = (index: number): Settings =>
       readSettings([params.initializationOptions, pulled[index], pushed], report);
     const local = folders.flatMap((uri, index) => {
       const path = filePathOf(uri);
       return path === undefined ? [] : [{ path, settings: settingsAt(index + 1) }];
     });
-    workspace.configure(settingsAt(0), local);
+    stated = { settings: settingsAt(0), local };
     session.noteChange();
   };
   const refresh = (): void => {
@@ -74,7 +84,9 @@ function watch(session: Session): void {
   }
   if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
     connection.client
-      .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: WATCHED }] })
+      .register(DidChangeWatchedFilesNotification.type, {
+        watchers: WATCHED.map((name) => ({ globPattern: `**/${name}` })),
+      })
       .catch(failed);
   }
   workspace.watch.keepLooking();

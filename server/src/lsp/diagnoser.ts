@@ -26,6 +26,8 @@ export class Diagnoser {
   private readonly known: Record<Phase, Map<string, Diagnosis>> = { docs: new Map(), marks: new Map() };
   private readonly waiting: (() => void)[] = [];
   private round = 0;
+  /** Where the latest change was one typed character. */
+  private typedLast: { path: string; cursor: number } | undefined;
   private lastEdit = { path: "", at: -Infinity };
 
   constructor(
@@ -33,6 +35,8 @@ export class Diagnoser {
     private readonly onDiagnosed: (path: string) => void,
   ) {
     session.changeListeners.push((change) => {
+      this.typedLast =
+        change?.typedUpTo === undefined ? undefined : { path: change.path, cursor: change.typedUpTo };
       if (change) this.follow(change);
       this.begin(PAUSES.typing);
     });
@@ -42,8 +46,14 @@ export class Diagnoser {
     return now() < this.lastEdit.at + PAUSES.marks;
   }
 
+  /** A name that is still being typed gets no mark, however long one reads the list of suggestions. */
   findingsOf(path: string): RatedFinding[] {
-    return Object.values(this.known).flatMap((known) => known.get(path)?.findings ?? []);
+    const { docs, marks } = this.known;
+    const cursor = this.typedLast?.path === path ? this.typedLast.cursor : undefined;
+    return [
+      ...(docs.get(path)?.findings ?? []),
+      ...(marks.get(path)?.findings ?? []).filter(({ end }) => end !== cursor),
+    ];
   }
 
   /** Settles once a phase has been through a document as it is now, or that is closed. */

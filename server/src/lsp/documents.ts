@@ -11,6 +11,8 @@ export interface DocumentChange {
   readonly uri: string;
   readonly path: string;
   readonly text?: string;
+  /** Where the edit was one typed character, the offset after it. */
+  readonly typedUpTo?: number | undefined;
 }
 
 /** The open documents, and the one place where URIs become paths and offsets become positions. */
@@ -27,8 +29,12 @@ export class Documents {
     });
     connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
       const document = this.get(uri);
-      const text = document && TextDocument.update(document, contentChanges, version).getText();
-      if (text !== undefined) onChange({ kind: "edited", uri, path: this.pathOf(uri), text });
+      if (!document) return;
+      const text = TextDocument.update(document, contentChanges, version).getText();
+      const last = contentChanges.at(-1);
+      const isTyped = last && "range" in last && last.text.length === 1;
+      const typedUpTo = isTyped ? document.offsetAt(last.range.start) + 1 : undefined;
+      onChange({ kind: "edited", uri, path: this.pathOf(uri), text, typedUpTo });
     });
     connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
       if (this.byPath.delete(this.pathOf(uri))) onChange({ kind: "closed", uri, path: this.pathOf(uri) });

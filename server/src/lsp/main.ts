@@ -1,6 +1,5 @@
 // lsp/ turns requests into calls of features, and their results into replies. It knows nothing of cli/, and analyses nothing.
 import {
-  createConnection,
   ErrorCodes,
   type InitializeResult,
   ResponseError,
@@ -9,9 +8,10 @@ import {
 import { version } from "../../../package.json";
 import { loadParser } from "../workspace/assets";
 import { keepHeapSmall, optimiseLate } from "../workspace/engine";
-import { pause } from "../workspace/schedule";
-import { codeActionCapabilities, serveCodeActions } from "./code-actions";
-import { COMPLETION_OPTIONS, serveCompletion } from "./completion";
+import { pause, type Schedule } from "../workspace/schedule";
+import { offerFeatures } from "./capabilities";
+import { serveCodeActions } from "./code-actions";
+import { serveCompletion } from "./completion";
 import { serveConfiguration } from "./configuration";
 import { serveDefinition } from "./definition";
 import { diagnosticOptions, serveDiagnostics } from "./diagnostics";
@@ -23,10 +23,12 @@ import { Session } from "./session";
 import { serveSignatures } from "./signatures";
 import { serveStatus } from "./status";
 import { serveStructure } from "./structure";
+import { connect } from "./transport";
 
 /** Serves LSP on the transport that the command line names. */
-export function serve(): void {
-  const connection = createConnection();
+export function serve(args: readonly string[]): void {
+  let schedule: Schedule | undefined;
+  const connection = connect(args, () => schedule?.noteMessage());
   optimiseLate();
   const parser = loadParser();
   process.on("uncaughtException", (error) => connection.console.error(error.stack ?? String(error)));
@@ -42,7 +44,7 @@ export function serve(): void {
       throw new ResponseError(ErrorCodes.InvalidRequest, "The server is initialized already.");
     isInitialized = true;
     const session = new Session(connection, params, await parser);
-    onInput(() => session.workspace.schedule.noteMessage());
+    schedule = session.workspace.schedule;
     serveConfiguration(session, params);
     serveHover(session);
     serveDefinition(session);
@@ -59,21 +61,8 @@ export function serve(): void {
       serverInfo: { name: "nix-doc-lsp", version },
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-        hoverProvider: true,
-        definitionProvider: true,
-        foldingRangeProvider: true,
-        documentSymbolProvider: { label: "Nix Doc" },
-        signatureHelpProvider: { triggerCharacters: [" ", "{"], retriggerCharacters: [";", ")", "}"] },
-        inlayHintProvider: true,
-        completionProvider: COMPLETION_OPTIONS,
-        documentOnTypeFormattingProvider: { firstTriggerCharacter: ";" },
-        renameProvider: session.client.textDocument?.rename?.prepareSupport
-          ? { prepareProvider: true }
-          : true,
-        workspaceSymbolProvider: true,
+        ...offerFeatures(session),
         diagnosticProvider: diagnosticOptions(session),
-        ...codeActionCapabilities(session),
-        codeLensProvider: { resolveProvider: false },
         executeCommandProvider: { commands: [...session.commands.keys()] },
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
       },
@@ -81,10 +70,4 @@ export function serve(): void {
   });
   connection.listen();
   void pause("calm").then(keepHeapSmall);
-}
-
-/** A message takes several turns of the event loop to reach its handler, and background work must not get those. */
-function onInput(listener: () => void): void {
-  if (process.argv.includes("--stdio")) process.stdin.on("data", listener);
-  else process.on("message", listener);
 }

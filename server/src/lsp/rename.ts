@@ -1,6 +1,20 @@
-import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
-import { prepareRename, rename, RenameRefused } from "../features/rename";
-import type { Session } from "./session";
+import {
+  type CodeAction,
+  CodeActionKind,
+  LSPErrorCodes,
+  type RenameParams,
+  ResponseError,
+  type WorkspaceEdit,
+} from "vscode-languageserver";
+import {
+  documentedArgumentAt,
+  prepareRename,
+  rename,
+  RenameRefused,
+  renameSnippet,
+} from "../features/rename";
+import type { SyntaxFile } from "../syntax/tree";
+import type { Question, Session } from "./session";
 
 export function serveRename(session: Session): void {
   const { connection, documents } = session;
@@ -10,12 +24,36 @@ export function serveRename(session: Session): void {
       return span && documents.rangeOf(file, span);
     }),
   );
-  connection.onRenameRequest(
-    session.handleDocument("rename", ({ subject: { file }, document, params }) => {
-      const edits = withReason(() => rename(file, document.offsetAt(params.position), params.newName));
-      return edits && session.workspaceEdit(file, edits);
-    }),
-  );
+  const renamed = ({
+    subject: { file },
+    document,
+    params,
+  }: Question<RenameParams>): WorkspaceEdit | undefined => {
+    const edits = withReason(() => rename(file, document.offsetAt(params.position), params.newName));
+    return edits && session.workspaceEdit(file, edits);
+  };
+  connection.onRenameRequest(session.handleDocument("rename", renamed));
+  connection.onRequest("nixDoc/renameArgument", session.handleDocument("codeActions", renamed));
+}
+
+/**
+ * For those who leave rename to nixd or nil, which know nothing of docs. The protocol cannot ask for a name, so
+ * either the client does, or the name is typed over linked tab stops.
+ */
+export function renameActions(session: Session, file: SyntaxFile, offset: number): CodeAction[] {
+  const name =
+    session.asksForNames || session.takesSnippetEdits ? documentedArgumentAt(file, offset) : undefined;
+  if (name === undefined) return [];
+  const action = { title: `Rename \`${name}\` together with its doc`, kind: CodeActionKind.Refactor };
+  if (!session.asksForNames)
+    return [{ ...action, edit: session.snippetEdit(file, renameSnippet(file, offset, name)) }];
+  const place = {
+    textDocument: { uri: session.documents.uriOf(file.path) },
+    position: file.lines.positionAt(offset),
+  };
+  return [
+    { ...action, command: { title: action.title, command: "nixDoc.renameArgument", arguments: [place] } },
+  ];
 }
 
 /** Editors show the message of a failed request. */

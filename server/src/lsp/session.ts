@@ -39,12 +39,15 @@ type Handler<Params, Result> = (params: Params, token: CancellationToken) => Pro
 /** What every handler shares: the client, its documents and the workspace. */
 export class Session {
   readonly client: ClientCapabilities;
+  readonly clientName: string | undefined;
   readonly documents: Documents;
   readonly workspace: Workspace;
   /** In a workspace that the user does not trust, no program is run. */
   readonly isTrusted: boolean;
   /** Whether the client has its own ways to get a nixpkgs, so that hovers need not name the command line. */
   readonly offersNixpkgs: boolean;
+  /** Whether the client runs the command `nixDoc.renameArgument`, by asking for a name. */
+  readonly asksForNames: boolean;
   /** Settled once the client has said what the settings are. */
   configured: Promise<unknown> = Promise.resolve();
   /** Told of what has happened to a document. Without that, the disk or the settings have changed. */
@@ -60,9 +63,11 @@ export class Session {
     parser: SourceParser,
   ) {
     this.client = params.capabilities;
+    this.clientName = params.clientInfo?.name;
     const options = params.initializationOptions as Record<string, unknown> | null | undefined;
     this.isTrusted = options?.workspaceTrusted !== false;
     this.offersNixpkgs = options?.offersNixpkgs === true;
+    this.asksForNames = options?.asksForNames === true;
     this.documents = new Documents(
       filePathOf(params.workspaceFolders?.[0]?.uri ?? params.rootUri ?? "") ?? process.cwd(),
     );
@@ -146,6 +151,18 @@ export class Session {
     return this.client.workspace?.workspaceEdit?.documentChanges
       ? { documentChanges: [{ textDocument, edits }] }
       : { changes: { [textDocument.uri]: edits } };
+  }
+
+  get takesSnippetEdits(): boolean {
+    const abilities = this.client.workspace?.workspaceEdit;
+    return Boolean(abilities?.documentChanges && abilities.snippetEditSupport);
+  }
+
+  /** For an edit whose text is a snippet. */
+  snippetEdit(file: SyntaxFile, edit: Edit): WorkspaceEdit {
+    const snippet = { kind: "snippet", value: edit.text } as const;
+    const edits = [{ range: this.documents.rangeOf(file, edit), snippet }];
+    return { documentChanges: [{ textDocument: this.documents.versionOf(file.path), edits }] };
   }
 
   noteChange(change?: DocumentChange): void {

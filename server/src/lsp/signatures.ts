@@ -10,7 +10,7 @@ import { spanIn } from "./documents";
 import type { Session } from "./session";
 
 /** Where signature help was shown. */
-interface Place {
+interface ShownHelp {
   readonly anchor: number;
   readonly line: number;
   readonly lineCount: number;
@@ -25,11 +25,15 @@ export function serveSignatures(session: Session): void {
     return markdown === "" ? undefined : abilities?.documentationFormat ? markup : markup.value;
   };
 
-  let shownAt: Place | undefined;
+  let shownAt: ShownHelp | undefined;
 
   connection.onSignatureHelp(
     session.handleDocument("signatureHelp", ({ subject, document, params }) => {
-      const help = signatureHelp(subject, document.offsetAt(params.position), occasionOf(params.context));
+      const help = signatureHelp(
+        subject,
+        document.offsetAt(params.position),
+        occasionOf(session, params.context),
+      );
       if (!help) return undefined;
       const place = { anchor: help.anchor, line: params.position.line, lineCount: document.lineCount };
       if (isUntriggered(params.context) && shownAt && hasLeft(shownAt, place)) return undefined;
@@ -62,10 +66,11 @@ export function serveSignatures(session: Session): void {
   });
 }
 
-/** A client that sends no context, such as Helix, asks by itself as one types. */
-function occasionOf(context: SignatureHelpContext | undefined): Occasion {
-  if (context?.isRetrigger) return "following";
-  return context?.triggerKind === SignatureHelpTriggerKind.Invoked ? "asked" : "typing";
+/** With no context, Neovim and Emacs ask at the user's wish. Helix asks by itself as one types. */
+function occasionOf({ clientName }: Session, context: SignatureHelpContext | undefined): Occasion {
+  if (!context) return clientName === "helix" ? "typing" : "asked";
+  if (context.isRetrigger) return "following";
+  return context.triggerKind === SignatureHelpTriggerKind.Invoked ? "asked" : "typing";
 }
 
 /** Whether open help is asked for again only because the cursor has moved or the text has changed. */
@@ -74,6 +79,6 @@ function isUntriggered(context: SignatureHelpContext | undefined): boolean {
 }
 
 /** Enter also leads to another line, but it makes that line. */
-function hasLeft(before: Place, now: Place): boolean {
+function hasLeft(before: ShownHelp, now: ShownHelp): boolean {
   return before.anchor !== now.anchor || (before.line !== now.line && before.lineCount === now.lineCount);
 }

@@ -55,9 +55,11 @@ export const LIMITS = {
   /** Files that declare one option path. */
   declaringFiles: 80,
   /** Modules written inside one file. */
-  inlineModules: 500,
-  /** Files that one submodule imports. */
+  inlineModules: 3000,
+  /** Files that one module is followed into for its own options. */
   submoduleFiles: 40,
+  /** Files of a submodule that are opened without holding the name. */
+  unsoughtModules: 120,
 
   /** Files and folders searched for functions. nixpkgs has 81,000. */
   indexedFiles: 250_000,
@@ -111,6 +113,8 @@ export const STEPS_FOR = {
   completedOption: 2000,
   /** A system's list of modules, for which whole folders are listed and filtered. It has a question to itself. */
   moduleList: 2_000_000,
+  /** Added for each file of a submodule, so that one with hundreds of files is read whole. */
+  moduleFile: 2500,
   /** One `specialArgs` among all those of a workspace. */
   specialArgs: 5000,
   /** One field of a package's `meta`. */

@@ -1,9 +1,9 @@
-import { dirname, sep } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 import type { EcosystemEvaluator, EcosystemHost } from "../ecosystem/host";
 import { NO_PROJECT } from "../ecosystem/modules/no-modules";
 import type { SyntaxFile } from "../syntax/tree";
 import { LIMITS } from "../text/limits";
-import { spelled } from "../text/paths";
+import { foldersUpFrom, spelled } from "../text/paths";
 import { isInNixStore } from "./files/files";
 import { filesHolding, projectFiles, referrersOf } from "./files/project";
 import { derived } from "./memory/derived";
@@ -77,7 +77,14 @@ function readDataFile(workspace: Workspace, path: string): string | undefined {
     root !== undefined && real.startsWith(realPathOf(root) + sep);
   const isOwn =
     isInNixStore(real) ||
+    liesIn(linkedItemOf(workspace, path)) ||
     liesIn(workspace.folderOf(path)?.path) ||
     liesIn(workspace.locateNixpkgs(dirname(path)).found?.path);
   return isOwn && !real.includes(`${sep}.git${sep}`) ? files.readText(path) : undefined;
+}
+
+/** In a store of one's own, named by `NIX_STORE_DIR`, an input may be a link to a checkout. */
+function linkedItemOf({ options: { env } }: Workspace, path: string): string | undefined {
+  const store = isInNixStore(path) ? undefined : env.NIX_STORE_DIR;
+  return store ? foldersUpFrom(path).find((folder) => dirname(folder) === resolve(store)) : undefined;
 }

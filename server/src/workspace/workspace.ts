@@ -16,6 +16,7 @@ import { type Input, Memory } from "./memory/memory";
 import { Store } from "./memory/store";
 import { locateNixpkgs, type NixpkgsLocation, type Surroundings } from "./nixpkgs/locate";
 import { shippedNotes } from "./note-files";
+import { realPathOf } from "./read-file";
 import { PAUSES, Schedule } from "./schedule";
 import { DEFAULT_SETTINGS, type Settings } from "./settings";
 
@@ -140,6 +141,10 @@ export class Workspace {
     return this.folderOf(path)?.settings ?? this.configured.settings;
   }
 
+  get allSettings(): Settings[] {
+    return [this.configured.settings, ...this.folders.map(({ settings }) => settings)];
+  }
+
   locateNixpkgs(folder: string): NixpkgsLocation {
     return nixpkgsOf(this, folder);
   }
@@ -154,9 +159,14 @@ export class Workspace {
     return (this.isInStore(folder) && !this.folderOf(folder) && this.folders.at(-1)?.path) || folder;
   }
 
+  /** Whether Nix or `fetch-lib` has put a file there. A channel's path is a link into the store. */
+  isFetched(path: string): boolean {
+    return this.isInStore(realPathOf(path)) || isWithin(this.cacheFolder, path);
+  }
+
   /** Whether a file is part of something that the workspace only uses, such as its nixpkgs. */
   isDependency(path: string): boolean {
-    if (this.isInStore(path) || isWithin(this.cacheFolder, path)) return true;
+    if (this.isFetched(path)) return true;
     const used = this.folderOf(path)
       ? []
       : this.folders.flatMap((folder) => this.locateNixpkgs(folder.path).found?.path ?? []);

@@ -49,10 +49,22 @@
   (buffer-string))
 
 (defun act-hover-in-lsp-mode ()
-  "The hover, and how many names the outline has."
+  "The hover, and whether an outline is offered."
   (let ((hover (lsp-request "textDocument/hover" (lsp--text-document-position-params))))
     `((text . ,(lsp--render-on-hover-content (lsp-get hover :contents) t))
-      (outline . ,(length (lsp--get-document-symbols))))))
+      (outline . ,(if (lsp-feature? "textDocument/documentSymbol") 1 0)))))
+
+(defun act-rename-in-lsp-mode ()
+  (lsp-rename "renamed")
+  (buffer-string))
+
+(defun start-lsp-mode-with-neighbour ()
+  (require 'lsp-mode)
+  (lsp-register-client
+   (make-lsp-client :server-id 'neighbour :activation-fn (lsp-activate-on "nix")
+                    :new-connection (lsp-stdio-connection (list "node" (getenv "NEIGHBOUR") "--stdio"))))
+  (start-lsp-mode)
+  (await "both servers" (lambda () (equal '(initialized initialized) (mapcar #'lsp--workspace-status (lsp-workspaces))))))
 
 (defun start-eglot ()
   (call-interactively #'eglot)
