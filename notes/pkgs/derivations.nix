@@ -312,4 +312,19 @@ in
       ...
     }@meta:
     meta;
+
+  /**
+    The package's own attributes as they are in the end, after any `overrideAttrs`. So
+    `finalAttrs.version` follows an override, where a name in a `rec` set would keep the old value.
+    `finalAttrs.finalPackage` is the package itself.
+
+    ```nix
+    stdenv.mkDerivation (finalAttrs: {
+      pname = "hello";
+      version = "2.12";
+      src = fetchurl { url = "mirror://gnu/hello/hello-${finalAttrs.version}.tar.gz"; hash = ""; };
+    })
+    ```
+  */
+  package.finalAttrs = null;
 }

@@ -52,8 +52,8 @@ describe("a module's own arguments", () => {
     "not in a plain function": ["{ f = { con‸fig }: config; }", "!module"],
   });
 
-  it("says nothing of a plain function's ellipsis", async () => {
-    assert.equal(await hoverAt("{ f = { a, .‸.. }: a; }"), undefined);
+  it("explains a plain function's ellipsis without modules", async () => {
+    assertShows(await hoverAt("{ f = { a, .‸.. }: a; }"), "does not name", "!module");
   });
 });
 

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { optionAt } from "../../server/src/ecosystem/modules/options/look-up";
 import { pathOfName } from "../../server/src/ecosystem/modules/options/paths";
-import { unknownOptionAt } from "../../server/src/ecosystem/modules/options/unknown";
 import { optionsOfModule } from "../../server/src/ecosystem/modules/options/walk";
 import { nodeAt } from "../../server/src/syntax/navigate";
 import { hoverCases, labelsAt } from "../support/features";
@@ -96,62 +95,5 @@ describe("an option that has changed", () => {
         .join(" "),
       "friends link link.wired odd odd.a peers peers.<name>.address routes routes.*.via settings settings.mtu",
     );
-  });
-});
-
-describe("a name that is no option", () => {
-  let nixpkgs;
-  before(() => (nixpkgs = nixpkgsWith({ "net.nix": NET, "boot.nix": declaring("boot.quiet", "Silent.") })));
-  const unknownAt = (sources) => askAtCursor(unknownOptionAt, sources, { nixpkgs });
-  const nixos = (body) => `{ lib, ... }: { boot.quiet = true; ${body} }`;
-  const TYPO = "net.pers.a.add‸ress = 1;";
-  const flake = (modules) =>
-    `{ outputs = i: { nixosConfigurations.a = i.nixpkgs.lib.nixosSystem { modules = [ ./a.nix ${modules} ]; }; }; }`;
-
-  it("is found with the names that could stand there", async () => {
-    const { known, ...rest } = await unknownAt(nixos(TYPO));
-    assert.deepEqual(rest, { name: "pers", namesAfter: 2, isCertain: true });
-    assert.ok(known.includes("peers") && !known.includes("ipx"));
-  });
-
-  it("is certain where all was read", async () => {
-    for (const sources of [
-      nixos("net.peers.a.adr‸ess = 1;"),
-      nixos("net.routes = [ { vi‸o = 1; } ];"),
-      nixos("nett‸.a = lib.mkIf false 1;"),
-      { "a.nix": `{ ${TYPO} }`, "flake.nix": flake("") },
-    ]) {
-      assert.equal((await unknownAt(sources)).isCertain, true, JSON.stringify(sources));
-    }
-  });
-
-  it("is not certain where anything may declare it, or Nix may never see it", async () => {
-    for (const sources of [
-      `{ ${TYPO} }`,
-      nixos(`imports = [ unread ]; ${TYPO}`),
-      nixos(`imports = [ ./absent.nix ]; ${TYPO}`),
-      nixos(`_module.check = false; ${TYPO}`),
-      nixos("net.odd.b‸ = 1;"),
-      nixos("net = lib.optionalAttrs false { pe‸rs = 1; };"),
-      nixos("net = if unread then { pe‸rs = 1; } else { };"),
-      nixos(`containers.a.config.${TYPO}`),
-      { "a.nix": nixos(TYPO), "b.nix": "{ x, ... }: { options.net.${x} = 1; }" },
-      { "a.nix": nixos(TYPO), "flake.nix": "{ outputs = i: i.framework.build ./.; }" },
-      { "a.nix": nixos(TYPO), "flake.nix": flake("i.unfetched.nixosModules.default") },
-      { "a.nix": nixos(TYPO), "flake.nix": flake("({ x, ... }: { options.net.${x} = 1; })") },
-    ]) {
-      assert.equal((await unknownAt(sources)).isCertain, false, JSON.stringify(sources));
-    }
-  });
-
-  it("is none in a free-form option, among a module's keys, or where the call declares it", async () => {
-    for (const sources of [
-      nixos("net.settings.mt‸v = 1;"),
-      nixos("disabled‸Modules = [ ];"),
-      nixos("options.net.ne‸w = 1;"),
-      { "a.nix": nixos(TYPO), "flake.nix": flake(`(${declaring("net.pers", "Mine.")})`) },
-    ]) {
-      assert.equal(await unknownAt(sources), undefined, JSON.stringify(sources));
-    }
   });
 });

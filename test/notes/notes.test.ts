@@ -42,7 +42,7 @@ describe("notes", () => {
   });
 
   it("are each found under their paths", () => {
-    for (const topic of ["builtins", "lib", "pkgs", "modules", "flakes"]) {
+    for (const topic of ["builtins", "lib", "pkgs", "modules", "flakes", "keys", "language"]) {
       for (const note of catalog.list(topic)) {
         assert.notEqual(note.doc.description, "", note.paths[0]);
         for (const path of note.paths) assert.equal(catalog.find(topic, path), note, path);

@@ -1,4 +1,5 @@
 import type { Doc, DocType } from "../doc/model";
+import { declarationOf, isPlainInherit } from "../syntax/declarations";
 import type { Name, Node } from "../syntax/tree";
 import type { DocEvaluator } from "./doc-evaluator";
 import { likeliest, type Single, stepsOf, type Value } from "../evaluator/values";
@@ -38,6 +39,10 @@ export function describe(evaluator: DocEvaluator, subject: Value, folder: string
   const definition = definitionOf(value, own);
   const code = inner ?? value;
   const file = stepsOf(value).find((step) => step.kind === "file")?.file;
+  const [site] =
+    aliasesOf(value).length > 0
+      ? stepsOf(value).flatMap((step) => (step.kind === "call" && step.site) || [])
+      : [];
   return {
     value,
     own,
@@ -46,7 +51,9 @@ export function describe(evaluator: DocEvaluator, subject: Value, folder: string
     note: saysNextToNothing(described?.doc) ? evaluator.notes.docOf(value, folder) : undefined,
     definition,
     source:
-      evaluator.notes.sourceOf(value) ?? definition ?? (code.kind === "closure" ? code.lambda : file?.root),
+      evaluator.notes.sourceOf(value) ??
+      definition ??
+      (code.kind === "closure" ? code.lambda : (file?.root ?? site)),
     origin: originOf(evaluator, value),
   };
 }
@@ -56,9 +63,15 @@ export function mainDoc({ own, note, prose }: Description): Doc | undefined {
   return note ?? (own && own.doc.description !== prose ? { ...own.doc, description: prose } : own?.doc);
 }
 
+/** The `value` of `nameValuePair = name: value: { inherit name value; };`, which any value may pass through. */
+function handsOnArgument(name: Name): boolean {
+  const declaration = isPlainInherit(name) ? declarationOf(name.text ?? "", name) : undefined;
+  return declaration?.parent?.kind === "lambda";
+}
+
 function definitionOf(value: Single, own: TrailDoc | undefined): Name | undefined {
   if (own?.name?.parent?.kind === "binding" && own.doc.dialect !== "plain") return own.name;
-  const aliases = aliasesOf(value);
+  const aliases = aliasesOf(value).filter((name) => !handsOnArgument(name));
   const bindings = aliases.filter(({ parent }) => parent?.kind === "binding");
   // An alias of a function is not what a reader is after; `port = defaultPort;` is.
   const isFunction = value.kind === "closure" || value.kind === "native";

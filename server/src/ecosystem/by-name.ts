@@ -6,7 +6,7 @@ import { nixpkgsFlake } from "./flakes/nixpkgs";
 import type { EcosystemEvaluator } from "./host";
 import { meaningOf } from "./names";
 import { nixpkgsLib } from "./nixpkgs/root";
-import { packageSet } from "./packages/package-set";
+import { packagesOfProject } from "./project-overlays";
 
 /** What an argument means wherever it has this name. */
 export function valueByName(
@@ -19,7 +19,7 @@ export function valueByName(
     case "lib":
       return nixpkgsLib(evaluator, folder);
     case "pkgs":
-      return packageSet(evaluator, folder);
+      return packagesOfProject(evaluator, file);
     case "nixpkgs":
       return nixpkgsFlake(evaluator, folder);
     case "inputs":

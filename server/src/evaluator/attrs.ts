@@ -73,6 +73,14 @@ export function isExact(attrs: Attrs): boolean {
 /** Any value seen as a set: what is not one has unknown attributes. */
 export function attrsOf(evaluator: Evaluator, value: Value): Attrs {
   if (value.kind === "set") return value.attrs;
+  if (value.kind === "unknown" && value.selection) {
+    const { selection } = value;
+    const member: Value = {
+      kind: "unknown",
+      selection: { ...selection, path: [...selection.path, undefined] },
+    };
+    return { ...UNKNOWN_ATTRS, anyAttribute: evaluator.ready(member) };
+  }
   if (value.kind !== "alternatives") return (value.kind === "unknown" && value.attrs) || UNKNOWN_ATTRS;
   const all = optionsOf(value).map((option) => attrsOf(evaluator, option));
   return {
@@ -160,6 +168,7 @@ export function filteredAttrs(attrs: Attrs, keeps: (name: string) => boolean | u
     get: (name) => (keeps(name) === false ? undefined : attrs.get(name)),
     names: () => attrs.names().filter((name) => keeps(name) !== false),
     complete: attrs.complete,
+    anyAttribute: attrs.anyAttribute,
     isDoubtful: (name) => keeps(name) === undefined || (attrs.isDoubtful?.(name) ?? false),
     suppliedBy: (name) => (keeps(name) === false ? undefined : attrs.suppliedBy?.(name)),
   };

@@ -15,6 +15,7 @@ export class Budget {
   private steps = 0;
   private depth = 0;
   private asking = false;
+  private isApart = false;
   private mustStop: (() => boolean) | undefined;
 
   /** Runs `work` with at most `steps`. Inside another question it draws on that one's steps. */
@@ -77,9 +78,20 @@ export class Budget {
     return this.steps > 0;
   }
 
-  /** Adds steps for work that has a bound of its own, such as one file of a folder. */
-  grant(steps: number): void {
-    if (this.steps > 0) this.steps += steps;
+  /**
+   * For one of many parts, such as a file of a folder of modules: it has steps of its own, and its result is final.
+   * Parts inside it share those steps, so that a recursion still ends.
+   */
+  apart<T>(work: () => T, steps: number = LIMITS.steps): T {
+    const { steps: before, isApart } = this;
+    if (isApart || before <= 0) return this.settle(() => this.spend(work, steps)).result;
+    const { cuts } = this;
+    [this.steps, this.isApart] = [steps, true];
+    try {
+      return this.spend(work, steps);
+    } finally {
+      [this.steps, this.isApart, this.cuts] = [before, false, cuts];
+    }
   }
 
   /** Ends the innermost `spend` early, as if its steps had run out. */

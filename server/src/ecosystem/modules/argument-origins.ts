@@ -3,12 +3,12 @@ import { aliasesOf } from "../../describe/docs/trail-docs";
 import { attrsOf } from "../../evaluator/attrs";
 import type { EcosystemEvaluator } from "../host";
 import { selectName } from "../../evaluator/select";
-import { likeliest, type Value } from "../../evaluator/values";
+import { likeliest, UNKNOWN, type Value } from "../../evaluator/values";
 import { LIMITS } from "../../text/limits";
 import { systemCallAt } from "./configurations";
 import { configurationsOf } from "./kinds";
 import type { Configuration, ModuleSystem, ProjectModules } from "./model";
-import { definitionsIn, discharged, type Module, openFile, openModules } from "./open";
+import { definitionsIn, discharged, type Module, type ModuleArguments, openFile, openModules } from "./open";
 import { optionAt, withinInnermostSystem } from "./options/look-up";
 import { pathOfModule } from "./options/paths";
 
@@ -120,10 +120,13 @@ function* sourcesOf(
     for (const through of ["specialArgs", "extraSpecialArgs"])
       yield { through, source: selectName(settings, through) };
   }
+  // `home-manager.extraSpecialArgs = { inherit host; };` hands on the `host` of this very configuration.
+  const special = attrsOf(evaluator, selectName(settings ?? UNKNOWN, "specialArgs"));
+  const given: ModuleArguments = { special: (each) => special.get(each)?.force(), providers: () => [] };
   const modulesOf = (paths: ReadonlySet<string>): Module[] =>
     [...paths]
       .filter((each) => project.facts.get(each)?.providesArguments)
-      .flatMap((each) => openFile(evaluator, each).modules);
+      .flatMap((each) => openFile(evaluator, each, given).modules);
   const definedBy = (modules: readonly Module[], option: string): Source[] =>
     modules
       .flatMap((module) => definitionsIn(evaluator, module, option.split(".")))
@@ -131,7 +134,10 @@ function* sourcesOf(
 
   // `lib` cannot come from `_module.args`, and every module needs it before any of them is read.
   if (name === "lib" && !isHome) return;
-  const system = [...(made ? openModules(evaluator, [made.modules()]).modules : []), ...modulesOf(files)];
+  const system = [
+    ...(made ? openModules(evaluator, [made.modules()], given).modules : []),
+    ...modulesOf(files),
+  ];
   if (isHome) yield* definedBy(system, "home-manager.extraSpecialArgs");
   if (name !== "lib") yield* definedBy(isHome ? modulesOf(homeFiles) : system, "_module.args");
 }

@@ -60,7 +60,7 @@ export class ModuleSet implements ModuleArguments {
         met.add(path);
         if (depths.has(path) || depths.size >= LIMITS.indexedModules) continue;
         if (isWanted(path)) depths.set(path, 0);
-        else if (isNear && !crowd.has(path) && depths.size < 120) depths.set(path, depth);
+        else if (isNear && !crowd.has(path) && depths.size < LIMITS.unsoughtModules) depths.set(path, depth);
       }
     };
     take(roots, 1);
@@ -75,21 +75,14 @@ export class ModuleSet implements ModuleArguments {
   }
 
   private file(path: string): Opened {
-    const { evaluator } = this;
-    if (!this.openers.has(path)) {
-      evaluator.budget.grant(2500);
-      this.openers.set(
-        path,
-        this.opener(path, () => openFile(evaluator, path, this)),
-      );
-    }
+    const open = (): Opened => openFile(this.evaluator, path, this);
+    if (!this.openers.has(path)) this.openers.set(path, this.opener(path, open));
     return this.openers.get(path)?.() ?? NOT_OPENED;
   }
 
-  /** A cycle that is met while opening would be met again, so the result is kept. */
   private opener(path: string, open: () => Opened): () => Opened {
     return this.evaluator.lazily(() => {
-      const { result } = this.evaluator.budget.settle(open);
+      const result = this.evaluator.budget.apart(open);
       this.opened.set(path, result);
       return result;
     }, NOT_OPENED);

@@ -106,25 +106,17 @@ export function openModules(
 }
 
 /** The modules, and those of the files that they lead to, up to a small number of files. */
-export function withImports(
-  evaluator: EcosystemEvaluator,
-  opened: Opened,
-  seen = new Set<string>(),
-): Omit<Opened, "files"> {
-  let { hasGaps } = opened;
+export function withImports(evaluator: EcosystemEvaluator, opened: Opened, seen: Set<string>): Module[] {
   const modules = [...opened.modules];
   const pending = [...opened.files];
-  let left = LIMITS.submoduleFiles;
   for (const path of pending) {
-    if (seen.has(path)) continue;
-    if (left-- <= 0) return { modules, hasGaps: true };
+    if (seen.has(path) || seen.size > LIMITS.submoduleFiles) continue;
     seen.add(path);
     const inner = openFile(evaluator, path);
     modules.push(...inner.modules);
     pending.push(...inner.files);
-    hasGaps ||= inner.hasGaps;
   }
-  return { modules, hasGaps };
+  return modules;
 }
 
 /** The modules that are written under flake-parts' `flake.modules.<class>.<name>`, for one system or for any. */

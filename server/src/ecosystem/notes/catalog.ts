@@ -2,7 +2,7 @@ import type { SyntaxFile } from "../../syntax/tree";
 import { type Note, notesIn } from "./note";
 
 /** What notes are about: `notes/<topic>.nix`, or the files in `notes/<topic>/`. */
-export type Topic = "builtins" | "lib" | "pkgs" | "modules" | "flakes";
+export type Topic = "builtins" | "lib" | "pkgs" | "modules" | "flakes" | "keys" | "language";
 
 export interface NoteFile {
   readonly text: string;

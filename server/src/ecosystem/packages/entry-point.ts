@@ -1,8 +1,9 @@
 import { dirname, sep } from "node:path";
-import { nativeOf, type Value } from "../../evaluator/values";
+import { valueAt } from "../../evaluator/in-place";
+import { likeliest, nativeOf, type Value } from "../../evaluator/values";
 import { declarationOf } from "../../syntax/declarations";
 import { lastNameOf, spineOf } from "../../syntax/lambdas";
-import type { Expr } from "../../syntax/tree";
+import type { Apply, Expr } from "../../syntax/tree";
 import type { EcosystemEvaluator } from "../host";
 import { isNixpkgsSource } from "../names";
 import { hasPackages, nixpkgsRoot, rootsInUse } from "../nixpkgs/root";
@@ -20,6 +21,15 @@ export function nixpkgsFunctionAt(evaluator: EcosystemEvaluator, path: string): 
   return nativeOf("nixpkgs", ["settings"], (_, settings) =>
     configured(evaluator, packagesAt(evaluator, root, folder), settings.force()),
   );
+}
+
+/** `import nixpkgs { … }` */
+export function isNixpkgsCall(evaluator: EcosystemEvaluator, { callee }: Apply): boolean {
+  if (lastNameOf(spineOf(callee).head) !== "import") return false;
+  const found = likeliest(valueAt(evaluator, callee));
+  return found.kind === "native"
+    ? found.name === "nixpkgs"
+    : found.kind === "unknown" && !!pinnedNixpkgs(evaluator, callee);
 }
 
 /** `import source`, where the source is out of reach but is called nixpkgs or has its address. */

@@ -16,7 +16,10 @@ export function overlaid(
 ): Value {
   const layer = (previous: Attrs, overlay: Thunk): Attrs => {
     const sets = [final, previous].map((attrs) => evaluator.ready(setOf(attrs)));
-    const changes = evaluator.ask(() => applyAll(evaluator, overlay.force(), ...sets), STEPS_FOR.overlay);
+    const changes = evaluator.budget.apart(
+      () => applyAll(evaluator, overlay.force(), ...sets),
+      STEPS_FOR.overlay,
+    );
     const added = attrsOf(evaluator, changes);
     const both = new LayeredAttrs(evaluator, [previous, added]);
     return viewOf(
@@ -43,14 +46,19 @@ export function overlaid(
 /** `pkgs` with what the argument of `import <nixpkgs>` adds to it. */
 export function configured(evaluator: Evaluator, pkgs: Value, settings: Value): Value {
   const overrides = attrsOf(evaluator, selectName(settings, "config")).get("packageOverrides");
-  const asOverlay = (change: Thunk): Value =>
-    nativeOf("overlay", ["final", "prev"], (_, _final, prev) => apply(evaluator, change.force(), prev));
   const overlays = [
     ...(overrides ? [evaluator.ready(asOverlay(overrides))] : []),
     ...asList(selectName(settings, "overlays")).items,
   ];
   if (overlays.length === 0) return pkgs;
   return apply(evaluator, selectName(pkgs, "appendOverlays"), evaluator.ready(listOf(overlays)));
+}
+
+/** `packageOverrides = pkgs: { … };` as an overlay. */
+export function asOverlay(change: Thunk): Value {
+  return nativeOf("overlay", ["final", "prev"], (evaluator, _final, prev) =>
+    apply(evaluator, change.force(), prev),
+  );
 }
 
 function viewOf(attrs: () => Attrs, sortedNames: Attrs["sortedNames"], listsAll: () => boolean): Attrs {

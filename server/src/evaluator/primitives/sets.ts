@@ -28,7 +28,7 @@ import {
   withStep,
 } from "../values";
 import { record } from "./control";
-import { call, knownItems } from "./lists";
+import { call, knownItems, sample } from "./lists";
 
 export const SETS: Record<string, Primitive> = {
   getAttr: (_, name, set) => selectName(set.force(), knownString(name.force())),
@@ -37,7 +37,8 @@ export const SETS: Record<string, Primitive> = {
     return boolOf(text === undefined ? undefined : hasName(set.force(), text));
   },
   attrNames: (evaluator, set) => listFrom(evaluator, set, (name) => evaluator.ready(stringOf(name))),
-  attrValues: (evaluator, set) => listFrom(evaluator, set, (name, attrs) => attrs.get(name)),
+  attrValues: (evaluator, set) =>
+    listFrom(evaluator, set, (name, attrs) => (name === undefined ? attrs.anyAttribute : attrs.get(name))),
   removeAttrs: (evaluator, set, list) => {
     const { items, complete } = asList(list.force());
     const names = new Set(items.map((item) => knownString(item.force())));
@@ -59,7 +60,9 @@ export const SETS: Record<string, Primitive> = {
       return original && evaluator.later(() => compute(original));
     };
     const attrs = lazyAttrs(make, () => source.names(), source.complete);
-    return setOf({ ...attrs, isDoubtful: (name) => source.isDoubtful?.(name) ?? false });
+    const anyAttribute =
+      source.anyAttribute && sample(evaluator, fn, evaluator.ready(stringOf(undefined)), source.anyAttribute);
+    return setOf({ ...attrs, anyAttribute, isDoubtful: (name) => source.isDoubtful?.(name) ?? false });
   },
   listToAttrs: (evaluator, list) => {
     const { items, complete } = asList(list.force());
@@ -145,13 +148,13 @@ function namedAfter({ name }: Thunk, value: Value): Value {
 function listFrom(
   evaluator: Evaluator,
   set: Thunk,
-  item: (name: string, attrs: Attrs) => Thunk | undefined,
+  item: (name: string | undefined, attrs: Attrs) => Thunk | undefined,
 ): Value {
   const attrs = attrsOf(evaluator, set.force());
   const names = attrs.names().toSorted();
   if (!evaluator.budget.take(names.length)) return evaluator.budget.cutShort();
   return listOf(
-    names.flatMap((name) => item(name, attrs) ?? []),
+    [...names, ...(attrs.anyAttribute ? [undefined] : [])].flatMap((name) => item(name, attrs) ?? []),
     isExact(attrs),
   );
 }

@@ -15,6 +15,8 @@ import { type Span, spanOf, touches } from "../../text/span";
 import { attributeGivenBy } from "../calls/set-arguments";
 import { ellipsisCard, moduleArgumentCard, moduleKeyCard } from "./cards/module";
 import { flakeCard } from "./cards/flake";
+import { finalAttrsCard, signCard } from "./cards/language";
+import { keyCard } from "../noted-keys";
 import { metaKeyCard } from "./cards/package";
 import { optionCard } from "./cards/option";
 import { optionUnder } from "../option-under";
@@ -34,9 +36,13 @@ export function hover(subject: Subject, offset: number, link: LinkWriter): Hover
   const reference = referenceAt(file, offset);
   const node = reference?.node ?? nodeAt(file, offset);
   if (!touches(node, offset)) return undefined;
-  if (node.kind === "formals" && node.ellipsis && touches(node.ellipsis, offset)) {
-    const markdown = evaluator.ask(() => ellipsisCard(subject, node));
-    return markdown === undefined ? undefined : { ...spanOf(node.ellipsis), markdown };
+  const sign = reference ? undefined : signCard(subject, node, offset);
+  if (sign) {
+    const isEllipsis = node.kind === "formals" && node.ellipsis?.start === sign.start;
+    return {
+      ...sign,
+      markdown: (isEllipsis && evaluator.ask(() => ellipsisCard(subject, node))) || sign.markdown,
+    };
   }
   const found = evaluator.ask(() =>
     reference ? explain(subject, reference, link) : explainPath(subject, node, link),
@@ -48,6 +54,8 @@ export function hover(subject: Subject, offset: number, link: LinkWriter): Hover
 
 function explain(subject: Subject, reference: Reference, link: LinkWriter): string | undefined {
   const { node, text, parameter } = reference;
+  const noted = node.kind === "name" ? keyCard(subject, node) : undefined;
+  if (noted) return noted;
   const given = node.kind === "name" ? attributeGivenBy(subject, node) : undefined;
   if (given) {
     const { call, attribute } = given;
@@ -61,7 +69,11 @@ function explain(subject: Subject, reference: Reference, link: LinkWriter): stri
 
   const own = parameter && parameterCardOf(subject, parameter);
   if (own?.isDescribed) return own.markdown;
-  return explainInConfiguration(subject, reference, link) ?? explainValue(subject, reference, own, link);
+  return (
+    (parameter && finalAttrsCard(subject, parameter)) ??
+    explainInConfiguration(subject, reference, link) ??
+    explainValue(subject, reference, own, link)
+  );
 }
 
 function explainInConfiguration(

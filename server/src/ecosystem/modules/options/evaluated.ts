@@ -17,6 +17,7 @@ import {
   type Value,
 } from "../../../evaluator/values";
 import type { EcosystemEvaluator } from "../../host";
+import { isDerivation } from "../../packages/derivations";
 import { outlineOf } from "../kinds";
 import { ModuleSet } from "../module-set";
 import { definitionsIn, discharged } from "../open";
@@ -99,7 +100,9 @@ function merged(
   const sets = values.filter((value) => value.kind === "set");
   if (values.some(({ kind }) => kind === "list")) return joinLists(evaluator, [...values, UNKNOWN]);
   if (values.some(isScalar)) return oneOf([...values, UNKNOWN]);
-  if (sets.length === 0 && !node?.groups.length) return oneOf(values);
+  // An option, a type or a package is one thing, whose attributes are not merged.
+  const isOneThing = sets.some((set) => set.attrs.get("_type") || isDerivation(set));
+  if (isOneThing || (sets.length === 0 && !node?.groups.length)) return oneOf(values);
 
   const groups = node?.groups ?? [];
   const make = (name: string): Thunk | undefined => {

@@ -89,7 +89,6 @@ export function evaluationBy(
     names,
     kind: made.kind,
     modules: made.kind === "other" ? made.set : undefined,
-    isDoubtful: true,
   };
 }
 

@@ -6,7 +6,7 @@ import type { ModuleSet } from "../module-set";
 import { changeOf, type OptionChange } from "./changes";
 import { isHidden } from "./doc";
 import { type OptionPath, pathOfModule } from "./paths";
-import { type Scope, scopeOf, scopeOfSet, systemScope } from "./scope";
+import { type Candidates, scopeOf, scopeOfSet, systemScope } from "./scope";
 import { childOf, type Contents, contentsOf, type Declaration, type OptionNode, rootOf } from "./tree";
 
 /** What a path of options leads to. */
@@ -27,8 +27,6 @@ export interface OptionMatch {
   children(): OptionChild[];
   /** The modules of the submodules at the end of the path. */
   moduleSets(): readonly ModuleSet[];
-  /** Whether it is certain that no other name can follow. */
-  isWhole(): boolean;
 }
 
 export interface OptionChild {
@@ -76,7 +74,7 @@ export function optionInModules(
 
 function follow(
   evaluator: EcosystemEvaluator,
-  scopeFor: (names: Names) => Scope,
+  scopeFor: (names: Names) => Candidates,
   names: Names,
   aliasesLeft: number,
   variants: Names = [],
@@ -85,7 +83,6 @@ function follow(
   let node = rootOf(evaluator, scope.modules);
   let found: Pick<OptionMatch, "names" | "declarations"> | undefined;
   let moved: Pick<OptionMatch, "change" | "target"> = {};
-  let isWhole = true;
   const followed: (string | undefined)[] = [];
   for (const [index, name] of names.entries()) {
     const contents = contentsOf(evaluator, node, { names: names.slice(index), variant: variants[index] });
@@ -98,15 +95,12 @@ function follow(
         node: undefined,
         children: () => [],
         moduleSets: () => [],
-        isWhole: () => false,
       } as const;
       return contents.groups.length === 0 ? { ...found, ...inside } : undefined;
     }
     if (!child && scope.indexedNames().length === 0) return undefined;
     node = child ?? rootOf(evaluator, []);
     const isChosen = child?.declarations.length === 0 && child.groups.length === 0;
-    // Any name may stand beside the options of a free-form submodule, and anything below that name.
-    isWhole &&= contents.isWhole && (name !== undefined || contents.groups.length === 0);
     followed.push(isChosen ? undefined : name);
     if (node.declarations.length > 0) found = { names: [...followed], declarations: node.declarations };
 
@@ -135,14 +129,10 @@ function follow(
     node,
     children: () => (isAlias ? (moved.target?.()?.children() ?? []) : childrenOf(evaluator, inside(), scope)),
     moduleSets: () => inside().sets,
-    isWhole: () => {
-      const contents = inside();
-      return isWhole && contents.isWhole && contents.elements.length === 0 && scope.isWhole();
-    },
   };
 }
 
-function childrenOf(evaluator: EcosystemEvaluator, { groups }: Contents, scope: Scope): OptionChild[] {
+function childrenOf(evaluator: EcosystemEvaluator, { groups }: Contents, scope: Candidates): OptionChild[] {
   const inUse = new Map<string, boolean>();
   const add = (name: string, isRetired: boolean): void => void inUse.set(name, inUse.get(name) || !isRetired);
   for (const { attrs, isRetired } of groups) for (const name of attrs.names()) add(name, isRetired);
@@ -167,13 +157,12 @@ export function pathOfRead(
   const start = pathOfModule(evaluator, module);
   if (argument === "config" || argument === "options") {
     const names = [...(start.names.length > 0 ? start.names : ["config"]), ...path];
-    return { ...start, names, isDoubtful: start.isDoubtful || argument === "options" };
+    return { ...start, names };
   }
   return {
     module: module.file.root,
     names: ["config", ...path],
     kind: argument === "darwinConfig" ? "nix-darwin" : "nixos",
-    isDoubtful: true,
   };
 }
 
@@ -194,6 +183,5 @@ export function withinInnermostSystem(path: OptionPath): OptionPath {
     kind: inner.kind ?? path.kind,
     isSubmodule: false,
     isVirtualMachine: inner.isVirtualMachine ?? false,
-    isDoubtful: path.isDoubtful || inner.kind !== "home-manager",
   });
 }

@@ -28,15 +28,11 @@ export interface OptionPath {
   readonly isSubmodule?: boolean;
   /** True for a machine of a NixOS test and the like, which has some more options. */
   readonly isVirtualMachine?: boolean;
-  /** True where Nix may never see the path, as under an `if`, or where a module on the way may declare it. */
-  readonly isDoubtful?: boolean;
 }
 
 /** Functions whose last argument is, as far as options go, their result. */
 const WRAPPERS =
   /^(?:mk(?:If|Merge|Default|Force|Override|OptionDefault|Before|After|Order|Assert)|optional(?:s|Attrs)?|entry(?:Anywhere|After|Before|Between)|singleton)$/;
-/** Of those, the ones that the module system looks into whatever their condition. */
-const PROPERTIES = /^mk[A-Z]/;
 const MERGERS = /^(?:recursiveUpdate|mergeAttrs|mergeAttrsList)$/;
 const IMPORTERS = /^import(?:Apply)?$/;
 /** Functions that call a function for each name of their result, or for each item. */
@@ -90,7 +86,6 @@ function climb(
 ): OptionPath | undefined {
   let names = below;
   let expr: Expr | undefined = start;
-  let isDoubtful = false;
   /** The values of the bindings on the way, by how many names lie inside each. */
   const values = new Map<number, Expr>();
   for (let steps = 0; expr && steps < MOST_STEPS; steps++) {
@@ -101,12 +96,11 @@ function climb(
     const parent: Node | undefined = whole.parent;
     if (!parent) {
       const outer = pathOfFile(evaluator, whole.file);
-      if (outer) return { ...outer, names: [...outer.names, ...names], isDoubtful: true };
-      return mayBeModuleFile(whole.file) ? { names, module: whole, isDoubtful } : undefined;
+      if (outer) return { ...outer, names: [...outer.names, ...names] };
+      return mayBeModuleFile(whole.file) ? { names, module: whole } : undefined;
     }
     const module = moduleStart(whole);
-    if (module) return { ...module, names, module: whole, isDoubtful };
-    isDoubtful ||= castsDoubt(parent, whole);
+    if (module) return { ...module, names, module: whole };
 
     if (parent.kind === "binding" && parent.parent?.kind === "let") {
       names = [...textsOf(evaluator, parent.path.slice(1)), ...names];
@@ -153,22 +147,11 @@ function innerModule(set: AttrSet, names: Names): Omit<OptionPath, "module"> | u
   const [first, second, third] = names;
   if (first === "flake" && second === "modules" && names.length > 4) {
     const kind = MODULE_CLASSES.get(third ?? "");
-    return kind && { kind, names: names.slice(4), isDoubtful: true };
+    return kind && { kind, names: names.slice(4) };
   }
   const skipped = first === "nodes" || first === "containers" ? 2 : first === "defaults" ? 1 : Infinity;
   const isTest = names.length > skipped && membersOf(set).named.has("testScript");
-  return isTest
-    ? { kind: "nixos", names: names.slice(skipped), isVirtualMachine: true, isDoubtful: true }
-    : undefined;
-}
-
-function castsDoubt(node: Node, part: Expr): boolean {
-  if (node.kind === "apply") return !PROPERTIES.test(lastNameOf(spineOf(node).head) ?? "");
-  if (node.kind === "if" || node.kind === "binary") return node.kind === "if" || node.operator === "//";
-  if (node.kind !== "binding") return false;
-  const isModule =
-    part.kind === "set" && ["imports", "options"].some((key) => membersOf(part).named.has(key));
-  return node.parent?.kind === "let" || isModule || lambdasOf(part).length > 0;
+  return isTest ? { kind: "nixos", names: names.slice(skipped), isVirtualMachine: true } : undefined;
 }
 
 function handsOn(node: Node, part: Expr): node is Expr {

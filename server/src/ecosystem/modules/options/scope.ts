@@ -5,7 +5,6 @@ import { LIMITS } from "../../../text/limits";
 import type { EcosystemEvaluator } from "../../host";
 import { systemCallAt } from "../configurations";
 import { declaredByInput, inputsWithModules, modulesOfInput } from "../exported";
-import { isOpenAlong } from "../facts";
 import { configurationsOf, kindInProject, kindOf, projectAround } from "../kinds";
 import type { CallFacts, Configuration, ModuleSystem, Names, ProjectModules, SystemKind } from "../model";
 import type { ModuleSet } from "../module-set";
@@ -21,16 +20,13 @@ import {
 import { kindInTree, systemFor } from "../systems";
 import { type IndexedName, OptionIndex } from "./option-index";
 import type { OptionPath } from "./paths";
-import { isWhollyRead, membersOf } from "./whole";
 import { modulesDeclaring } from "./declaring";
 
 /** The modules that may declare one path. */
-export interface Scope {
+export interface Candidates {
   readonly modules: readonly Module[];
   /** The names below the path that other modules declare. */
   readonly indexedNames: () => IndexedName[];
-  /** Whether no module beside these and the indexed ones can declare anything. */
-  readonly isWhole: () => boolean;
 }
 
 /** Where a path starts. Without a kind, that is the system of the file. */
@@ -45,18 +41,17 @@ export function scopeOf(
   start: Start,
   names: Names,
   withInputs = false,
-): Scope {
+): Candidates {
   const { module } = start;
   const { file } = module;
   const seen = new Set([file.path]);
   if (start.modules) return scopeOfSet(evaluator, start.modules, names);
-  if (start.isSubmodule) return { ...NOTHING, modules: ownModules(evaluator, module, seen).modules };
+  if (start.isSubmodule) return { ...NOTHING, modules: ownModules(evaluator, module, seen) };
 
   const project = projectAround(evaluator, file.path);
-  const isRoot = module === file.root;
-  const ownKind = start.kind && !isRoot ? start.kind : kindOf(evaluator, file, project);
+  const ownKind = start.kind && module !== file.root ? start.kind : kindOf(evaluator, file, project);
   const kind = start.kind ?? ownKind;
-  const own = kind === ownKind ? ownModules(evaluator, module, seen) : undefined;
+  const own = kind === ownKind ? ownModules(evaluator, module, seen) : [];
   const system = systemFor(evaluator, kind, dirname(file.path));
   const ofProject = projectScope(evaluator, file.path, kind, system, names, seen);
   const ofSystem = system ? systemScope(evaluator, system, names, seen) : NOTHING;
@@ -69,21 +64,14 @@ export function scopeOf(
     mayImportMore ? inputsScope(evaluator, dirname(file.path), kind, names) : NOTHING,
   ];
   return {
-    modules: [...(own?.modules ?? []), ...parts.flatMap(({ modules }) => modules), ...machine],
+    modules: [...own, ...parts.flatMap(({ modules }) => modules), ...machine],
     indexedNames: () => parts.flatMap((part) => part.indexedNames()),
-    isWhole: () =>
-      isRoot &&
-      !!project &&
-      (project.facts.has(file.path) || own?.hasGaps === false) &&
-      isWhollyRead(evaluator, project, file, kind) &&
-      ofProject.isWhole() &&
-      (kind === "other" || ofSystem.isWhole()),
   };
 }
 
-const NOTHING: Scope = { modules: [], indexedNames: () => [], isWhole: () => false };
+const NOTHING: Candidates = { modules: [], indexedNames: () => [] };
 
-export function scopeOfSet(evaluator: EcosystemEvaluator, set: ModuleSet, names: Names): Scope {
+export function scopeOfSet(evaluator: EcosystemEvaluator, set: ModuleSet, names: Names): Candidates {
   return { ...NOTHING, modules: modulesDeclaring(evaluator, set, names).modules };
 }
 
@@ -92,13 +80,12 @@ export function systemScope(
   system: ModuleSystem,
   names: Names,
   seen = new Set<string>(),
-): Scope {
+): Candidates {
   const index = evaluator.host.systemModules(system);
   const files = [...new Set(index.filesFor(names))].filter((path) => !seen.has(path));
   return {
     modules: files.slice(0, LIMITS.declaringFiles).flatMap((path) => openedFile(evaluator, path).modules),
     indexedNames: () => index.namesBelow(names),
-    isWhole: () => files.length <= LIMITS.declaringFiles && index.isWhole(names),
   };
 }
 
@@ -112,7 +99,12 @@ function mayImportUnseen(project: ProjectModules, path: string): boolean {
   return called.length === 0 || called.some(hasGaps);
 }
 
-function inputsScope(evaluator: EcosystemEvaluator, folder: string, kind: SystemKind, names: Names): Scope {
+function inputsScope(
+  evaluator: EcosystemEvaluator,
+  folder: string,
+  kind: SystemKind,
+  names: Names,
+): Candidates {
   const { index, inputs } = evaluator.remember(inputsScope, `${kind} ${folder}`, () => {
     const all = inputsWithModules(evaluator, folder, kind);
     const options = new OptionIndex();
@@ -133,13 +125,13 @@ function projectScope(
   system: ModuleSystem | undefined,
   names: Names,
   seen: Set<string>,
-): Scope {
+): Candidates {
   const { host } = evaluator;
   const project = projectAround(evaluator, path);
   if (!project) return NOTHING;
   const finder = project.options;
   const peers = configurationsOf(project, path);
-  const isPeer = (other: string): boolean => peers.some((each) => membersOf(each, kind)?.has(other));
+  const isPeer = (other: string): boolean => peers.some((each) => filesFor(each, kind)?.has(other));
   const kindOfOther = (other: string): SystemKind | undefined =>
     kindInTree(evaluator, other) ?? kindInProject(project, other);
   const fits = (other: string): boolean =>
@@ -166,11 +158,16 @@ function projectScope(
   return {
     modules: [...modules, ...(call ? modulesInCall(evaluator, call) : [])],
     indexedNames: () => finder.namesBelow(names, isOffered),
-    isWhole: () =>
-      files.length <= LIMITS.declaringFiles &&
-      !peers.some((each) => each.call && isOpenAlong(each.call, names)) &&
-      ![...project.facts].some(([other, facts]) => isOpenAlong(facts, names) && fits(other)),
   };
+}
+
+/** The files of a configuration that are written against a system; undefined where it has no such part. */
+function filesFor(
+  { kind: own, files, homeFiles }: Configuration,
+  kind: SystemKind,
+): ReadonlySet<string> | undefined {
+  if (own === kind || (own === undefined && homeFiles.size === 0)) return files;
+  return kind === "home-manager" ? homeFiles : own === undefined ? files : undefined;
 }
 
 /** Whether the modules that are written inside a call declare anything on or below a path. */
@@ -207,7 +204,7 @@ function openedFile(evaluator: EcosystemEvaluator, path: string, project?: Proje
   )();
 }
 
-function ownModules(evaluator: EcosystemEvaluator, module: Expr, seen: Set<string>): Omit<Opened, "files"> {
+function ownModules(evaluator: EcosystemEvaluator, module: Expr, seen: Set<string>): readonly Module[] {
   const { file } = module;
   const opened =
     module === file.root

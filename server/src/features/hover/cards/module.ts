@@ -4,6 +4,7 @@ import { isFlakeOutputs, nearestFlake } from "../../../ecosystem/flakes/inputs";
 import { lambdaOfParameter } from "../../../syntax/declarations";
 import { describe, mainDoc } from "../../../describe/describe";
 import { isCallable } from "../../../evaluator/apply";
+import { equals } from "../../../evaluator/equality";
 import { hasName } from "../../../evaluator/select";
 import { likeliest } from "../../../evaluator/values";
 import { oneLine } from "../../../syntax/excerpt";
@@ -92,5 +93,7 @@ function originText(origins: readonly ArgumentOrigin[], link: LinkWriter): strin
   const lines = [...hostsByLine].map(
     ([line, hosts]) => `- ${hosts.size > 0 ? `${[...hosts].map(codeSpan).join(", ")}: ` : ""}${line}`,
   );
-  return paragraphs(`${lead}. It differs between configurations:`, lines.join("\n"));
+  const values = origins.map(({ value }) => value);
+  const differs = values.some((value) => equals(value, values[0] ?? value) === false);
+  return paragraphs(differs ? `${lead}. It differs between configurations:` : `${lead}:`, lines.join("\n"));
 }

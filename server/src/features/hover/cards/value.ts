@@ -1,3 +1,6 @@
+import { join } from "node:path";
+import { nixpkgsRoot } from "../../../ecosystem/nixpkgs/root";
+import { isWithin } from "../../../text/paths";
 import { codeBlock, codeSpan, escapeMarkdown } from "../../../doc/markdown-text";
 import type { Doc } from "../../../doc/model";
 import { hasAttributeNotes } from "../../../ecosystem/packages/builders";
@@ -47,13 +50,19 @@ export function cardOf(subject: Subject, name: string, value: Value, link: LinkW
   const { list, more } = argumentList(parameters);
   const prose = rendered(doc?.description ?? "");
   const [lead, details] = list && heightOf(prose) > PROSE_LINES_ON_TOP ? leadAndRest(prose) : [prose, ""];
+  // A plain comment on a package, or on other data among nixpkgs' packages, is one maintainer's word to another.
+  const commented = doc?.dialect === "plain" ? own?.placed?.file : undefined;
+  const packages = join(nixpkgsRoot(evaluator, folderOf(subject)), "pkgs");
+  const isAside =
+    commented &&
+    commented !== subject.file &&
+    (meta || (parameters.length === 0 && isWithin(packages, commented.path)));
   return paragraphs(
     deprecationLine(deprecation),
     codeBlock(parameters.length > 0 || !code ? headline : excerptOf(code, DEFINITION_LINES), "nix"),
     isTypeShort && codeBlock(type, ""),
     meta && packageCard(meta, name),
-    // A plain comment on a package in nixpkgs is one maintainer's word to another.
-    !(meta && doc?.dialect === "plain" && own?.placed?.file !== subject.file) && lead,
+    !isAside && lead,
     note &&
       own?.doc.dialect === "plain" &&
       !REMINDER.test(own.doc.description) &&
