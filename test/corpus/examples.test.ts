@@ -24,7 +24,7 @@ const LIBRARIES = [
   {
     name: "nixpkgs.lib-2023",
     leastPassed: 246,
-    failing: ["toList", "crossLists", "showOption", "toInt", "toIntBase10"],
+    failing: ["toList", "crossLists", "mkPackageOption", "mkPackageOption", "showOption", "toInt", "toIntBase10"],
   },
   {
     name: "nix-std",

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { casesOf } from "../../server/src/doc/examples/cases";
 import { casesInDoc } from "../../server/src/doc/examples/find";
+import { comparableOf } from "../../server/src/doc/examples/whole";
 import { parseDoc } from "../../server/src/doc/parse";
 import { folderWith, requireProgram, seeded } from "../support/environment";
 
@@ -84,7 +85,8 @@ describe("fuzzing the splitting of examples", function () {
       for (const { start, end, expected, obstacle } of casesInDoc(parseDoc(source, 0), 0)) {
         assert.ok(previous <= start && start < end && end <= source.length, JSON.stringify(source));
         assert.ok(expected !== undefined || obstacle !== undefined, JSON.stringify(source));
-        previous = end;
+        // The steps of one example share its start.
+        previous = start;
       }
     }
   });
@@ -97,7 +99,9 @@ describe("fuzzing the splitting of examples", function () {
       for (const { code, expected, expectsError, definitions, obstacle } of split(damaged(random))) {
         if (obstacle !== undefined) continue;
         // Text that closed the parenthesis around it would not fit here.
-        texts.add(`with { };\n${code}\n`).add(`with { };\n${expectsError ? "null" : expected}\n`);
+        texts
+          .add(`with { };\n${code}\n`)
+          .add(`with { };\n${expectsError ? "null" : comparableOf(expected)}\n`);
         for (const { bindings = "" } of definitions) texts.add(`with { }; let\n${bindings}\nin null`);
       }
     }

@@ -54,6 +54,25 @@ describe("splitting examples", () => {
     );
   });
 
+  // prettier-ignore
+  const SEVERAL = {
+    "each step of a worked example": ["f 1\n=> 1 + 1\n=> 2", "f 1 is 1 + 1", "f 1 is 2"],
+    "steps on one line, and in comments": ["f 1 => 1 + 1 => 2\ng 1\n# => 2 + 1\n# => 3", "f 1 is 1 + 1", "f 1 is 2", "g 1 is 2 + 1", "g 1 is 3"],
+    "results that are listed after their calls": ["f 1\nf 2\n=> 3\n=> 4", "f 1 is 3", "f 2 is 4"],
+    "results beside bindings": ["{\n  a = f 1; # => 2\n  b.c = f {\n    d = 1;\n  }; => 3\n  e = f 4;\n  # => 5\n}", "f 1 is 2", "f {\n    d = 1;\n  } is 3", "f 4 is 5"],
+    "no result beside data, or inside an argument": ["{\n  a = 1; # => 2\n  b = g {\n    c = f 1; # => 3\n  };\n}"],
+    "no result of a call that is commented out": ["f 1\n# f 2\n# => 3"],
+    "no results that stand above their calls": ["# => 2\nf 1\n# => 3\nf 2"],
+    "no result where values follow several calls": ["f 1\nf 2\n=>\n3\n4"],
+    "no results that are too few for their calls": ["f 1\nf 2\nf 3\n=> 4\n=> 5"],
+  };
+  for (const [name, [code, ...stated]] of Object.entries(SEVERAL))
+    it(`reads ${name}`, () =>
+      assert.deepEqual(
+        split(code).flatMap((each) => (each.obstacle ? [] : `${each.code} is ${each.expected}`)),
+        stated,
+      ));
+
   it("knows an expected error from a value", () => {
     const expectsError = (result) => split(`f 1\n${result}`)[0].expectsError;
     for (const result of ["=> error", "error: no", "=> throws", "=> «error: no»", "=> assertion failed"])
@@ -74,7 +93,8 @@ describe("splitting examples", () => {
   it("says why an example cannot be run", () => {
     const REASONS = {
       "f 1 => «derivation /nix/store/a.drv»": "part of the result is left out",
-      "f 1 => { a = 1; ... }": "part of the result is left out",
+      "f 1 => { ... }": "part of the result is left out",
+      "f 1 => 1 ... 5": "part of the result is left out",
       "f 1 => [ <CODE> ]": "part of the result is left out",
       "f ... => 1": "part of the code is left out",
       "f 1 } => 1": "the code is not valid Nix",

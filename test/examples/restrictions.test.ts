@@ -161,7 +161,7 @@ describe("the restrictions on examples", () => {
   });
 
   it("passes no variable of the environment on", () => {
-    const cwd = folderWith({ "a.nix": libraryWith('__getEnv "TOKEN" => ""') });
+    const cwd = folderWith({ "a.nix": libraryWith('add "" (__getEnv "TOKEN") => ""') });
     assert.deepEqual(statusesIn(cwd, { TOKEN: "secret" }), ["passed"]);
   });
 

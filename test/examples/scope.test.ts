@@ -218,7 +218,7 @@ describe("what an example sees", () => {
   it("reads paths from the file's folder, whatever that is called", async () => {
     const folder = 'a b/${x} "é"=';
     const files = {
-      [`${folder}/main.nix`]: libraryWith("import ./one.nix => 1", 'import ./${"one"}.nix => 1'),
+      [`${folder}/main.nix`]: libraryWith("add 0 (import ./one.nix) => 1", 'import ./${"one"}.nix => 1'),
       [`${folder}/one.nix`]: "1",
     };
     assert.deepEqual(await verdicts(files), passes(2));

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { strictly } from "../../server/src/features/examples/summary";
 import { requireProgram } from "../support/environment";
 import { checked, docWith, libraryWith, verdicts } from "./support";
 
@@ -39,7 +40,7 @@ describe("verdicts on examples", () => {
 
   it("expects the message that the doc quotes, but not Nix's own wording", () =>
     assertVerdicts({
-      'throw "add: 1 must be positive!" => error: must be positive': "passed",
+      'add 1 (throw "add: 1 must be positive!") => error: must be positive': "passed",
       'throw "at /a/b: no <x>" => error: at /my/file: no ...': "passed",
       'throw "too big" => error: must be positive': "failed: error: too big",
       'throw "too big" => throws "must be positive"': "failed: error: too big",
@@ -49,6 +50,54 @@ describe("verdicts on examples", () => {
       "builtins.head 1 => error: expected a list but found an integer: 1": "passed",
       "builtins.head 1 => error: value is an integer while a list was expected": "passed",
     }));
+
+  it("compares the written part of a shortened result", () =>
+    assertVerdicts({
+      "{ a = add 1 1; b = 2; } => { a = 2; ... }": "passed",
+      "{ a = 1; b = 2; } => { a = 5; ... }": "failed: { a = 1; b = 2; }",
+      "{ a = 1; } => { … c = 1; }": "failed: { a = 1; }",
+      "{ f = add; a = [ 1 2 3 ]; } => { f = «lambda»; a = [ 1 ... 3 ]; }": "passed",
+      "{ a = 1; b = 2; } => { a = ...; }": "failed: { a = 1; b = 2; }",
+      "[ 1 2 3 ] => [ 2 ... ]": "failed: [ 1 2 3 ]",
+      "[ 1 ] => [ 1 ... 1 ]": "failed: [ 1 ]",
+      '"abcdef" => "xyz..."': 'failed: "abcdef"',
+    }));
+
+  it("gives a result beside a binding the names around it", async () => {
+    const asserted = ["let", "  a = add 1 1; # => 2", "in", "assert a == 2;", "true"];
+    assert.deepEqual(await verdicts(libraryWith(...asserted)), ["passed", "passed"]);
+    const lines = ["let x = 1; in rec {", "  a = add x b; # => 3", "  b = add 1 1; # => 5", "}"];
+    assert.deepEqual(await verdicts(libraryWith(...lines)), ["passed", "failed: 2"]);
+  });
+
+  it("takes no doc for proven whose examples never use its function", async () => {
+    const bindings = [
+      [docWith("builtins.length [ 1 ] => 1"), "length = xs: 0;"],
+      [docWith("twice 1 => 2"), "plus = a: b: a + b;"],
+      [docWith('"${toString (twice 2)}" => "4"', "1 + 1 => 2"), "twice = x: plus x x;"],
+    ];
+    const found = await checked(`rec {\n${bindings.flat().join("\n")}\n}`);
+    assert.deepEqual(
+      found.map(({ status }) => status),
+      ["skipped", "passed", "passed", "passed"],
+    );
+    assert.match(found[0].reason, /proves nothing/);
+    assert.ok(found[0].isOwnFault);
+  });
+
+  it("fails under --strict for a file that is gone or a nixpkgs that is lacking, but not for a made-up path", async () => {
+    const doc = docWith(
+      "gone 1 => 1",
+      "import ./also-gone.nix => 1",
+      "lib.id 1 => 1",
+      "builtins.readFile ./made-up => 1",
+    );
+    const found = await checked(`{ lib }: {\n${doc}\ngone = import ./gone.nix; }`, { nixpkgs: "" });
+    assert.deepEqual(
+      found.map((each) => strictly(each).status),
+      ["failed", "failed", "failed", "skipped"],
+    );
+  });
 
   it("runs assertions", async () => {
     const lines = [
@@ -75,6 +124,7 @@ describe("verdicts on examples", () => {
       'builtins.currentSystem => "mips-plan9"': "skipped: it depends on the machine",
       'builtins.currentSystem + "" => "mips-plan9"': "skipped: it depends on the machine",
       'builtins.nixVersion => "0.1"': "skipped: it depends on the machine",
+      'builtins.readDir ./. => { "a.nix" = "regular"; }': "skipped: it depends on the folder that it lies in",
       'toString ./a => "/my/project/a"':
         "skipped: the result names a path, which depends on where the project lies",
       "import <home-manager> => 1": "skipped: it needs an entry of the Nix search path",

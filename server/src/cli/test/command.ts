@@ -19,7 +19,7 @@ export function addTestCommand(program: Command): void {
     .argument("[paths...]", "files and folders (default: this folder)")
     .addOption(new Option("--format <format>", "how to report").choices(["text", "json"]).default("text"))
     .option("-v, --verbose", "list each skipped example too")
-    .option("--strict", "fail an example that is skipped through its own fault, such as a stale name")
+    .option("--strict", "fail a skip that you can fix: a stale name, a file that is gone, or no nixpkgs")
     .option("--timeout <seconds>", "the time that one example may take (default: 5)", limitFrom(0.1))
     .option("--memory <megabytes>", "the memory that Nix may take (default: 1024)", limitFrom(64))
     .addOption(nixpkgsOption())

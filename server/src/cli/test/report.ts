@@ -12,7 +12,7 @@ export function textReport(checked: readonly CheckedExample[], listsSkips: boole
   const failures = checked.filter(({ status }) => status === "failed").map(failureOf);
   const skips = checked.filter(({ status }) => status === "skipped");
   const skipLines = listsSkips ? skips.map(headingOf) : skipReasons(skips);
-  const advice = skips.some(({ reason }) => reason === NO_LIB) ? LIB_ADVICE : "";
+  const advice = checked.some(({ reason }) => reason === NO_LIB) ? LIB_ADVICE : "";
   const parts = [...failures, skipLines.join("\n"), advice, summaryOf(checked)];
   return withoutControls(parts.filter(Boolean).join("\n\n"));
 }

@@ -77,7 +77,7 @@ function claimAttribute(set: Paired | undefined, input: Input): Paired | undefin
   return set;
 }
 
-/** Two sets may share a name, as in `{ name }: { name, port }: …`. It is of the one that the doc is more about. */
+/** Two sets may share a name, as in `{ name }: { name, port }: …`. The entry goes to the one with more of the doc's names. */
 function setWith({ inputs, parameters }: Matching, input: Input): Paired | undefined {
   const sets = parameters.filter(
     (each) => hasAttribute(each, input) && !each.attributeEntries.has(input.term.text),

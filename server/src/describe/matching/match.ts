@@ -8,6 +8,7 @@ import { isSimilar } from "./similar";
 export function matchInputs<Parameter extends Matchable>(
   inputs: readonly Input[],
   parameters: readonly Parameter[],
+  describesReturned: (input: Input) => boolean = () => false,
 ): Matching<Parameter> {
   const matching: Matching<Parameter> = {
     inputs,
@@ -17,6 +18,7 @@ export function matchInputs<Parameter extends Matchable>(
       attributeEntries: new Map(),
       unlisted: [],
     })),
+    describesReturned,
     mismatches: [],
     hasKnownName: false,
   };
@@ -36,7 +38,7 @@ function matchAll(matching: Matching): void {
 
 /** Gives entries to the undescribed parameters of a gap, and returns those that are left over. */
 function matchByPlace(matching: Matching, gap: Gap, inputs: readonly Input[]): Input[] {
-  const takers = takersIn(gap, inputs);
+  const takers = takersIn(gap, inputs, inputs.some(matching.describesReturned));
   const isExact = inputs.length === takers.length;
   const rest = [...inputs];
   for (const taker of takers) {
@@ -57,8 +59,7 @@ function matchByPlace(matching: Matching, gap: Gap, inputs: readonly Input[]): I
   return rest;
 }
 
-function takersIn({ between }: Gap, inputs: readonly Input[]): Paired[] {
-  const describesReturned = inputs.some(({ term }) => /^(?:final|prev|self|super)|args$| /i.test(term.text));
+function takersIn({ between }: Gap, inputs: readonly Input[], describesReturned: boolean): Paired[] {
   const open = between.filter((each) => isUndescribed(each) && (!each.isReturned || describesReturned));
   // Arguments that need no entry give way, where there are too few for all.
   const needy = open.filter(({ name, lambda }) => needsEntry(name, lambda));

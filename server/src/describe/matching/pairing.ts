@@ -45,6 +45,8 @@ export interface Mismatch<Parameter extends Matchable = Matchable> {
 export interface Matching<Parameter extends Matchable = Matchable> {
   readonly inputs: readonly Input[];
   readonly parameters: readonly Paired<Parameter>[];
+  /** Whether an entry may be for a parameter that `isReturned`. */
+  readonly describesReturned: (input: Input) => boolean;
   readonly mismatches: Mismatch<Parameter>[];
   /** Whether any entry was paired by its name, and not just by its place. */
   hasKnownName: boolean;

@@ -1,9 +1,11 @@
-import type { Span } from "../../text/span";
+import { boundValuesIn } from "../../syntax/scans/binding-tokens";
+import { calleesIn } from "../../syntax/scans/fragments";
+import { sliceOf, type Span } from "../../text/span";
 import type { Example } from "../model";
-import { codeLinesOf, hasCode, partOf } from "./code-lines";
+import { codeLinesOf, hasCode, indentOf, partOf } from "./code-lines";
 import type { Case, CodeLine, Definition } from "./model";
-import { PROMPT, withPlainPrompts } from "./prompts";
-import { type Marker, markerIn, readResult, type Result, TRACE } from "./results";
+import { isCall, PRINTED, PROMPT, withPlainPrompts } from "./prompts";
+import { type Marker, markerIn, readResult, readResults, type Result, TRACE } from "./results";
 import { Statement } from "./statement";
 import { areWholeBindings, isWholeExpression, obstacleOf } from "./whole";
 
@@ -11,6 +13,7 @@ type Block = Pick<Example, "code" | "info">;
 
 const NO_TEST = /^(?:no-?test|no_run|ignore)$/;
 const NIX_FENCE = /^(?:nix|nix-?repl|repl)$/i;
+const UNCLEAR = "it is not clear which call the result belongs to";
 const PROSE = /^\s*(?:[A-Z][a-z']*,? [a-z][^=;"{}[\]]*|[A-Z][\w ]*:|:::|\$ .*)$/;
 
 /** The cases of each block of one doc. What a block defines holds in those after it. */
@@ -54,6 +57,12 @@ class Splitter {
   private statement = new Statement();
   /** After a prompt or a line that Nix printed, the result needs no marker. */
   private isPrompted = false;
+  /** The results beside bindings of the statement, by where each binding ends in its text. */
+  private readonly besideBindings = new Map<number, { result: Result; span: Span }>();
+  /** The calls directly above the statement that have no result of their own. */
+  private unanswered: Case[] = [];
+  /** Once a result has no call before it, the block may have each above its call. */
+  private hasStrayResult = false;
 
   constructor(
     private readonly lines: readonly CodeLine[],
@@ -84,6 +93,20 @@ class Splitter {
     if (prompt === undefined && this.isAnswer(before))
       return this.finishAt(index, { from: 0, to: 0, kind: "plain" });
     if (!this.statement.isContinuedBy(before)) this.finish(undefined);
+    if (marker && this.isBesideBinding(marker, before)) {
+      const result = readResult(this.lines, index, marker);
+      // Blanks in place of the result keep the offsets of what follows.
+      const blanks = " ".repeat((this.lines[result.last]?.end ?? before.end) - before.end);
+      this.statement.add({ ...before, text: before.text + blanks, shape: before.shape + blanks });
+      const span = {
+        start: before.start + indentOf(before),
+        end: this.lines[result.last]?.end ?? before.end,
+      };
+      this.besideBindings.set(this.statement.text.length, { result, span });
+      return result.last;
+    }
+    this.hasStrayResult ||=
+      marker?.kind === "comment" && this.cases.length === 0 && this.statement.isEmpty && !hasCode(before);
     if (marker && this.marksResult(marker, before, index)) {
       this.statement.add(before);
       return this.finishAt(index, marker);
@@ -107,12 +130,18 @@ class Splitter {
     return !statement.isOpen && !statement.isDefinition;
   }
 
+  /** `a = f 1; # => 2`, inside a set or a `let`. */
+  private isBesideBinding({ kind }: Marker, before: CodeLine): boolean {
+    if (kind === "arrow" || (kind === "plain" && !hasCode(before))) return false;
+    const code = this.statement.with(before);
+    return code.isNested && code.shape.endsWith(";");
+  }
+
   private marksResult({ kind }: Marker, before: CodeLine, index: number): boolean {
     if (kind === "plain") return true;
-    const code = new Statement();
-    for (const line of [...this.statement.lines, before]) code.add(line);
+    const code = this.statement.with(before);
     if (code.isEmpty || code.isOpen) return false;
-    if (kind === "comment") return true;
+    if (kind === "comment") return hasCode(before) || !endsInCommentedCall(this.statement);
     // An arrow in a function, in a definition or before another marker is an implication.
     const next = this.lines.find((line, at) => at > index && line.text.trim() !== "");
     const marker = next && !PROMPT.test(next.text) ? markerIn(next) : undefined;
@@ -120,17 +149,45 @@ class Splitter {
     return !hasCode(before) || !(code.isDefinition || /^[\w'-]+ ?:/.test(code.shape));
   }
 
+  /** Reads a result, and those that follow it with no call in between. */
   private finishAt(index: number, marker: Marker): number {
-    const result = readResult(this.lines, index, marker);
-    this.finish(result, this.lines[result.last]?.end);
-    return result.last;
+    const results = readResults(this.lines, index, marker);
+    const last = results.at(-1)?.last ?? index;
+    const above = this.unanswered;
+    const [first, ...later] = results;
+    const count = this.cases.length;
+    this.finish(first);
+    const call = this.cases[count];
+    if (!call || this.cases.length > count + 1) return last;
+    const answered = (each: Case, { text, isError, last: line }: Result): Case => ({
+      ...each,
+      end: this.lines[line]?.end ?? each.end,
+      expected: text,
+      expectsError: isError,
+      obstacle: obstacleOf(each.code, text, isError),
+    });
+    // `f 1`, `f 2`, `=> 1`, `=> 2` lists the results in order. `f 1`, `=> 1 + 1`, `=> 2` works one out.
+    const isListed = later.length > 0 && later.length === above.length;
+    const calls = isListed ? [...above, call] : results.map(() => call);
+    const paired = calls.flatMap((each, at) => (results[at] ? answered(each, results[at]) : []));
+    const isUnclear =
+      this.hasStrayResult ||
+      (above.length > 0 && !isListed && (later.length > 0 || isFollowedByValue(this.lines, last)));
+    this.cases.splice(
+      isListed ? count - above.length : count,
+      Infinity,
+      ...(isUnclear ? [{ ...call, obstacle: UNCLEAR }] : paired),
+    );
+    return last;
   }
 
-  private finish(result: Result | undefined, resultEnd = 0): void {
-    const { statement, definitions } = this;
+  private finish(result: Result | undefined): void {
+    const { statement, definitions, unanswered } = this;
     this.statement = new Statement();
     this.isPrompted = false;
     if (statement.isEmpty) return;
+    this.unanswered = [];
+    const statesInside = this.addBesideBindings(statement);
     const { shape, span, isDefinition } = statement;
     let code = statement.text.replace(/;$/, "");
     if (isDefinition) this.define(statement.definedName, `${code}\n;`);
@@ -147,9 +204,34 @@ class Splitter {
     const expected = result?.text ?? right;
     const expectsError = result?.isError ?? false;
     const obstacle = obstacleOf(left, expected, expectsError);
-    if (expected === undefined && !isWholeExpression(left)) return;
-    const end = Math.max(span.end, resultEnd);
-    this.cases.push({ start: span.start, end, code: left, expected, expectsError, definitions, obstacle });
+    if (expected === undefined && (statesInside || !isWholeExpression(left))) return;
+    const found = { ...span, code: left, expected, expectsError, definitions, obstacle };
+    this.cases.push(found);
+    if (expected === undefined) this.unanswered = [...unanswered, found];
+  }
+
+  /** Only the value of a call is stated so. Beside `port = 80;`, an arrow says something else. */
+  private addBesideBindings({ text }: Statement): boolean {
+    const count = this.cases.length;
+    const values = this.besideBindings.size > 0 ? boundValuesIn(text) : undefined;
+    for (const [end, { result, span }] of this.besideBindings) {
+      const bound = values?.get(end);
+      const code = bound ? sliceOf(text, bound.value) : "";
+      if (!bound || calleesIn(code).length === 0) continue;
+      const scopes = bound.scopes.map((scope) => sliceOf(text, scope)).filter(areWholeBindings);
+      const definitions = [...this.definitions, ...scopes.map((bindings) => ({ name: undefined, bindings }))];
+      const obstacle = obstacleOf(code, result.text, result.isError);
+      this.cases.push({
+        ...span,
+        code,
+        expected: result.text,
+        expectsError: result.isError,
+        definitions,
+        obstacle,
+      });
+    }
+    this.besideBindings.clear();
+    return this.cases.length > count;
   }
 
   /** Each `assert a == b;` is a case, and `assert a;` expects `true`. A `let` or `with` may stand before them. */
@@ -188,6 +270,19 @@ class Splitter {
       { name, bindings: areWholeBindings(bindings) ? bindings : undefined },
     ];
   }
+}
+
+/** In `f 1`, `# f 2`, `# => 3`, the result is that of the call in the comment. */
+function endsInCommentedCall({ lines }: Statement): boolean {
+  const last = lines.findLast(({ text }) => text.trim() !== "");
+  const comment = last && !hasCode(last) ? last.text.replace(/^\s*#+\s*/, "") : "";
+  return isCall(comment);
+}
+
+/** In `f 1`, `f 2`, `=>`, `1`, `2`, the values may be one for each call. */
+function isFollowedByValue(lines: readonly CodeLine[], last: number): boolean {
+  const [next, after] = [lines[last + 1], lines[last + 2]];
+  return next !== undefined && PRINTED.test(next.text) && !markerIn(next) && !(after && markerIn(after));
 }
 
 /** The sides of `call == value`, which states a result too. */

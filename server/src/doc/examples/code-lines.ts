@@ -65,3 +65,10 @@ function stringEnd(code: string, start: number): number | undefined {
   const end = stringEndAt(code, start);
   return code[start] === '"' && /\n[ \t]*=>/.test(code.slice(start, end ?? start)) ? undefined : end;
 }
+
+/** As long as the code, without the content of its strings and comments. */
+export function shapeOf(code: string): string {
+  return codeLinesOf(code)
+    .map(({ shape }) => shape)
+    .join("\n");
+}

@@ -31,7 +31,7 @@ const MARKER = "\n=>\n";
 const IN_PROSE =
   /^[ \t]*(?:[-*] +)?(?:`([^`\n]+)`|([a-z_(][^`\n]*?))( (?:=>|⇒) )(?:`([^`\n]+)`\.?|([^`\n]+))$/dgm;
 /** `> f 1` or `nix-repl> f 1`, and the lines below it, up to an empty one. */
-const TRANSCRIPT = /^[ \t]*(nix-repl)?> (.+)\n(.+)(?:\n.+)*/gm;
+const TRANSCRIPT = /^[ \t]*(nix-repl)?> (.+)(?:\n(.+)(?:\n.+)*)?/gm;
 
 /** All the cases of a doc, in order. `column` is the width of what precedes the comment on its line. */
 export function casesInDoc(doc: Doc, column: number): DocCase[] {
@@ -120,7 +120,7 @@ function blocksOutsideExamples({ source, examples, dialect }: Doc, column: numbe
 
   const isCode = coverage(text.length, codeBlocks);
   const transcripts = [...text.matchAll(TRANSCRIPT)]
-    .filter(({ 1: repl, 2: first = "", 3: next = "" }) => repl ?? startsTranscript(first, next))
+    .filter(({ 1: repl, 2: first = "", 3: next = "" }) => repl ?? (next !== "" && startsTranscript(first, next)))
     .map(spanOfMatch)
     .filter(({ end }) => !isCode(end - 1));
   const isTaken = coverage(text.length, [...codeBlocks, ...transcripts]);

@@ -8,7 +8,7 @@ export interface Case extends Span {
   readonly expectsError: boolean;
   /** What earlier lines of the doc have defined, in order. */
   readonly definitions: readonly Definition[];
-  /** Why the case cannot be run. Without one, the code and a value that is expected are whole expressions. */
+  /** Why the case cannot be run. Without one, the code is a whole expression, and so is `comparableOf` its result. */
   readonly obstacle: string | undefined;
 }
 

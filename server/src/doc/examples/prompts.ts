@@ -6,7 +6,7 @@ export const PROMPT = /^\s*(?:nix-repl> ?|> )(?::p(?:rint)? )?/;
 /** A name such as `parse` or `pep440.parse`, and then an argument or the end. */
 const CALL = /^\(*[a-z_][\w'.-]*(?:\s|$)/;
 /** What Nix prints starts like this, and a sentence does not. */
-const PRINTED = /^\s*(?:[-\d"[{«/]|''|(?:true|false|null)\s*$|error:)/;
+export const PRINTED = /^\s*(?:[-\d"[{«/]|''|(?:true|false|null)\s*$|error:)/;
 const COMMENT = /^([ \t]*)# (.*)$/;
 
 /** Whether `> first` with `next` below it is a call and its result, and not a quotation. */
@@ -38,7 +38,7 @@ export function withPlainPrompts(code: string): string {
 }
 
 /** `# the default settings` and `# flake.nix` are Nix too, so a call must look like nothing else. */
-function isCall(text: string): boolean {
+export function isCall(text: string): boolean {
   const isTelling = hasLiteral(text) || /^[\w.]*[a-z][A-Z]\w*\s/.test(text);
   return CALL.test(text) && isTelling && isWholeExpression(text);
 }

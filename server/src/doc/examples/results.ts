@@ -1,4 +1,4 @@
-import { codeLinesOf, hasCode, partOf } from "./code-lines";
+import { codeLinesOf, hasCode, partOf, shapeOf } from "./code-lines";
 import type { CodeLine } from "./model";
 import { PROMPT } from "./prompts";
 import { startsWithOperator, Statement } from "./statement";
@@ -34,6 +34,27 @@ export function markerIn(line: CodeLine): Marker | undefined {
     return { from: commentStart, to: commentStart + comment[0].length, kind: "comment" };
   const arrow = [...shape.matchAll(/(?<!\S)(?:\/\/ *)?(?:->|→)(?!\S)/g)].at(-1);
   return arrow && { from: arrow.index, to: arrow.index + arrow[0].length, kind: "arrow" };
+}
+
+/** The result that follows a marker, and each further one: the steps of `=> 1 + 1 => 2`, on one line or on several. */
+export function readResults(lines: readonly CodeLine[], index: number, marker: Marker): Result[] {
+  const results: Result[] = [];
+  for (let at = index, next: Marker | undefined = marker; next;) {
+    const result = readResult(lines, at, next);
+    const steps = result.isError ? [result.text] : stepsIn(result.text);
+    results.push(...steps.map((text) => ({ ...result, text, isError: result.isError || ERROR.test(text) })));
+    const line = lines[(at = result.last + 1)];
+    next = line && !PROMPT.test(line.text) && !TRACE.test(line.text) ? markerIn(line) : undefined;
+    if (line && next && (next.to === 0 || hasCode(partOf(line, 0, next.from)))) break;
+  }
+  return results;
+}
+
+function stepsIn(result: string): string[] {
+  const at = shapeOf(result).search(/\s(?:=>|⇒)\s/);
+  return at < 0
+    ? [result]
+    : [result.slice(0, at).trim(), ...stepsIn(result.slice(at).replace(/^\s\S+\s+/, ""))];
 }
 
 /** The result that follows a marker in the line at `index`. */

@@ -59,6 +59,13 @@ export class Statement {
     if (hasCode(line)) this.unfinished.add(tokensOf(line), line.start);
   }
 
+  /** A copy with one more line. */
+  with(line: CodeLine): Statement {
+    const longer = new Statement();
+    for (const each of [...this.lines, line]) longer.add(each);
+    return longer;
+  }
+
   /** Whether the line goes on with this statement rather than start the next. */
   isContinuedBy(line: CodeLine): boolean {
     const [first] = this.lines;

@@ -1,5 +1,6 @@
 import { repair } from "../../syntax/repair/repair";
-import { codeLinesOf } from "./code-lines";
+import { shapeOf } from "./code-lines";
+import { hasGap, withGapsMarked } from "./left-out";
 
 /** Whether the text is exactly one expression, so that nothing in it can reach out of parentheses. */
 export function isWholeExpression(text: string): boolean {
@@ -28,20 +29,17 @@ export function obstacleOf(
 ): string | undefined {
   if (expected === undefined || expected === "") return "it gives no result to compare with";
   if (/^:[a-z]/.test(code)) return "it is a command of the REPL";
-  if (!isWholeExpression(code)) return isElided(code) ? "part of the code is left out" : INVALID_CODE;
+  if (!isWholeExpression(code)) return hasGap(code) ? "part of the code is left out" : INVALID_CODE;
   if (expectsError) return undefined;
-  const isWhole = isWholeExpression(expected);
-  if (isWhole ? /<(?!nixpkgs\b)[\w-]+>/.test(shapeOf(expected)) : isElided(expected))
-    return "part of the result is left out";
-  return isWhole ? undefined : INVALID_RESULT;
+  if (comparableOf(expected) !== undefined) return undefined;
+  return hasGap(expected) ? "part of the result is left out" : INVALID_RESULT;
 }
 
-function isElided(text: string): boolean {
-  return /\.\.\.|[…«]|<\w[^<>\n]*>/.test(shapeOf(text));
-}
-
-function shapeOf(text: string): string {
-  return codeLinesOf(text)
-    .map(({ shape }) => shape)
-    .join("\n");
+/** A stated result as one Nix expression, with a mark for each part that it leaves out. */
+export function comparableOf(expected: string): string | undefined {
+  // Nix would take `<CODE>` for a search path.
+  if (isWholeExpression(expected) && !/<(?!nixpkgs\b)[\w-]+>/.test(shapeOf(expected))) return expected;
+  const marked = hasGap(expected) ? withGapsMarked(expected) : undefined;
+  // `1 ... 5` would be a call.
+  return marked !== undefined && /^\s*[[{]/.test(expected) && isWholeExpression(marked) ? marked : undefined;
 }

@@ -5,6 +5,7 @@ import { lastNameOf } from "../../syntax/lambdas";
 import { descendantsOf, withoutParens } from "../../syntax/navigate";
 import { selectedFrom, selectionsIn } from "../../syntax/selections";
 import type { SyntaxFile } from "../../syntax/tree";
+import { isWithin } from "../../text/paths";
 import { freeName, withsAround } from "./free-names";
 import type { Judged, Observation } from "./model";
 import { isLib, isPackages } from "./substitutes";
@@ -22,7 +23,6 @@ const ENVIRONMENT: readonly (readonly [RegExp, string])[] = [
     /allow-import-from-derivation|cannot build|not supported by store|is not valid|no substituter/,
     "it needs a build or the Nix store",
   ],
-  [/No such file or directory|path '.*' does not exist/, "it needs a file that is not there"],
   [/^syntax error|experimental (?:Nix|Lix) feature/, "this Nix cannot read it"],
   [/Nixpkgs requires (?:an implementation of )?Nix/, "this Nix is too old for the nixpkgs that was found"],
 ];
@@ -38,19 +38,31 @@ export function excuseFor(
 ): Excuse | undefined {
   // Nix raises this one as a `throw`. Any other `throw` is the code's own, whatever it says.
   if (/^file '.*' was not found in the Nix search path/.test(message))
-    return { reason: "it needs an entry of the Nix search path" };
+    return {
+      reason: "it needs an entry of the Nix search path",
+      isOwnFault: /^file 'nixpkgs['/]/.test(message),
+    };
   if (seen.outcome === "threw") return undefined;
   const [, attribute, variable] =
     /^(?:attribute '(.*)' missing|undefined variable '(.*)')/.exec(message) ?? [];
   const name = attribute ?? variable;
   if (name === undefined) {
     const reason = ENVIRONMENT.find(([pattern]) => pattern.test(message))?.[1];
-    return reason === undefined ? undefined : { reason };
+    return reason === undefined ? missingFileExcuse(message, judged) : { reason };
   }
   if (lacksBuiltin(seen, name)) return { reason: `this Nix lacks builtins.${name}` };
   if (judged.isInNixpkgs) return undefined;
   const files = [judged.example.place.file, ...(errorFile ? [errorFile] : [])];
   return variable === undefined ? attributeExcuse(name, seen, judged, files) : variableExcuse(name, files);
+}
+
+/** A path in an example may be made up. One that the code names, or that the example imports, is gone. */
+function missingFileExcuse(message: string, { snippet }: Judged): Excuse | undefined {
+  if (!/No such file or directory|path '.*' does not exist/.test(message)) return undefined;
+  const missing = /'(\/.*)'/.exec(message)?.[1] ?? "";
+  const holdsIt = (path: string): boolean => isWithin(path, missing);
+  const isMadeUp = snippet.paths.some(holdsIt) && !snippet.imports.some(holdsIt);
+  return { reason: "it needs a file that is not there", isOwnFault: !isMadeUp };
 }
 
 export function lacksBuiltin({ names }: Observation, name: string): boolean {

@@ -1,3 +1,4 @@
+import { LEFT_OUT } from "../../doc/examples/left-out";
 import { nixString } from "../../text/nix-names";
 import { HELPERS, nixPath } from "./relocate";
 
@@ -74,7 +75,7 @@ const PATHS = `
 // Every file is loaded with some builtins replaced:
 // - `import` knows the buffers.
 // - `findFile` takes no URL, which Nix would download even in restricted evaluation.
-// - `pathExists` tells us when it says no, as it does for any path outside the roots.
+// - `pathExists` tells us when it says no, as it does for any path outside the roots. `readDir` tells us what it lists.
 // - Those that describe the machine tell us that they were used. NIX_ABORT_ON_WARN and its like,
 //   which `lib.warn` reads, do not count: most people leave them unset.
 const LOADING = `
@@ -97,6 +98,7 @@ const LOADING = `
       inherit (globals) builtins import scopedImport;
       findFile = findLocal;
       pathExists = path: pathExists path || say "absent" (toString path) false;
+      readDir = path: say "listed" (toString path) (readDir path);
       getEnv = name: if match "NIX(PKGS)?_.*" name != null then "" else say "machine" "getEnv" "";
       currentSystem = say "machine" "currentSystem" currentSystem;
       currentTime = say "machine" "currentTime" currentTime;
@@ -118,21 +120,40 @@ const LOADING = `
 `;
 
 // Nix's == calls two functions different, where we must say that we cannot tell. A float also
-// equals the six digits that Nix prints of it.
+// equals the six digits that Nix prints of it. Of a shortened result, only the written part is compared.
 const COMPARING = `
   isDerivation = value: isAttrs value && value.type or null == "derivation" && value ? outPath;
   printed = float: head (match ".*value=\\"([^\\"]*)\\".*" (toXML float));
   worst = foldl' (sofar: next: if sofar == "differs" || next == "same" then sofar else next) "same";
+  gapIn = value: if isAttrs value then value.${LEFT_OUT} or null else null;
+  compareItems = actual: expected:
+    let
+      gaps = filter (index: gapIn (elemAt expected index) == "items") (genList (index: index) (length expected));
+      front = if gaps == [ ] then length expected else head gaps;
+      back = if gaps == [ ] then 0 else length expected - 1 - elemAt gaps (length gaps - 1);
+      fromEnd = list: index: elemAt list (length list - 1 - index);
+    in if length actual < front + back || gaps == [ ] && length actual > front then "differs"
+    else worst (genList (index: compare (elemAt actual index) (elemAt expected index)) front
+      ++ genList (index: compare (fromEnd actual index) (fromEnd expected index)) back);
+  compareAttributes = actual: expected:
+    let written = removeAttrs expected [ "${LEFT_OUT}" ];
+    in if attrNames (if gapIn expected == null then actual else intersectAttrs written actual) != attrNames written
+    then "differs" else worst (map (name: compare actual.\${name} written.\${name}) (attrNames written));
+  piecesOf = text: filter isString (split "[.][.][.]|…" text);
+  holdsPieces = text: pieces:
+    substring 0 (stringLength (head pieces)) text == head pieces
+    && all (piece: piece == "" || replaceStrings [ piece ] [ "" ] text != text) pieces;
   compare = actual: expected:
-    if isFunction actual && isFunction expected then "functions"
-    else if isList actual && isList expected && length actual == length expected then
-      worst (genList (index: compare (elemAt actual index) (elemAt expected index)) (length actual))
+    if gapIn expected == "value" then "same"
+    else if isFunction actual && isFunction expected then "functions"
+    else if isList actual && isList expected then compareItems actual expected
     else if isAttrs actual && isAttrs expected && !(isDerivation actual && isDerivation expected) then
-      if attrNames actual != attrNames expected then "differs"
-      else worst (map (name: compare actual.\${name} expected.\${name}) (attrNames actual))
+      compareAttributes actual expected
     else if actual == expected then "same"
     else if isFloat actual && isFloat expected && match "-?[0-9].*" (printed actual) != null
       && fromJSON (printed actual) == expected then "same"
+    else if isString actual && isString expected && length (piecesOf expected) > length (piecesOf actual)
+      && holdsPieces actual (piecesOf expected) then "shortened"
     else "differs";
 `;
 

@@ -21,7 +21,7 @@ export interface Verdict {
   /** The value as Nix code, or the error. */
   readonly actual?: string;
   readonly reason?: string;
-  /** True for a skip that the author can fix, such as one for a stale name. `--strict` fails those. */
+  /** True for a skip that the author or the caller can fix, such as one for a stale name. `--strict` fails those. */
   readonly isOwnFault?: boolean;
 }
 
@@ -33,7 +33,8 @@ export interface CheckedExample extends Verdict {
 export interface Observation {
   /** What was being evaluated last. */
   stage: "scope" | "result" | "code";
-  outcome?: "same" | "differs" | "functions" | "threw";
+  /** `shortened` is a string such as `"ab..."` that fits. Its dots may be meant as they stand. */
+  outcome?: "same" | "differs" | "functions" | "shortened" | "threw";
   shown?: string;
   /** Nix's message, where the example ended the process. */
   error?: string;
@@ -48,6 +49,8 @@ export interface Observation {
   machine?: string;
   /** Paths that were said not to exist, and whether they do, beyond what Nix may read. */
   readonly absent: { readonly path: string; readonly exists: boolean }[];
+  /** The folders whose entries were read. */
+  readonly listed: string[];
   /** What this Nix's `builtins` has, and what the `lib` of nixpkgs has, once that is loaded. */
   readonly names: { builtins?: ReadonlySet<string>; lib?: ReadonlySet<string> };
 }
@@ -55,6 +58,8 @@ export interface Observation {
 export interface Judged {
   readonly example: FileExample;
   readonly snippet: Snippet;
+  /** The real path of the folder that the doc lies in. */
+  readonly folder: string;
   /** In nixpkgs, `lib` is no guess, so what it lacks is the doc's fault. */
   readonly isInNixpkgs: boolean;
   readonly syntaxOf: (path: string) => SyntaxFile | undefined;
@@ -68,5 +73,7 @@ export interface Snippet {
   readonly names: ReadonlySet<string>;
   /** The paths that it spells out, made absolute. */
   readonly paths: readonly string[];
+  /** Those of them that it imports. */
+  readonly imports: readonly string[];
   readonly selections: Selections;
 }

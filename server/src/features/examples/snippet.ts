@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import type { Definition } from "../../doc/examples/model";
+import { comparableOf } from "../../doc/examples/whole";
 import { moduleArgumentNamed } from "../../ecosystem/names";
 import { GLOBAL_BUILTINS } from "../../evaluator/builtins";
 import { lastNameOf } from "../../syntax/lambdas";
@@ -23,7 +24,7 @@ const CONSTANTS = new Set(["true", "false", "null", "builtins", HELPERS]);
 /** The example must have no obstacle. In nixpkgs, a function's full name is known, and must be right. */
 export function snippetOf(example: FileExample, parser: SourceParser, isInNixpkgs: boolean): Snippet {
   const { code, expected, expectsError, definitions, place } = example;
-  const pair = `{ actual = (\n${code}\n); expected = (\n${expectsError ? "null" : expected}\n); }`;
+  const pair = `{ actual = (\n${code}\n); expected = (\n${expectsError ? "null" : comparableOf(expected ?? "")}\n); }`;
   const file = parser.parse(place.file.path, definitions.map(opening).join("") + pair);
   const nodes = [...descendantsOf(file.root)];
   const bareNames = new Set(nodes.flatMap((node) => outerName(node) ?? []));
@@ -39,9 +40,12 @@ export function snippetOf(example: FileExample, parser: SourceParser, isInNixpkg
     if (qualified) edits.push(qualified.edit);
     if (qualified) names.add(qualified.name);
   }
-  const paths = nodes.flatMap((node) =>
-    node.kind === "path" ? [resolve(dirname(file.path), sliceOf(file.text, node))] : [],
-  );
+  const literals = nodes.filter((node) => node.kind === "path");
+  const pathOf = (node: Node): string => resolve(dirname(file.path), sliceOf(file.text, node));
+  const paths = literals.map(pathOf);
+  const imports = literals
+    .filter(({ parent }) => parent?.kind === "apply" && lastNameOf(parent.callee) === "import")
+    .map(pathOf);
   const body = relocated(file, { start: 0, end: file.text.length }, edits);
   const selections = selectionsIn(file.root);
   parser.release(file);
@@ -57,6 +61,7 @@ export function snippetOf(example: FileExample, parser: SourceParser, isInNixpkg
     code: `${SCOPE}: with { ${bind(names)} }; let ${bind(hiding)} in\n${body}\n`,
     names,
     paths,
+    imports,
     selections,
   };
 }

@@ -1,10 +1,13 @@
 import { basename, dirname } from "node:path";
 import { isDocumentedError } from "../../doc/examples/errors";
+import { isWithin } from "../../text/paths";
 import { comesFromSurroundings, excuseFor, lacksBuiltin, machineBuiltinOf } from "./excuses";
 import { loadProblemOf } from "./free-names";
-import type { FileExample, Judged, Observation, Verdict } from "./model";
+import { NO_LIB } from "./harness";
+import type { Judged, Observation, Verdict } from "./model";
 
 export const ENDS_IN_ERROR = "it ends in an error";
+const IN_OWN_FOLDER = "it depends on the folder that it lies in";
 
 /** An example fails only where the doc or the code is at fault. What our surroundings lack is a skip. */
 export function verdictOf(seen: Observation, judged: Judged): Verdict {
@@ -14,9 +17,10 @@ export function verdictOf(seen: Observation, judged: Judged): Verdict {
   // Before the comparison, since a `tryEval` or a `pathExists` can turn what is lacking into a value.
   if (seen.unbound !== undefined) return unboundVerdict(seen.unbound, seen);
   const lack = lackOf(seen, judged);
-  if (lack !== undefined) return skipped(lack);
+  if (lack !== undefined) return skipped(lack, lack === NO_LIB);
   if (outcome === "same") return { status: "passed", actual: shown };
   if (outcome === "functions") return skipped("functions cannot be compared");
+  if (outcome === "shortened") return skipped("part of the result is left out");
   const machine = seen.machine ?? machineBuiltinOf(judged);
   if (machine !== undefined) return skipped(`it depends on the machine: builtins.${machine}`);
   if (outcome !== "differs") return errorVerdict(seen, judged);
@@ -25,7 +29,7 @@ export function verdictOf(seen: Observation, judged: Judged): Verdict {
   if (unshown) return skipped(unshown.reason);
 
   const reason = example.expectsError ? "it gives a value, not an error" : "the values differ";
-  const excuse = example.expectsError ? undefined : inexactness(example, shown ?? "");
+  const excuse = example.expectsError ? undefined : inexactness(judged, shown ?? "");
   return excuse === undefined ? { status: "failed", actual: shown, reason } : skipped(excuse);
 }
 
@@ -68,20 +72,25 @@ function errorVerdict(seen: Observation, judged: Judged): Verdict {
     : failed("it ends in another error");
 }
 
-function lackOf({ lacks, outcome, absent }: Observation, { snippet }: Judged): string | undefined {
+function lackOf({ lacks, outcome, absent, listed }: Observation, { snippet, folder }: Judged): string | undefined {
   if (lacks !== undefined) return lacks;
+  // The `./.` of `listFiles ./.` stands for any folder, and not for the one that the doc lies in.
+  if (listed.some((path) => snippet.paths.includes(path) && isWithin(path, folder))) return IN_OWN_FOLDER;
   const own = absent.filter(({ path }) => snippet.paths.some((each) => `${path}/`.startsWith(`${each}/`)));
   if ((outcome === "same" ? own : absent).some(({ exists }) => exists)) return "it reads outside the project";
   return outcome !== "same" && own.length > 0 ? "it needs a file that is not there" : undefined;
 }
 
 /** Results that were never meant letter for letter. */
-function inexactness({ code, expected = "", place }: FileExample, actual: string): string | undefined {
-  if (/\.\.\.|…/.test(expected) && !/\.\.\.|…/.test(actual + code)) return "part of the result is left out";
+function inexactness({ example, snippet }: Judged, actual: string): string | undefined {
+  const { code, expected = "", place } = example;
+  if (/"(?:\.\.\.|…)"/.test(expected) && !/\.\.\.|…/.test(actual + code))
+    return "part of the result is left out";
   if (expected.includes("\uFFFD")) return "the result holds bytes that a comment cannot spell";
   const folder = dirname(place.file.path);
   if (folder !== "/" && actual.includes(folder) && /(?:^|[\s"])\/\w/.test(expected))
     return "the result names a path, which depends on where the project lies";
+  if (snippet.paths.length > 0 && actual.includes(`"${basename(folder)}"`)) return IN_OWN_FOLDER;
   const storePath = /\/nix\/store\/[^\s"/]+/.exec(expected)?.[0];
   const isComputed =
     storePath !== undefined && !code.includes("/nix/store/") && actual.includes("/nix/store/");

@@ -22,10 +22,15 @@ export function actualResultFix(
   if (!written) return undefined;
   const edits = [replace(shift(written, example.start), actual)];
   const fixed = parser.parse(file.path, applyEdits(file.text, edits));
-  const reread = exampleBlocksOf(fixed)
+  const readsBack = exampleBlocksOf(fixed)
     .flatMap(({ examples }) => examples)
-    .find(({ start }) => start === example.start);
-  const readsBack = reread?.expected === actual && reread.code === example.code && !reread.obstacle;
+    .some(
+      (each) =>
+        each.start === example.start &&
+        each.expected === actual &&
+        each.code === example.code &&
+        !each.obstacle,
+    );
   parser.release(fixed);
   return readsBack ? { title: "Use the actual result", kind: "manual", edits } : undefined;
 }

@@ -116,12 +116,18 @@ export function selectionSpansIn(code: string): Span[] {
   });
 }
 
-function dottedPathSpansIn(tokens: Tokens): Span[] {
+/** Each variable with the names that are selected from it, also inside an interpolation. */
+export function namePathsIn(code: string): string[][] {
+  return dottedPathSpansIn(tokensIn(code), 1).map(({ start, end }) => code.slice(start, end).split("."));
+}
+
+function dottedPathSpansIn(tokens: Tokens, leastNames = 2): Span[] {
   const paths: Span[] = [];
   for (let index = 0; index < tokens.count; index++) {
     if (tokens.kind(index) !== Token.Identifier) continue;
     const last = pathEnd(tokens, index);
-    if (last > index) paths.push({ start: tokens.start(index), end: tokens.end(last) });
+    if (last - index >= 2 * (leastNames - 1))
+      paths.push({ start: tokens.start(index), end: tokens.end(last) });
     index = last;
   }
   return paths;

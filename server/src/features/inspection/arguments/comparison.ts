@@ -5,7 +5,7 @@ import { isFileArgument } from "../../../syntax/lambdas";
 import type { Subject } from "../../subject";
 import type { Documented } from "../docs/documented";
 import { beyondLambdas, isLeftInCode } from "./beyond-lambdas";
-import { type OwnParameter, ownParameters, type PairedParameter } from "./own-parameters";
+import { describesReturned, type OwnParameter, ownParameters, type PairedParameter } from "./own-parameters";
 
 /** A doc's Inputs beside the lambdas of its function. */
 export interface Comparison {
@@ -19,7 +19,7 @@ export type Stale = Mismatch<OwnParameter>;
 
 export function compare(subject: Subject, item: Documented): Comparison {
   const own = ownParameters(item.lambdas);
-  const { parameters, mismatches, hasKnownName } = matchInputs(item.doc.inputs, own);
+  const { parameters, mismatches, hasKnownName } = matchInputs(item.doc.inputs, own, describesReturned);
   // A file's doc may be about what the file gives, and not about its arguments.
   const [first] = item.lambdas;
   const isOfFile = item.name === undefined && (!first || isFileArgument(first));

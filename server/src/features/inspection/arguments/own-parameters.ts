@@ -1,8 +1,13 @@
 import type { Input } from "../../../doc/model";
 import { isModuleFunction, isOverlay, takesModuleArguments } from "../../../ecosystem/file-kinds";
-import { formalNames } from "../../../syntax/lambdas";
+import { formalNames, lambdasOf } from "../../../syntax/lambdas";
 import type { Formal, Lambda } from "../../../syntax/tree";
-import { moduleArgumentNamed, overlayPartOf } from "../../../ecosystem/names";
+import {
+  mayHoldModuleArguments,
+  moduleArgumentNamed,
+  namesOwnResult,
+  overlayPartOf,
+} from "../../../ecosystem/names";
 import type { Matchable, Paired } from "../../../describe/matching/pairing";
 
 /** A parameter that one of the function's own lambdas takes. */
@@ -29,19 +34,23 @@ export function entryOfFormal({ attributeEntries }: PairedParameter, { name }: F
   return attributeEntries.get(name.text ?? "");
 }
 
+/** Whether a doc's entry is about the arguments of a returned overlay or module: `final`, `moduleArgs`, or a phrase. */
+export function describesReturned({ term }: Input): boolean {
+  return (
+    overlayPartOf(term.text) !== undefined || mayHoldModuleArguments(term.text) || term.text.includes(" ")
+  );
+}
+
 /** Whether the lambda opens the `final: prev:`, the `finalAttrs:` or the module that the function gives. */
 function isReturned(lambda: Lambda, index: number, count: number): boolean {
-  if (index === count - 2) return isOverlay(lambda) && overlayPartOf(headOf(lambda)) !== undefined;
+  if (index === count - 2)
+    return (
+      isOverlay(lambda) && lambdasOf(lambda).some(({ name }) => overlayPartOf(name?.text ?? "") !== undefined)
+    );
   if (index !== count - 1) return false;
-  if (!lambda.formals) return index > 0 && /^(?:final|finalAttrs|self)$/.test(lambda.name?.text ?? "");
+  if (!lambda.formals) return index > 0 && namesOwnResult(lambda.name?.text ?? "");
   const names = formalNames(lambda);
   if (lambda.formals.items.some(({ fallback }) => fallback)) return false;
   if (index === 0) return names.every(moduleArgumentNamed) && isModuleFunction(lambda);
   return isModuleFunction(lambda) || takesModuleArguments(lambda);
-}
-
-/** Both names of `final: prev:`, as one text. */
-function headOf(lambda: Lambda): string {
-  const inner = lambda.body.kind === "lambda" ? lambda.body.name?.text : "prev";
-  return `${lambda.name?.text} ${inner}`;
 }

@@ -1,5 +1,5 @@
 // The names that the examples of a doc use. Spans count in the doc's source.
-import { codeLinesOf } from "../../../doc/examples/code-lines";
+import { shapeOf } from "../../../doc/examples/code-lines";
 import { type Block, blocksInDoc, casesInDoc } from "../../../doc/examples/find";
 import type { Doc, Example, Word } from "../../../doc/model";
 import { calleesIn, namesDeclaredIn, selectionSpansIn } from "../../../syntax/scans/fragments";
@@ -77,8 +77,7 @@ const NOT_CODE = /(?:=>|->|^\s*(?:error|trace|warning):|^\s*\$ ).*|^[ \t]*(?:nix
 
 /** Blanks keep the offsets. */
 function codeIn({ code }: Block): string {
-  const shapes = codeLinesOf(code).map(({ shape }) => shape);
-  return shapes.join("\n").replace(NOT_CODE, (found) => " ".repeat(found.length));
+  return shapeOf(code).replace(NOT_CODE, (found) => " ".repeat(found.length));
 }
 
 function callsIn(code: string): Span[] {

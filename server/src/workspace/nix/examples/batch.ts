@@ -110,7 +110,7 @@ class Log {
       /^(\w+) ?(.*)/s.exec(coloured.slice(coloured.indexOf(this.opening) + this.opening.length)) ?? [];
     this.message = [];
     if (event === "builtins" || event === "lib") this.names[event] = new Set(text.split(" "));
-    if (event === "start") this.observations.push({ stage: "scope", absent: [], names: this.names });
+    if (event === "start") this.observations.push({ stage: "scope", absent: [], listed: [], names: this.names });
     const seen = this.observations.at(-1);
     if (!seen) return false;
     if (event === "stage") seen.stage = text as Observation["stage"];
@@ -123,6 +123,7 @@ class Log {
 
 function noteCause(seen: Observation, event: string | undefined, text: string): void {
   if (event === "absent") seen.absent.push({ path: text, exists: statOf(text) !== undefined });
+  else if (event === "listed") seen.listed.push(text);
   else if (event === "lacks" || event === "unbound" || event === "machine") seen[event] = text;
   // What was lacking was only one of the places in which a name is looked for.
   else if (event === "spared") seen.lacks = undefined;

@@ -12,6 +12,7 @@ import type {
   Observation,
   Verdict,
 } from "../../../features/examples/model";
+import { withProofRequired } from "../../../features/examples/proof";
 import { relocated } from "../../../features/examples/relocate";
 import { routesTo, writeRoute } from "../../../features/examples/routes";
 import { fileHeadsAround, layersAt, scopeKeyOf } from "../../../features/examples/scope";
@@ -87,7 +88,9 @@ export async function checkExamples(
     obstacle === undefined
       ? { status: "failed", reason: `its file has ${problem}` }
       : { status: "skipped", reason: obstacle, isOwnFault: isSlip(obstacle) };
-  return examples.map((example) => ({ example, ...(verdicts.get(example) ?? unrun(example)) }));
+  return withProofRequired(
+    examples.map((example) => ({ example, ...(verdicts.get(example) ?? unrun(example)) })),
+  );
 }
 
 /** An example passes if it holds on any of its routes. Each round is one batch. */
@@ -184,7 +187,8 @@ function trialsOf(
     for (const name of snippet.names) scope.names.add(name);
     return {
       example,
-      snippet: { ...snippet, paths: snippet.paths.map(realPathOf) },
+      snippet: { ...snippet, paths: snippet.paths.map(realPathOf), imports: snippet.imports.map(realPathOf) },
+      folder: realPathOf(dirname(file.path)),
       isInNixpkgs,
       syntaxOf: (path) => workspace.sources.syntaxOf(path),
       exampleFile: folder.write(snippet.code),
