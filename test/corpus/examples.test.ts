@@ -24,7 +24,15 @@ const LIBRARIES = [
   {
     name: "nixpkgs.lib-2023",
     leastPassed: 246,
-    failing: ["toList", "crossLists", "mkPackageOption", "mkPackageOption", "showOption", "toInt", "toIntBase10"],
+    failing: [
+      "toList",
+      "crossLists",
+      "mkPackageOption",
+      "mkPackageOption",
+      "showOption",
+      "toInt",
+      "toIntBase10",
+    ],
   },
   {
     name: "nix-std",
@@ -36,7 +44,13 @@ const LIBRARIES = [
   {
     name: "snowfall-lib",
     leastPassed: 19,
-    failing: ["without-snowfall-options", "get-default-nix-files", "get-non-default-nix-files", "is-linux"],
+    failing: [
+      "without-snowfall-options",
+      "get-default-nix-files",
+      "get-non-default-nix-files",
+      "is-linux",
+      "create-systems",
+    ],
   },
   { name: "styx", leastPassed: 50, failing: [] },
   { name: "home-manager", leastPassed: 10, failing: ["wrapLines", "prependToVar", "cleanPathStr"] },

@@ -67,7 +67,8 @@ describe("the status of a project that writes no docs", () => {
     const client = await startServer({ "lib.nix": text });
     try {
       const textDocument = { uri: pathToFileURL(join(client.root, "lib.nix")).href };
-      const notices = async () => (await client.request("nixDoc/status", { textDocument })).notices;
+      const notices = async () =>
+        (await client.request("nixDoc/status", { textDocument })).notices.filter(({ action }) => action);
       const [{ text: said, action }] = await notices();
       assert.equal(said, "Missing docs are hints");
       await client.request("workspace/executeCommand", action);

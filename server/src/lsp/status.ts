@@ -1,20 +1,18 @@
-import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import {
   type CancellationToken,
   type Command,
-  type ExecuteCommandParams,
   LSPErrorCodes,
   ResponseError,
   type TextDocumentIdentifier,
   type WorkDoneProgressParams,
 } from "vscode-languageserver";
+import { whyMarksAreOff } from "../workspace/marks";
 import { pinAdvice } from "../workspace/nixpkgs/advice";
 import type { FoundNixpkgs, UnfetchedPin } from "../workspace/nixpkgs/locate";
-import { PROJECT_FILE } from "../workspace/project-file";
-import { hintedAbsences } from "../workspace/project-file/habit";
 import { inTurns, PAUSES } from "../workspace/schedule";
 import type { Workspace } from "../workspace/workspace";
+import { habitNotice, WRITE_PROJECT_FILE, writeProjectFile } from "./habit";
 import type { Session } from "./session";
 
 /** Without a document, the question is about the first workspace folder. */
@@ -42,15 +40,10 @@ export interface Download {
   readonly path: string;
 }
 
-/** Takes the URI of a document in the project. */
-const WRITE_PROJECT_FILE = "nixDoc.writeProjectFile";
-
-const WORDS = {
-  doc: { text: "Missing docs are hints", detail: "few functions of this project have a doc comment" },
-  inputs: { text: "Missing arguments are hints", detail: "few docs of this project list their arguments" },
-};
-
-const NOTICES: readonly ((session: Session, path: string) => Notice | undefined)[] = [habitNotice];
+const NOTICES: readonly ((session: Session, path: string) => Notice | undefined)[] = [
+  habitNotice,
+  ({ workspace }, path) => whyMarksAreOff(workspace, path),
+];
 
 /** `nixDoc/status` says which nixpkgs is in use and what is turned down, and `nixDoc/downloadLib` gets one. */
 export function serveStatus(session: Session): void {
@@ -90,34 +83,6 @@ export function serveStatus(session: Session): void {
   connection.onRequest("nixDoc/downloadLib", (params: WorkDoneProgressParams, token: CancellationToken) =>
     session.handle(() => download(session, params, token))(params, token),
   );
-}
-
-/** Says that findings on what is absent are only hints in a file, and offers the way to warnings. */
-function habitNotice({ workspace, documents }: Session, path: string): Notice | undefined {
-  const [absence] = workspace.settingsFor(path).features.diagnostics ? hintedAbsences(workspace, path) : [];
-  const action = {
-    title: `Warn: write ${PROJECT_FILE}`,
-    command: WRITE_PROJECT_FILE,
-    arguments: [documents.uriOf(path)],
-  };
-  return absence && { ...WORDS[absence], action: workspace.folderOf(path) && action };
-}
-
-function writeProjectFile({ workspace, documents }: Session, params: ExecuteCommandParams): void {
-  const uri: unknown = params.arguments?.[0];
-  const folder = typeof uri === "string" ? workspace.folderOf(documents.pathOf(uri)) : undefined;
-  if (!folder)
-    throw new ResponseError(LSPErrorCodes.RequestFailed, "The file is in no folder of the workspace.");
-  const path = join(folder.path, PROJECT_FILE);
-  try {
-    writeFileSync(path, '{\n  "rules": {}\n}\n', { flag: "wx" });
-  } catch (error) {
-    throw new ResponseError(
-      LSPErrorCodes.RequestFailed,
-      `${PROJECT_FILE} is not written: ${(error as Error).message}`,
-    );
-  }
-  workspace.watch.look(0);
 }
 
 function nixpkgsStatusOf(workspace: Workspace, folder: string): Omit<Status, "notices"> {
