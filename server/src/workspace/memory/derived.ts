@@ -17,8 +17,6 @@ export function stored<Keys extends [string, ...string[]], T>(
   compute: Derivation<Keys, T>,
 ): Derivation<Keys, T> {
   return derived((workspace, ...keys: Keys) =>
-    workspace.store.recall(`${name}\0${keys[0]}`, keys.slice(1).join("\0"), () =>
-      compute(workspace, ...keys),
-    ),
+    workspace.store.recall(name, keys[0], keys.slice(1).join("\0"), () => compute(workspace, ...keys)),
   );
 }

@@ -32,8 +32,15 @@ export class Store {
     private readonly onUnsaved: () => void,
   ) {}
 
-  recall<T>(name: string, key: string, compute: () => T): T {
+  /** How many results are at hand for a function and its first key. Some may be out of date. */
+  count(topic: string, scope: string): number {
+    const name = `${topic}\0${scope}`;
+    return (this.byName.get(name) ?? this.load(name)).size;
+  }
+
+  recall<T>(topic: string, scope: string, key: string, compute: () => T): T {
     const { memory } = this;
+    const name = `${topic}\0${scope}`;
     const results = this.byName.get(name) ?? this.load(name);
     const known = results.get(key);
     if (known?.inputs.every(([aspect, path, stamp]) => memory.consult(aspect, path) === stamp))

@@ -1,33 +1,44 @@
 // Finds where a system such as NixOS declares an option. Of its thousands of modules, few hold both `services` and
-// `openssh`, and the tokens of those few tell which to open. So there is no index to wait for.
+// `openssh`, so a first hover reads just those. Lists and common names need all, and then all are stored.
+import { dirname, join, resolve } from "node:path";
 import type { EcosystemHost } from "../../ecosystem/host";
 import { factsOf, factsOfList, isOpenAlong } from "../../ecosystem/modules/facts";
 import type { ModuleFacts, ModuleSystem, Names, SystemModules } from "../../ecosystem/modules/model";
 import { NO_PROJECT } from "../../ecosystem/modules/no-modules";
 import { OptionIndex } from "../../ecosystem/modules/options/option-index";
-import { mayImportFiles } from "../../syntax/scans/path-mentions";
+import { mayImportFiles, pathsMentioned } from "../../syntax/scans/path-mentions";
+import { hasWord } from "../../syntax/scans/words";
 import { LIMITS } from "../../text/limits";
 import { keptText } from "../files/project";
 import { derived, stored } from "../memory/derived";
 import type { Workspace } from "../workspace";
 
-/** A system with so few modules is read whole. flake-parts makes most of its options by a function, in no words of theirs. */
+/** So few modules are read without a search. flake-parts makes most of its options by a function, in no words of theirs. */
 const FEW_MODULES = 40;
+/** Names that more modules hold are too common to be worth a search. */
+const MOST_HOLDERS = 200;
+const STORED_FACTS = "modules";
 
 export function systemModules(workspace: Workspace, system: ModuleSystem): SystemModules {
   const source = sourceOf(workspace, system);
-  const searchFor = ([first, second]: Names): Found => {
-    if (first === undefined) return modulesHolding(workspace, source);
+  const searchFor = (path: Names): Found | undefined => {
+    const [first, second] = path;
+    const listed = listOf(workspace, source).imports.length;
+    const isAllAtHand = listed <= FEW_MODULES || workspace.store.count(STORED_FACTS, source) >= listed;
+    if (first === undefined || isAllAtHand) return undefined;
     const narrow = second === undefined ? undefined : modulesHolding(workspace, source, second, first);
-    // In `fileSystems."/boot"` the second name is the user's own.
-    return narrow?.options.declares([first, second]) ? narrow : modulesHolding(workspace, source, first);
+    const isFound = narrow?.options.namesBelow([first]).some(({ name }) => name === second);
+    if (isFound && narrow?.options.declares(path)) return narrow;
+    // In `fileSystems."/boot"` the second name is the user's own, and in `my.editor` both are.
+    return modulesHolding(workspace, source, first);
   };
+  const foundFor = (path: Names): Found => searchFor(path) ?? allModules(workspace, source);
   return {
-    filesFor: (path) => searchFor(path).options.filesFor(path),
-    declares: (path) => searchFor(path).options.declares(path),
-    namesBelow: (path) => searchFor(path).options.namesBelow(path),
+    filesFor: (path) => foundFor(path).options.filesFor(path),
+    declares: (path) => foundFor(path).options.declares(path),
+    namesBelow: (path) => foundFor(path).options.namesBelow(path),
     isWhole: (path = []) =>
-      !searchFor(path).partlyRead.some((facts) => facts.hasGaps || isOpenAlong(facts, path)),
+      !foundFor(path).partlyRead.some((facts) => facts.hasGaps || isOpenAlong(facts, path)),
   };
 }
 
@@ -55,15 +66,19 @@ export function hostOfSystem(source: string): Partial<EcosystemHost> {
   };
 }
 
-/** The files that a system lists, and those that they import. */
-export const moduleFiles = derived((workspace, source: string): readonly string[] => {
+/** The files that a system lists, and those that they import. Only a file that seems to import others is read for this. */
+export const moduleFiles = derived((workspace, source: string): readonly string[] =>
+  withImported(workspace, source, (path) => mayImportFiles(keptText(workspace, path))),
+);
+
+function withImported(workspace: Workspace, source: string, isRead: (path: string) => boolean): string[] {
   const paths = new Set(listOf(workspace, source).imports);
   for (const path of paths) {
-    if (paths.size >= LIMITS.indexedModules || !importsFiles(workspace, path)) continue;
-    for (const next of factsIn(workspace, source, path).imports) paths.add(next);
+    if (paths.size < LIMITS.indexedModules && isRead(path))
+      for (const next of factsIn(workspace, source, path).imports) paths.add(next);
   }
   return [...paths];
-});
+}
 
 interface Found {
   readonly options: OptionIndex;
@@ -71,18 +86,59 @@ interface Found {
   readonly partlyRead: readonly ModuleFacts[];
 }
 
-/** What is declared by the modules that have all of some words in their text or their path. */
-const modulesHolding = derived((workspace, source: string, ...words: string[]): Found => {
-  const all = moduleFiles(workspace, source);
+const allModules = derived((workspace, source: string): Found =>
+  foundIn(
+    workspace,
+    source,
+    withImported(workspace, source, () => true),
+  ),
+);
+
+/** The modules that have all of some words in their text or their path. Undefined where they are many. */
+const modulesHolding = derived((workspace, source: string, ...words: string[]): Found | undefined => {
   const top = (JSON.parse(source) as SystemSource).system.root.length;
-  const holds = (path: string): boolean =>
-    words.every((word) => keptText(workspace, path).includes(word) || path.includes(word, top));
-  // With `imports = [ (import ./a.nix settings) ]`, the words are in `a.nix` and the options are the importer's.
-  const chosen = all.filter(
-    (path) => all.length <= FEW_MODULES || importsFiles(workspace, path) || holds(path),
+  const holders = candidatesOf(workspace, source).filter(({ path, text }) =>
+    words.every((word) => hasWord(text, word) || path.includes(word, top)),
   );
+  if (holders.length > MOST_HOLDERS) return undefined;
+  // Its importers tell whether a file is a module at all, and what `(import ./a.nix settings)` declares.
+  const wanted = new Set(holders.flatMap(({ path, importers }) => [path, ...importers]));
+  const modules = withImported(workspace, source, (path) => wanted.has(path));
+  return foundIn(
+    workspace,
+    source,
+    modules.filter((path) => wanted.has(path)),
+  );
+});
+
+interface Candidate {
+  readonly path: string;
+  readonly text: string;
+  /** The files through which the list seems to lead to it. */
+  readonly importers: readonly string[];
+}
+
+/** The listed modules, and the files that they may import, by the paths in their text. */
+const candidatesOf = derived((workspace, source: string): Candidate[] => {
+  const { files } = workspace;
+  const found = new Map(listOf(workspace, source).imports.map((path) => [path, [] as string[]]));
+  const candidates: Candidate[] = [];
+  for (const [path, importers] of found) {
+    const text = files.readText(path) ?? "";
+    candidates.push({ path, text, importers });
+    if (found.size >= LIMITS.indexedModules || !mayImportFiles(text)) continue;
+    for (const mention of pathsMentioned(text)) {
+      const target = resolve(dirname(path), mention.text);
+      const file = files.kindOf(target) === "directory" ? join(target, "default.nix") : target;
+      if (file.endsWith(".nix") && !found.has(file)) found.set(file, [...importers, path]);
+    }
+  }
+  return candidates;
+});
+
+function foundIn(workspace: Workspace, source: string, paths: readonly string[]): Found {
   const options = new OptionIndex();
-  const facts = chosen.map((path) => {
+  const facts = paths.map((path) => {
     const each = factsIn(workspace, source, path);
     options.add(path, each);
     return each;
@@ -91,15 +147,13 @@ const modulesHolding = derived((workspace, source: string, ...words: string[]): 
     ({ hasGaps, openGroups }) => hasGaps || openGroups.length > 0,
   );
   return { options, partlyRead };
-});
-
-const importsFiles = derived((workspace, path: string): boolean => mayImportFiles(keptText(workspace, path)));
+}
 
 const listOf = stored("module list", (workspace, source: string): ModuleFacts => {
   const { system } = JSON.parse(source) as SystemSource;
   return workspace.evaluate((evaluator) => factsOfList(evaluator, system), hostOfSystem(source));
 });
 
-const factsIn = stored("modules", (workspace, source: string, path: string): ModuleFacts =>
+const factsIn = stored(STORED_FACTS, (workspace, source: string, path: string): ModuleFacts =>
   workspace.evaluate((evaluator) => factsOf(evaluator, path), hostOfSystem(source)),
 );
