@@ -120,7 +120,9 @@ function blocksOutsideExamples({ source, examples, dialect }: Doc, column: numbe
 
   const isCode = coverage(text.length, codeBlocks);
   const transcripts = [...text.matchAll(TRANSCRIPT)]
-    .filter(({ 1: repl, 2: first = "", 3: next = "" }) => repl ?? (next !== "" && startsTranscript(first, next)))
+    .filter(
+      ({ 1: repl, 2: first = "", 3: next = "" }) => repl ?? (next !== "" && startsTranscript(first, next)),
+    )
     .map(spanOfMatch)
     .filter(({ end }) => !isCode(end - 1));
   const isTaken = coverage(text.length, [...codeBlocks, ...transcripts]);

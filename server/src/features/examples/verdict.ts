@@ -72,7 +72,10 @@ function errorVerdict(seen: Observation, judged: Judged): Verdict {
     : failed("it ends in another error");
 }
 
-function lackOf({ lacks, outcome, absent, listed }: Observation, { snippet, folder }: Judged): string | undefined {
+function lackOf(
+  { lacks, outcome, absent, listed }: Observation,
+  { snippet, folder }: Judged,
+): string | undefined {
   if (lacks !== undefined) return lacks;
   // The `./.` of `listFiles ./.` stands for any folder, and not for the one that the doc lies in.
   if (listed.some((path) => snippet.paths.includes(path) && isWithin(path, folder))) return IN_OWN_FOLDER;

@@ -30,7 +30,7 @@ export function systemModules(workspace: Workspace, system: ModuleSystem): Syste
     const isFound = narrow?.options.namesBelow([first]).some(({ name }) => name === second);
     if (isFound && narrow?.options.declares(path)) return narrow;
     // In `fileSystems."/boot"` the second name is the user's own, and in `my.editor` both are.
-    return modulesHolding(workspace, source, first);
+    return modulesHoldingFirst(workspace, source, first);
   };
   const foundFor = (path: Names): Found => searchFor(path) ?? allModules(workspace, source);
   return {
@@ -94,6 +94,15 @@ const allModules = derived((workspace, source: string): Found =>
   ),
 );
 
+/** It also passes through imports that are computed, since finding nothing must mean that there is nothing. */
+const modulesHoldingFirst = derived((workspace, source: string, word: string): Found | undefined => {
+  const holders = moduleFiles(workspace, source).filter((path) => {
+    const text = keptText(workspace, path);
+    return mayImportFiles(text) || hasWord(text, word) || path.includes(word);
+  });
+  return holders.length > MOST_HOLDERS ? undefined : foundIn(workspace, source, holders);
+});
+
 /** The modules that have all of some words in their text or their path. Undefined where they are many. */
 const modulesHolding = derived((workspace, source: string, ...words: string[]): Found | undefined => {
   const top = (JSON.parse(source) as SystemSource).system.root.length;
@@ -124,7 +133,7 @@ const candidatesOf = derived((workspace, source: string): Candidate[] => {
   const found = new Map(listOf(workspace, source).imports.map((path) => [path, [] as string[]]));
   const candidates: Candidate[] = [];
   for (const [path, importers] of found) {
-    const text = files.readText(path) ?? "";
+    const text = keptText(workspace, path);
     candidates.push({ path, text, importers });
     if (found.size >= LIMITS.indexedModules || !mayImportFiles(text)) continue;
     for (const mention of pathsMentioned(text)) {

@@ -110,7 +110,8 @@ class Log {
       /^(\w+) ?(.*)/s.exec(coloured.slice(coloured.indexOf(this.opening) + this.opening.length)) ?? [];
     this.message = [];
     if (event === "builtins" || event === "lib") this.names[event] = new Set(text.split(" "));
-    if (event === "start") this.observations.push({ stage: "scope", absent: [], listed: [], names: this.names });
+    if (event === "start")
+      this.observations.push({ stage: "scope", absent: [], listed: [], names: this.names });
     const seen = this.observations.at(-1);
     if (!seen) return false;
     if (event === "stage") seen.stage = text as Observation["stage"];
