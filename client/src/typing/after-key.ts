@@ -13,7 +13,7 @@ export interface Keystroke extends Span {
 /** An edit that is worked out when its turn comes, from where a character is by then. */
 export interface Correction {
   offset: number;
-  editAt(text: string, offset: number): Edit | undefined;
+  readonly editAt: (text: string, offset: number) => Edit | undefined;
 }
 
 /** What was just typed, and what then stands behind the cursor because the editor closed the pair. */

@@ -12,7 +12,7 @@ export type UseCounts = Readonly<Record<string, string>>;
 /** Stands before `set.member`, so that `types.str` is one name however `types` was reached. */
 const MEMBERS = ".";
 /** A file of the workspace says more about what its user types next than one of nixpkgs. */
-const WORKSPACE_WEIGHT = 5;
+export const WORKSPACE_WEIGHT = 5;
 
 export function countUses(texts: readonly string[]): UseCounts {
   const counts = new Map<string, Map<string, { files: number; lastFile: number }>>();

@@ -12,11 +12,11 @@ import type { Completion, Indexes } from "../features/completion/item";
 import { folderOf } from "../features/subject";
 import { indentAt } from "../text/lines";
 import { inTurns } from "../workspace/schedule";
-import { usageFor } from "../workspace/usage/usage";
+import { completionIndexes } from "../workspace/usage/completion-indexes";
 import type { Session } from "./session";
 
 export const COMPLETION_OPTIONS: CompletionOptions = {
-  triggerCharacters: [".", "*", "`", '"'],
+  triggerCharacters: [".", "*", "`", '"', "/"],
   resolveProvider: true,
 };
 
@@ -26,6 +26,8 @@ const KINDS: Record<Completion["kind"], CompletionItemKind> = {
   attribute: CompletionItemKind.Property,
   local: CompletionItemKind.Variable,
   keyword: CompletionItemKind.Keyword,
+  file: CompletionItemKind.File,
+  folder: CompletionItemKind.Folder,
   stub: CompletionItemKind.Snippet,
 };
 
@@ -72,10 +74,7 @@ export function serveCompletion(session: Session): void {
   /** Reads for one turn, which is enough after an edit. A longer reading goes on between requests. */
   const indexesIfReady = (folder: string): Indexes | undefined => {
     if (reading) return undefined;
-    const job = inTurns([workspace.memory], () => ({
-      usage: usageFor(workspace, folder),
-      packagesProviding: () => [],
-    }));
+    const job = inTurns([workspace.memory], () => completionIndexes(workspace, folder));
     const { done, value } = job.next();
     if (!done)
       reading = workspace.schedule

@@ -6,7 +6,7 @@ const CLOSERS = { "(": ")", "[": "]", "{": "}" };
 
 /**
  * Types a text into the open editor as a person does: no leading spaces, Enter at each line's end, and the arrow key
- * past a closer that the editor has put on a later line. After each name the popup has time to open.
+ * past a closer that the editor has put on a later line. The popup has time to open before Space and Enter.
  * One who `accepts` takes the wanted suggestion halfway, types the rest by habit, and leaves a space before Enter.
  */
 export async function retype(page, original, { accepts }) {
@@ -21,50 +21,67 @@ export async function retype(page, original, { accepts }) {
     return state;
   };
 
-  async function typeName(name) {
+  async function typeName(name, next) {
     const half = accepts && name.length > 3 ? Math.ceil(name.length / 2) : 0;
     await page.keyboard.type(name.slice(0, half));
     const isAccepted = half > 0 && (await settle()).selected === name;
     if (isAccepted) accepted.push(name);
     await (isAccepted ? page.keyboard.press("Enter") : page.keyboard.type(name.slice(half)));
-    await settle();
+    // The end of a line is waited for anyway.
+    if (isAccepted || next === " ") await settle();
   }
 
-  /** Whether the closer was there, with or without a line break before it. */
-  async function movePast(closer, { isOnLaterLine }) {
-    const { text, cursor } = await settle();
+  /** The brackets of earlier lines. The editor closes none while the lines above are still to be tokenised. */
+  const open = [];
+  let openOnLine = [];
+
+  function noteOpenBrackets({ text, cursor }) {
+    const added = [];
+    for (const closer of openOnLine.toReversed()) {
+      const owed = [...open, ...added].filter((each) => each.isClosed && each.closer === closer).length;
+      added.unshift({ closer, isClosed: text.slice(cursor).split(closer).length - 1 > owed });
+    }
+    open.push(...added);
+    openOnLine = [];
+  }
+
+  /** Whether the editor had put the closer there, on the same line or a later one. */
+  async function movePast(closer, { text, cursor }, { isOnLaterLine }) {
     const space = /^\s*/.exec(text.slice(cursor))[0];
-    // The editor does not close a bracket that comes before the lines above are tokenised. The next closer is then another's.
-    const opener = Object.keys(CLOSERS).find((each) => CLOSERS[each] === closer);
-    if (opener && text.split(opener).length > text.split(closer).length) return false;
-    if (!text.startsWith(closer, cursor + space.length) || space.includes("\n") !== isOnLaterLine)
+    const isOwn = closer.length > 1 || (open.at(-1)?.closer === closer && open.at(-1).isClosed);
+    if (!isOwn || !text.startsWith(closer, cursor + space.length) || space.includes("\n") !== isOnLaterLine)
       return false;
     for (let left = space.length + closer.length; left > 0; left--) await page.keyboard.press("ArrowRight");
+    if (closer.length === 1) open.pop();
     return true;
   }
 
-  let openOnLine = [];
   for (let at = 0; at < original.trimEnd().length;) {
     const char = original[at];
     if (nameEnds.has(at)) {
-      await typeName(original.slice(at, (at = nameEnds.get(at))));
+      await typeName(original.slice(at, (at = nameEnds.get(at))), original[at]);
     } else if (char === "\n") {
       const [gap, closer = ""] = /^\n[ \t]*([)\]}]|''(?![$'\\])|\*\/)?/.exec(original.slice(at));
       if (accepts && /\w/.test(original[at - 1])) await page.keyboard.type(" ");
-      let hasMoved = closer !== "" && (await movePast(closer, { isOnLaterLine: true }));
+      const state = await settle();
+      noteOpenBrackets(state);
+      let hasMoved = closer !== "" && (await movePast(closer, state, { isOnLaterLine: true }));
       if (!hasMoved) {
-        await settle();
         await page.keyboard.press("Enter");
-        hasMoved = closer !== "" && (await movePast(closer, { isOnLaterLine: false }));
+        hasMoved = closer.length > 1 && (await movePast(closer, await settle(), { isOnLaterLine: false }));
       }
       at += gap.length - (hasMoved ? 0 : closer.length);
-      openOnLine = [];
     } else {
-      const endsEarlierLine = ")]}".includes(char) && openOnLine.pop() !== char;
+      if (char === openOnLine.at(-1)) openOnLine.pop();
+      else if (char === open.at(-1)?.closer) {
+        if (await movePast(char, await settle(), { isOnLaterLine: false })) {
+          at++;
+          continue;
+        }
+        open.pop();
+      }
       if (char in CLOSERS) openOnLine.push(CLOSERS[char]);
-      if (!endsEarlierLine || !(await movePast(char, { isOnLaterLine: false })))
-        await page.keyboard.type(char);
-      at++;
+      await page.keyboard.type(original[at++]);
     }
   }
   const { text } = await settle();

@@ -4,9 +4,12 @@ import { declarationOf, isPlainInherit } from "../../syntax/declarations";
 import type { Value } from "../../evaluator/values";
 import { envAt, subjectOfName, valueAt } from "../../evaluator/in-place";
 import { ancestorsOf, commentAt, nodeAt } from "../../syntax/navigate";
-import type { Inherit, Name, Node } from "../../syntax/tree";
+import { membersOf } from "../../syntax/members";
+import type { AttrSet, Inherit, Name, Node } from "../../syntax/tree";
 import { type Span, touches } from "../../text/span";
 import type { LinkWriter } from "../hover/cards/value";
+import { keyCompletions } from "../noted-keys";
+import { pathCompletions } from "../path-completion";
 import type { Subject } from "../subject";
 import { Usage } from "../usage";
 import { attributeCompletions } from "./attributes";
@@ -36,6 +39,8 @@ export function completion(
   ) {
     return { ...NOTHING, items: evaluator.ask(() => docCompletions(subject, comment, offset)) };
   }
+  const paths = pathCompletions(subject, offset);
+  if (paths) return paths;
   const node = nodeAt(file, offset);
   const isWord = (node.kind === "name" || node.kind === "variable") && touches(node, offset);
   const span: Span = isWord ? node : { start: offset, end: offset };
@@ -51,12 +56,7 @@ function inCode(subject: Subject, node: Node, offset: number, word: TypedWord): 
   const isWord = word.span === node;
   const owner = isWord && node.kind === "name" ? node.parent : node;
 
-  if (
-    owner?.kind === "inherit" &&
-    owner.source &&
-    owner.source.end < offset &&
-    offset <= lastPlaceIn(owner)
-  ) {
+  if (owner?.kind === "inherit" && owner.source && owner.source.end < offset && offset <= endOfNames(owner)) {
     const taken = new Set(owner.names.filter((name) => name !== node).map(({ text }) => text));
     const source = valueAt(evaluator, owner.source);
     return membersAndOptions(subject, [source], [owner.source], word, (name) => !taken.has(name));
@@ -68,16 +68,27 @@ function inCode(subject: Subject, node: Node, offset: number, word: TypedWord): 
   if (source) return membersAndOptions(subject, [source], [writtenBefore(key)], word, () => true);
 
   const set = setAwaitingKey(key ?? node, offset);
-  if (set?.kind === "set") {
-    const attributes = attributeCompletions(subject, set, key, word);
-    return attributes.length > 0 ? { ...NOTHING, items: attributes } : optionsToSet(subject, set, key, word);
-  }
+  if (set?.kind === "set") return keysOfSet(subject, set, key, word);
   const values = optionValues(subject, node, offset);
   if (!(node.kind === "variable" || isPlainInherit(node) || awaitsExpression(node, offset))) return values;
   const scopes = [...withValues(envAt(evaluator, node))];
   const written = [...ancestorsOf(node)].flatMap((each) => (each.kind === "with" ? each.scope : []));
   const members = membersAndOptions(subject, scopes, written, word, (name) => !declarationOf(name, node));
   return withLocals(values ?? NOTHING, members, node, word.typed);
+}
+
+/** What can be bound in a set and is not yet. `key` is the name being typed. */
+function keysOfSet(subject: Subject, set: AttrSet, key: Name | undefined, word: TypedWord): Completions {
+  const noted = keyCompletions(subject, set, key, word.span);
+  const fixed = noted.length > 0 ? noted : attributeCompletions(subject, set, key, word);
+  const list = fixed.length > 0 ? { ...NOTHING, items: fixed } : optionsToSet(subject, set, key, word);
+  if (key?.parent?.kind === "binding" && key.parent.path[0] !== key) return list;
+  // Beside `a.b = 1;`, there may still be an `a.c`.
+  const isBound = ({ label }: Completion): boolean =>
+    (membersOf(set).named.get(label) ?? []).some(
+      ({ owner, name }) => name !== key && (owner.kind === "inherit" || owner.path.length === 1),
+    );
+  return { ...list, items: list.items.filter((item) => !isBound(item)) };
 }
 
 /** The `b` of `a.b.c`, or the `a` of `a.b`. */
@@ -129,6 +140,6 @@ function awaitsExpression(node: Node, offset: number): boolean {
   return isInSpace && !["string", "path", "formals", "formal", "name", "set"].includes(node.kind);
 }
 
-function lastPlaceIn({ file, end }: Inherit): number {
+function endOfNames({ file, end }: Inherit): number {
   return file.text[end - 1] === ";" ? end - 1 : end;
 }

@@ -4,7 +4,7 @@ import type { Usage } from "../usage";
 
 export interface Completion {
   readonly label: string;
-  readonly kind: "function" | "value" | "attribute" | "stub" | "local" | "keyword";
+  readonly kind: "function" | "value" | "attribute" | "stub" | "local" | "keyword" | "file" | "folder";
   /** What is replaced. */
   readonly span: Span;
   readonly text: string;

@@ -11,7 +11,6 @@ import { type OptionPath, pathBefore } from "../../ecosystem/modules/options/pat
 import { childOf, contentsOf } from "../../ecosystem/modules/options/tree";
 import type { Value } from "../../evaluator/values";
 import { oneLine } from "../../syntax/excerpt";
-import { membersOf } from "../../syntax/members";
 import type { AttrSet, Name } from "../../syntax/tree";
 import { LIMITS, STEPS_FOR } from "../../text/limits";
 import { attributeName } from "../../text/nix-names";
@@ -19,7 +18,7 @@ import { isWithin } from "../../text/paths";
 import { optionCard } from "../hover/cards/option";
 import { pathRead } from "../option-under";
 import type { Subject } from "../subject";
-import type { Usage } from "../usage";
+import { WORKSPACE_WEIGHT } from "../usage";
 import { type Completion, type Completions, NOTHING, type TypedWord } from "./item";
 import { filterOf, likeliestFirst, matchingNames } from "./matching-names";
 import { hasValues } from "./option-values";
@@ -38,16 +37,7 @@ export function optionsToSet(
   const { evaluator, file } = subject;
   const path = pathBefore(evaluator, set, key);
   if (!path || path.names[0] === "options") return NOTHING;
-  const isFirstName = !key || (key.parent?.kind === "binding" && key.parent.path[0] === key);
-  const isSet = (name: string): boolean =>
-    isFirstName &&
-    !!membersOf(set)
-      .named.get(name)
-      ?.some(
-        ({ owner, name: written }) =>
-          written !== key && (owner.kind === "inherit" || owner.path.length === 1),
-      );
-  const { children, isPartial } = childrenBelow(subject, path, word, (name) => !isSet(name));
+  const { children, isPartial } = childrenBelow(subject, path, word, () => true);
   const next = file.tokens.source(file.tokens.indexBefore(word.span.end) + 1);
   const items = children.map((child) => ({
     ...itemOf(subject, path, child, word),
@@ -79,15 +69,16 @@ type Child = Pick<OptionChild, "name" | "declarations"> & Pick<Completion, "filt
 function childrenBelow(
   subject: Subject,
   path: OptionPath,
-  { typed, usage }: TypedWord,
+  word: TypedWord,
   isWanted: (name: string) => boolean,
 ): { children: Child[]; isPartial: boolean } {
+  const { typed, usage } = word;
   const match = optionAt(subject.evaluator, path);
   if (!match) return { children: [], isPartial: false };
   const names = [...match.names, ...withinInnermostSystem(path).names.slice(match.names.length)];
   const uses = usage.below(names);
   const declared = new Map(match.children().map((child) => [child.name, child]));
-  const all = [...new Set([...declared.keys(), ...freeFormKeys(subject, match, names, usage)])].filter(
+  const all = [...new Set([...declared.keys(), ...freeFormKeys(subject, match, names, word)])].filter(
     (name) => !declared.get(name)?.isHidden,
   );
   const isPartial = all.length > LIMITS.completionOptions;
@@ -104,20 +95,29 @@ function childrenBelow(
 }
 
 /** The keys that other code sets in an option that declares none. */
-function freeFormKeys(subject: Subject, match: OptionMatch, names: Names, usage: Usage): string[] {
+function freeFormKeys(
+  subject: Subject,
+  match: OptionMatch,
+  names: Names,
+  { usage, span }: TypedWord,
+): string[] {
   if (!isFreeForm(subject, match)) return [];
   // home-manager's `systemd.user.services` has other keys than the option of NixOS with that name.
   const keys = [...(isOfNixpkgs(subject, match) ? usage : usage.withoutNixpkgs()).below(names)];
   const most = keys.reduce((max, [, uses]) => Math.max(max, uses), 0);
-  return keys.flatMap(([key, uses]) => (key !== "" && uses > most * SHARE_OF_SLIPS ? key : []));
+  // The half-typed key has been counted too.
+  const { tokens } = subject.file;
+  const written = tokens.source(tokens.indexBefore(span.start) + 1);
+  const leastFor = (key: string): number => (key === written ? WORKSPACE_WEIGHT : 0) + most * SHARE_OF_SLIPS;
+  return keys.flatMap(([key, uses]) => (key !== "" && uses > leastFor(key) ? key : []));
 }
 
 /** `serviceConfig.` takes keys that mean something. The names after `users.users.` are the user's to invent. */
 function isFreeForm({ evaluator }: Subject, { relation, node }: OptionMatch): boolean {
   if (relation === "group" || !node) return !node;
-  const contents = contentsOf(evaluator, node);
+  const contents = contentsOf(evaluator, node, { names: [] });
   const element = childOf(evaluator, contents, undefined);
-  return element ? contentsOf(evaluator, element).groups.length === 0 : !contents.isWhole;
+  return element ? contentsOf(evaluator, element, { names: [] }).groups.length === 0 : !contents.isWhole;
 }
 
 function isOfNixpkgs({ evaluator, file }: Subject, { declarations }: OptionMatch): boolean {
