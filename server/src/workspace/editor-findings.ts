@@ -1,9 +1,15 @@
+import { FileTraits, isTooLargeToCheck } from "../features/inspection/traits";
 import type { Subject } from "../features/subject";
+import { descendantsOf } from "../syntax/navigate";
+import type { SyntaxFile } from "../syntax/tree";
 import { findRated, isMark, type RatedFinding } from "./findings";
 import { severitiesFor } from "./project-file";
 import { hintedAbsences } from "./project-file/habit";
 import { inTurns } from "./schedule";
 import type { Workspace } from "./workspace";
+
+/** In characters. */
+const LONG_FILE = 50_000;
 
 /** The findings on a file's docs and syntax that the editor's settings let through. */
 export function* docFindingsIn(workspace: Workspace, path: string): Generator<undefined, RatedFinding[]> {
@@ -15,6 +21,7 @@ export function* docFindingsIn(workspace: Workspace, path: string): Generator<un
     !isMark(code) && (code === "syntax-error" ? syntaxErrors : diagnostics);
   const severities = [...(severitiesFor(workspace, path) ?? [])].filter(([code]) => isWanted(code));
   if (severities.length === 0) return [];
+  yield* buildTree(subject.file);
   const findings = yield* findRated(workspace, subject, new Map(severities));
   const hinted = findings.some(({ absent }) => absent)
     ? yield* inTurns([workspace.memory], () => hintedAbsences(workspace, path))
@@ -22,6 +29,13 @@ export function* docFindingsIn(workspace: Workspace, path: string): Generator<un
   return findings
     .filter(({ code }) => isWanted(code))
     .map((each) => (each.absent && hinted.includes(each.absent) ? { ...each, severity: "hint" } : each));
+}
+
+/** A tree is built where it is first looked at. A rule would look at all of a long library in one go, for seconds. */
+function* buildTree(file: SyntaxFile): Generator<undefined, void> {
+  if (file.text.length < LONG_FILE || isTooLargeToCheck(file) || !new FileTraits(file).mayExportFunctions)
+    return;
+  for (const node of descendantsOf(file.root)) if (node.kind === "binding") yield;
 }
 
 /** With an evaluator of its own, so that the memory learns what the findings rest on. */
