@@ -7,7 +7,8 @@ import * as names from "../names";
 export function isCallback(path: readonly string[], value: Expr): boolean {
   const name = path.at(-1) ?? "";
   if (names.isCallbackName(name)) return true;
-  if (value.kind !== "lambda") return false;
+  // Every package set has a `callPackage = newScope self;`.
+  if (value.kind !== "lambda") return names.isCallPackage(name);
   if (isOverlay(value) || (value.formals && isModuleFunction(value))) return true;
   if (names.isConstructorName(name)) return false;
   const givesSet = resultOf(value.body).kind === "set";

@@ -7,7 +7,7 @@ import { pathsMentioned } from "../../syntax/scans/path-mentions";
 import type { Name, Node, PathLiteral } from "../../syntax/tree";
 import { isWithin } from "../../text/paths";
 import type { EcosystemHost } from "../host";
-import { isLibraryName, isPrivateName } from "../names";
+import { isCallbackName, isLibraryName, isPrivateName } from "../names";
 
 /** What is imported in so many files is found in the first few, which lie nearest. */
 const MOST_IMPORTERS = 20;
@@ -81,7 +81,8 @@ function* under(path: readonly Name[], { member }: Handover, seen: Set<Name>): I
   seen.add(first);
   if (holder.kind === "let") for (const use of usesOf(first)) yield* handoversOf(use, { member }, seen);
   else if (texts.some(isLibraryName)) yield { member, isInLib: true };
-  else if (!texts.some(isPrivateName)) yield* handoversOf(holder, { member, name: texts[0] }, seen);
+  else if (!texts.some((text) => isPrivateName(text) || isCallbackName(text)))
+    yield* handoversOf(holder, { member, name: texts[0] }, seen);
 }
 
 /** Whether a value goes no further than its parent: it is called, printed, tested, or passed to another file. */
