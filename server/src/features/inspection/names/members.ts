@@ -12,6 +12,7 @@ import type { Value } from "../../../evaluator/values";
 import { declarationOf, isParameter } from "../../../syntax/declarations";
 import { membersOf } from "../../../syntax/members";
 import { ancestorsOf, nodeAt } from "../../../syntax/navigate";
+import { namesDeclaredIn } from "../../../syntax/scans/fragments";
 import { hasWord, isInCode } from "../../../syntax/scans/words";
 import type { Node } from "../../../syntax/tree";
 import { nearestWords } from "../../../text/nearest";
@@ -84,7 +85,11 @@ export function breakInOwnSet(
   if (namesInExamples(item).declared.has(head)) return undefined;
   const found = breakInSetNamed(subject, item.target, path) ?? breakBesideOwnName(subject, item, path);
   const name = found && path[found.index];
-  return name && !isInCode(subject.file, name) && !isBoundInProject(subject, name) ? found : undefined;
+  if (!name || isInCode(subject.file, name) || isBoundInProject(subject, name)) return undefined;
+  // Another file may add it with `inherit (input) name;`.
+  return otherTextsWith(subject, name).some((text) => namesDeclaredIn(text).includes(name))
+    ? undefined
+    : found;
 }
 
 /** The path opens with a name that the file binds: in a `let`, or in a set around the doc. */

@@ -114,21 +114,21 @@ export function renameFix(subject: Subject, item: Documented, old: string): Fix 
 
 function resolves(subject: Subject, item: Documented, path: string): boolean {
   const name = lastSegment(path);
-  const { declared, words } = namesInExamples(item);
+  const { declared } = namesInExamples(item);
   if (BUILTINS.has(name) || declared.has(name) || isNameOf(item, name) || isInCode(subject.file, name))
     return true;
   if (item.doc.inputs.some(({ term }) => term.text === name)) return true;
-  // Without a nixpkgs, `lib.f`, or a name beside a right use of the function, may well be one of lib's.
-  const mayBeInLib = isInLib(subject, path) ?? (path.startsWith("lib.") || words.has(item.name?.text ?? ""));
+  // Without a nixpkgs, `lib.f` may well be one of lib's.
+  const mayBeInLib = isInLib(subject, path) ?? path.startsWith("lib.");
   return mayBeInLib || isBoundInProject(subject, name);
 }
 
 /** Whether lib has the last name of a path, at its top, in `types` or where the path says. Undefined without a nixpkgs. */
 export function isInLib(subject: Subject, path: string): boolean | undefined {
   const { evaluator } = subject;
+  if (!evaluator.host.nixpkgsFor(folderOf(subject))) return undefined;
   return evaluator.ask(() => {
     const lib = nixpkgsLib(evaluator, folderOf(subject));
-    if (lib.kind !== "set") return undefined;
     const namespaces = path.split(".").slice(path.startsWith("lib.") ? 1 : 0, -1);
     return [lib, selectName(lib, "types"), namespaces.reduce(selectName, lib)].some(
       (set) => hasAttr(attrsOf(evaluator, set), lastSegment(path)) === true,
