@@ -5,7 +5,7 @@ import type { Input } from "./model";
 import { readTerm, type Term } from "./term";
 
 /** The lines of one entry of a list. */
-export interface Entry {
+export interface ListItem {
   readonly form: NonNullable<Input["form"]>;
   /** Every line, as written. */
   readonly lines: readonly Line[];
@@ -16,13 +16,13 @@ export interface Entry {
 }
 
 export interface Split {
-  readonly entries: Entry[];
+  readonly entries: ListItem[];
   /** The lines that belong to no entry. */
   readonly prose: Line[];
 }
 
 /** `aside` opens the last paragraph of prose since the previous entry. */
-type Reader = (lines: readonly Line[], index: number, aside: Line | undefined) => Entry | undefined;
+type Reader = (lines: readonly Line[], index: number, aside: Line | undefined) => ListItem | undefined;
 
 const BULLET = /^(?:[-*+]|\d{1,3}[.)])(?=\s)/;
 /** So many names, one to a line, may share a definition. More are a list of something else. */
@@ -84,7 +84,7 @@ function interrupts(lines: readonly Line[], index: number): boolean {
   return isDefinition(lines[nextFilled(lines, index + 1)]) && wholeTerm(line) !== undefined;
 }
 
-function definitionAt(lines: readonly Line[], index: number, mayBePhrase: boolean): Entry | undefined {
+function definitionAt(lines: readonly Line[], index: number, mayBePhrase: boolean): ListItem | undefined {
   const head = lines[index];
   if (!head || isDefinition(head)) return undefined;
   let last = index;
@@ -111,7 +111,7 @@ function definitionAt(lines: readonly Line[], index: number, mayBePhrase: boolea
   return { form: "definition", lines: lines.slice(index, end), heads: lines.slice(index, last + 1), body };
 }
 
-function itemAt(lines: readonly Line[], index: number, isArgument: boolean): Entry | undefined {
+function itemAt(lines: readonly Line[], index: number, isArgument: boolean): ListItem | undefined {
   const line = lines[index];
   if (!line) return undefined;
   const bullet = BULLET.exec(line.text)?.[0] ?? (isDefinition(line) ? ":" : "");

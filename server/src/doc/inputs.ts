@@ -2,7 +2,7 @@ import { LIMITS } from "../text/limits";
 import { shift, type Span } from "../text/span";
 import type { CommentText } from "./comment-text";
 import { trimmed } from "./commonmark";
-import { type Entry, itemTerm, splitArguments, splitAttributes, splitBullets, wholeTerm } from "./entries";
+import { type ListItem, itemTerm, splitArguments, splitAttributes, splitBullets, wholeTerm } from "./entries";
 import { blockDepthChange, type Line, proseOf, skip } from "./lines";
 import type { Input } from "./model";
 import { isFiller } from "./placeholders";
@@ -32,7 +32,12 @@ export function readInputs(comment: CommentText, lines: readonly Line[]): { inpu
     if (parent && found.length > 0)
       inputs[owner] = { ...parent, attributes: [...parent.attributes, ...found] };
     else if (heading && title && (wholeTerm(title) || (hasOwnEntries && found.length > 0))) {
-      const entry: Entry = { form: "heading", lines: [heading, ...content], heads: [title], body: content };
+      const entry: ListItem = {
+        form: "heading",
+        lines: [heading, ...content],
+        heads: [title],
+        body: content,
+      };
       inputs.push(...inputsOf(comment, entry, 0));
       continue;
     } else {
@@ -74,7 +79,7 @@ function addInput(inputs: Input[], input: Input): void {
   else inputs.push({ ...attribute, owner: set });
 }
 
-function inputsOf(comment: CommentText, entry: Entry, depth: number): Input[] {
+function inputsOf(comment: CommentText, entry: ListItem, depth: number): Input[] {
   const nested =
     depth < LIMITS.attributeDepth ? splitAttributes(entry.body) : { entries: [], prose: [...entry.body] };
   const bullets =

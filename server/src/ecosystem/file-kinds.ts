@@ -14,6 +14,7 @@ import type { AttrSet, Expr, Lambda, SyntaxFile } from "../syntax/tree";
 import { sliceOf } from "../text/span";
 import * as names from "./names";
 import { stringValue } from "../syntax/navigate";
+import { hasWord } from "../syntax/scans/words";
 import { oncePerFile } from "../syntax/once-per";
 
 // Files
@@ -35,7 +36,7 @@ function judge(file: SyntaxFile): FileKind {
 
 /** False where the name or the text proves, without a parse, that the file exports no functions. */
 export function mayBeLibrary({ path, text }: SyntaxFile): boolean {
-  return basename(path) !== "package.nix" && (basename(path) !== "flake.nix" || /\blib\b/.test(text));
+  return basename(path) !== "package.nix" && (basename(path) !== "flake.nix" || hasWord(text, "lib"));
 }
 
 /** Whether the file is a test, or its path calls it internal. Folders above that of the project say nothing. */
@@ -124,7 +125,7 @@ function isInLibFolder(path: string): boolean {
 
 /** False where the path and the text of an overlay prove that it adds nothing to lib. */
 export function mayExtendLib(path: string, text: string): boolean {
-  return isInLibFolder(path) || /lib/i.test(text);
+  return isInLibFolder(path) || text.includes("lib") || text.includes("Lib");
 }
 
 // Modules

@@ -24,7 +24,7 @@ const ENTRY = v.object({
 const VERSIONED = v.object({ version: v.number() });
 const BASELINE = v.object({ version: v.literal(VERSION), findings: v.array(ENTRY) });
 
-type Entry = v.InferOutput<typeof ENTRY>;
+type KnownFinding = v.InferOutput<typeof ENTRY>;
 
 /** Findings that are known and put up with. Its file names count from its own folder. */
 export class Baseline {
@@ -48,7 +48,7 @@ export class Baseline {
 
   private constructor(
     readonly path: string,
-    private readonly entries: readonly Entry[],
+    private readonly entries: readonly KnownFinding[],
   ) {
     this.folder = dirname(realPathOf(path));
     for (const entry of entries) {
@@ -82,7 +82,7 @@ export class Baseline {
       file: this.nameOf(resolve(problem.file)),
       count: 1,
     }));
-    const merged = new Map<string, Entry>();
+    const merged = new Map<string, KnownFinding>();
     for (const { file, code, binding, text, count } of [...kept, ...found]) {
       const key = [file, binding, code, text].join("\0");
       merged.set(key, { file, code, binding, text, count: count + (merged.get(key)?.count ?? 0) });
@@ -93,7 +93,7 @@ export class Baseline {
   }
 
   /** Release 0.1 counted from the folder that the baseline was named in, even where that was a link. */
-  private pathsOf({ file }: Entry): string[] {
+  private pathsOf({ file }: KnownFinding): string[] {
     return [resolve(this.folder, file), resolve(dirname(this.path), file)];
   }
 
@@ -110,7 +110,7 @@ export function keyOf({ code, binding, text }: Identity): string {
   return JSON.stringify([code, binding, text]);
 }
 
-function entriesIn(path: string, text: string): Entry[] {
+function entriesIn(path: string, text: string): KnownFinding[] {
   const { json, badLine } = jsonOf(text);
   const name = shownPath(path);
   if (badLine !== undefined) {

@@ -1,14 +1,5 @@
+import type { Count, Coverage } from "../../features/inspection/exports/coverage";
 import { printable } from "./excerpt";
-
-interface Share {
-  readonly documented: number;
-  readonly total: number;
-}
-
-interface Coverage {
-  readonly functions: Share;
-  readonly arguments: Share;
-}
 
 export interface FileCoverage extends Coverage {
   readonly file: string;
@@ -26,7 +17,7 @@ export function coverageTable(files: readonly FileCoverage[]): string[] {
 }
 
 export function totalCoverage(files: readonly Coverage[]): Coverage {
-  const sum = (shares: readonly Share[]): Share => ({
+  const sum = (shares: readonly Count[]): Count => ({
     documented: shares.reduce((count, { documented }) => count + documented, 0),
     total: shares.reduce((count, { total }) => count + total, 0),
   });
@@ -37,7 +28,7 @@ export function totalCoverage(files: readonly Coverage[]): Coverage {
 }
 
 /** Rounded down, so that 100% means all. */
-function shareText({ documented, total }: Share): string {
+function shareText({ documented, total }: Count): string {
   const percent = total === 0 ? "-" : `${Math.floor((100 * documented) / total)}%`;
   return `${documented}/${total} ${percent.padStart(4)}`;
 }

@@ -8,7 +8,7 @@ import { nameFrom } from "./targets";
 export const UNREADABLE_FILE = "unreadable-file";
 
 /** From 1, with columns in UTF-16 units and an exclusive end. */
-export interface Place {
+export interface LineRange {
   readonly line: number;
   readonly column: number;
   readonly endLine: number;
@@ -25,12 +25,12 @@ export interface Identity {
 }
 
 /** A finding as the formats need it. It holds on to nothing of its file. */
-export interface Problem extends Place, Identity {
+export interface Problem extends LineRange, Identity {
   /** From the current folder. */
   readonly file: string;
   readonly severity: Severity;
   readonly message: string;
-  readonly related: readonly (Place & { readonly message: string })[];
+  readonly related: readonly (LineRange & { readonly message: string })[];
   readonly excerpt: Excerpt | undefined;
   readonly fixKinds: readonly Fix["kind"][];
 }
@@ -81,7 +81,7 @@ export function countOf(problems: readonly Problem[], wanted: Severity): number 
   return problems.filter(({ severity }) => severity === wanted).length;
 }
 
-function placeOf({ lines }: SyntaxFile, span: Span): Place {
+function placeOf({ lines }: SyntaxFile, span: Span): LineRange {
   const start = lines.positionAt(span.start);
   const end = lines.positionAt(span.end);
   return {

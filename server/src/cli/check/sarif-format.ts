@@ -11,7 +11,7 @@ import { oneLine } from "../../syntax/excerpt";
 import { textOrNothing } from "../../workspace/read-file";
 import { keyOf } from "./baseline";
 import { lineHasher } from "./line-hashes";
-import { type Place, type Problem, UNREADABLE_FILE } from "./problem";
+import { type LineRange, type Problem, UNREADABLE_FILE } from "./problem";
 
 const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 const BASE = "%SRCROOT%";
@@ -91,7 +91,7 @@ function resultOf(problem: Problem, lineHash: string | undefined): object {
   };
 }
 
-function locationOf(file: string, { line, column, endLine, endColumn }: Place): object {
+function locationOf(file: string, { line, column, endLine, endColumn }: LineRange): object {
   return {
     physicalLocation: {
       artifactLocation: { uri: file.split("/").map(encodeURIComponent).join("/"), uriBaseId: BASE },

@@ -14,7 +14,7 @@ import {
 import { addInputsSection } from "./sections";
 
 /** Beside an entry, or else at the end of the attributes of `parent`, or else at the end of the inputs. */
-export interface Place {
+export interface InsertionPoint {
   readonly before?: Input;
   readonly after?: Input;
   readonly parent?: Input;
@@ -23,7 +23,12 @@ export interface Place {
 }
 
 /** Adds entries in the style of their neighbours. Where there is no Inputs section, it adds one. */
-export function addInputs(doc: Doc, parameters: readonly NewEntry[], place: Place, spacing: Spacing): Edit[] {
+export function addInputs(
+  doc: Doc,
+  parameters: readonly NewEntry[],
+  place: InsertionPoint,
+  spacing: Spacing,
+): Edit[] {
   if (parameters.length === 0 || doc.dialect === "data") return [];
   const neighbour = place.after ?? place.before ?? (place.parent?.attributes ?? doc.inputs).at(-1);
   if (neighbour) return [addBeside(doc, parameters, neighbour, place, spacing)];
@@ -44,7 +49,7 @@ function addBeside(
   doc: Doc,
   parameters: readonly NewEntry[],
   neighbour: Input,
-  { before, isSibling = true }: Place,
+  { before, isSibling = true }: InsertionPoint,
   spacing: Spacing,
 ): Edit {
   const isBefore = neighbour === before;

@@ -9,7 +9,7 @@ import { type Marker, markerIn, readResult, readResults, type Result, TRACE } fr
 import { Statement } from "./statement";
 import { areWholeBindings, isWholeExpression, obstacleOf } from "./whole";
 
-type Block = Pick<Example, "code" | "info">;
+type FencedCode = Pick<Example, "code" | "info">;
 
 const NO_TEST = /^(?:no-?test|no_run|ignore)$/;
 const NIX_FENCE = /^(?:nix|nix-?repl|repl)$/i;
@@ -17,7 +17,7 @@ const UNCLEAR = "it is not clear which call the result belongs to";
 const PROSE = /^\s*(?:[A-Z][a-z']*,? [a-z][^=;"{}[\]]*|[A-Z][\w ]*:|:::|\$ .*)$/;
 
 /** The cases of each block of one doc. What a block defines holds in those after it. */
-export function casesOf(blocks: readonly Block[]): Case[][] {
+export function casesOf(blocks: readonly FencedCode[]): Case[][] {
   let definitions: readonly Definition[] = [];
   return blocks.map(({ code, info }, index) => {
     const words = info.flatMap((word) => word.split(/[,{}.]/)).filter(Boolean);

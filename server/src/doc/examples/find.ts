@@ -14,7 +14,7 @@ export interface DocCase extends Case {
 }
 
 /** Its span counts in the doc's source, and includes its fences. */
-export interface Block extends Code, Span, Pick<Example, "info"> {
+export interface ShownCode extends Code, Span, Pick<Example, "info"> {
   readonly isDeclared: boolean;
 }
 
@@ -45,12 +45,12 @@ export function casesInDoc(doc: Doc, column: number): DocCase[] {
 }
 
 /** The code that a doc shows, in order: under Examples, in transcripts, and wherever it may state a result. */
-export function blocksInDoc(doc: Doc, column: number): Block[] {
+export function blocksInDoc(doc: Doc, column: number): ShownCode[] {
   const examples = doc.examples.map((example) => ({ ...example, isDeclared: true }));
   return [...examples, ...blocksOutsideExamples(doc, column)].sort((a, b) => a.start - b.start);
 }
 
-function located(blocks: readonly Block[]): DocCase[] {
+function located(blocks: readonly ShownCode[]): DocCase[] {
   const cases = casesOf(blocks);
   return blocks.flatMap(({ sourceOffset, isDeclared }, index) =>
     (cases[index] ?? []).map((each) => ({
@@ -63,14 +63,14 @@ function located(blocks: readonly Block[]): DocCase[] {
 }
 
 /** A block, words such as "evaluates to" or "Result:", and another block make one example. */
-function withResultsJoined(all: readonly Block[], { source, sections }: Doc): Block[] {
+function withResultsJoined(all: readonly ShownCode[], { source, sections }: Doc): ShownCode[] {
   // What stands under the heading "Returns" is mostly a type.
-  const describesOutput = (block: Block): boolean =>
+  const describesOutput = (block: ShownCode): boolean =>
     sections.some(
       (section) =>
         section.kind === "output" && encloses(section, block) && !/^result/i.test(section.title.text),
     );
-  const blocks: Block[] = [];
+  const blocks: ShownCode[] = [];
   for (const block of all) {
     const previous = blocks.at(-1);
     const between = previous && source.slice(previous.end, block.start).replace(/[\s#*]+/g, " ");
@@ -82,7 +82,7 @@ function withResultsJoined(all: readonly Block[], { source, sections }: Doc): Bl
   return blocks;
 }
 
-function joined(call: Block, result: Block): Block {
+function joined(call: ShownCode, result: ShownCode): ShownCode {
   const resultStart = call.code.length + MARKER.length;
   return {
     ...call,
@@ -97,7 +97,7 @@ function joined(call: Block, result: Block): Block {
 }
 
 /** Code blocks, transcripts, and lines of prose that state a result. */
-function blocksOutsideExamples({ source, examples, dialect }: Doc, column: number): Block[] {
+function blocksOutsideExamples({ source, examples, dialect }: Doc, column: number): ShownCode[] {
   if (dialect === "data" || !MAY_STATE_RESULT.test(source)) return [];
   const comment = new CommentText(source, column);
   const { text } = comment;
@@ -107,7 +107,7 @@ function blocksOutsideExamples({ source, examples, dialect }: Doc, column: numbe
     pieces: readonly Span[],
     isDeclared: boolean,
     info: readonly string[] = [],
-  ): Block => ({
+  ): ShownCode => ({
     ...comment.locate(span),
     ...codeOf(comment, pieces),
     info,

@@ -18,7 +18,7 @@ import {
 export const TRANSCRIPT = "nix-repl";
 
 /** Lines from some first one up to `end`, and their Markdown. */
-interface Block {
+interface Converted {
   readonly end: number;
   readonly text: string;
 }
@@ -113,7 +113,11 @@ function markdownLines(text: string): Line[] {
   );
 }
 
-function blockAt(lines: readonly Line[], first: number, itemIndent: number | undefined): Block | undefined {
+function blockAt(
+  lines: readonly Line[],
+  first: number,
+  itemIndent: number | undefined,
+): Converted | undefined {
   if (itemIndent === undefined)
     return (
       fieldsAt(lines, first) ?? withResult(lines, first, indentedAt(lines, first) ?? codeAt(lines, first))
@@ -137,7 +141,7 @@ export function entriesAsMarkdown(lines: readonly Line[]): string {
 }
 
 /** Two or more `name: text` lines, each with the lines that hang below it. */
-function fieldsAt(lines: readonly Line[], first: number): Block | undefined {
+function fieldsAt(lines: readonly Line[], first: number): Converted | undefined {
   const margin = lines[first]?.indent ?? 0;
   const belongs = (line: Line | undefined, at: number): boolean =>
     !!line?.text &&
@@ -154,7 +158,11 @@ function fieldsAt(lines: readonly Line[], first: number): Block | undefined {
 }
 
 /** Keeps a call, its `=>` and its result in one block, though they stand on lines or at indentations of their own. */
-function withResult(lines: readonly Line[], first: number, block: Block | undefined): Block | undefined {
+function withResult(
+  lines: readonly Line[],
+  first: number,
+  block: Converted | undefined,
+): Converted | undefined {
   const isCode = block ? /^`+\n/.test(block.text) : mayBeCall(lines[first]);
   if (!isCode) return block;
   const callEnd = block?.end ?? (closingLine(lines, first) ?? first) + 1;
@@ -178,7 +186,7 @@ function mayBeCall(line: Line | undefined): boolean {
 }
 
 /** Code that no indentation sets off: a transcript, or all from an opening bracket to its closing one. */
-function codeAt(lines: readonly Line[], first: number): Block | undefined {
+function codeAt(lines: readonly Line[], first: number): Converted | undefined {
   const line = lines[first];
   if (!line) return undefined;
   if (isPrompt(line, lines[first + 1])) {
@@ -222,7 +230,7 @@ function lastLineOfCode(lines: readonly Line[], index: number): number | undefin
 /** Tells code from prose with a hanging indent. */
 const CODE_LIKE = /^[{[#]|[;{]$| = |=>/;
 
-function indentedAt(lines: readonly Line[], first: number): Block | undefined {
+function indentedAt(lines: readonly Line[], first: number): Converted | undefined {
   const [line, previous] = [lines[first], lines[first - 1]];
   if (!line || line.indent < 2) return undefined;
   const follows = previous?.text && !previous.text.endsWith(":");

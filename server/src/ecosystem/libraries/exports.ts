@@ -65,7 +65,7 @@ export function isWritten({ binding }: Pick<Export, "binding">): boolean {
   return resultOf(binding.value).kind === "lambda";
 }
 
-export function hasDocComment({ binding, aliases }: Export): boolean {
+function hasDocComment({ binding, aliases }: Export): boolean {
   const around = aliases.flatMap((alias) => [alias, alias.parent ?? alias]).flatMap(commentsBefore);
   return docCommentsOf(binding).length > 0 || around.some(({ style }) => style === "doc");
 }
@@ -80,7 +80,7 @@ function documentedFunctionsIn(file: SyntaxFile): Binding[] {
 }
 
 /** How an expression was reached. */
-interface Route {
+interface Approach {
   /** The `outputs` of a flake or an overlay, of which only `lib` counts, the `top` of a library, or a `nested` set that may be a namespace. */
   readonly level: "outputs" | "top" | "nested";
   /** The names that a `removeAttrs` around it takes away. */
@@ -90,17 +90,17 @@ interface Route {
   readonly isPublic: boolean;
 }
 
-const TOP: Route = { level: "top", hidden: [], path: [], isPublic: false };
-const PUBLIC: Route = { ...TOP, isPublic: true };
-const OUTPUTS: Route = { ...PUBLIC, level: "outputs" };
-const below = ({ path, isPublic }: Route, names: readonly string[]): Route => ({
+const TOP: Approach = { level: "top", hidden: [], path: [], isPublic: false };
+const PUBLIC: Approach = { ...TOP, isPublic: true };
+const OUTPUTS: Approach = { ...PUBLIC, level: "outputs" };
+const below = ({ path, isPublic }: Approach, names: readonly string[]): Approach => ({
   level: "nested",
   hidden: [],
   path: [...path, ...names],
   isPublic,
 });
 
-function startOf(file: SyntaxFile): [Expr, Route][] {
+function startOf(file: SyntaxFile): [Expr, Approach][] {
   const kind = fileKindOf(file);
   const root = bodyOf(file.root);
   const has = (name: string): boolean => root.kind === "set" && membersOf(root).named.has(name);
@@ -130,31 +130,31 @@ function isLibrary(file: SyntaxFile, members: readonly Export[]): boolean {
 
 class ExportSearch {
   private readonly exports = new Map<Binding, Export>();
-  private readonly pending = new Map<Expr, Route>();
+  private readonly pending = new Map<Expr, Approach>();
 
-  from(starts: readonly (readonly [Expr, Route])[]): Export[] {
-    for (const [expr, route] of starts) this.add(expr, route);
-    for (const [expr, route] of this.pending) this.visit(expr, route);
+  from(starts: readonly (readonly [Expr, Approach])[]): Export[] {
+    for (const [expr, approach] of starts) this.add(expr, approach);
+    for (const [expr, approach] of this.pending) this.visit(expr, approach);
     return [...this.exports.values()];
   }
 
-  private add(expr: Expr | undefined, route: Route): void {
+  private add(expr: Expr | undefined, approach: Approach): void {
     const result = expr && resultOf(expr);
-    if (result && !this.pending.has(result)) this.pending.set(result, route);
+    if (result && !this.pending.has(result)) this.pending.set(result, approach);
   }
 
-  private visit(expr: Expr, route: Route): void {
-    if (expr.kind === "set") this.visitSet(expr, route);
-    else if (expr.kind === "apply") this.visitCall(expr, route);
-    else if (expr.kind === "if") for (const part of [expr.whenTrue, expr.whenFalse]) this.add(part, route);
+  private visit(expr: Expr, approach: Approach): void {
+    if (expr.kind === "set") this.visitSet(expr, approach);
+    else if (expr.kind === "apply") this.visitCall(expr, approach);
+    else if (expr.kind === "if") for (const part of [expr.whenTrue, expr.whenFalse]) this.add(part, approach);
     else if (expr.kind === "binary" && expr.operator === "//") {
       // `package // { withPlugins = …; }` is still a package.
       const isPackage = isBuilt(definitionOf(expr.left) ?? expr.left);
-      for (const part of isPackage ? [] : [expr.left, expr.right]) this.add(part, route);
-    } else this.add(bindingOf(expr)?.value, route);
+      for (const part of isPackage ? [] : [expr.left, expr.right]) this.add(part, approach);
+    } else this.add(bindingOf(expr)?.value, approach);
   }
 
-  private visitCall(call: Expr, route: Route): void {
+  private visitCall(call: Expr, approach: Approach): void {
     const { head, args } = spineOf(call);
     const callee = lastNameOf(head) ?? "";
     const [first, last] = [args[0], args.at(-1)];
@@ -163,37 +163,37 @@ class ExportSearch {
       // `makeScopeWithSplicing' { f = self: { … }; … }`
       const given = resultOf(last);
       const members = callee.startsWith("makeScope") && given.kind === "set" ? valueIn(given, "f") : given;
-      if (members) this.add(bodyOf(bindingOf(resultOf(members))?.value ?? members), route);
+      if (members) this.add(bodyOf(bindingOf(resultOf(members))?.value ?? members), approach);
     } else if (mergesSets(callee)) {
-      for (const part of args.flatMap(itemsOf)) this.add(part, route);
-    } else if (callee === "optionalAttrs") this.add(last, route);
+      for (const part of args.flatMap(itemsOf)) this.add(part, approach);
+    } else if (callee === "optionalAttrs") this.add(last, approach);
     else if (callee === "removeAttrs") {
       const removed = itemsOf(last).map(stringValue);
       if (removed.every((name) => name !== undefined))
-        this.add(first, { ...route, hidden: [...route.hidden, ...removed] });
-    } else if (route.level === "outputs" && callee === "mkFlake") this.add(bodyOf(last), route);
-    else if (route.level === "top" && args.length === 1) {
+        this.add(first, { ...approach, hidden: [...approach.hidden, ...removed] });
+    } else if (approach.level === "outputs" && callee === "mkFlake") this.add(bodyOf(last), approach);
+    else if (approach.level === "top" && args.length === 1) {
       // `let make = lib: { … }; in make lib`
       const maker = head.kind === "lambda" ? head : bindingOf(head)?.value;
-      if (maker && lambdasOf(maker).length === 1) this.add(bodyOf(maker), route);
+      if (maker && lambdasOf(maker).length === 1) this.add(bodyOf(maker), approach);
     }
   }
 
-  private visitSet(set: AttrSet, route: Route): void {
-    if (route.level !== "outputs" && isData(set, route.level === "nested")) return;
+  private visitSet(set: AttrSet, approach: Approach): void {
+    if (approach.level !== "outputs" && isData(set, approach.level === "nested")) return;
     for (const owner of set.bindings) {
       const paths = owner.kind === "binding" ? [owner.path] : owner.names.map((name) => [name]);
       for (const path of paths) {
         const name = path.at(-1);
         // A computed name, or one such as `"<="`, is looked up by code.
         const texts = path.map(({ text = "" }) => (/\p{L}/u.test(text) ? text : "_"));
-        if (!name || route.hidden.includes(texts[0] ?? "")) continue;
-        if (route.level !== "outputs") {
-          if (!texts.some(isPrivateName)) this.visitName(name, below(route, texts));
+        if (!name || approach.hidden.includes(texts[0] ?? "")) continue;
+        if (approach.level !== "outputs") {
+          if (!texts.some(isPrivateName)) this.visitName(name, below(approach, texts));
           continue;
         }
         const [output, ...rest] = texts[0] === "flake" ? texts.slice(1) : texts;
-        if (output === undefined && owner.kind === "binding") this.add(owner.value, route);
+        if (output === undefined && owner.kind === "binding") this.add(owner.value, approach);
         else if (mentionsOverlays(output ?? "") && owner.kind === "binding") this.visitOverlays(owner.value);
         else if (output === "lib" && !rest.some(isPrivateName))
           this.visitName(name, rest.length > 0 ? below(PUBLIC, rest) : PUBLIC);
@@ -209,7 +209,7 @@ class ExportSearch {
       if (each.kind === "binding") this.add(bodyOf(each.value), OUTPUTS);
   }
 
-  private visitName(exported: Name, route: Route): void {
+  private visitName(exported: Name, approach: Approach): void {
     const aliases: Name[] = [];
     let name = exported;
     for (let next = targetOf(name); next && !aliases.includes(next); next = targetOf(name)) {
@@ -219,10 +219,10 @@ class ExportSearch {
     const binding = name.parent;
     if (binding?.kind !== "binding" || binding.path.at(-1) !== name) return;
     const value = resultOf(documentedCode(binding) ?? binding.value);
-    if (value.kind !== "lambda") this.add(value, route);
+    if (value.kind !== "lambda") this.add(value, approach);
     // A flake's `lib` is the library itself, and no member of it.
-    if (route === PUBLIC || isCallback(route.path, value)) return;
-    const { path, isPublic } = route;
+    if (approach === PUBLIC || isCallback(approach.path, value)) return;
+    const { path, isPublic } = approach;
     const found = this.exports.get(binding) ?? { binding, name, aliases: [], path, isPublic };
     found.aliases.push(...aliases);
     this.exports.set(binding, found);

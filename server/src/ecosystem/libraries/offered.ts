@@ -4,7 +4,7 @@ import type { PathLiteral, SyntaxFile } from "../../syntax/tree";
 import { isWithin } from "../../text/paths";
 import { fileKindOf, isPrivateFile } from "../file-kinds";
 import type { EcosystemHost } from "../host";
-import { type Export } from "./exports";
+import type { Export } from "./exports";
 import { type Handover, handoversOf, mentionsOf, mentionsOfFolders } from "./imports";
 
 /** A test of the names at the top of a file's set. */

@@ -10,6 +10,7 @@ import { sourceOf } from "../../syntax/excerpt";
 import { bodyOf, resultOf, wrapperOf } from "../../syntax/lambdas";
 import { ancestorsOf, descendantsOf, nodeAt, stringValue } from "../../syntax/navigate";
 import { wordsOfCode } from "../../syntax/scans/fragments";
+import { isInCode } from "../../syntax/scans/words";
 import type { Binding, Comment, Expr, Node, SyntaxFile } from "../../syntax/tree";
 import { lineStartAt } from "../../text/lines";
 import { encloses, shift, sliceOf, spanOf } from "../../text/span";
@@ -17,19 +18,15 @@ import type { ExampleBlock } from "./model";
 
 const splitDocs = new WeakMap<Doc, DocCase[]>();
 
-/** Whether a text is worth parsing for examples. */
+/** Whether a file or a comment is worth reading for examples. */
 export function mayHoldExamples(text: string): boolean {
-  if (MAY_STATE_RESULT.test(text)) return true;
-  return /examples?\b/i.test(text) && /\/\*|#\s*examples?\b|\bexamples\s*=/i.test(text);
+  return MAY_STATE_RESULT.test(text) || text.toLowerCase().includes("example");
 }
 
 /** Every doc of a file that has examples, in order. */
 export function exampleBlocksOf(file: SyntaxFile): ExampleBlock[] {
   const blocks = new Map<number, ExampleBlock>();
-  const comments = file.comments.filter((comment) => {
-    const text = sliceOf(file.text, comment);
-    return /example/i.test(text) || MAY_STATE_RESULT.test(text);
-  });
+  const comments = file.comments.filter((comment) => mayHoldExamples(sliceOf(file.text, comment)));
   for (const block of [...comments.map((comment) => commentBlock(file, comment)), ...dataBlocks(file)]) {
     if (block && block.examples.length > 0) blocks.set(block.start, block);
   }
@@ -92,7 +89,8 @@ function nameOf(place: Node): string {
 }
 
 function dataBlocks(file: SyntaxFile): ExampleBlock[] {
-  if (!/\bexamples\s*=/.test(file.text) || !/\bdocumentedFunction|\bdocs\s*[.=]/.test(file.text)) return [];
+  if (!isInCode(file, "examples") || !(file.text.includes("documentedFunction") || isInCode(file, "docs")))
+    return [];
   return [...descendantsOf(file.root)].flatMap((binding) => {
     if (binding.kind !== "binding") return [];
     const written = dataExamplesOf(binding);

@@ -8,7 +8,7 @@ export const LAYERS = "__nixDocLayers";
 export const NO_LIB = "it needs lib, and no nixpkgs was found";
 
 /** One example, as files that hold its scope and its code. */
-export interface Job {
+export interface ExampleRun {
   readonly scopeFile: string;
   readonly exampleFile: string;
   readonly expectsError: boolean;
@@ -20,7 +20,7 @@ export interface Job {
   readonly prefersLibExcept?: string;
 }
 
-export interface Setting {
+export interface HarnessPaths {
   /** The real path of nixpkgs' `lib`. */
   readonly lib: string | undefined;
   /** For each folder that we name through a symbolic link, its real path. */
@@ -39,7 +39,7 @@ export function lacks(reason: string): string {
  * so all that was found before an error, a crash or a loop is kept. Each opens with the argument `tag`,
  * which is in no file that an example could read, so an example's own traces are never taken for one.
  */
-export function harnessFor(jobs: readonly Job[], { lib, realFolders, copies }: Setting): string {
+export function harnessFor(jobs: readonly ExampleRun[], { lib, realFolders, copies }: HarnessPaths): string {
   const entry = (name: string, value: string): string => `${nixString(name)} = ${value};`;
   const scopes = [...new Set(jobs.map(({ scopeFile }) => scopeFile))];
   const checks = jobs.map(({ scopeFile, exampleFile, expectsError, catches, prefersLibExcept: own }) => {

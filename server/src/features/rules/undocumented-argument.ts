@@ -1,4 +1,4 @@
-import { addInputs, type Place } from "../../doc/edit/add";
+import { addInputs, type InsertionPoint } from "../../doc/edit/add";
 import type { Doc } from "../../doc/model";
 import type { Input } from "../../doc/model";
 import { isFileArgument } from "../../syntax/lambdas";
@@ -111,7 +111,7 @@ function additionOf({ item, parameters }: Comparison, argument: Argument, missin
   return docFix(item, `Add \`${name.text}\` to the doc`, "stub", edits);
 }
 
-function placeInSet({ parameter, name }: Argument): Place {
+function placeInSet({ parameter, name }: Argument): InsertionPoint {
   const listedFormals = parameter.formals.filter((formal) => entryOfFormal(parameter, formal));
   const earlier = listedFormals.findLast(({ start }) => start < name.start);
   const neighbour = earlier ?? listedFormals[0];
@@ -123,7 +123,7 @@ function placeOf(
   parameter: PairedParameter,
   parameters: readonly PairedParameter[],
   inputs: readonly Input[],
-): Place {
+): InsertionPoint {
   const earlier = parameters
     .slice(0, parameters.indexOf(parameter))
     .flatMap(({ entry, attributeEntries, unlisted }) => [entry, ...attributeEntries.values(), ...unlisted]);

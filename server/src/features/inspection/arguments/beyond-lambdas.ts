@@ -30,12 +30,12 @@ export function beyondLambdas(
   const { code, name, doc } = item;
   const { stages, result } = evaluator.ask(() => {
     const value = name ? valueOfName(evaluator, name) : code && valueAt(evaluator, code);
-    // One argument short: a result that is still a function takes the last entry too.
+    // Applied to all entries but the last. If the result is still a function, that takes the last one.
     return probe(evaluator, value ?? { kind: "unknown" }, parameters.length + inputs.length - 1);
   }, STEPS_FOR.furtherArguments);
   if (optionsOf(result).some(isCallable)) return [];
   const further = stages.slice(parameters.length);
-  // The entries may be the attributes of that argument.
+  // With `f = g 1` and `g = a: { b, c }: …`, the entries may be `b` and `c`.
   if (further.some(mayTakeSet)) return [];
   const locals = further.length === 0 ? inputs.filter((input) => isNowLocal(item, input)) : [];
   if (locals.length > 0) return locals;
@@ -52,7 +52,7 @@ export function beyondLambdas(
   return isAfterAttributes && !readsOtherAttributes(last) ? inputs.filter(({ fallback }) => fallback) : [];
 }
 
-/** A partial application loses its first arguments, so names count before places. */
+/** The entries that no further argument stands for. With `f = g 1`, names tell that better than places. */
 function withoutTaken(inputs: readonly Input[], further: readonly Stage[]): Input[] {
   const names = further.map(({ callee }) =>
     callee.kind === "closure" ? callee.lambda.name?.text : callee.parameters[callee.given.length],

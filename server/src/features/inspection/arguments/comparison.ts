@@ -31,7 +31,7 @@ export function compare(subject: Subject, item: Documented): Comparison {
     ({ input, isTrailing, successor }) =>
       successor ?? (input.isName && !isRemark(item, input) && (!isTrailing || notTaken.includes(input))),
   );
-  // A formal that has just been removed must not pass for the name of its set.
+  // In `{ a }: a + b`, an entry for `b` is of a formal that was removed, and no name for the whole set.
   for (const set of parameters) {
     const input = set.lambda.formals && set.entry;
     if (input && isLeftInCode(subject, item, input)) stale.push({ input, set });

@@ -1,6 +1,6 @@
 // The names that the examples of a doc use. Spans count in the doc's source.
 import { shapeOf } from "../../../doc/examples/code-lines";
-import { type Block, blocksInDoc, casesInDoc } from "../../../doc/examples/find";
+import { type ShownCode, blocksInDoc, casesInDoc } from "../../../doc/examples/find";
 import type { Doc, Example, Word } from "../../../doc/model";
 import { calleesIn, namesDeclaredIn, selectionSpansIn } from "../../../syntax/scans/fragments";
 import { lineStartAt } from "../../../text/lines";
@@ -76,7 +76,7 @@ function titleNameOf(doc: Doc, { title }: Example): Word[] {
 const NOT_CODE = /(?:=>|->|^\s*(?:error|trace|warning):|^\s*\$ ).*|^[ \t]*(?:nix-repl)?>(?: :p\b)?/gm;
 
 /** Blanks keep the offsets. */
-function codeIn({ code }: Block): string {
+function codeIn({ code }: ShownCode): string {
   return shapeOf(code).replace(NOT_CODE, (found) => " ".repeat(found.length));
 }
 

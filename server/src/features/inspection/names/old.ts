@@ -118,9 +118,7 @@ function resolves(subject: Subject, item: Documented, path: string): boolean {
   if (BUILTINS.has(name) || declared.has(name) || isNameOf(item, name) || isInCode(subject.file, name))
     return true;
   if (item.doc.inputs.some(({ term }) => term.text === name)) return true;
-  // Without a nixpkgs, `lib.f` may well be one of lib's.
-  const mayBeInLib = isInLib(subject, path) ?? path.startsWith("lib.");
-  return mayBeInLib || isBoundInProject(subject, name);
+  return isInLib(subject, path) === true || isBoundInProject(subject, name);
 }
 
 /** Whether lib has the last name of a path, at its top, in `types` or where the path says. Undefined without a nixpkgs. */

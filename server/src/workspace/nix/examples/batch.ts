@@ -1,11 +1,11 @@
 import { stripVTControlCharacters } from "node:util";
-import { harnessFor, type Job, type Setting } from "../../../features/examples/harness";
+import { harnessFor, type ExampleRun, type HarnessPaths } from "../../../features/examples/harness";
 import type { Observation } from "../../../features/examples/model";
 import { statOf } from "../../read-file";
 import { type Ending, type RestrictedRun, runRestricted } from "../run/run";
 import type { RunFolder } from "../run/folder";
 
-export interface Batch extends Setting, Omit<RestrictedRun, "file" | "home" | "onLine"> {
+export interface Batch extends HarnessPaths, Omit<RestrictedRun, "file" | "home" | "onLine"> {
   readonly folder: RunFolder;
   readonly onStart: (() => void) | undefined;
 }
@@ -17,7 +17,7 @@ export class NixUnusable extends Error {}
 const MOST_MESSAGE_LINES = 200;
 
 /** Runs jobs in one process, and starts another after each job that ends it. Gives an observation for each. */
-export async function runBatch(jobs: readonly Job[], batch: Batch): Promise<Observation[]> {
+export async function runBatch(jobs: readonly ExampleRun[], batch: Batch): Promise<Observation[]> {
   const all: Observation[] = [];
   while (all.length < jobs.length) {
     const rest = jobs.slice(all.length);
@@ -38,7 +38,7 @@ export async function runBatch(jobs: readonly Job[], batch: Batch): Promise<Obse
 }
 
 /** Gives at least one observation. */
-async function runOnce(jobs: readonly Job[], batch: Batch): Promise<Observation[]> {
+async function runOnce(jobs: readonly ExampleRun[], batch: Batch): Promise<Observation[]> {
   const { folder, tag, program, signal } = batch;
   const log = new Log(`trace: ${tag} `);
   const file = folder.write(harnessFor(jobs, batch));

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { messageIn } from "../../../doc/examples/errors";
 import { isSlip } from "../../../doc/examples/whole";
 import { loadProblemOf } from "../../../features/examples/free-names";
-import type { Job } from "../../../features/examples/harness";
+import type { ExampleRun } from "../../../features/examples/harness";
 import type {
   CheckedExample,
   FileExample,
@@ -40,14 +40,14 @@ export interface CheckOptions extends Partial<RunLimits> {
 }
 
 /** What the examples of one `let` or set share. */
-interface Scope {
+interface SharedNames {
   /** All that they look up. */
   readonly names: Set<string>;
   /** For each way to supply the file's arguments, the file that holds the scope. It is written when first needed. */
   readonly scopeFiles: readonly (() => string)[];
 }
 
-interface Trial extends Judged, Pick<Scope, "scopeFiles"> {
+interface Trial extends Judged, Pick<SharedNames, "scopeFiles"> {
   readonly exampleFile: string;
 }
 
@@ -152,7 +152,7 @@ function mayMeanDefaults(place: Node, { outcome }: Observation): boolean {
 function jobOf(
   { example: { expectsError, expected = "" }, exampleFile, scopeFiles }: Trial,
   route: number,
-): Job {
+): ExampleRun {
   return {
     exampleFile,
     scopeFile: scopeFiles[route]?.() ?? "",
@@ -170,7 +170,7 @@ function trialsOf(
 ): Trial[] {
   const { evaluator, parser } = workspace;
   const isInNixpkgs = liesInNixpkgs(evaluator, dirname(file.path));
-  const scopeOf = (place: Node): Scope => {
+  const scopeOf = (place: Node): SharedNames => {
     const names = new Set(["lib"]);
     const scopeFiles = routesTo(evaluator, place).map((route) => {
       let path: string | undefined;
@@ -178,7 +178,7 @@ function trialsOf(
     });
     return { names, scopeFiles };
   };
-  const scopes = new Map<string, Scope>();
+  const scopes = new Map<string, SharedNames>();
   return examples.map((example) => {
     const key = scopeKeyOf(example.place);
     const scope = scopes.get(key) ?? scopeOf(example.place);
