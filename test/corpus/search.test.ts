@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { fullNameOf } from "../../server/src/features/search/model";
-import { listFunctions } from "../../server/src/workspace/search/functions";
-import { Search } from "../../server/src/workspace/search/search";
+import { finish } from "../../server/src/workspace/schedule";
+import { search } from "../../server/src/workspace/search/search";
 import { textAt } from "../generate/support";
 import { folderWith, requireCorpus } from "../support/environment";
 import { workspaceOn } from "../support/project";
@@ -20,9 +20,7 @@ describe("search on a whole nixpkgs", function () {
     if (!ask) {
       const home = folderWith();
       const { workspace } = await workspaceOn(home, { nixpkgs });
-      const functions = await workspace.schedule.run(listFunctions(workspace, home));
-      const search = new Search(workspace);
-      ask = (each) => search.answer({ query: each, most: 3, home, functions });
+      ask = (each) => finish(search(workspace, { query: each, most: 3, home }));
     }
     return ask(query);
   }
@@ -47,6 +45,11 @@ describe("search on a whole nixpkgs", function () {
       ["lib.lists.unique", "lib.unique"],
       ["mkDerivation", "pkgs.stdenv.mkDerivation"],
       ["writeShellApplication", "pkgs.writeShellApplication"],
+      ["builtins.map", "builtins.map"],
+      ["nixosSystem", "lib.nixosSystem"],
+      ["vimUtils.buildVimPlugin", "pkgs.vimUtils.buildVimPlugin"],
+      ["python3Packages.requests", "pkgs.python3Packages.requests"],
+      ["rg", "pkgs.ripgrep"],
       ["ripgrep", "pkgs.ripgrep"],
       ["services.nginx.enable", "services.nginx.enable"],
     ])

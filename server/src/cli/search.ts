@@ -1,13 +1,16 @@
 import { sep } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import { toPlainText } from "../doc/render";
-import { type Entry, fullNameOf } from "../features/search/model";
+import { fullNameOf, type Located } from "../features/search/model";
 import { noLibMessage } from "../workspace/nixpkgs/advice";
 import { oneLine } from "../syntax/excerpt";
-import { listFunctions } from "../workspace/search/functions";
+import { spelled } from "../text/paths";
+import { finish } from "../workspace/schedule";
+import { reportingTo } from "../workspace/search/steps";
 import { EXIT } from "./exit";
 import { type NixpkgsOption, nixpkgsOption, openWorkspace } from "./open-workspace";
-import { print, printError, shownPath, withoutControls } from "./terminal";
+import { Styler } from "./styled";
+import { print, printError, Progress, shownPath, withoutControls } from "./terminal";
 
 export function addSearchCommand(program: Command): void {
   program
@@ -16,32 +19,29 @@ export function addSearchCommand(program: Command): void {
     .argument("<words...>")
     .option("-n, --limit <count>", "how many to show", positiveCount, 10)
     .addOption(nixpkgsOption())
-    .action(search);
+    .action(printMatches);
 }
 
-async function search(words: string[], options: NixpkgsOption & { limit: number }): Promise<void> {
-  const { Search } = await import("../workspace/search/search");
+async function printMatches(words: string[], options: NixpkgsOption & { limit: number }): Promise<void> {
+  const progress = new Progress();
+  const { search } = await import("../workspace/search/search");
   const workspace = await openWorkspace(options);
-  const folder = process.cwd();
-  const functions = await workspace.schedule.run(listFunctions(workspace, folder));
-  const found = await new Search(workspace).answer({
-    query: words.join(" "),
-    most: options.limit,
-    home: folder,
-    functions,
-  });
+  const folder = spelled(process.cwd());
+  const job = search(workspace, { query: words.join(" "), most: options.limit, home: folder });
+  const found = finish(reportingTo((text) => progress.show(text), job));
+  progress.clear();
   const location = workspace.locateNixpkgs(folder);
-  for (const entry of found) {
-    const type = typeShownOf(entry);
-    const origin = isOwn(entry, folder, location.found?.path)
-      ? `${shownPath(entry.path)}:${entry.start.line + 1}`
-      : entry.system;
-    print(
-      withoutControls(
-        fullNameOf(entry) + (type && ` :: ${oneLine(type, 80)}`) + (origin ? `  (${origin})` : ""),
-      ),
-    );
-    if (entry.summary !== "") print(`    ${oneLine(toPlainText(entry.summary), 160)}`);
+  const styler = new Styler();
+  for (const each of found) {
+    const type = typeShownOf(each);
+    const origin = isOwn(each, folder, location.found?.path) ? `${shownPath(each.path)}:${each.start.line + 1}` : each.system;
+    const parts = [
+      ["bold", fullNameOf(each)],
+      ["code", type && ` :: ${oneLine(type, 80)}`],
+      ["faint", origin ? `  (${origin})` : ""],
+    ] as const;
+    print(parts.map(([style, text]) => styler.paint(style, withoutControls(text))).join(""));
+    if (each.summary !== "") print(styler.wrapped(`    ${oneLine(toPlainText(each.summary), 160)}`));
   }
   if (!location.found) printError(toPlainText(noLibMessage(location)));
   if (found.length > 0) return;
@@ -51,7 +51,7 @@ async function search(words: string[], options: NixpkgsOption & { limit: number 
 
 /** A project may have a `lib` too, so there the place decides. */
 function isOwn(
-  { kind, system, container, path }: Entry,
+  { kind, system, container, path }: Located,
   folder: string,
   nixpkgs: string | undefined,
 ): boolean {
@@ -62,7 +62,7 @@ function isOwn(
 }
 
 /** Without the name that a function's type starts with. */
-function typeShownOf({ kind, type = "" }: Entry): string {
+function typeShownOf({ kind, type = "" }: Located): string {
   if (kind === "option") return type;
   // In `f :: { a :: Int } -> Int` the first `::` ends the name, but in `{ a :: Int } -> Int` it does not.
   return type.replace(/^[^{(]*?::\s*/, "");

@@ -1,32 +1,32 @@
 import { type Location, SymbolKind, type WorkspaceSymbolParams } from "vscode-languageserver";
 import { toPlainText } from "../doc/render";
-import { type Entry, fullNameOf } from "../features/search/model";
+import { fullNameOf, type Located } from "../features/search/model";
 import { buildersNamed, matchSymbols } from "../features/search/symbols";
 import { LIMITS } from "../text/limits";
-import { listFunctions } from "../workspace/search/functions";
-import { pause } from "../workspace/schedule";
-import type { Search } from "../workspace/search/search";
+import { now, pause, PAUSES } from "../workspace/schedule";
+import { listAllFiles, listFunctions } from "../workspace/search/functions";
+import { type Reporting, reportingTo } from "../workspace/search/steps";
 import type { Session } from "./session";
+
+const REPORT_EVERY_MILLISECONDS = 200;
 
 /** Workspace symbols, and `nixDoc/search`, which ranks by description and type and finds options and packages too. */
 export function serveSearch(session: Session): void {
   const { connection, documents, workspace } = session;
   let latest = 0;
-  /** A workspace such as nixpkgs takes a minute to read. Meanwhile a search answers from what has been read. */
-  const entries = async (): Promise<Entry[]> => {
-    const [own, found] = [++latest, [] as Entry[]];
+  /** A workspace such as nixpkgs takes a minute to read. Meanwhile the symbols are those that have been read. */
+  const functions = async (): Promise<Located[]> => {
+    const [own, found] = [++latest, [] as Located[]];
     let isLate = false;
-    const job = listFunctions(workspace, documents.home, found);
-    const reading = workspace.schedule.run(job, () => !isLate || own === latest);
+    function* job(): Reporting<Located[]> {
+      return yield* listFunctions(workspace, documents.home, yield* listAllFiles(workspace), found);
+    }
+    const reading = runWithProgress(session, "Symbols", job(), () => !isLate || own === latest);
     const all = await Promise.race([reading, pause("patience")]);
-    if (all) return all;
     isLate = true;
-    const progress = session.beginProgress("Reading functions");
-    const end = (): void => progress.done();
-    reading.then(end, end);
-    return [...found];
+    return all ?? [...found];
   };
-  const locationOf = ({ path, start, end }: Entry): Location => ({
+  const locationOf = ({ path, start, end }: Located): Location => ({
     uri: documents.uriOf(path),
     range: { start, end },
   });
@@ -34,41 +34,48 @@ export function serveSearch(session: Session): void {
   connection.onWorkspaceSymbol(
     session.handle(async ({ query }: WorkspaceSymbolParams) => {
       if (!workspace.settingsFor(documents.home).features.workspaceSymbols) return [];
-      const functions = await entries();
+      const own = await functions();
       const builders = await workspace.schedule.run(
         buildersNamed(() => workspace.evaluator, documents.home, query),
       );
-      return matchSymbols([...builders, ...functions], query).map((entry) => ({
-        name: entry.name,
+      return matchSymbols([...builders, ...own], query).map((symbol) => ({
+        name: symbol.name,
         kind: SymbolKind.Function,
-        containerName: entry.container || undefined,
-        location: locationOf(entry),
+        containerName: symbol.container || undefined,
+        location: locationOf(symbol),
       }));
     }),
   );
 
-  let search: Promise<Search> | undefined;
   connection.onRequest(
     "nixDoc/search",
     session.handle(async ({ query, atOnce }: { query: string; atOnce?: boolean }, token) => {
-      search ??= import("../workspace/search/search").then((module) => new module.Search(workspace));
-      const found = await (
-        await search
-      ).answer({
-        query,
-        atOnce,
-        most: LIMITS.searchResults,
-        home: documents.home,
-        functions: await entries(),
-        isCancelled: () => token.isCancellationRequested,
-      });
-      return found.map((entry) => ({
-        name: fullNameOf(entry),
-        kind: entry.kind,
-        summary: toPlainText(entry.summary),
-        type: entry.type ?? "",
-        location: locationOf(entry),
+      const { search } = await import("../workspace/search/search");
+      const job = search(workspace, { query, atOnce, most: LIMITS.searchResults, home: documents.home });
+      const found = await runWithProgress(session, "Search", job, () => !token.isCancellationRequested);
+      return (found ?? []).map((each) => ({
+        name: fullNameOf(each),
+        kind: each.kind,
+        summary: toPlainText(each.summary),
+        type: each.type ?? "",
+        location: locationOf(each),
       }));
     }),
   );
+}
+
+/** Progress is shown once the job has taken a second. */
+async function runWithProgress<T>(session: Session, title: string, job: Reporting<T>, isWanted: () => boolean): Promise<T | undefined> {
+  let nextReport = now() + PAUSES.calm;
+  let progress: ReturnType<Session["beginProgress"]> | undefined;
+  const report = (message: string): void => {
+    if (now() < nextReport) return;
+    nextReport = now() + REPORT_EVERY_MILLISECONDS;
+    (progress ??= session.beginProgress(title)).report(message);
+  };
+  try {
+    return await session.workspace.schedule.run(reportingTo(report, job), isWanted);
+  } finally {
+    progress?.done();
+  }
 }

@@ -1,7 +1,10 @@
 import { relative, sep } from "node:path";
+import { fileKindOf } from "../ecosystem/file-kinds";
 import type { EcosystemEvaluator } from "../ecosystem/host";
 import { systemListedBy } from "../ecosystem/modules/systems";
 import { isLibraryName } from "../ecosystem/names";
+import { functionsIn } from "../features/search/functions";
+import type { SourceParser } from "../syntax/parser";
 import { LIMITS } from "../text/limits";
 import { stemOfFile } from "../text/paths";
 import { BARE_DISK, nixFilesBelow } from "./files/walk";
@@ -9,7 +12,8 @@ import { textOrNothing } from "./read-file";
 
 /** Each is read in full, to see what it exports. */
 const MOST_CANDIDATES = 8;
-const DOC_OPENING = /^[ \t]*(?:\/\*|## )|\bdocumentedFunction\b/gm;
+/** Files that are parsed only for a hint. */
+const MOST_PARSED = 2000;
 
 /** Files such as `lib.nix`, `lib/default.nix` and `src/mylib.nix`, the outermost first. */
 export function libraryFilesIn(folder: string): string[] {
@@ -27,12 +31,17 @@ export function moduleListsIn(evaluator: EcosystemEvaluator, folder: string): st
   );
 }
 
-/** Judged by the text alone, as it only serves a hint. */
-export function bestDocumentedFile(folder: string): string | undefined {
-  const counted = filesIn(folder).map((path) => ({
-    path,
-    count: textOrNothing(path)?.match(DOC_OPENING)?.length ?? 0,
-  }));
+/** The file with the most described functions, for a hint. */
+export function bestDocumentedFile(parser: SourceParser, folder: string): string | undefined {
+  const counted = filesIn(folder)
+    .slice(0, MOST_PARSED)
+    .map((path) => {
+      const file = parser.parse(path, textOrNothing(path) ?? "");
+      const count =
+        fileKindOf(file) === "plain" ? functionsIn(file).filter(({ summary }) => summary !== "").length : 0;
+      parser.release(file);
+      return { path, count };
+    });
   return counted.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count)[0]?.path;
 }
 

@@ -11,6 +11,7 @@ import type { Built } from "../../features/reference-manual/model";
 import { type Project, projectOf } from "../../features/reference-manual/project";
 import { bestDocumentedFile, libraryFilesIn, moduleListsIn } from "../../workspace/library-files";
 import { readTextFile, statOf } from "../../workspace/read-file";
+import type { Workspace } from "../../workspace/workspace";
 import { WrongCall } from "../exit";
 import { openWorkspace } from "../open-workspace";
 import { shownPath } from "../terminal";
@@ -30,21 +31,20 @@ export async function readProject(entry: string, options: GenerateOptions): Prom
   const stats = statOf(entry);
   if (!stats) throw new WrongCall(`${entry} does not exist.`);
   const folder = stats.isDirectory() ? resolve(entry) : undefined;
-  const read = await readerFor(
-    projectRoot(folder ? resolve(folder, "default.nix") : resolve(entry)),
-    options,
-  );
-  const reading = folder ? readFolder(folder, read) : read(resolve(entry));
+  const root = projectRoot(folder ? resolve(folder, "default.nix") : resolve(entry));
+  const workspace = await openWorkspace(options, [root]);
+  const read = readerFor(workspace, root, options);
+  const attempt = folder ? readFolder(folder, read) : read(resolve(entry));
   const suggestion = (): string => {
-    const likely = folder && bestDocumentedFile(folder);
-    return likely && likely !== reading?.project.file.path
+    const likely = folder && bestDocumentedFile(workspace.parser, folder);
+    return likely && likely !== attempt?.project.file.path
       ? ` The most docs are in ${shownPath(likely)}: try that file.`
       : "";
   };
-  if (!reading)
+  if (!attempt)
     throw new WrongCall(`${entry} has no default.nix or flake.nix.${suggestion() || " Name a file in it."}`);
 
-  const { project, built } = reading;
+  const { project, built } = attempt;
   const name = shownPath(project.file.path);
   for (const loss of lossesIn(project, whyUnread)) warn(textOf(loss));
   const entries = built.namespaces.flatMap((namespace) => namespace.entries);
@@ -74,11 +74,11 @@ export async function readProject(entry: string, options: GenerateOptions): Prom
   return built;
 }
 
-async function readerFor(root: string, options: GenerateOptions): Promise<(path: string) => Attempt> {
+function readerFor(workspace: Workspace, root: string, options: GenerateOptions): (path: string) => Attempt {
   const { format, output, sourceUrl, documentedOnly = false } = options;
   const linksStartAt = output === undefined ? "." : format === "html" ? output : dirname(output);
   const sourceAt = sourceLinker(root, sourceUrl, resolve(linksStartAt));
-  const { evaluator, sources, parser } = await openWorkspace(options, [root]);
+  const { evaluator, sources, parser } = workspace;
   return (path) => {
     const file = sources.syntaxOf(path);
     if (!file) throw new WrongCall(`${shownPath(path)} cannot be read.`);
@@ -113,10 +113,10 @@ function readFolder(folder: string, read: (path: string) => Attempt): Attempt | 
   );
   if (options) tell(`Reading ${shownPath(options.project.file.path)}, for the options of its modules.`);
   if (options ?? (first && isLibrary(first))) return options ?? first;
-  const readings = [...flakes, ...readAll(libraryFilesIn(folder))];
+  const attempts = [...flakes, ...readAll(libraryFilesIn(folder))];
   // Deep in a project, only several docs show that a `helper-lib.nix` is meant for others.
   const isAtTop = (path: string): boolean => [folder, resolve(folder, "lib")].includes(dirname(path));
-  const [best] = readings
+  const [best] = attempts
     .filter((each) =>
       isAtTop(each.project.file.path) ? isLibrary(each) : worthOf(each.built).documented >= FEWEST_DOCS,
     )

@@ -1,37 +1,35 @@
-// Scores candidates by the words of a question. It keeps no index: a pattern picks the few that hold any
+// Scores candidates by the words of a question. It keeps no index: a pattern picks the few texts that hold any
 // of the words, which is quicker for one question than indexing all of nixpkgs.
 import { wordsOf } from "../../text/nearest";
+import type { Evidence } from "./evidence";
 import type { Candidate } from "./model";
-import { fameOf, type Popularity } from "./popularity";
 import { areFormsOfOneWord, isFiller, isVague, stemOf, synonymsOf } from "./vocabulary";
 
-// The weights are tuned on test/corpus/search-questions.txt.
+// A score is a sum of points. The weights here and in evidence.ts are fitted to test/corpus/search-questions.txt.
 
-/** Where a word stands. A name is chosen with more care than any sentence. */
-const FIELD = { name: 1, topic: 0.8, summary: 0.7, description: 0.4 };
+/** What a word counts by where it stands. `partners` are the package of a module, and the module of a package. */
+const FIELD = { name: 1, topic: 1.2, summary: 1, partners: 0.85, description: 0.2 };
 /** How a word is found, where the word itself counts 1. A `part` is the `ssh` of `openssh`, or a word half typed. */
 const LIKENESS = { stem: 0.8, synonym: 0.7, part: 0.6 };
 /** What a word adds by standing in a second field. */
-const REPEATED = 0.15;
+const REPEATED = 0.25;
 /** What `check` or `install` counts, beside a word that names the thing. */
 const VAGUE = 0.35;
-/** What a name gains for each tenfold of its uses in NixOS. */
-const FAME = 0.2;
-/** A few hundred functions must not drown among tens of thousands of options and packages. */
-const KIND = { function: 1, builder: 1, option: 0.9, package: 0.9 };
-/** What a deprecated name counts, so that its successor comes first. */
-const DEPRECATED = 0.6;
+/** Points for the logarithms of two shares of the question: how well its words are found, and how many at all. */
+const POINTS = { likeness: 3.4, presence: 5.75 };
+/** Points for a name or a summary without other words than were asked for: `map` finds `map` before `concatMap`. */
+const TIGHT = { function: 6, builder: 6, option: 4.7, package: 2.75, summary: 4 };
 /** For a function that gives a Boolean, where the question is one of yes or no. */
-const PREDICATE = 1.3;
+const PREDICATE = 6;
 const YES_OR_NO = /^(?:(?:check|test|see|tell) (?:if|whether|that)|whether|is|does|has) /i;
-/** The share of its score that a name or a summary loses for words that were not asked for: `map` finds `map` before `concatMap`. */
-const TIGHT = { name: 0.4, summary: 0.2 };
 /** Nearly every option has one of these in its path, and nearly every function of lib one in its name. */
 const EMPTY_IN_NAMES = new Set(
   "services programs enable settings config pkgs lib builtins to mk is get".split(" ").map(stemOf),
 );
 /** Fewer letters open or end too many words to count as a `part`. */
 const SHORTEST_PART = 3;
+/** A shorter stem opens unrelated words. */
+const SHORTEST_ROOT = 6;
 /** A word this long may be two, as `timezone` is, so its first four letters pick candidates too. */
 const SHORTEST_COMPOUND = 7;
 
@@ -48,47 +46,59 @@ interface Match {
   readonly explained: number;
 }
 
+/** How well all the fields of a candidate fit. */
+interface Likeness {
+  readonly found: readonly number[];
+  /** In points. */
+  readonly tightness: number;
+}
+
 const NO_MATCH: Match = { found: [], explained: 0 };
 
-export function rankByWords<T extends Candidate>(
-  candidates: readonly T[],
-  query: string,
-  popularity: Popularity,
-): T[] {
-  const terms = termsOf(query.replace(YES_OR_NO, ""));
-  const isYesOrNo = YES_OR_NO.test(query);
-  if (terms.length === 0) return [];
-  // The stem of `directory` is `directori`, and `uppercase` may be written `upper-case`.
-  const starts = terms.flatMap(({ word, spellings }) => [
-    ...[...spellings.keys()].map((stem) => stem.replace(/(?<=...)i$/, "")),
-    word.slice(0, word.length >= SHORTEST_COMPOUND ? 4 : undefined),
-  ]);
-  const anyTerm = new RegExp(starts.join("|"), "i");
-  const matcher = new Matcher(terms, anyTerm);
-  const matches = candidates
-    .filter(({ name, container, summary, description = "" }) =>
-      [name, container, summary, description].some((text) => anyTerm.test(text)),
-    )
-    .map((candidate) => ({ candidate, ...matcher.matchOf(candidate) }));
-  // A rare word says more of what is wanted than a common one.
-  const rarities = terms.map(({ word }, index) => {
-    const count = matches.filter(({ found }) => (found[index] ?? 0) > 0).length;
-    return count === 0 ? 0 : Math.log(1 + candidates.length / count) * (isVague(word) ? VAGUE : 1);
-  });
-  const share = (found: readonly number[]): number =>
-    sum(found.map((each, index) => each * (rarities[index] ?? 0))) / sum(rarities);
-  return matches
-    .map(({ candidate, found, tightness }) => {
-      const prior =
-        KIND[candidate.kind] *
-        (candidate.isDeprecated ? DEPRECATED : 1) *
-        (isYesOrNo && /-> Bool(?:ean)?\s*$/i.test(candidate.type ?? "") ? PREDICATE : 1) *
-        (1 + FAME * fameOf(candidate, popularity));
-      return { candidate, score: prior * tightness * share(found) * share(found.map(Math.sign)) };
-    })
-    .filter(({ score }) => score > 0)
-    .sort((a, b) => b.score - a.score)
-    .map(({ candidate }) => candidate);
+export class WordScorer {
+  private readonly matcher: Matcher;
+  private readonly matches = new Map<Candidate, Likeness | undefined>();
+  /** For each term. A rare word says more of what is wanted than a common one. */
+  private readonly rarities: readonly number[];
+  private readonly isYesOrNo: boolean;
+
+  /** `candidates` only decide which words are rare. */
+  constructor(
+    candidates: readonly Candidate[],
+    query: string,
+    private readonly evidence: Evidence,
+  ) {
+    const terms = termsOf(query.replace(YES_OR_NO, ""));
+    this.isYesOrNo = YES_OR_NO.test(query);
+    this.matcher = new Matcher(terms);
+    const matches = candidates.flatMap((candidate) => this.matchOf(candidate) ?? []);
+    this.rarities = terms.map(({ word }, index) => {
+      const count = matches.filter(({ found }) => (found[index] ?? 0) > 0).length;
+      return Math.log(1 + candidates.length / Math.max(1, count)) * (isVague(word) ? VAGUE : 1);
+    });
+  }
+
+  /** Undefined for what has none of the words. */
+  scoreOf(candidate: Candidate): number | undefined {
+    const { found = [], tightness = 0 } = this.matchOf(candidate) ?? {};
+    if (!found.some(Boolean)) return undefined;
+    const share = (values: readonly number[]): number =>
+      sum(values.map((each, index) => each * (this.rarities[index] ?? 0))) / sum(this.rarities);
+    const isPredicate = this.isYesOrNo && /-> Bool(?:ean)?\s*$/i.test(candidate.type ?? "");
+    return (
+      POINTS.likeness * Math.log(share(found)) +
+      POINTS.presence * Math.log(share(found.map(Math.sign))) +
+      tightness +
+      (isPredicate ? PREDICATE : 0) +
+      this.evidence.pointsFor(candidate)
+    );
+  }
+
+  private matchOf(candidate: Candidate): Likeness | undefined {
+    if (!this.matches.has(candidate))
+      this.matches.set(candidate, this.matcher.matchOf(candidate, this.evidence.textOf(candidate)));
+    return this.matches.get(candidate);
+  }
 }
 
 function termsOf(query: string): Term[] {
@@ -107,34 +117,38 @@ function termsOf(query: string): Term[] {
 class Matcher {
   private readonly known = new Map<string, readonly number[] | undefined>();
 
-  constructor(
-    private readonly terms: readonly Term[],
-    private readonly anyTerm: RegExp,
-  ) {}
+  private readonly anyTerm: RegExp;
 
-  matchOf({ kind, name, container, topic = "", summary, description = "" }: Candidate): {
-    found: number[];
-    tightness: number;
-  } {
+  constructor(private readonly terms: readonly Term[]) {
+    // The stem of `directory` is `directori`, and `uppercase` may be written `upper-case`.
+    const starts = terms.flatMap(({ word, spellings }) => [
+      ...[...spellings.keys()].map((stem) => stem.replace(/(?<=...)i$/, "")),
+      word.slice(0, word.length >= SHORTEST_COMPOUND ? 4 : undefined),
+    ]);
+    this.anyTerm = new RegExp(starts.join("|") || "(?!)", "i");
+  }
+
+  matchOf(
+    { kind, name, container, topic = "", summary, description = "" }: Candidate,
+    partners: string,
+  ): Likeness | undefined {
     const inName = this.matchIn(`${container.replaceAll("<name>", "")} ${name}`);
     const inSummary = this.matchIn(summary);
-    const inTopic = this.matchIn(kind === "function" ? topic : "");
-    const inDescription = this.matchIn(
-      description.slice(description.startsWith(summary) ? summary.length : 0),
-    );
+    const fields = [
+      [FIELD.name, inName],
+      [FIELD.topic, this.matchIn(topic)],
+      [FIELD.summary, inSummary],
+      [FIELD.partners, this.matchIn(partners)],
+      [FIELD.description, this.matchIn(description)],
+    ] as const;
+    if (fields.every(([, match]) => match === NO_MATCH)) return undefined;
     const found = this.terms.map((_, index) => {
-      const [best = 0, second = 0] = [
-        FIELD.name * (inName.found[index] ?? 0),
-        FIELD.topic * (inTopic.found[index] ?? 0),
-        FIELD.summary * (inSummary.found[index] ?? 0),
-        FIELD.description * (inDescription.found[index] ?? 0),
-      ].sort((a, b) => b - a);
+      const [best = 0, second = 0] = fields
+        .map(([weight, match]) => weight * (match.found[index] ?? 0))
+        .sort((a, b) => b - a);
       return best + REPEATED * second;
     });
-    return {
-      found,
-      tightness: 1 - TIGHT.name * (1 - inName.explained) - TIGHT.summary * (1 - inSummary.explained),
-    };
+    return { found, tightness: TIGHT[kind] * inName.explained + TIGHT.summary * inSummary.explained };
   }
 
   private matchIn(text: string): Match {
@@ -151,7 +165,7 @@ class Matcher {
       const likeness = joined ?? this.likenessOf(word, true);
       likeness?.forEach((each, index) => (found[index] = Math.max(found[index] ?? 0, each)));
       if (joined) at++;
-      if (likeness) explained++;
+      explained += Math.max(0, ...(likeness ?? []));
       if (likeness || !(isFiller(word) || EMPTY_IN_NAMES.has(stemOf(word)))) counted++;
     }
     return { found, explained: explained / Math.max(1, counted) };
@@ -164,9 +178,11 @@ class Matcher {
     const likeness = this.terms.map(({ word: typed, spellings }) => {
       const isPart =
         mayGoOn && typed.length >= SHORTEST_PART && (word.startsWith(typed) || word.endsWith(typed));
+      // `collector` goes on from the stem of `collection`.
+      const isKin = mayGoOn && stemOf(typed).length >= SHORTEST_ROOT && word.startsWith(stemOf(typed));
       // `duplicity` has the stem of `duplicates`, and is another word.
       if (stemOf(word) === stemOf(typed) && !areFormsOfOneWord(word, typed)) return LIKENESS.stem;
-      return spellings.get(stemOf(word)) ?? (isPart ? LIKENESS.part : 0);
+      return spellings.get(stemOf(word)) ?? (isKin ? LIKENESS.stem : isPart ? LIKENESS.part : 0);
     });
     this.known.set(key, likeness.some(Boolean) ? likeness : undefined);
     return this.known.get(key);

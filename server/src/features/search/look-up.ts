@@ -15,7 +15,7 @@ import type { Subject } from "../subject";
 import { optionNames, systemsFor } from "./options";
 
 /** Where a name is looked up. */
-export interface LookUpPlace {
+export interface LookUpContext {
   readonly folder: string;
   readonly evaluator: () => EcosystemEvaluator;
   /** A buffer in that folder with this text. */
@@ -31,7 +31,7 @@ export interface LookedUp {
 }
 
 /** What a hover says of a name, which may lack its `lib.`, `builtins.` or `pkgs.`, or be an option. */
-export function lookUp(names: readonly string[], around: LookUpPlace): LookedUp {
+export function lookUp(names: readonly string[], around: LookUpContext): LookedUp {
   const [first = ""] = names;
   const hovered = (opening: string) => (): LookedUp => hoverAfter(opening, names, around);
   const asOption = (): LookedUp => ({
@@ -50,15 +50,15 @@ export function lookUp(names: readonly string[], around: LookUpPlace): LookedUp 
   return misses.find(({ suggestion, lacksLib }) => suggestion ?? lacksLib) ?? {};
 }
 
-/** Each of the file's own arguments gets an unknown, so that conventions and defaults apply. */
-export function lookUpInFile(file: SyntaxFile, names: readonly string[], around: LookUpPlace): LookedUp {
+/** In `(import ./file.nix lib unknown).name`. With an unknown argument, a file's defaults and our conventions apply. */
+export function lookUpInFile(file: SyntaxFile, names: readonly string[], around: LookUpContext): LookedUp {
   const args = lambdasOf(file.root).map(({ name }) =>
     isLibOrPkgs(name?.text ?? "") ? name?.text : "unknown",
   );
   return hoverAfter(`(${["import", nixString(file.path), ...args].join(" ")}).`, names, around);
 }
 
-function hoverAfter(opening: string, names: readonly string[], { subjectOf, link }: LookUpPlace): LookedUp {
+function hoverAfter(opening: string, names: readonly string[], { subjectOf, link }: LookUpContext): LookedUp {
   const text = opening + names.map(attributeName).join(".");
   const subject = subjectOf(text);
   const markdown = subject && hover(subject, text.length, link)?.markdown;
@@ -67,7 +67,7 @@ function hoverAfter(opening: string, names: readonly string[], { subjectOf, link
 }
 
 /** The card of each system that has the option, or else of the project's own. */
-function optionCards(written: readonly string[], around: LookUpPlace): string | undefined {
+function optionCards(written: readonly string[], around: LookUpContext): string | undefined {
   const evaluator = around.evaluator();
   const names = optionNames(written);
   const cards = systemsFor(evaluator, around.folder).flatMap((system) =>

@@ -9,24 +9,26 @@ export interface Candidate {
   readonly summary: string;
   readonly description?: string;
   readonly type?: string;
-  /** A word for what its file is about, such as `lists` for `lib.unique`. */
+  /** Another word for it: the file `lists` for `lib.unique`, and the program `rg` for ripgrep. */
   readonly topic?: string;
+  /** Of the file that describes a package. */
+  readonly fileLength?: number;
   readonly isDeprecated?: boolean;
-  /** The system whose option it is; none for the workspace's own. */
+  /** The system or the flake input whose option it is; none for the workspace's own. */
   readonly system?: string;
 }
 
-/** A candidate whose definition is known. */
-export interface Entry extends Candidate {
+/** A candidate that has been evaluated. Any other is a glimpse, taken from tokens alone. */
+export interface Located extends Candidate {
   readonly path: string;
   readonly start: Position;
   readonly end: Position;
 }
 
-export function fullNameOf({ container, name }: Candidate): string {
+export function fullNameOf({ container, name }: Pick<Candidate, "container" | "name">): string {
   return container === "" ? name : `${container}.${name}`;
 }
 
-export function isEntry(candidate: Candidate): candidate is Entry {
+export function isLocated(candidate: Candidate): candidate is Located {
   return "path" in candidate;
 }

@@ -1,16 +1,33 @@
+import { basename } from "node:path";
 import { firstSentence } from "../../doc/markdown-text";
 import type { EcosystemEvaluator } from "../../ecosystem/host";
-import type { ModuleSystem } from "../../ecosystem/modules/model";
-import { openFile } from "../../ecosystem/modules/open";
-import { descriptionOf, mainDeclaration, typeInWords } from "../../ecosystem/modules/options/doc";
-import { optionInSystem } from "../../ecosystem/modules/options/look-up";
-import type { OptionSummary } from "../../ecosystem/modules/options/summaries";
+import type { ModuleSystem, Names } from "../../ecosystem/modules/model";
+import type { Module } from "../../ecosystem/modules/open";
+import { descriptionOf, dottedPath, mainDeclaration, typeInWords } from "../../ecosystem/modules/options/doc";
 import type { Declaration } from "../../ecosystem/modules/options/tree";
 import { optionsOfModules } from "../../ecosystem/modules/options/walk";
 import { systemFor } from "../../ecosystem/modules/systems";
-import { namesInPath } from "../../text/nix-names";
-import { placed } from "./entries";
-import { type Candidate, type Entry, fullNameOf } from "./model";
+import { optionsSketchedIn } from "../../syntax/scans/options";
+import type { SketchedBinding } from "../../syntax/sketch";
+import { placed } from "./functions";
+import type { Candidate, Located } from "./model";
+
+/** An option as the tokens of its module show it. */
+export interface OptionGlimpse extends Candidate {
+  /** The file to evaluate for it. */
+  readonly module: string;
+  /** On a module's main switch, such as `services.openssh.enable`: the package that the module wraps. */
+  readonly package?: string | undefined;
+}
+
+export function isOptionGlimpse(candidate: Candidate): candidate is OptionGlimpse {
+  return "module" in candidate;
+}
+
+/** Characters of a description that are searched. */
+const SEARCHED_TEXT = 400;
+/** A submodule may hold itself. */
+const DEEPEST_SUBMODULE = 4;
 
 /** The systems whose options a folder can set. */
 export function systemsFor(evaluator: EcosystemEvaluator, folder: string): ModuleSystem[] {
@@ -18,35 +35,79 @@ export function systemsFor(evaluator: EcosystemEvaluator, folder: string): Modul
   return evaluator.ask(() => kinds.flatMap((kind) => systemFor(evaluator, kind, folder) ?? []));
 }
 
-export function optionCandidate({ path, summary }: OptionSummary, system: string | undefined): Candidate {
-  const dot = path.replace(/"[^"]*"$/, "").lastIndexOf(".");
-  return {
-    kind: "option",
-    container: path.slice(0, Math.max(0, dot)),
-    name: path.slice(dot + 1),
-    summary,
-    system,
-  };
+/** `mkOption`, `mkEnableOption`, and people's own `mkBoolOpt` or `stringOption`. */
+export function declaresOption(callee: string): boolean {
+  return /\wOpt(?:ion)?'?$/.test(callee);
 }
 
-/** The options that one of the workspace's modules declares. */
-export function optionEntriesIn(evaluator: EcosystemEvaluator, file: string): Entry[] {
-  const { modules } = evaluator.ask(() => openFile(evaluator, file));
+/** `texts` are those of the module and of the files that it names, such as nginx's `vhost-options.nix`, by path. */
+export function glimpseOptions(
+  module: string,
+  system: string,
+  texts: ReadonlyMap<string, string>,
+): OptionGlimpse[] {
+  const options = [...texts].flatMap(([file, text]) =>
+    optionsSketchedIn(text, declaresOption).map((option) => ({ ...option, file })),
+  );
+  type Option = (typeof options)[number];
+  const namesOf = ({ binding }: Option, from = 0): Names =>
+    binding.path.slice(from).filter((name) => name !== "options" && name !== "type");
+  const isTop = ({ binding, file }: Option): boolean => file === module && binding.variable === undefined;
+  const byBinding = new Map<SketchedBinding | undefined, Option>(
+    options.map((option) => [option.binding, option]),
+  );
+  const [group = []] = options
+    .filter(isTop)
+    .map((option) => namesOf(option).slice(0, -1))
+    .sort((a, b) => a.length - b.length);
+
+  /** A submodule's options stand inside their owner's type, or in a variable or a file that the type names. */
+  const pathOf = (option: Option, left = DEEPEST_SUBMODULE): Names => {
+    let outer = option.binding.outer;
+    while (outer && !byBinding.has(outer)) outer = outer.outer;
+    if (!outer && isTop(option)) return namesOf(option);
+    const { variable } = option.binding;
+    const names = (word: string): boolean => word === variable || word.endsWith(`/${basename(option.file)}`);
+    const owner =
+      byBinding.get(outer) ?? options.find((other) => other !== option && other.typeWords.some(names));
+    if (!owner || left === 0) return [...group, ...namesOf(option)];
+    const isKeyed = owner.typeWords.some((word) => /attrsOf$/i.test(word));
+    return [
+      ...pathOf(owner, left - 1),
+      ...(isKeyed ? [undefined] : []),
+      ...namesOf(option, outer?.path.length),
+    ];
+  };
+  const wrapped = options.find(({ binding }) => binding.path.at(-1) === "package")?.package ?? group.at(-1);
+  return options.map((option) => {
+    const path = dottedPath(pathOf(option));
+    return {
+      ...optionCandidate(path, option.text, system),
+      module,
+      package: path === dottedPath([...group, "enable"]) ? wrapped : undefined,
+    };
+  });
+}
+
+/** All that some modules declare. */
+export function locateOptions(
+  evaluator: EcosystemEvaluator,
+  modules: readonly Module[],
+  system?: string,
+): Located[] {
   return optionsOfModules(evaluator, modules).flatMap(
-    ({ path, declarations }) =>
-      evaluator.ask(() => entryOf(optionCandidate({ path, summary: "" }, undefined), declarations)) ?? [],
+    ({ path, declarations }) => evaluator.ask(() => locateOption(path, declarations, system)) ?? [],
   );
 }
 
 export function locateOption(
-  evaluator: EcosystemEvaluator,
-  system: ModuleSystem,
-  candidate: Candidate,
-): Entry | undefined {
-  return evaluator.ask(() => {
-    const match = optionInSystem(evaluator, system, optionNames(namesInPath(fullNameOf(candidate)) ?? []));
-    return match && entryOf(candidate, match.declarations);
-  });
+  path: string,
+  declarations: readonly Declaration[],
+  system?: string,
+): Located | undefined {
+  const place = mainDeclaration(declarations)?.place;
+  const candidate = optionCandidate(path, descriptionOf(declarations) ?? "", system);
+  return place && placed({ ...candidate, type: typeInWords(declarations) }, place);
 }
 
 /** A manual's `<name>` is a name of the user's choice, and its `*` an item of a list. */
@@ -54,8 +115,15 @@ export function optionNames(written: readonly string[]): (string | undefined)[] 
   return written.filter((name) => name !== "*").map((name) => (/^<.*>$/.test(name) ? undefined : name));
 }
 
-function entryOf(candidate: Candidate, declarations: readonly Declaration[]): Entry | undefined {
-  const place = mainDeclaration(declarations)?.place;
-  const summary = firstSentence(descriptionOf(declarations) ?? "");
-  return place && placed({ ...candidate, summary, type: typeInWords(declarations) }, place);
+export function optionCandidate(path: string, description: string, system: string | undefined): Candidate {
+  const dot = path.replace(/"[^"]*"$/, "").lastIndexOf(".");
+  const summary = firstSentence(description);
+  return {
+    kind: "option",
+    container: path.slice(0, Math.max(0, dot)),
+    name: path.slice(dot + 1),
+    summary,
+    description: description.replace(/\s+/g, " ").slice(summary.length, SEARCHED_TEXT),
+    system,
+  };
 }

@@ -1,8 +1,7 @@
 import { describe } from "../../describe/describe";
 import type { EcosystemEvaluator } from "../../ecosystem/host";
-import { builderNamed, holdsBuilders, isFetcher, isOnlyOfPkgs } from "../../ecosystem/names";
+import { builderNamed, isOnlyOfPkgs } from "../../ecosystem/names";
 import { isDerivation } from "../../ecosystem/packages/derivations";
-import { type PackagePaths, packagePathsAt, packageRoot } from "../../ecosystem/packages/paths";
 import { chosenPackage, packageMetaOf } from "../../ecosystem/packages/meta";
 import { packageSet } from "../../ecosystem/packages/package-set";
 import { isCallable } from "../../evaluator/apply";
@@ -10,12 +9,8 @@ import { attrsOf } from "../../evaluator/attrs";
 import { selectName } from "../../evaluator/select";
 import type { Value } from "../../evaluator/values";
 import { LIMITS } from "../../text/limits";
-import { functionEntry, placed } from "./entries";
-import type { Candidate, Entry } from "./model";
-
-export function packagePathsFor(evaluator: EcosystemEvaluator, folder: string): PackagePaths {
-  return evaluator.ask(() => packagePathsAt(evaluator, packageRoot(evaluator, folder)));
-}
+import { locate } from "./functions";
+import type { Located } from "./model";
 
 /** The names in `pkgs`, or in a set inside it. */
 export function namesInPkgs(
@@ -27,43 +22,30 @@ export function namesInPkgs(
   return names.filter((name) => !name.startsWith("_"));
 }
 
-/** The paths at and below a name of `pkgs` that may be builders. Evaluating all of `pkgs` would take minutes. */
-export function likelyBuilders(evaluator: EcosystemEvaluator, folder: string, name: string): string[][] {
-  const mayBuild = (each: string): boolean => builderNamed(each) !== undefined || isFetcher(each);
-  if (!holdsBuilders(name)) return mayBuild(name) || isOnlyOfPkgs(name) ? [[name]] : [];
+/** By its name alone, since evaluating all of `pkgs` would take minutes. `llvmPackages` or `wafHook` is none. */
+export function isNamedLikeBuilder(name: string): boolean {
+  return (builderNamed(name) !== undefined || isOnlyOfPkgs(name)) && /^[a-z]+[A-Z]|^fetch/.test(name) && !/(?:Packages|Hook|Stdenv)$/.test(name);
+}
+
+/** The functions in a set such as `dockerTools`. */
+export function buildersBelow(evaluator: EcosystemEvaluator, folder: string, name: string): Located[] {
   const members = namesInPkgs(evaluator, folder, [name]);
-  const wanted = members.length <= LIMITS.searchedNamespace ? members : members.filter(mayBuild);
-  return wanted.filter((member) => !member.startsWith("override")).map((member) => [name, member]);
+  return members
+    .filter((member) => (members.length <= LIMITS.searchedNamespace && !members.includes("pname") ? !member.startsWith("override") : builderNamed(member)))
+    .flatMap((member) => locateInPkgs(evaluator, folder, [name, member]) ?? [])
+    .filter(({ kind }) => kind === "builder");
 }
 
-/** Undefined for what is no function. */
-export function builderEntry(
-  evaluator: EcosystemEvaluator,
-  folder: string,
-  path: readonly string[],
-): Entry | undefined {
+export function locateInPkgs(evaluator: EcosystemEvaluator, folder: string, path: readonly string[]): Located | undefined {
   return evaluator.ask(() => {
-    const description = describe(evaluator, memberAt(evaluator, folder, path), folder);
-    const isBuilder = isCallable(description.value) && !isDerivation(description.value);
-    return isBuilder ? functionEntry("builder", ["pkgs", ...path], description) : undefined;
-  });
-}
-
-/** With the description that a hover would show. */
-export function locatePackage(
-  evaluator: EcosystemEvaluator,
-  folder: string,
-  candidate: Candidate,
-): Entry | undefined {
-  return evaluator.ask(() => {
-    const { value, definition, source } = describe(
-      evaluator,
-      chosenPackage(memberAt(evaluator, folder, [candidate.name])),
-      folder,
-    );
-    const summary = packageMetaOf(evaluator, value)?.description ?? candidate.summary;
-    const place = source ?? definition;
-    return place && placed({ ...candidate, summary }, place);
+    const description = describe(evaluator, chosenPackage(memberAt(evaluator, folder, path)), folder);
+    const { value } = description;
+    const kind = isCallable(value) && !isDerivation(value) ? "builder" : "package";
+    const located = locate(evaluator, kind, ["pkgs", ...path], description);
+    const meta = packageMetaOf(evaluator, value);
+    return located && meta
+      ? { ...located, summary: meta.description ?? "", description: meta.longDescription, topic: meta.mainProgram }
+      : located;
   });
 }
 

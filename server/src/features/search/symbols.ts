@@ -1,8 +1,8 @@
 import type { EcosystemEvaluator } from "../../ecosystem/host";
 import { LIMITS } from "../../text/limits";
 import { nearestWords } from "../../text/nearest";
-import type { Entry } from "./model";
-import { builderEntry, likelyBuilders, namesInPkgs } from "./packages";
+import type { Located } from "./model";
+import { isNamedLikeBuilder, locateInPkgs, namesInPkgs } from "./packages";
 
 /** Fewer letters match hundreds of builders, and each has to be evaluated. */
 const SHORTEST_QUERY = 3;
@@ -14,38 +14,37 @@ export function* buildersNamed(
   evaluator: () => EcosystemEvaluator,
   folder: string,
   query: string,
-): Generator<undefined, Entry[]> {
+): Generator<undefined, Located[]> {
   const wanted = query.trim().toLowerCase();
   if (wanted.length < SHORTEST_QUERY) return [];
-  const paths = namesInPkgs(evaluator(), folder)
-    .filter((name) => name.toLowerCase().includes(wanted))
-    .sort((a, b) => a.length - b.length)
-    .flatMap((name) => likelyBuilders(evaluator(), folder, name).filter((path) => path.length === 1));
-  const entries: Entry[] = [];
-  for (const path of paths.slice(0, MOST_BUILDERS)) {
-    const entry = builderEntry(evaluator(), folder, path);
-    if (entry) entries.push(entry);
+  const names = namesInPkgs(evaluator(), folder)
+    .filter((name) => name.toLowerCase().includes(wanted) && isNamedLikeBuilder(name))
+    .sort((a, b) => a.length - b.length);
+  const builders: Located[] = [];
+  for (const name of names.slice(0, MOST_BUILDERS)) {
+    const found = locateInPkgs(evaluator(), folder, [name]);
+    if (found?.kind === "builder") builders.push(found);
     yield;
   }
-  return entries;
+  return builders;
 }
 
-/** The entries whose name holds the query's letters in order, as editors expect; the closest first. */
-export function matchSymbols(entries: readonly Entry[], query: string): Entry[] {
+/** The symbols whose name holds the query's letters in order, as editors expect; the closest first. */
+export function matchSymbols(symbols: readonly Located[], query: string): Located[] {
   const wanted = query.trim().toLowerCase();
-  const rankOf = ({ name, container }: Entry): number => {
+  const rankOf = ({ name, container }: Located): number => {
     const text = (wanted.includes(".") ? `${container}.${name}` : name).toLowerCase();
     if (text.includes(wanted)) return text === wanted ? 0 : text.startsWith(wanted) ? 1 : 2;
     let matched = 0;
     for (const letter of text) if (wanted.startsWith(letter, matched)) matched += letter.length;
     return matched === wanted.length ? 3 : -1;
   };
-  const ranked = entries.map((entry) => ({ entry, rank: rankOf(entry) })).filter(({ rank }) => rank >= 0);
+  const ranked = symbols.map((symbol) => ({ symbol, rank: rankOf(symbol) })).filter(({ rank }) => rank >= 0);
   if (ranked.length > 0)
     return ranked
       .sort((a, b) => a.rank - b.rank)
       .slice(0, LIMITS.symbols)
-      .map(({ entry }) => entry);
-  const meant = nearestWords(query, new Set(entries.map(({ name }) => name)));
-  return entries.filter(({ name }) => meant.includes(name));
+      .map(({ symbol }) => symbol);
+  const meant = nearestWords(query, new Set(symbols.map(({ name }) => name)));
+  return symbols.filter(({ name }) => meant.includes(name));
 }

@@ -60,6 +60,8 @@ const SYNONYMS = `
   variable var
   configuration config setting
   automatic auto
+  update upgrade
+  wifi wireless
   allow open permit
   login authentication auth
   package pkg derivation

@@ -1,28 +1,53 @@
+// What the tokens of nixpkgs say of its packages. Parsing all 25,000 would take a minute.
 import { tokensIn } from "../lexer";
 import { Token } from "../tokens";
+import { openersOf } from "./openers";
+import { wordsOfString } from "./strings";
 
-/** Enough for a few sentences, and little to lex in each of 25,000 files. */
-const WINDOW = 400;
+/** Characters that are lexed for one field. */
+const WINDOW = 450;
 
-/** A string of a file's last `meta`, as it is written, up to its first interpolation. */
+/** A string in a file's last `meta`, such as its `description`. */
 export function metaTextIn(text: string, name: string): string | undefined {
   const at = text.indexOf(`${name} =`, Math.max(0, text.lastIndexOf("meta =")));
   if (at < 0) return undefined;
   const tokens = tokensIn(text.slice(at, at + WINDOW));
-  if (tokens.kind(2) !== Token.OpenString) return undefined;
-  return tokens.text.slice(tokens.end(2), tokens.start(3)).replace(/\s+/g, " ").trim();
+  return tokens.kind(2) === Token.OpenString ? wordsOfString(tokens, 2) : undefined;
 }
 
-/** For each `name = some.function ./path`, the path as it is written. */
-export function pathsCalledIn(text: string): Map<string, string> {
+/** Where a binding of `all-packages.nix` gets its package. */
+export interface PackageOrigin {
+  /** The `./a` of `a = callPackage ./a { };` or of `inherit (callPackage ./a { }) a;`, as it is written. */
+  readonly path: string | undefined;
+  /** The other name in `a = b;`, in `inherit (b) a;` or in `a = wrap a-unwrapped { };`. */
+  readonly alias: string | undefined;
+}
+
+export function packageOriginsIn(text: string): Map<string, PackageOrigin> {
   const tokens = tokensIn(text);
-  const paths = new Map<string, string>();
-  for (let index = 1; index < tokens.count; index++) {
-    if (tokens.kind(index) !== Token.Equals || tokens.kind(index + 1) !== Token.Identifier) continue;
-    let next = index + 2;
-    while (tokens.kind(next) === Token.Dot) next += 2;
-    const name = tokens.source(index - 1);
-    if (tokens.kind(next) === Token.Path && !paths.has(name)) paths.set(name, tokens.source(next));
+  const openers = openersOf(tokens);
+  const origins = new Map<string, PackageOrigin>();
+  for (let index = 0; index < tokens.count; index++) {
+    const [start, kind] = [index, tokens.kind(index)];
+    if (kind !== Token.Equals && kind !== Token.Inherit) continue;
+    const [inner, outer]: [string[], string[]] = [[], []];
+    let path: string | undefined;
+    while (++index < tokens.count && !(tokens.kind(index) === Token.Semicolon && openers[index] === start)) {
+      if (tokens.kind(index) === Token.Path) path ??= tokens.source(index);
+      if (tokens.kind(index) === Token.Identifier)
+        (openers[index] === start ? outer : inner).push(tokens.source(index));
+    }
+    for (const name of kind === Token.Equals ? [tokens.source(start - 1)] : outer) {
+      // `nodejs_24` is made from `nodejs-slim_24`.
+      const stem = name.replace(/_\d+$/, "");
+      const variant = [...outer, ...inner].find(
+        (other) => other !== name && other.startsWith(stem) && /^[-_\d]/.test(other.slice(stem.length)),
+      );
+      origins.set(name, {
+        path,
+        alias: variant ?? (path ? undefined : (kind === Token.Inherit ? inner : outer)[0]),
+      });
+    }
   }
-  return paths;
+  return origins;
 }

@@ -1,102 +1,125 @@
+// Search ranks glimpses of everything, and evaluates only what comes out on top. That keeps the first search short.
 import type { ModuleSystem } from "../../ecosystem/modules/model";
-import { mergedSummaries, summariesIn } from "../../ecosystem/modules/options/summaries";
-import { isTypeQuery } from "../../features/search/by-type";
-import { builtinEntries } from "../../features/search/entries";
-import { type Candidate, type Entry, isEntry } from "../../features/search/model";
-import { locateOption, optionCandidate, optionEntriesIn, systemsFor } from "../../features/search/options";
-import { locatePackage } from "../../features/search/packages";
-import type { Popularity } from "../../features/search/popularity";
-import { rankCandidates } from "../../features/search/rank";
+import { notedFunctions } from "../../features/search/functions";
+import { Evidence } from "../../features/search/evidence";
+import { isTypeQuery, rankByType } from "../../features/search/by-type";
+import { type GroupGlimpse, offersTo } from "../../features/search/input-options";
+import { locateName } from "../../features/search/named";
+import { type Candidate, isLocated, type Located } from "../../features/search/model";
+import { isOptionGlimpse, systemsFor } from "../../features/search/options";
+import { locateInPkgs } from "../../features/search/packages";
+import { Ranking } from "../../features/search/rank";
+import { Usage } from "../../features/usage";
 import { isWithin } from "../../text/paths";
-import { keptText, projectFiles } from "../files/project";
-import { derived, stored } from "../memory/derived";
-import { hostOfSystem, moduleFiles, sourceOf } from "../modules/system";
+import { projectFiles } from "../files/project";
 import { inTurns } from "../schedule";
+import { usageFor } from "../usage/usage";
 import type { Workspace } from "../workspace";
-import { listPackages } from "./package-list";
-import { popularityIn } from "./popularity";
+import { listFunctions } from "./functions";
+import { listOptions, optionsOfModule, optionsOfOffer, ownOptionsIn } from "./options";
+import { listPackages } from "./packages";
+import { inSteps, type Reporting } from "./steps";
 
 export interface Question {
   readonly query: string;
   readonly most: number;
   /** The folder whose nixpkgs and systems are meant. */
   readonly home: string;
-  /** The functions of the workspace and of lib. */
-  readonly functions: readonly Entry[];
-  /** Whether to leave out the options and packages that are still being read. */
-  readonly atOnce?: boolean;
-  readonly isCancelled?: () => boolean;
+  /** Whether to search the functions alone, which are read soonest. */
+  readonly atOnce?: boolean | undefined;
 }
+
+/** A glimpse may score lower than what it stands for, so at least this many are evaluated. */
+const FEWEST_LOCATED = 10;
 
 /** Searches all that a hover knows: functions, builders, options and packages. */
-export class Search {
-  constructor(private readonly workspace: Workspace) {}
+export function* search(workspace: Workspace, question: Question): Reporting<Located[]> {
+  const { most, home, atOnce } = question;
+  const query = question.query.trim();
+  if (query === "") return [];
+  const paths = [...new Set(workspace.folders.flatMap(({ path }) => [...projectFiles(workspace, path)]))];
+  const functions = yield* listFunctions(workspace, home, paths);
+  const inLib = new Set(functions.flatMap(({ container, name }) => (container === "lib" ? name : [])));
+  for (const noted of notedFunctions(workspace.evaluator.host))
+    if (!inLib.has(noted.name)) functions.push(noted);
+  if (isTypeQuery(query)) return rankByType(functions, query).slice(0, most);
 
-  async answer(question: Question): Promise<Entry[]> {
-    const { workspace } = this;
-    const { query, most, home, functions, atOnce } = question;
-    const systems = systemsFor(workspace.evaluator, home);
-    const names = new Set(functions.flatMap(({ container, name }) => (container === "lib" ? name : [])));
-    const builtins = builtinEntries(workspace.evaluator).filter(({ name }) => !names.has(name));
-    const lists: (readonly Candidate[])[] = [functions, builtins];
-    let popularity: Popularity = new Map();
-    if (!isTypeQuery(query) && !atOnce) {
-      const nixpkgs = workspace.locateNixpkgs(home).found?.path;
-      const read = (): (readonly Candidate[])[] => {
-        if (nixpkgs !== undefined) popularity = new Map(popularityIn(workspace, nixpkgs));
-        return [
-          listPackages(workspace, home),
-          ownOptions(workspace, systems),
-          ...systems.map((system) => systemOptions(workspace, sourceOf(workspace, system), system.kind)),
-        ];
-      };
-      lists.push(...(await workspace.schedule.run(inTurns([workspace.memory], read))));
-    }
-    if (question.isCancelled?.()) return [];
-    return workspace.schedule.run(
-      this.locate(rankCandidates(lists.flat(), query, most, popularity), systems, question),
-    );
-  }
+  const systems = systemsFor(workspace.evaluator, home);
+  const nixpkgs = workspace.locateNixpkgs(home).found?.path;
+  const roots = [...systems.map(({ root }) => root), ...(nixpkgs === undefined ? [] : [nixpkgs])];
+  const own = new Set(paths.filter((path) => !roots.some((root) => isWithin(root, path))));
+  const candidates = atOnce
+    ? functions
+    : [...functions, ...(yield* listOthers(workspace, home, systems, [...own]))];
+  const usage = atOnce ? new Usage() : yield* countUses(workspace, home);
 
-  private *locate(
-    found: readonly Candidate[],
-    systems: readonly ModuleSystem[],
-    { home, isCancelled }: Question,
-  ): Generator<undefined, Entry[]> {
-    const entries: Entry[] = [];
-    for (const candidate of found) {
-      if (isCancelled?.()) break;
-      const { evaluator } = this.workspace;
-      const system = systems.find(({ kind }) => kind === candidate.system);
-      const locate = (): Entry | undefined =>
-        system ? locateOption(evaluator, system, candidate) : locatePackage(evaluator, home, candidate);
-      const entry = isEntry(candidate) ? candidate : locate();
-      if (entry) entries.push(entry);
-      yield;
-    }
-    return entries;
+  yield `Ranking ${candidates.length} names`;
+  const ranking = new Ranking(candidates, query, new Evidence(candidates, usage, (path) => own.has(path)));
+  yield;
+  const named = atOnce ? undefined : locateName(workspace.evaluator, home, query);
+  if (named) ranking.putFirst(named);
+  const wanted = Math.max(most, FEWEST_LOCATED);
+  for (;;) {
+    const best = ranking.best(wanted);
+    const located = best.filter(isLocated);
+    const glimpse = best.find((each) => !isLocated(each));
+    if (!glimpse) return located.slice(0, most);
+    yield `Reading the best matches: ${located.length + 1} of ${best.length}`;
+    const isCovered = (each: Candidate): boolean =>
+      each === glimpse ||
+      (isOptionGlimpse(each) &&
+        isOptionGlimpse(glimpse) &&
+        each.module === glimpse.module &&
+        each.system === glimpse.system);
+    ranking.replace(isCovered, evaluated(workspace, home, systems, glimpse));
   }
 }
 
-const systemOptions = derived((workspace, source: string, kind: string): Candidate[] =>
-  mergedSummaries(moduleFiles(workspace, source).flatMap((path) => summariesOf(workspace, source, path))).map(
-    (each) => optionCandidate(each, kind),
-  ),
-);
+function* listOthers(
+  workspace: Workspace,
+  home: string,
+  systems: readonly ModuleSystem[],
+  ownFiles: readonly string[],
+): Reporting<Candidate[]> {
+  const offers = offersTo(workspace.evaluator, home, systems);
+  const lists: Candidate[][] = [
+    yield* listPackages(workspace, home),
+    yield* inSteps("Reading the project's options", ownFiles, (path) => ownOptionsIn(workspace, path)),
+    yield* inSteps("Reading the options of inputs", offers, (offer) => optionsOfOffer(workspace, offer)),
+  ];
+  for (const system of systems) lists.push(yield* listOptions(workspace, system));
+  return lists.flat();
+}
 
-const summariesOf = stored("summaries", (workspace, source: string, path: string) =>
-  workspace.evaluate((evaluator) => summariesIn(evaluator, path), hostOfSystem(source)),
-);
+function* countUses(workspace: Workspace, home: string): Reporting<Usage> {
+  const job = inTurns([workspace.memory], () => usageFor(workspace, home));
+  for (let step = 1, next = job.next(); ; step++, next = job.next()) {
+    if (next.done) return next.value;
+    yield `Counting which names are used: step ${step}`;
+  }
+}
 
-const optionsIn = derived((workspace, path: string): Entry[] =>
-  /mk\w*Option/.test(keptText(workspace, path))
-    ? workspace.evaluate((evaluator) => optionEntriesIn(evaluator, path))
-    : [],
-);
-
-/** The options that the workspace declares, unless it is one of the systems. */
-function ownOptions(workspace: Workspace, systems: readonly ModuleSystem[]): Entry[] {
-  return [...new Set(workspace.folders.flatMap(({ path }) => [...projectFiles(workspace, path)]))]
-    .filter((path) => !systems.some(({ root }) => isWithin(root, path)))
-    .flatMap((path) => optionsIn(workspace, path));
+/** What a glimpse stands for. For an option, that is all the options of its module. */
+function evaluated(
+  workspace: Workspace,
+  home: string,
+  systems: readonly ModuleSystem[],
+  glimpse: Candidate | GroupGlimpse,
+): Candidate[] {
+  if ("offer" in glimpse) return optionsOfOffer(workspace, glimpse.offer, glimpse.group);
+  if (isOptionGlimpse(glimpse))
+    return systems.flatMap((system) =>
+      system.kind === glimpse.system ? optionsOfModule(workspace, system, glimpse.module) : [],
+    );
+  const found = locateInPkgs(workspace.evaluator, home, [glimpse.name]);
+  return found
+    ? [
+        {
+          ...glimpse,
+          ...found,
+          description: found.description || glimpse.description,
+          topic: found.topic ?? glimpse.topic,
+        },
+      ]
+    : [];
 }
