@@ -118,6 +118,13 @@ describe("deprecated-use on options", () => {
     }
   });
 
+  it("leaves an option that the project declares itself", async () => {
+    const own =
+      "{ lib, ... }: { options.net.ipx.enable = lib.mkOption { }; options.net.old.on = lib.mkOption { }; }";
+    const files = { "host.nix": host("net.ipx.enable = config.net.old.on;"), "own.nix": own };
+    assert.deepEqual(await marked(files, { nixpkgs }), []);
+  });
+
   it("warns of a removed option, and leaves an alias", async () => {
     const marks = await marked(host("net.ipx = 1; net.up = true;"), { nixpkgs });
     assert.deepEqual(

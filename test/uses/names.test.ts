@@ -18,6 +18,7 @@ describe("unknown-name in lib", () => {
     "leaves a builtin with underscores": ["{ lib }: with lib; __optionalAttrs"],
     "leaves a name that is near none": ["{ lib }: lib.somethingElse"],
     "leaves a name under or, or ?": ["{ lib }: [ (lib.fodlr or null) (lib ? fodlr) ]"],
+    "marks it inside an unknown with": ["{ lib, x }: with x; with lib; fodlr", "fodlr"],
     "leaves a name beside an unknown with": ["{ lib, x }: with lib; with x; fodlr"],
     "marks it in a lib that is merged with the unknown": ["{ lib, x }: (lib // x).fodlr", "fodlr"],
     "leaves a short name there": ["{ lib, x }: (lib // x).flp"],
@@ -115,6 +116,11 @@ describe("unknown-name in options", () => {
       ],
       "marks it beside an input that is not fetched": [inFlake(SLIP), "shall"],
       "marks swapped letters in a short name there": [inFlake("net.lnik.enable = true;"), "lnik"],
+      "marks a plural or a short name that the next name gives away": [
+        inFlake("nets.link.enable = true; bot = { quiet = true; };"),
+        "nets",
+        "bot",
+      ],
       "marks a slip that is made twice": [inFlake(SLIP, { "b.nix": host(SLIP) }), "shall"],
       "leaves a short name, a plural and a number there": [
         inFlake("net.lnk = { }; net.shells = { }; net.proxy6 = { };"),

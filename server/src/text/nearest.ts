@@ -29,7 +29,7 @@ export function typosOf(word: string, candidates: readonly string[]): string[] {
   const allowed = word.length < 3 ? 0 : word.length < 10 ? 1 : 2;
   const isNear = (candidate: string): boolean =>
     Math.abs(candidate.length - word.length) <= allowed && isWithinEdits(word, candidate, allowed);
-  return nearestWords(word, new Set(candidates.filter(isNear)));
+  return nearestWords(word, new Set(candidates.filter(isNear)), Infinity);
 }
 
 /** Case does not count, and two swapped letters are one edit. */

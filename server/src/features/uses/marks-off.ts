@@ -4,6 +4,7 @@ import { mayBeModuleFile } from "../../ecosystem/file-kinds";
 import { guessOf, kindOf, projectAround } from "../../ecosystem/modules/kinds";
 import { systemFor } from "../../ecosystem/modules/systems";
 import { hasPackages } from "../../ecosystem/nixpkgs/root";
+import { isInCode } from "../../syntax/scans/words";
 import { LIMITS } from "../../text/limits";
 import { folderOf, type Subject } from "../subject";
 import { isKnownModule } from "./option-uses";
@@ -31,16 +32,18 @@ export function marksOffIn(subject: Subject): MarksOff | undefined {
     const kind = kindOf(evaluator, file, projectAround(evaluator, file.path));
     if (kind !== "nixos" && kind !== "other" && !systemFor(evaluator, kind, folder))
       return off("Options", `${kind} is not on this machine: ${isFlake ? fetch : "add it as a channel"}`);
-  } else if (mayBeModuleFile(file) && guessOf(evaluator, file))
+  } else if (mayBeModuleFile(file) && guessOf(evaluator, file) && !isInCode(file, "flake"))
     return off("Options", "no configuration is seen to import this file: begin it with { config, ... }:");
 
   if (!hasPackages(evaluator, nixpkgs))
     return off("Options and packages", `the nixpkgs in use holds only lib: ${getNixpkgs}`);
   const other = otherNixpkgsOf(evaluator, file);
-  if (other) {
-    const remedy = other.input ? `make it follow nixpkgs` : getNixpkgs;
-    return off("Deprecations and most values", `${other.title.replaceAll("`", "")} is not read: ${remedy}`);
-  }
+  if (other?.input)
+    return off(
+      "Deprecations",
+      `${other.input} may build this file: take only extra packages from a second nixpkgs`,
+    );
+  if (other) return off("Deprecations and most values", `${other.title} is not read: ${getNixpkgs}`);
   const second = unfetchedSecondNixpkgs(evaluator, file);
   return second === undefined
     ? undefined

@@ -8,26 +8,32 @@ import type { Report } from "../inspection/rule";
 import type { Subject } from "../subject";
 import { markNearMiss } from "./near-misses";
 import { setsSearched } from "./sets";
-import { textOfUse, type Use } from "./use";
+import { nameAfter, textOfUse, type Use } from "./use";
 
 /** A member of lib or a package that does not exist, and is close to one that does. */
 export function missingMember(subject: Subject, use: Use): Report | undefined {
   const text = textOfUse(use);
-  const sets = setsSearched(subject, use);
-  if (sets.length === 0 || !sets.every((set) => set.kind === "set")) return undefined;
-  if (sets.some(({ attrs }) => attrs.get(text)) || !sets.every((set) => isListed(subject, set, text)))
-    return undefined;
+  const searched = setsSearched(subject, use);
+  const sets = searched.filter((set) => set.kind === "set");
+  // In `with myLib; with pkgs; [ gti ]`, the inner `with` says what the name is meant to be.
+  if (searched[0]?.kind !== "set" || sets.some(({ attrs }) => attrs.get(text))) return undefined;
+  const listed = sets.filter((set) => isListed(subject, set, text));
+  if (listed[0] !== searched[0]) return undefined;
 
-  const next =
-    use.kind === "name" && use.parent?.kind === "select"
-      ? use.parent.path[use.parent.path.indexOf(use) + 1]
-      : undefined;
-  const near = sets.flatMap((set) =>
-    typosOf(text, set.attrs.names()).filter((name) => mayHold(selectName(set, name), next?.text)),
+  const next = nameAfter(use);
+  const near = listed.flatMap((set) =>
+    typosOf(text, set.attrs.names()).filter((name) => mayHold(selectName(set, name), next)),
   );
   if (near.length === 0) return undefined;
-  const unread = sets.map((set) => unreadOf(subject, set)).find(Boolean);
-  return markNearMiss(subject, use, { kind: "member", near: [...new Set(near)], unread });
+  const unreadWith = listed.length < searched.length ? "an outer `with`" : undefined;
+  return markNearMiss(subject, use, {
+    kind: "member",
+    near: [...new Set(near)],
+    unread: unreadWith ?? listed.map((set) => unreadOf(subject, set)).find(Boolean),
+    // Any package has `override` and `meta`.
+    hasNext: (name) =>
+      !!next && listed.some((set) => !set.attrs.listsAll && hasName(selectName(set, name), next)),
+  });
 }
 
 /** Whether it is lib, `pkgs` or a set of theirs whose names we can list. The attributes of a package are not. */
@@ -45,11 +51,9 @@ function isLib({ evaluator, file }: Subject, set: SetValue): boolean {
   return !!set.attrs.get("extend") && isFromNixpkgs(evaluator, file, likeliest(selectName(set, "types")));
 }
 
-function unreadOf(subject: Subject, set: SetValue): string | undefined {
-  const { evaluator, file } = subject;
-  if (!set.attrs.listsAll) return set.attrs.complete ? undefined : "something that extends lib";
-  const hasOverlays = !set.attrs.listsAll() || evaluator.host.filesHolding(file.path, "overlays").length > 0;
-  return unreadPartOf(evaluator, file) ?? (hasOverlays ? "all that overlays may add" : undefined);
+function unreadOf({ evaluator, file }: Subject, { attrs }: SetValue): string | undefined {
+  if (!attrs.listsAll) return attrs.complete ? undefined : "something that extends lib";
+  return unreadPartOf(evaluator, file) ?? (attrs.listsAll() ? undefined : "an overlay");
 }
 
 /** `lib.mine.greet` is no typo of `lib.min`, which has no `greet`. */

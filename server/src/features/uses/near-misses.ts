@@ -11,13 +11,17 @@ export interface NearMiss {
   readonly near: readonly string[];
   /** What was not read and might hold the name, in words. */
   readonly unread: string | undefined;
+  /** Whether a near name has the member that is written next, as `services` has the `nginx` of `service.nginx`. */
+  hasNext(near: string): boolean;
 }
+
+const MOST_SUGGESTED = 3;
 
 /** Real names that we cannot see are hardly ever one slip from a name that we can, so the name is judged by itself. */
 export function markNearMiss({ evaluator, file }: Subject, use: Use, miss: NearMiss): Report | undefined {
   const text = textOfUse(use);
   const unread = otherNixpkgsOf(evaluator, file)?.title ?? miss.unread;
-  const near = unread ? miss.near.filter((name) => isUnlikelyTwin(text, name)) : miss.near;
+  const near = miss.near.filter((name) => !unread || !mayBeTwin(text, name, miss)).slice(0, MOST_SUGGESTED);
   if (near.length === 0 || isDefinedInProject(evaluator, file, text, miss.kind)) return undefined;
   // With the input `hyprland`, `hyprland-qtutil` is still a slip for `hyprland-qtutils`.
   const isOfInput = (name: string): boolean => isNamedLikeInput(evaluator, file, name);
@@ -33,10 +37,13 @@ export function markNearMiss({ evaluator, file }: Subject, use: Use, miss: NearM
   };
 }
 
-/** Pairs of real names are short (`nur`, `nut`), numbered (`zig_0_13`, `zig_0_14`) or a plural (`package`, `packages`). */
-function isUnlikelyTwin(text: string, name: string): boolean {
-  const stemOf = (word: string): string => word.replace(/[-_]?\d+/g, "").replace(/s$/, "");
-  const lettersOf = (word: string): string => word.toLowerCase().split("").sort().join("");
-  if (stemOf(text) === stemOf(name) || !isWithinEdits(text, name, 1)) return false;
-  return Math.max(text.length, name.length) >= 5 || lettersOf(text) === lettersOf(name);
+/** Whether both may be real names: those are numbered (`zig_0_13`, `zig_0_14`), short (`nur`, `nut`) or a plural. */
+function mayBeTwin(text: string, name: string, miss: NearMiss): boolean {
+  const differIn = (part: (word: string) => string): boolean => part(text) !== part(name);
+  if (!isWithinEdits(text, name, 1) || differIn((word) => word.replace(/\D/g, ""))) return true;
+  // `gti` and `mkIF` have the very letters of a name.
+  const isShort =
+    Math.max(text.length, name.length) < 5 &&
+    differIn((word) => word.toLowerCase().split("").sort().join(""));
+  return (isShort || text === `${name}s` || name === `${text}s`) && !miss.hasNext(name);
 }

@@ -42,8 +42,9 @@ export function matchOf(
   length = path.names.length,
 ): OptionMatch | undefined {
   const names = ["config", ...path.names.slice(0, length)];
-  const key = JSON.stringify({ ...path, names, module: undefined, modules: undefined });
-  return onceFor(subject, path.module, key, () => optionAt(subject.evaluator, { ...path, names }));
+  const variants = path.variants && [undefined, ...path.variants.slice(0, length + 1)];
+  const key = JSON.stringify([path.kind, path.isVirtualMachine, names, variants]);
+  return onceFor(subject, path.module, key, () => optionAt(subject.evaluator, { ...path, names, variants }));
 }
 
 /** A hover takes any plain set for a possible module. A mark does not. */

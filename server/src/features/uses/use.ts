@@ -2,6 +2,7 @@
 import { liesInNixpkgsProper } from "../../ecosystem/nixpkgs/root";
 import { valueAt } from "../../evaluator/in-place";
 import { declarationOf, isParameter } from "../../syntax/declarations";
+import { membersOf } from "../../syntax/members";
 import { ancestorsOf, descendantsOf } from "../../syntax/navigate";
 import type { Binding, Name, SyntaxFile, Variable } from "../../syntax/tree";
 import { replace } from "../../text/edits";
@@ -94,6 +95,15 @@ export function* eachUseIn(file: SyntaxFile): Iterable<Use> {
 
 export function textOfUse(use: Use): string {
   return use.kind === "variable" ? use.name : (use.text ?? "");
+}
+
+/** The `c` after `b` in `a.b.c`, or in `b = { c = 1; };`. */
+export function nameAfter(use: Use): string | undefined {
+  const { parent } = use;
+  if (use.kind !== "name" || (parent?.kind !== "select" && parent?.kind !== "binding")) return undefined;
+  const value = parent.kind === "binding" ? parent.value : undefined;
+  const inner = value?.kind === "set" ? [...membersOf(value).named.keys()] : [];
+  return parent.path[parent.path.indexOf(use) + 1]?.text ?? inner.find((name) => name !== "enable");
 }
 
 /** Whether the name is a key that a set literal gives. */

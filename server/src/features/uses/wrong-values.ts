@@ -1,4 +1,4 @@
-import { holdsFor } from "../../ecosystem/certainty/nixpkgs";
+import { holdsFor, otherNixpkgsOf } from "../../ecosystem/certainty/nixpkgs";
 import { allRefuse, checksSetsOneWay, itemTypesOf, SOME_SET } from "../../ecosystem/certainty/option-types";
 import { dottedPath, typeInWords } from "../../ecosystem/modules/options/doc";
 import type { OptionMatch } from "../../ecosystem/modules/options/look-up";
@@ -35,13 +35,13 @@ export function wrongValues(subject: Subject, use: Use): Report[] {
     ? refusedByGroup(subject, match, literals)
     : refusedBy(subject, match.node.types(), literals);
   if (refused.length === 0 || !isCheckedAsFound(subject, path)) return [];
-  const isCurrent = match.declarations.every(({ place }) =>
-    holdsFor(evaluator, file, place?.file.path ?? ""),
-  );
+  const isRead = (source: string): boolean =>
+    holdsFor(evaluator, file, source) || !!otherNixpkgsOf(evaluator, file)?.input;
+  const isCurrent = match.declarations.every(({ place }) => isRead(place?.file.path ?? ""));
   return refused.flatMap(({ literal, value, types }) => {
     const { code } = literal;
     const fixes = valueFixes(subject, code, value, types);
-    // Types change between releases, but `"true"` and a misspelt word are slips in any.
+    // The installed nixpkgs may be years from the project's, but `"true"` and a misspelt word are slips in any.
     if (
       isNeverUsed(subject, code, textOfUse(use)) ||
       (!isCurrent && !fixes.some(({ isPlainSlip }) => isPlainSlip))
