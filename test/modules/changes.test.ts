@@ -5,7 +5,7 @@ import { optionsOfModule } from "../../server/src/ecosystem/modules/options/walk
 import { nodeAt } from "../../server/src/syntax/navigate";
 import { hoverCases, labelsAt } from "../support/features";
 import { project } from "../support/project";
-import { declaring, nixpkgsWith } from "./support";
+import { nixpkgsWith } from "./support";
 
 const NET = `{ lib, ... }: with lib; let peer = types.submodule {
     imports = [ (mkRenamedOptionModule [ "ip" ] [ "address" ]) ];

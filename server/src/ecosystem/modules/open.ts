@@ -105,20 +105,6 @@ export function openModules(
   return { modules, files: [...files], hasGaps: hasGaps || index < pending.length };
 }
 
-/** The modules, and those of the files that they lead to, up to a small number of files. */
-export function withImports(evaluator: EcosystemEvaluator, opened: Opened, seen: Set<string>): Module[] {
-  const modules = [...opened.modules];
-  const pending = [...opened.files];
-  for (const path of pending) {
-    if (seen.has(path) || seen.size > LIMITS.submoduleFiles) continue;
-    seen.add(path);
-    const inner = openFile(evaluator, path);
-    modules.push(...inner.modules);
-    pending.push(...inner.files);
-  }
-  return modules;
-}
-
 /** The modules that are written under flake-parts' `flake.modules.<class>.<name>`, for one system or for any. */
 export function exportedModules(
   evaluator: EcosystemEvaluator,

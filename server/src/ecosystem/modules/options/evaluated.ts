@@ -44,6 +44,7 @@ export function submoduleType(evaluator: Evaluator, settings: Value): Value {
 export function modulesOf(evaluator: EcosystemEvaluator, settings: Value, config?: Thunk): ModuleSet {
   const own = record(evaluator, {
     extendModules: extenderOf(evaluator, settings),
+    specialArgs: evaluator.later(() => selectName(settings, "specialArgs")),
     ...(config && { config }),
   });
   const special = evaluator.later(() => layered(evaluator, [own, selectName(settings, "specialArgs")]));

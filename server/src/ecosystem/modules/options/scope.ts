@@ -1,5 +1,6 @@
 import { dirname, join } from "node:path";
 import { valueAt } from "../../../evaluator/in-place";
+import { UNKNOWN } from "../../../evaluator/values";
 import type { Expr } from "../../../syntax/tree";
 import { LIMITS } from "../../../text/limits";
 import type { EcosystemEvaluator } from "../../host";
@@ -15,7 +16,6 @@ import {
   type Opened,
   openFile,
   openModules,
-  withImports,
 } from "../open";
 import { kindInTree, systemFor } from "../systems";
 import { type IndexedName, OptionIndex } from "./option-index";
@@ -177,38 +177,44 @@ function touches({ options, retired }: CallFacts, names: Names): boolean {
   );
 }
 
-function modulesInCall(evaluator: EcosystemEvaluator, { locator }: CallFacts): readonly Module[] {
-  const call = systemCallAt(evaluator, locator);
-  return call ? openModules(evaluator, [call.modules()]).modules : [];
+function modulesInCall(evaluator: EcosystemEvaluator, call: CallFacts): readonly Module[] {
+  const open = (): Opened => openModules(evaluator, [systemCallAt(evaluator, call.locator)?.modules() ?? UNKNOWN]);
+  return openedOnce(evaluator, call, open).modules;
 }
 
-/** A module's `let` is worked out anew each time that it is opened, so that is done once. */
+/** A module's `let` is worked out anew each time that it is opened, and may hold a whole project such as nixvim. */
+function openedOnce(evaluator: EcosystemEvaluator, key: unknown, open: () => Opened): Opened {
+  return evaluator.remember(openedOnce, key, () => evaluator.lazily(open, NOT_OPENED))();
+}
+
 function openedFile(evaluator: EcosystemEvaluator, path: string, project?: ProjectModules): Opened {
   const { host } = evaluator;
+  const isOfInput = (each: string): boolean => host.projectFolderOf(each) === undefined;
+  if (!project || !isOfInput(path)) return openedOnce(evaluator, path, () => openFile(evaluator, path));
   // A module of an input has no project of its own in which to look for its arguments.
-  const given =
-    project && host.projectFolderOf(path) === undefined
-      ? {
-          special: () => undefined,
-          providers: (word: string) =>
-            [...project.facts.keys()]
-              .filter(
-                (other) =>
-                  host.projectFolderOf(other) === undefined && host.files.readText(other)?.includes(word),
-              )
-              .flatMap((other) => openedFile(evaluator, other, project).modules),
-        }
-      : undefined;
-  return evaluator.remember(given ? projectScope : openedFile, path, () =>
-    evaluator.lazily(() => openFile(evaluator, path, given), NOT_OPENED),
-  )();
+  const providers = (word: string): Module[] =>
+    [...project.facts.keys()]
+      .filter((other) => isOfInput(other) && host.files.readText(other)?.includes(word))
+      .flatMap((other) => openedFile(evaluator, other, project).modules);
+  return openedOnce(evaluator, `input ${path}`, () => openFile(evaluator, path, { special: () => undefined, providers }));
 }
 
-function ownModules(evaluator: EcosystemEvaluator, module: Expr, seen: Set<string>): readonly Module[] {
+/** With those of the first few files that it leads to, which are added to `seen`. The others are found by the index. */
+function ownModules(evaluator: EcosystemEvaluator, module: Expr, seen: Set<string>): Module[] {
   const { file } = module;
+  const project = projectAround(evaluator, file.path);
   const opened =
     module === file.root
       ? openedFile(evaluator, file.path)
-      : openModules(evaluator, [valueAt(evaluator, module)]);
-  return withImports(evaluator, opened, seen);
+      : openedOnce(evaluator, module, () => openModules(evaluator, [valueAt(evaluator, module)]));
+  const modules = [...opened.modules];
+  const pending = [...opened.files];
+  for (const path of pending) {
+    if (seen.has(path) || seen.size > LIMITS.submoduleFiles) continue;
+    seen.add(path);
+    const inner = openedFile(evaluator, path, project);
+    modules.push(...inner.modules);
+    pending.push(...inner.files);
+  }
+  return modules;
 }
