@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 
 // Outside the project, or a Node among the packages would shadow ours in npm scripts.
-const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "nix-doc-lsp-tests");
+export const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "nix-doc-lsp-tests");
 
 /** The folder of some packages that are too large for every clone to install. `finish` completes a new one. */
 export async function installedOnce(packages, finish = async (_folder) => {}) {
