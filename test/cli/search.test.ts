@@ -9,7 +9,7 @@ import { Ranking } from "../../server/src/features/search/rank";
 import { packageOriginsIn } from "../../server/src/syntax/scans/packages";
 import { storePathOf } from "../../server/src/workspace/nixpkgs/store-path";
 import { finish } from "../../server/src/workspace/schedule";
-import { packagesByProgram } from "../../server/src/workspace/search/packages";
+
 import { search } from "../../server/src/workspace/search/search";
 import { reportingTo } from "../../server/src/workspace/search/steps";
 import { declaring } from "../modules/support";
@@ -169,10 +169,6 @@ describe("search in a workspace", () => {
   it("lets a module and its package speak for each other", () => {
     assert.ok(found("pour for guests").includes("pkgs.samovar"));
     assert.ok(found("hot brew").includes("services.samovard.enable"));
-  });
-
-  it("knows packages by their main program", () => {
-    assert.deepEqual(packagesByProgram(workspace, home).get("smv"), ["samovar"]);
   });
 
   it("follows a module on disk, and a buffer until it is closed", () => {

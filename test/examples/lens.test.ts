@@ -56,7 +56,9 @@ describe("the code lens for examples", () => {
           message: "This example fails: the values differ.\nExpected: 4\nActual: 3",
         },
       ]);
-      assert.deepEqual(messages(), ["add: 1 passed, 1 failed, 1 skipped (part of the code is left out)."]);
+      assert.deepEqual(messages(), [
+        "add: 1 passed, 1 failed, 1 skipped (part of the code is left out). Expected 4, but got 3.",
+      ]);
       assert.ok(sent("workspace/diagnostic/refresh").length > 0);
 
       await click(lenses[1]);

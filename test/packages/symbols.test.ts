@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { relative } from "node:path";
 import { buildersNamed } from "../../server/src/features/search/symbols";
+import { projectFiles } from "../../server/src/workspace/files/project";
 import { listFunctions } from "../../server/src/workspace/search/functions";
 import { folderWith } from "../support/environment";
 import { workspaceOn } from "../support/project";
@@ -22,8 +23,8 @@ describe("symbols of a package set", () => {
     const root = folderWith(Object.fromEntries(files));
     const { workspace } = await workspaceOn(root);
     const found = [];
-    const job = listFunctions(workspace, root, found);
-    job.next();
+    const job = listFunctions(workspace, root, [...projectFiles(workspace, root)], found);
+    while (found.length === 0) job.next();
     const has = (entries, wanted) => entries.some(({ name }) => name === wanted);
     assert.deepEqual([has(found, "foldr"), has(found, "own299")], [true, false]);
     assert.ok(has(await workspace.schedule.run(job), "own299"));

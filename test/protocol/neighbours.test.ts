@@ -72,7 +72,7 @@ describe("what the server offers", () => {
         context: { diagnostics: [] },
       };
       return (await client.request("textDocument/codeAction", params)).filter(({ title }) =>
-        /^Rename/.test(title),
+        title.startsWith("Rename"),
       );
     };
     const takingSnippets = { ...FULL_CLIENT, workspace: { workspaceEdit } };

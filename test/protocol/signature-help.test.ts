@@ -40,4 +40,10 @@ describe("signature help over the protocol", () => {
     assert.deepEqual(await helpFor("helix", steps), [false, true, true]);
     assert.deepEqual(await helpFor("Neovim", steps), [true, true, true]);
   });
+
+  it("keeps out of a script where a client may be asking by itself", async () => {
+    const steps = [["f { a = ''\n  echo ‸\n''; }"], ['f { a = "echo ‸"; }'], ["f { a = [ ‸ ]; }"]];
+    assert.deepEqual(await helpFor("Eglot", steps), [false, true, true]);
+    assert.deepEqual(await helpFor("Neovim", steps), [true, true, true]);
+  });
 });

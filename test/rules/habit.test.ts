@@ -8,7 +8,7 @@ import { project } from "../support/project";
 const BARE = "";
 const SENTENCE = "/** Keeps it. */";
 const LISTED = "/**\nKeeps it.\n\n# Inputs\n\n`x`\n: What to keep.\n*/";
-const library = (...groups) =>
+const library = (groups) =>
   `{\n${groups
     .flatMap(([count, doc]) => Array(count).fill(doc))
     .map((doc, at) => `${doc}\nf${at} = x: x;`)
@@ -35,7 +35,7 @@ describe("the editor follows the project's habit", () => {
   for (const [name, [own, others, expected]] of Object.entries(PROJECTS)) {
     it(`with ${name}`, async () =>
       assert.equal(
-        shown(await project({ "lib/a.nix": library(...own), "lib/b.nix": library(...others) })),
+        shown(await project({ "lib/a.nix": library(own), "lib/b.nix": library(others) })),
         expected,
       ));
   }
@@ -43,23 +43,23 @@ describe("the editor follows the project's habit", () => {
   it("counts no helper that the project does not offer", async () => {
     const host = "{ config, ... }: { services.a.b = (import ./helpers.nix).f0 1; }";
     const files = {
-      "lib.nix": library([1, BARE]),
-      "host/helpers.nix": library([20, BARE]),
+      "lib.nix": library([[1, BARE]]),
+      "host/helpers.nix": library([[20, BARE]]),
       "host/default.nix": host,
     };
     assert.equal(shown(await project(files)), "missing-doc warning");
   });
 
   it("as other files change, until a project file asks for warnings", async () => {
-    const opened = await project({ "lib/a.nix": library([1, BARE]), "lib/b.nix": library([9, BARE]) });
+    const opened = await project({ "lib/a.nix": library([[1, BARE]]), "lib/b.nix": library([9, BARE]) });
     const after = (name, text) => {
       writeFileSync(join(opened.root, name), text);
       opened.workspace.watch.look(0);
       return shown(opened);
     };
     assert.equal(shown(opened), "missing-doc hint");
-    assert.equal(after("lib/b.nix", library([9, LISTED])), "missing-doc warning");
-    assert.equal(after("lib/b.nix", library([30, BARE])), "missing-doc hint");
+    assert.equal(after("lib/b.nix", library([[9, LISTED]])), "missing-doc warning");
+    assert.equal(after("lib/b.nix", library([[30, BARE]])), "missing-doc hint");
     assert.equal(after(".nix-doc.json", "{ }"), "missing-doc warning");
   });
 });

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { dirname } from "node:path";
 import { completion } from "../../server/src/features/completion/completion";
 import { countUses, Usage } from "../../server/src/features/usage";
-import { completionIndexes } from "../../server/src/workspace/usage/completion-indexes";
+import { finish } from "../../server/src/workspace/schedule";
+import { usageFor } from "../../server/src/workspace/search/usage";
 import { kitchenNixpkgs } from "../editors/support/kitchen";
 import { project } from "../support/project";
 
@@ -41,7 +42,8 @@ describe("the order of completions", () => {
   async function itemsAt(code, others = {}) {
     const files = { "configuration.nix": `{ lib, pkgs, ... }: { ${code} }`, ...others };
     const { subject, offset, link, workspace, path } = await project(files, { nixpkgs });
-    return completion(subject, offset, link, completionIndexes(workspace, dirname(path))).items;
+    const usage = finish(usageFor(workspace, dirname(path)));
+    return completion(subject, offset, link, { usage, packagesProviding: () => [] }).items;
   }
   const labelsAt = async (...args) => (await itemsAt(...args)).map(({ label }) => label);
 

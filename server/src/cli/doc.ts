@@ -97,8 +97,12 @@ function ownCards(
     .slice(0, MOST_OWN)
     .flatMap(({ path, start }) => {
       const subject = workspace.subject(path);
-      const name = subject && [...nodesNamed(subject.file, names.at(-1) ?? "")].find((node) => isDeepStrictEqual(subject.file.lines.positionAt(node.start), start));
-return (name && hover(subject, name.start, link)?.markdown) ?? [];
+      const name =
+        subject &&
+        [...nodesNamed(subject.file, names.at(-1) ?? "")].find((node) =>
+          isDeepStrictEqual(subject.file.lines.positionAt(node.start), start),
+        );
+      return (name && hover(subject, name.start, link)?.markdown) ?? [];
     });
 }
 

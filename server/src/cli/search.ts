@@ -34,7 +34,9 @@ async function printMatches(words: string[], options: NixpkgsOption & { limit: n
   const styler = new Styler();
   for (const each of found) {
     const type = typeShownOf(each);
-    const origin = isOwn(each, folder, location.found?.path) ? `${shownPath(each.path)}:${each.start.line + 1}` : each.system;
+    const origin = isOwn(each, folder, location.found?.path)
+      ? `${shownPath(each.path)}:${each.start.line + 1}`
+      : each.system;
     const parts = [
       ["bold", fullNameOf(each)],
       ["code", type && ` :: ${oneLine(type, 80)}`],

@@ -26,10 +26,9 @@ export function pathCompletions(subject: Subject, offset: number): Completions |
     .slice(0, LIMITS.completionItems)
     .map(([label, kind]): Completion => ({
       label,
-      kind: "value",
+      kind: kind === "directory" ? "folder" : "file",
       span,
       text: label,
-      detail: kind === "directory" ? "folder" : undefined,
     }));
   return { items, isPartial };
 }

@@ -28,8 +28,9 @@ export interface SignatureHelp {
 /**
  * `asked` is the user's own wish, and any call around the cursor will do. `typing` has just typed
  * a trigger such as a space, and `following` has the help open: both get it only near the call.
+ * `unknown` may be any of these, and gets it everywhere but in a string of several lines, such as a script.
  */
-export type Occasion = "asked" | "typing" | "following";
+export type Occasion = "asked" | "typing" | "following" | "unknown";
 
 const PLAIN_PARTS = new Set<Node["kind"]>([
   "binding",
@@ -62,7 +63,7 @@ export function signatureHelp(
     if (!isNearCall(occasion, within, offset)) return undefined;
     return subject.evaluator.ask(() => {
       const attribute = activeAttribute(subject, call, attributeSet, offset);
-      if (attributeSet && occasion !== "asked" && !isWorthShowing(attributeSet, attribute, offset))
+      if (attributeSet && isUnasked(occasion) && !isWorthShowing(attributeSet, attribute, offset))
         return undefined;
       const anchor = attributeSet
         ? subject.file.tokenEndBefore(bindingAt(attributeSet, offset)?.start ?? offset)
@@ -71,6 +72,10 @@ export function signatureHelp(
     });
   }
   return undefined;
+}
+
+function isUnasked(occasion: Occasion): boolean {
+  return occasion === "typing" || occasion === "following";
 }
 
 /** The nodes of an argument that hold the cursor, innermost first. */
@@ -84,6 +89,10 @@ function nodesAround(argument: Expr, offset: number): Node[] {
 function isNearCall(occasion: Occasion, within: readonly Node[], offset: number): boolean {
   if (occasion === "asked") return true;
   const entered = within.filter((node) => node.start < offset && offset < node.end);
+  if (occasion === "unknown")
+    return !entered.some(
+      ({ kind, file, start, end }) => kind === "string" && breaksLine(file.text, start, end),
+    );
   if (occasion === "typing") return entered.every(({ kind }) => PLAIN_PARTS.has(kind));
   // It stays while one types the `(a: b: a + b)` of `foldr`, as far as the end of that line.
   return entered.every(
@@ -109,7 +118,7 @@ function helpFor(
   const { text, parts } = shortLabelOf(call.name, call.parameters, attribute);
   const description = describe(subject.evaluator, call.callee, folderOf(subject));
   // The help covers the lines above, and an attribute's own text is all that its value needs.
-  const isBrief = occasion !== "asked" && Boolean(attribute?.description);
+  const isBrief = isUnasked(occasion) && Boolean(attribute?.description);
   const summary = isBrief ? "" : firstSentence(mainDoc(description)?.description ?? "");
   const active = parts.findIndex((part) => part.parameter === call.active && part.attribute === attribute);
   return {

@@ -1,19 +1,21 @@
+import { dirname } from "node:path";
 import {
   type CompletionItem,
   CompletionItemKind,
   CompletionItemTag,
+  type CompletionList,
   type CompletionOptions,
+  type CompletionParams,
   InsertTextFormat,
   InsertTextMode,
   type Range,
 } from "vscode-languageserver";
 import { completion } from "../features/completion/completion";
 import type { Completion, Indexes } from "../features/completion/item";
-import { folderOf } from "../features/subject";
+
 import { indentAt } from "../text/lines";
-import { inTurns } from "../workspace/schedule";
-import { completionIndexes } from "../workspace/usage/completion-indexes";
-import type { Session } from "./session";
+import { CompletionIndexes } from "./completion-indexes";
+import type { Handler, Session } from "./session";
 
 export const COMPLETION_OPTIONS: CompletionOptions = {
   triggerCharacters: [".", "*", "`", '"', "/"],
@@ -42,8 +44,6 @@ export function serveCompletion(session: Session): void {
   /** Only the newest list can be resolved. */
   let latest = { list: 0, items: [] as readonly Completion[] };
 
-  let reading: Promise<unknown> | undefined;
-
   const convert = (item: Completion, index: number, range: Range, indent: string): CompletionItem => {
     const snippet = abilities?.snippetSupport ? item.snippet : undefined;
     // blink.cmp declares `asIs` alone, and indents all the same. A client that knows both modes honours them.
@@ -71,23 +71,10 @@ export function serveCompletion(session: Session): void {
     };
   };
 
-  /** Reads for one turn, which is enough after an edit. A longer reading goes on between requests. */
-  const indexesIfReady = (folder: string): Indexes | undefined => {
-    if (reading) return undefined;
-    const job = inTurns([workspace.memory], () => completionIndexes(workspace, folder));
-    const { done, value } = job.next();
-    if (!done)
-      reading = workspace.schedule
-        .run(job)
-        .catch((error: unknown) => session.logError(error))
-        .finally(() => (reading = undefined));
-    return value;
-  };
-
-  connection.onCompletion(
+  const allIndexes = new CompletionIndexes(session);
+  const list = (indexes: Indexes | undefined): Handler<CompletionParams, CompletionList> =>
     session.handleDocument("completion", ({ subject, document, params }) => {
       const offset = document.offsetAt(params.position);
-      const indexes = indexesIfReady(folderOf(subject));
       const { items, isPartial } = completion(subject, offset, session.link, indexes);
       latest = { list: latest.list + 1, items };
       const indent = indentAt(subject.file.text, offset);
@@ -95,6 +82,12 @@ export function serveCompletion(session: Session): void {
         convert(item, index, documents.rangeOf(subject.file, item.span), indent),
       );
       return { isIncomplete: isPartial || !indexes, items: converted };
+    });
+  connection.onCompletion(
+    session.handle(async (params: CompletionParams, token) => {
+      const path = documents.pathOf(params.textDocument.uri);
+      const isOn = workspace.settingsFor(path).features.completion;
+      return isOn ? list(await allIndexes.at(dirname(path)))(params, token) : undefined;
     }),
   );
 

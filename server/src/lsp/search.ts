@@ -65,7 +65,12 @@ export function serveSearch(session: Session): void {
 }
 
 /** Progress is shown once the job has taken a second. */
-async function runWithProgress<T>(session: Session, title: string, job: Reporting<T>, isWanted: () => boolean): Promise<T | undefined> {
+async function runWithProgress<T>(
+  session: Session,
+  title: string,
+  job: Reporting<T>,
+  isWanted: () => boolean,
+): Promise<T | undefined> {
   let nextReport = now() + PAUSES.calm;
   let progress: ReturnType<Session["beginProgress"]> | undefined;
   const report = (message: string): void => {

@@ -34,7 +34,7 @@ export interface Question<Params> {
   readonly document: TextDocument;
 }
 
-type Handler<Params, Result> = (params: Params, token: CancellationToken) => Promise<Result | null>;
+export type Handler<Params, Result> = (params: Params, token: CancellationToken) => Promise<Result | null>;
 
 /** What every handler shares: the client, its documents and the workspace. */
 export class Session {

@@ -66,9 +66,9 @@ export function serveSignatures(session: Session): void {
   });
 }
 
-/** With no context, Neovim and Emacs ask at the user's wish. Helix asks by itself as one types. */
+/** With no context, Neovim asks at the user's wish, and Helix by itself as one types. Others, such as Eglot, do both. */
 function occasionOf({ clientName }: Session, context: SignatureHelpContext | undefined): Occasion {
-  if (!context) return clientName === "helix" ? "typing" : "asked";
+  if (!context) return clientName === "helix" ? "typing" : clientName === "Neovim" ? "asked" : "unknown";
   if (context.isRetrigger) return "following";
   return context.triggerKind === SignatureHelpTriggerKind.Invoked ? "asked" : "typing";
 }

@@ -84,13 +84,15 @@ export class WordScorer {
     if (!found.some(Boolean)) return undefined;
     const share = (values: readonly number[]): number =>
       sum(values.map((each, index) => each * (this.rarities[index] ?? 0))) / sum(this.rarities);
+    const presence = share(found.map(Math.sign));
     const isPredicate = this.isYesOrNo && /-> Bool(?:ean)?\s*$/i.test(candidate.type ?? "");
     return (
       POINTS.likeness * Math.log(share(found)) +
-      POINTS.presence * Math.log(share(found.map(Math.sign))) +
+      POINTS.presence * Math.log(presence) +
       tightness +
       (isPredicate ? PREDICATE : 0) +
-      this.evidence.pointsFor(candidate)
+      // However well known `writeText` is, it is no text editor.
+      presence * this.evidence.pointsFor(candidate)
     );
   }
 

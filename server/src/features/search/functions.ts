@@ -23,7 +23,11 @@ import type { Candidate, Located } from "./model";
 const STEPS_FOR_MEMBER = 2000;
 
 /** The public names of lib, or of a set inside it. */
-export function namesInLib(evaluator: EcosystemEvaluator, folder: string, path: readonly string[] = []): string[] {
+export function namesInLib(
+  evaluator: EcosystemEvaluator,
+  folder: string,
+  path: readonly string[] = [],
+): string[] {
   const lib = evaluator.ask(() => nixpkgsLib(evaluator, folder));
   const value = evaluator.ask(() => path.reduce(selectName, lib), STEPS_FOR_MEMBER);
   const names = isCallable(value) ? [] : evaluator.ask(() => attrsOf(evaluator, value).names());
@@ -38,7 +42,9 @@ export function libFunctionsAt(evaluator: EcosystemEvaluator, folder: string, na
     const value = path.reduce(selectName, nixpkgsLib(evaluator, folder));
     const description = describe(evaluator, value, folder);
     const isWanted = isCallable(value) || (mainDoc(description)?.dialect ?? "plain") !== "plain";
-    return isWanted && description.definition ? locate(evaluator, "function", ["lib", ...path], description) : undefined;
+    return isWanted && description.definition
+      ? locate(evaluator, "function", ["lib", ...path], description)
+      : undefined;
   };
   return [[name], ...paths].flatMap((path) => evaluator.ask(() => locateAt(path), STEPS_FOR_MEMBER) ?? []);
 }
@@ -88,8 +94,12 @@ export function notedFunctions({ catalog }: EcosystemHost): Located[] {
   const located = (path: string, { doc, place }: Note): Located =>
     placed({ kind: "function", ...textsOf(path.split("."), doc, doc.type) }, place);
   return [
-    ...catalog.list("builtins").flatMap((note) => (note.paths[0]?.includes(".") ? [] : located(`builtins.${note.paths[0]}`, note))),
-    ...catalog.list("flakes").flatMap((note) => (note.paths[0]?.startsWith("lib.") ? located(note.paths[0], note) : [])),
+    ...catalog
+      .list("builtins")
+      .flatMap((note) => (note.paths[0]?.includes(".") ? [] : located(`builtins.${note.paths[0]}`, note))),
+    ...catalog
+      .list("flakes")
+      .flatMap((note) => (note.paths[0]?.startsWith("lib.") ? located(note.paths[0], note) : [])),
   ];
 }
 
@@ -103,9 +113,13 @@ export function locate(
   const { value, definition, source } = description;
   const place = kind === "package" ? (source ?? definition) : (definition ?? source);
   if (!place) return undefined;
-  const isDeprecated = basename(dirname(place.file.path)) === "deprecated" || deprecationOf(evaluator, value) !== undefined;
+  const isDeprecated =
+    basename(dirname(place.file.path)) === "deprecated" || deprecationOf(evaluator, value) !== undefined;
   const texts = textsOf(path, kind === "package" ? undefined : mainDoc(description), description.type);
-  return placed({ kind, ...texts, topic: kind === "function" ? stemOfFile(place.file.path) : undefined, isDeprecated }, place);
+  return placed(
+    { kind, ...texts, topic: kind === "function" ? stemOfFile(place.file.path) : undefined, isDeprecated },
+    place,
+  );
 }
 
 /** A copy, since a slice would keep the text of its whole file alive. */

@@ -24,19 +24,31 @@ export function namesInPkgs(
 
 /** By its name alone, since evaluating all of `pkgs` would take minutes. `llvmPackages` or `wafHook` is none. */
 export function isNamedLikeBuilder(name: string): boolean {
-  return (builderNamed(name) !== undefined || isOnlyOfPkgs(name)) && /^[a-z]+[A-Z]|^fetch/.test(name) && !/(?:Packages|Hook|Stdenv)$/.test(name);
+  return (
+    (builderNamed(name) !== undefined || isOnlyOfPkgs(name)) &&
+    /^[a-z]+[A-Z]|^fetch/.test(name) &&
+    !/(?:Packages|Hook|Stdenv)$/.test(name)
+  );
 }
 
 /** The functions in a set such as `dockerTools`. */
 export function buildersBelow(evaluator: EcosystemEvaluator, folder: string, name: string): Located[] {
   const members = namesInPkgs(evaluator, folder, [name]);
   return members
-    .filter((member) => (members.length <= LIMITS.searchedNamespace && !members.includes("pname") ? !member.startsWith("override") : builderNamed(member)))
+    .filter((member) =>
+      members.length <= LIMITS.searchedNamespace && !members.includes("pname")
+        ? !member.startsWith("override")
+        : builderNamed(member),
+    )
     .flatMap((member) => locateInPkgs(evaluator, folder, [name, member]) ?? [])
     .filter(({ kind }) => kind === "builder");
 }
 
-export function locateInPkgs(evaluator: EcosystemEvaluator, folder: string, path: readonly string[]): Located | undefined {
+export function locateInPkgs(
+  evaluator: EcosystemEvaluator,
+  folder: string,
+  path: readonly string[],
+): Located | undefined {
   return evaluator.ask(() => {
     const description = describe(evaluator, chosenPackage(memberAt(evaluator, folder, path)), folder);
     const { value } = description;
@@ -44,7 +56,12 @@ export function locateInPkgs(evaluator: EcosystemEvaluator, folder: string, path
     const located = locate(evaluator, kind, ["pkgs", ...path], description);
     const meta = packageMetaOf(evaluator, value);
     return located && meta
-      ? { ...located, summary: meta.description ?? "", description: meta.longDescription, topic: meta.mainProgram }
+      ? {
+          ...located,
+          summary: meta.description ?? "",
+          description: meta.longDescription,
+          topic: meta.mainProgram,
+        }
       : located;
   });
 }

@@ -100,11 +100,6 @@ function isNegativeNumber(tokens: Tokens, index: number): boolean {
   return tokens.kind(index) === Token.Minus && tokens.kind(index + 1) === Token.Literal && isJoined;
 }
 
-/** Each `a.b.c` of two names or more, whether it is read or bound. */
-export function dottedPathsIn(code: string): string[] {
-  return dottedPathSpansIn(tokensIn(code)).map(({ start, end }) => code.slice(start, end));
-}
-
 /** Each `a.b.c` that the code reads with no fallback: not `a.b = 1;`, `x ? a.b` or `a.b or 1`. */
 export function selectionSpansIn(code: string): Span[] {
   const tokens = tokensIn(code);

@@ -39,11 +39,18 @@ export function optionsSketchedIn(text: string, declares: (callee: string) => bo
   const fields = new Map<SketchedBinding | undefined, Record<string, number | undefined>>();
   for (const { outer, path, valueStart } of bindings) {
     const name = path.at(-1);
-    if (name === "description" || name === "default" || name === "type") fields.set(outer, { ...fields.get(outer), [name]: valueStart });
+    if (name === "description" || name === "default" || name === "type")
+      fields.set(outer, { ...fields.get(outer), [name]: valueStart });
   }
   return bindings.flatMap((binding) => {
     const { valueStart } = binding;
-    if (find(valueStart, (index) => tokens.kind(index) === Token.Identifier && declares(tokens.source(index))) === undefined) return [];
+    if (
+      find(
+        valueStart,
+        (index) => tokens.kind(index) === Token.Identifier && declares(tokens.source(index)),
+      ) === undefined
+    )
+      return [];
     const { description, default: fallback, type } = fields.get(binding) ?? {};
     const pkgs = find(fallback ?? valueStart, (index) => tokens.source(index) === "pkgs");
     const isSelected = pkgs !== undefined && tokens.kind(pkgs + 1) === Token.Dot;

@@ -8,15 +8,24 @@ import { stored } from "../memory/derived";
 import type { Workspace } from "../workspace";
 import { inSteps, type Reporting, startsOfSteps } from "./steps";
 
-/** Names of lib that are read in one step. */
-const STEP = 25;
+/** Names of lib that are read in one step. One such as `strings` stands for a hundred functions. */
+const STEP = 5;
 
 /** The functions of lib and of some files of the workspace. It adds to `found` as it goes. `home` has a lib even without folders. */
-export function* listFunctions(workspace: Workspace, home: string, paths: readonly string[], found: Located[] = []): Reporting<Located[]> {
+export function* listFunctions(
+  workspace: Workspace,
+  home: string,
+  paths: readonly string[],
+  found: Located[] = [],
+): Reporting<Located[]> {
   const folders = [home, ...workspace.folders.map(({ path }) => path)];
   for (const nixpkgs of new Set(folders.map((each) => workspace.locateNixpkgs(each).found?.path ?? ""))) {
     const starts = startsOfSteps(libNames(workspace, nixpkgs), STEP);
-    found.push(...underShortestNames(yield* inSteps("Reading lib", starts, (start) => libFunctions(workspace, nixpkgs, start))));
+    found.push(
+      ...underShortestNames(
+        yield* inSteps("Reading lib", starts, (start) => libFunctions(workspace, nixpkgs, start)),
+      ),
+    );
   }
   const lib = [...found];
   const places = new Set(lib.map(placeOf));
@@ -37,7 +46,11 @@ export function* listAllFiles(workspace: Workspace): Reporting<string[]> {
       if (--left > 0) paths.add(path);
       yield `Listing files: ${paths.size}`;
     }
-    if (left <= 0) workspace.report(folder, `Symbols leave out what lies past the first ${LIMITS.indexedFiles} files and folders.`);
+    if (left <= 0)
+      workspace.report(
+        folder,
+        `Symbols leave out what lies past the first ${LIMITS.indexedFiles} files and folders.`,
+      );
   }
   return [...paths];
 }
@@ -54,7 +67,11 @@ const storedFunctions = stored("functions", ({ files, parser }, _root: string, p
 });
 
 /** For what is read of a nixpkgs alone, so that it serves every project that uses it. */
-export function evaluateWith<T>(workspace: Workspace, nixpkgs: string, read: (evaluator: EcosystemEvaluator) => T): T {
+export function evaluateWith<T>(
+  workspace: Workspace,
+  nixpkgs: string,
+  read: (evaluator: EcosystemEvaluator) => T,
+): T {
   return workspace.evaluate(read, { ...NO_PROJECT, nixpkgsFor: () => nixpkgs || undefined });
 }
 

@@ -51,9 +51,11 @@ const offered = stored("offered options", (workspace, offer: string, group: stri
 
 const glimpsesIn = stored(
   "option glimpses",
-  ({ files }, _source: string, kind: string, path: string): OptionGlimpse[] =>
+  (workspace, _source: string, kind: string, path: string): OptionGlimpse[] =>
     // A copy, since a slice of a text keeps all of it in memory.
-    structuredClone(glimpseOptions(path, kind, new Map(withNamedFiles(files, path)))),
+    structuredClone(
+      glimpseOptions(path, kind, new Map(withNamedFiles((each) => keptText(workspace, each), path))),
+    ),
 );
 
 /** The options that one of the workspace's files declares. */

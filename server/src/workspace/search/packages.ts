@@ -7,14 +7,14 @@ import { buildersBelow, isNamedLikeBuilder, locateInPkgs, namesInPkgs } from "..
 import { metaTextIn, type PackageOrigin, packageOriginsIn } from "../../syntax/scans/packages";
 import { stemOfFile } from "../../text/paths";
 import { derived, stored } from "../memory/derived";
-import { finish } from "../schedule";
+
 import type { Workspace } from "../workspace";
 import { evaluateWith } from "./functions";
 import { withNamedFiles } from "./nearby";
 import { inSteps, type Reporting, startsOfSteps } from "./steps";
 
 /** Names that are read in one step. */
-const STEP = 500;
+const STEP = 250;
 const META_FIELDS = ["description", "longDescription", "mainProgram"];
 
 /** The packages and builders of the `pkgs` that a folder means. */
@@ -24,16 +24,6 @@ export function listPackages(workspace: Workspace, folder: string): Reporting<Ca
   const starts = startsOfSteps(packageNames(workspace, root, nixpkgs), STEP);
   return inSteps("Reading packages", starts, (start) => packagesFrom(workspace, root, nixpkgs, start));
 }
-
-/** For `rg`, the packages whose `meta.mainProgram` it is, where that is not their name. */
-export const packagesByProgram = derived(
-  (workspace, folder: string): ReadonlyMap<string, readonly string[]> => {
-    const packages = new Map<string, string[]>();
-    for (const { kind, name, topic } of finish(listPackages(workspace, folder)))
-      if (kind === "package" && topic && !packages.get(topic)?.push(name)) packages.set(topic, [name]);
-    return packages;
-  },
-);
 
 const packageNames = stored("package names", (workspace, root: string, nixpkgs: string): string[] =>
   evaluateWith(workspace, nixpkgs, (evaluator) => namesInPkgs(evaluator, root)),
@@ -51,17 +41,21 @@ const packagesFrom = stored(
       const origins = originsIn(workspace, paths.allPackages);
       const fileAt = (path: string): string => evaluator.fileOf(resolve(dirname(paths.allPackages), path));
       const folders = new Map([...origins.values()].map(({ path = "" }) => [basename(path), path]));
+      // `ghc94` and `ghc96` are neighbours, and lead to the same files.
+      const texts = new Map<string, string>();
+      const read = (path: string): string =>
+        texts.get(path) ?? texts.set(path, workspace.files.readText(path) ?? "").get(path) ?? "";
       /** From its own file, that of a name that it is made from, or a folder called like it, as `compilers/gcc` is. */
       const textOf = (name: string): string => {
         const names = new Set([name, `${name}-unwrapped`]);
         for (const each of names) {
           const { path, alias } = origins.get(each) ?? {};
-          const text = textWithMeta(workspace, path ? fileAt(path) : paths.fileOf(each), name);
+          const text = textWithMeta(read, path ? fileAt(path) : paths.fileOf(each), name);
           if (text) return text;
           if (alias) names.add(alias);
         }
         const folder = folders.get(name);
-        return (folder && textWithMeta(workspace, fileAt(folder), name)) ?? "";
+        return (folder && textWithMeta(read, fileAt(folder), name)) ?? "";
       };
       const glimpseOf = (name: string): Candidate => {
         const bare = { container: "pkgs", name, summary: "" };
@@ -70,7 +64,8 @@ const packagesFrom = stored(
           const isWorthIt = !origins.get(name)?.path || evaluator.host.catalog.find("pkgs", name);
           return (isWorthIt && locateInPkgs(evaluator, root, [name])) || { kind: "builder", ...bare };
         }
-        const text = textOf(name);
+        // `perlPackages` is a set, whose file describes thousands of others.
+        const text = name.includes("Packages") ? "" : textOf(name);
         const [summary = "", description, program] = META_FIELDS.map((field) => metaTextIn(text, field));
         return {
           kind: "package",
@@ -88,9 +83,9 @@ const packagesFrom = stored(
 );
 
 /** The text of a package's file, or of a file that it names: its `rustc.nix`, or else the first with a description. */
-function textWithMeta({ files }: Workspace, start: string, name: string): string | undefined {
+function textWithMeta(read: (path: string) => string, start: string, name: string): string | undefined {
   let first: string | undefined;
-  for (const [path, text] of withNamedFiles(files, start)) {
+  for (const [path, text] of withNamedFiles(read, start)) {
     if (metaTextIn(text, "description") === undefined) continue;
     if (path === start || stemOfFile(path) === name) return text;
     first ??= text;

@@ -12,8 +12,8 @@ import { Ranking } from "../../features/search/rank";
 import { Usage } from "../../features/usage";
 import { isWithin } from "../../text/paths";
 import { projectFiles } from "../files/project";
-import { inTurns } from "../schedule";
-import { usageFor } from "../usage/usage";
+
+import { usageFor } from "./usage";
 import type { Workspace } from "../workspace";
 import { listFunctions } from "./functions";
 import { listOptions, optionsOfModule, optionsOfOffer, ownOptionsIn } from "./options";
@@ -51,7 +51,7 @@ export function* search(workspace: Workspace, question: Question): Reporting<Loc
   const candidates = atOnce
     ? functions
     : [...functions, ...(yield* listOthers(workspace, home, systems, [...own]))];
-  const usage = atOnce ? new Usage() : yield* countUses(workspace, home);
+  const usage = atOnce ? new Usage() : yield* usageFor(workspace, home);
 
   yield `Ranking ${candidates.length} names`;
   const ranking = new Ranking(candidates, query, new Evidence(candidates, usage, (path) => own.has(path)));
@@ -89,14 +89,6 @@ function* listOthers(
   ];
   for (const system of systems) lists.push(yield* listOptions(workspace, system));
   return lists.flat();
-}
-
-function* countUses(workspace: Workspace, home: string): Reporting<Usage> {
-  const job = inTurns([workspace.memory], () => usageFor(workspace, home));
-  for (let step = 1, next = job.next(); ; step++, next = job.next()) {
-    if (next.done) return next.value;
-    yield `Counting which names are used: step ${step}`;
-  }
 }
 
 /** What a glimpse stands for. For an option, that is all the options of its module. */

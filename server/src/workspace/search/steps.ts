@@ -2,7 +2,11 @@
 export type Reporting<T> = Generator<string | undefined, T>;
 
 /** Reads one part in each step, and joins what they give. */
-export function* inSteps<Part, T>(title: string, parts: readonly Part[], read: (part: Part) => readonly T[]): Reporting<T[]> {
+export function* inSteps<Part, T>(
+  title: string,
+  parts: readonly Part[],
+  read: (part: Part) => readonly T[],
+): Reporting<T[]> {
   const results: (readonly T[])[] = [];
   for (const part of parts) {
     yield `${title}: ${results.length + 1} of ${parts.length}`;
@@ -17,7 +21,10 @@ export function startsOfSteps(list: readonly unknown[], step: number): string[] 
 }
 
 /** Tells a listener of a job's progress. */
-export function* reportingTo<T>(listener: (progress: string) => void, job: Reporting<T>): Generator<undefined, T> {
+export function* reportingTo<T>(
+  listener: (progress: string) => void,
+  job: Reporting<T>,
+): Generator<undefined, T> {
   for (let next = job.next(); ; next = job.next()) {
     if (next.done) return next.value;
     if (next.value !== undefined) listener(next.value);

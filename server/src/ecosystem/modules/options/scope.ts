@@ -9,14 +9,7 @@ import { declaredByInput, inputsWithModules, modulesOfInput } from "../exported"
 import { configurationsOf, kindInProject, kindOf, projectAround } from "../kinds";
 import type { CallFacts, Configuration, ModuleSystem, Names, ProjectModules, SystemKind } from "../model";
 import type { ModuleSet } from "../module-set";
-import {
-  exportedModules,
-  type Module,
-  NOT_OPENED,
-  type Opened,
-  openFile,
-  openModules,
-} from "../open";
+import { exportedModules, type Module, NOT_OPENED, type Opened, openFile, openModules } from "../open";
 import { kindInTree, systemFor } from "../systems";
 import { type IndexedName, OptionIndex } from "./option-index";
 import type { OptionPath } from "./paths";
@@ -178,7 +171,8 @@ function touches({ options, retired }: CallFacts, names: Names): boolean {
 }
 
 function modulesInCall(evaluator: EcosystemEvaluator, call: CallFacts): readonly Module[] {
-  const open = (): Opened => openModules(evaluator, [systemCallAt(evaluator, call.locator)?.modules() ?? UNKNOWN]);
+  const open = (): Opened =>
+    openModules(evaluator, [systemCallAt(evaluator, call.locator)?.modules() ?? UNKNOWN]);
   return openedOnce(evaluator, call, open).modules;
 }
 
@@ -196,7 +190,9 @@ function openedFile(evaluator: EcosystemEvaluator, path: string, project?: Proje
     [...project.facts.keys()]
       .filter((other) => isOfInput(other) && host.files.readText(other)?.includes(word))
       .flatMap((other) => openedFile(evaluator, other, project).modules);
-  return openedOnce(evaluator, `input ${path}`, () => openFile(evaluator, path, { special: () => undefined, providers }));
+  return openedOnce(evaluator, `input ${path}`, () =>
+    openFile(evaluator, path, { special: () => undefined, providers }),
+  );
 }
 
 /** With those of the first few files that it leads to, which are added to `seen`. The others are found by the index. */

@@ -1,0 +1,47 @@
+import { setImmediate } from "node:timers/promises";
+import type { Indexes } from "../features/completion/item";
+import { type Job, pause } from "../workspace/schedule";
+import { listPackages } from "../workspace/search/packages";
+import { usageFor } from "../workspace/search/usage";
+import type { Session } from "./session";
+
+/** What orders a list of suggestions. It takes seconds once for each nixpkgs, and next to nothing after an edit. */
+export class CompletionIndexes {
+  private readonly running = new Set<string>();
+  /** One who only completes members of lib need not have all packages read. */
+  private wantsPrograms = false;
+
+  constructor(private readonly session: Session) {}
+
+  /** Undefined while the uses are still being counted. */
+  async at(folder: string): Promise<Indexes | undefined> {
+    const { workspace } = this.session;
+    const usage = await this.ifReady(
+      "uses",
+      () => usageFor(workspace, folder),
+      () => pause("typing"),
+    );
+    if (!usage) return undefined;
+    const packages = this.wantsPrograms
+      ? await this.ifReady("packages", () => listPackages(workspace, folder), setImmediate)
+      : undefined;
+    const packagesProviding = (program: string): string[] => {
+      this.wantsPrograms = true;
+      return (packages ?? []).flatMap(({ kind, name, topic }) =>
+        kind === "package" && topic === program ? name : [],
+      );
+    };
+    return { usage, packagesProviding };
+  }
+
+  /** The request that begins a job waits a moment for it. Then it goes on between requests, and no other waits. */
+  private async ifReady<T>(name: string, begin: () => Job<T>, wait: () => Promise<void>): Promise<T | void> {
+    if (this.running.has(name)) return undefined;
+    this.running.add(name);
+    const result = this.session.workspace.schedule
+      .run(begin())
+      .catch((error: unknown) => this.session.logError(error))
+      .finally(() => this.running.delete(name));
+    return Promise.race([result, wait()]);
+  }
+}
