@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { format, resolveConfig } from "prettier";
 import { codeBlock } from "../server/src/doc/markdown-text";
 import { ALL_RULES } from "../server/src/features/findings/all-rules";
-import { defaultOf } from "../server/src/features/findings/run-rules";
+import { defaultLevelOf } from "../server/src/features/findings/run-rules";
 import type { Fix } from "../server/src/features/inspection/finding";
 import type { Rule } from "../server/src/features/inspection/rule";
 
@@ -43,12 +43,12 @@ export async function rulesPageText(): Promise<string> {
 
 function rowOf(rule: Rule): string {
   const { code, summary, fix } = rule;
-  return `| [\`${code}\`](#${code}) | ${defaultOf(rule)} | ${summary} | ${fix ? APPLIED_BY[fix] : ""} |`;
+  return `| [\`${code}\`](#${code}) | ${defaultLevelOf(rule)} | ${summary} | ${fix ? APPLIED_BY[fix] : ""} |`;
 }
 
 function sectionOf(rule: Rule): string[] {
   const { code, summary, explanation, example, fix } = rule;
-  const text = [`## ${code}`, `${summary} Default: ${defaultOf(rule)}.`, explanation];
+  const text = [`## ${code}`, `${summary} Default: ${defaultLevelOf(rule)}.`, explanation];
   if (!example) return text;
   return [
     ...text,

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { restartIfLimited } from "./cli/address-space";
-import { enableCompileCache } from "./workspace/compile-cache";
+import { enableCompileCache } from "./workspace/platform/compile-cache";
 
 const TRANSPORT = /^--(?:stdio$|node-ipc$|(?:socket|port|pipe)(?:=|$))/;
 

@@ -4,8 +4,8 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync 
 import { join } from "node:path";
 import { editsBetween, fixAll } from "../../server/src/features/findings/fix-all";
 import { applyEdits, insertAt } from "../../server/src/text/edits";
-import { loadParser } from "../../server/src/workspace/assets";
-import { replaceFile } from "../../server/src/workspace/write-file";
+import { loadParser } from "../../server/src/workspace/platform/assets";
+import { replaceFile } from "../../server/src/workspace/platform/write-file";
 import { folderWith, requireProgram, seeded } from "../support/environment";
 import { PROGRAM, runProgram } from "../support/program";
 import { check, documented, found, IN_ORDER, OUT_OF_ORDER, setOf, textAt, UNDOCUMENTED } from "./support";

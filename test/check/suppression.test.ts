@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { suppressionFixes } from "../../server/src/features/findings/suppression-actions";
 import { applyEdits } from "../../server/src/text/edits";
-import { ratedFindings } from "../../server/src/workspace/findings";
+import { ratedFindings } from "../../server/src/workspace/findings/findings";
 import { severitiesFor } from "../../server/src/workspace/project-file";
 import { project } from "../support/project";
 import { documented, OUT_OF_ORDER, setOf } from "./support";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Triage } from "../../server/src/features/findings/triage";
 import { ALL_RULES } from "../../server/src/features/findings/all-rules";
-import { loadParser } from "../../server/src/workspace/assets";
+import { loadParser } from "../../server/src/workspace/platform/assets";
 
 /** A rule on uses needs every file. */
 const RULES = ALL_RULES.filter(({ marksUses }) => !marksUses);

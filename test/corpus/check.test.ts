@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { inspect } from "../../server/src/cli/check/inspect";
+import { checkFile } from "../../server/src/cli/check/inspect";
 import { Triage } from "../../server/src/features/findings/triage";
 import { ALL_RULES } from "../../server/src/features/findings/all-rules";
 import { coverageOf } from "../../server/src/features/inspection/exports/coverage";
-import { ratedFindings } from "../../server/src/workspace/findings";
+import { ratedFindings } from "../../server/src/workspace/findings/findings";
 import { nixFilesIn, requireCorpus } from "../support/environment";
 import { project } from "../support/project";
 
@@ -32,7 +32,7 @@ describe("files that check passes over without a parse", function () {
       const hasSomething = (subject) =>
         ratedFindings(workspace, subject, ALL_ON).length + coverageOf(subject).functions.total > 0;
       const wronged = passed.filter(([path, text]) =>
-        inspect(workspace, workspace.parser.parse(path, text), hasSomething),
+        checkFile(workspace, workspace.parser.parse(path, text), hasSomething),
       );
       assert.deepEqual(
         wronged.map(([path]) => path),

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { applyEdits } from "../../server/src/text/edits";
-import { subjectWithText } from "../../server/src/workspace/findings";
+import { subjectWithText } from "../../server/src/workspace/findings/findings";
 import { findings } from "../rules/support";
 import { nixFilesIn, requireCorpus } from "../support/environment";
 import { workspaceOn } from "../support/project";

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Triage } from "../../server/src/features/findings/triage";
-import { subjectWithText } from "../../server/src/workspace/findings";
+import { subjectWithText } from "../../server/src/workspace/findings/findings";
 import { CODES, faultOf, findings } from "../rules/support";
 import { nixFilesIn, requireCorpus, requireProgram } from "../support/environment";
 import { workspaceOn } from "../support/project";

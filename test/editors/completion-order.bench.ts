@@ -7,7 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { declarationOf } from "../../server/src/syntax/declarations";
 import { lastNameOf } from "../../server/src/syntax/lambdas";
 import { ancestorsOf, descendantsOf } from "../../server/src/syntax/navigate";
-import { loadParser } from "../../server/src/workspace/assets";
+import { loadParser } from "../../server/src/workspace/platform/assets";
 import { folderWith, nixFilesIn, seeded } from "../support/environment";
 import { PROGRAM, startServer } from "../support/program";
 import { CURSOR } from "../support/project";

@@ -3,7 +3,7 @@ import { NO_CONVENTIONS } from "../../server/src/evaluator/conventions";
 import { Evaluator } from "../../server/src/evaluator/evaluator";
 import { valueAt } from "../../server/src/evaluator/in-place";
 import { nodeAt } from "../../server/src/syntax/navigate";
-import { loadParser } from "../../server/src/workspace/assets";
+import { loadParser } from "../../server/src/workspace/platform/assets";
 
 export const UNKNOWN = "<unknown>";
 

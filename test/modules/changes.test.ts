@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { optionAt } from "../../server/src/ecosystem/modules/options/look-up";
 import { pathOfName } from "../../server/src/ecosystem/modules/options/paths";
-import { optionsOfModule } from "../../server/src/ecosystem/modules/options/walk";
+import { modulesOfFile, optionsOfModules } from "../../server/src/ecosystem/modules/options/walk";
 import { nodeAt } from "../../server/src/syntax/navigate";
 import { hoverCases, labelsAt } from "../support/features";
 import { project } from "../support/project";
@@ -90,7 +90,7 @@ describe("an option that has changed", () => {
   it("is left out of a module's list, which is written like the manual", async () => {
     const { workspace, path } = await project(using(""));
     assert.equal(
-      optionsOfModule(workspace.evaluator, path)
+      optionsOfModules(workspace.evaluator, modulesOfFile(workspace.evaluator, path).modules)
         .map((option) => option.path.slice(4))
         .join(" "),
       "friends link link.wired odd odd.a peers peers.<name>.address routes routes.*.via settings settings.mtu",

@@ -6,7 +6,7 @@ import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { gzipSync } from "node:zlib";
 import { create, Header } from "tar";
-import { cacheFolder } from "../../server/src/workspace/cache-folder";
+import { cacheFolder } from "../../server/src/workspace/platform/cache-folder";
 import { downloadLib } from "../../server/src/workspace/nixpkgs/download";
 import { NIXPKGS_FILES } from "../../server/src/workspace/nixpkgs/recognise";
 import { requireCorpus } from "../support/environment";

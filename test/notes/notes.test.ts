@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { BUILTINS } from "../../server/src/evaluator/builtins";
-import { loadParser } from "../../server/src/workspace/assets";
-import { shippedNotes } from "../../server/src/workspace/note-files";
+import { loadParser } from "../../server/src/workspace/platform/assets";
+import { shippedNotes } from "../../server/src/workspace/platform/note-files";
 import { requireCorpus, requireProgram, ROOT } from "../support/environment";
 import { evaluate, evaluateEach } from "./nix";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { subjectWithText } from "../../server/src/workspace/findings";
+import { subjectWithText } from "../../server/src/workspace/findings/findings";
 import { seeded } from "../support/environment";
 import { project } from "../support/project";
 import { CODES, faultOf, findings } from "./support";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { docFindingsIn } from "../../server/src/workspace/editor-findings";
+import { docFindingsIn } from "../../server/src/workspace/findings/in-editor";
 import { finish } from "../../server/src/workspace/schedule";
 import { project } from "../support/project";
 

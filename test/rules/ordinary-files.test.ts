@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { subjectWithText } from "../../server/src/workspace/findings";
+import { subjectWithText } from "../../server/src/workspace/findings/findings";
 import { ROOT } from "../support/environment";
 import { project } from "../support/project";
 import { CODES, findings } from "./support";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { RULES, runRules } from "../../server/src/features/findings/run-rules";
 import { applyEdits } from "../../server/src/text/edits";
-import { subjectWithText } from "../../server/src/workspace/findings";
+import { subjectWithText } from "../../server/src/workspace/findings/findings";
 import { finish } from "../../server/src/workspace/schedule";
 import { project } from "../support/project";
 import { show } from "../syntax/support";

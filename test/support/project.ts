@@ -1,5 +1,5 @@
 import { join, relative } from "node:path";
-import { loadParser } from "../../server/src/workspace/assets";
+import { loadParser } from "../../server/src/workspace/platform/assets";
 import { DEFAULT_SETTINGS } from "../../server/src/workspace/settings";
 import { Workspace } from "../../server/src/workspace/workspace";
 import { folderWith, ROOT } from "./environment";

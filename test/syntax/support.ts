@@ -1,6 +1,6 @@
 import { childrenOf } from "../../server/src/syntax/navigate";
 import type { SourceParser } from "../../server/src/syntax/parser";
-import { loadParser } from "../../server/src/workspace/assets";
+import { loadParser } from "../../server/src/workspace/platform/assets";
 
 /** Gives a suite a parser, and `parse(text, previous)` as a shorthand. */
 export function useParser() {

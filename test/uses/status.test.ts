@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { whyMarksAreOff } from "../../server/src/workspace/marks";
+import { whyMarksAreOff } from "../../server/src/workspace/findings/marks";
 import { nixpkgsWith } from "../packages/nixpkgs";
 import { project } from "../support/project";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { applyEdits } from "../../server/src/text/edits";
-import { marksIn } from "../../server/src/workspace/marks";
+import { marksIn } from "../../server/src/workspace/findings/marks";
 import { finish } from "../../server/src/workspace/schedule";
 import { project } from "../support/project";
 

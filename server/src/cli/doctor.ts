@@ -4,7 +4,7 @@ import { version } from "../../../package.json";
 import { toPlainText } from "../doc/render";
 import { findNixProgram } from "../workspace/nix/program";
 import { noLibMessage, pinAdvice } from "../workspace/nixpkgs/advice";
-import { statOf } from "../workspace/read-file";
+import { statOf } from "../workspace/platform/read-file";
 import { WrongCall } from "./exit";
 import { type NixpkgsOption, nixpkgsOption, openWorkspace } from "./open-workspace";
 import { print, withoutControls } from "./terminal";

@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import type { Command } from "commander";
-import { cacheFolder } from "../workspace/cache-folder";
+import { cacheFolder } from "../workspace/platform/cache-folder";
 import { EXIT } from "./exit";
 import { print, printError, Progress } from "./terminal";
 

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { Option } from "commander";
 import { spelled } from "../text/paths";
-import { loadParser } from "../workspace/assets";
+import { loadParser } from "../workspace/platform/assets";
 import { DEFAULT_SETTINGS } from "../workspace/settings";
 import { Workspace } from "../workspace/workspace";
 import { WrongCall } from "./exit";

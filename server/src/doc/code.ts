@@ -4,7 +4,7 @@ import type { CommentText } from "./comment-text";
 import { trimmed } from "./commonmark";
 import type { DocType, Example } from "./model";
 import { type CodeBlock, coverage, type Outline } from "./outline";
-import type { Part } from "./parts";
+import type { SectionSpan } from "./parts";
 import { parseType } from "./type";
 
 /** Code from a comment, which knows where each of its characters came from. */
@@ -14,7 +14,7 @@ export interface Code {
 }
 
 /** The signature in a Type section: its first code block, else its code span, else its text. */
-export function typeOf(comment: CommentText, outline: Outline, part: Part): DocType | undefined {
+export function typeOf(comment: CommentText, outline: Outline, part: SectionSpan): DocType | undefined {
   const content = trimmed(comment.text, part.content);
   const block = blocksIn(outline, part)[0];
   const inline = outline.codeSpans.find((span) => encloses(content, span));
@@ -26,7 +26,7 @@ export function typeOf(comment: CommentText, outline: Outline, part: Part): DocT
 }
 
 /** The code of Examples sections, and of `:::{.example}` blocks wherever they stand. */
-export function examplesOf(comment: CommentText, outline: Outline, parts: readonly Part[]): Example[] {
+export function examplesOf(comment: CommentText, outline: Outline, parts: readonly SectionSpan[]): Example[] {
   const sections = parts.filter((part) => part.kind === "examples");
   const bare = sections.filter((part) => isBareCode(comment.text, outline, part));
   const containers = [...sections, ...outline.blocks.filter((block) => block.kind === "example")];
@@ -54,7 +54,7 @@ export function examplesOf(comment: CommentText, outline: Outline, parts: readon
 }
 
 /** Whether a Type or Examples section holds code that nothing marks as such. */
-export function isBareCode(text: string, outline: Outline, part: Part): boolean {
+export function isBareCode(text: string, outline: Outline, part: SectionSpan): boolean {
   if ((part.kind !== "type" && part.kind !== "examples") || blocksIn(outline, part).length > 0) return false;
   const content = sliceOf(text, part.content).trim();
   if (content.startsWith("`") || content.includes(":::")) return false;
@@ -62,14 +62,14 @@ export function isBareCode(text: string, outline: Outline, part: Part): boolean 
 }
 
 /** After a legacy label, indentation means nothing. */
-function blocksIn(outline: Outline, part: Part): CodeBlock[] {
+function blocksIn(outline: Outline, part: SectionSpan): CodeBlock[] {
   return outline.codeBlocks.filter(
     (block) => encloses(part.content, block) && (block.fence || !part.labelled),
   );
 }
 
 /** The lines of a part without their common indentation. The first may stand on the label's line. */
-export function barePieces(text: string, part: Part): Span[] {
+export function barePieces(text: string, part: SectionSpan): Span[] {
   const { start, end } = trimmed(text, part.content);
   const lineStart = text.lastIndexOf("\n", start) + 1;
   const lines = text.slice(lineStart, end).split("\n");

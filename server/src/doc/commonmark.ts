@@ -60,7 +60,7 @@ export function blockLine(line: string): BlockLine | undefined {
   return { opens: attributes !== "", kind: kind.toLowerCase(), rest: rest.replace(/^[\s:]+/, "").trim() };
 }
 
-export function childrenOf(node: SyntaxNode): SyntaxNode[] {
+export function markdownChildrenOf(node: SyntaxNode): SyntaxNode[] {
   const children: SyntaxNode[] = [];
   for (let child = node.firstChild; child; child = child.nextSibling) children.push(child);
   return children;

@@ -1,6 +1,13 @@
 import type { SyntaxNode } from "@lezer/common";
 import type { Span } from "../text/span";
-import { blockLine, childrenOf, headingTitle, parseMarkdown, spanOfNode, trimmed } from "./commonmark";
+import {
+  blockLine,
+  markdownChildrenOf,
+  headingTitle,
+  parseMarkdown,
+  spanOfNode,
+  trimmed,
+} from "./commonmark";
 
 /** The Markdown facts of a text, each list in order of appearance. */
 export interface Outline {
@@ -10,7 +17,7 @@ export interface Outline {
   readonly codeSpans: Span[];
   /** Links with their texts, and link definitions. */
   readonly links: Span[];
-  readonly blocks: Block[];
+  readonly blocks: ColonBlock[];
 }
 
 export interface Heading extends Span {
@@ -28,7 +35,7 @@ export interface CodeBlock extends Span {
 }
 
 /** A `:::` block. One that is never closed spans only its first line. */
-export interface Block {
+export interface ColonBlock {
   readonly start: number;
   end: number;
   readonly kind: string;
@@ -38,7 +45,7 @@ export interface Block {
 export function outlineOf(text: string): Outline {
   const outline: Outline = { headings: [], codeBlocks: [], codeSpans: [], links: [], blocks: [] };
   if (!/[`#\t]|~~~|:::|^ {4}|^(?:--|==)/m.test(text)) return outline;
-  const open: Block[] = [];
+  const open: ColonBlock[] = [];
   const visit = (node: SyntaxNode, topLevel: boolean): void => {
     if (node.name === "InlineCode") outline.codeSpans.push(codeSpanInside(text, node));
     else if (node.name === "FencedCode" || node.name === "CodeBlock") {
@@ -50,10 +57,10 @@ export function outlineOf(text: string): Outline {
         const level = Number(node.name.at(-1));
         outline.headings.push({ ...spanOfNode(node), level, title: headingTitle(text, node) });
       }
-      for (const child of childrenOf(node)) visit(child, false);
+      for (const child of markdownChildrenOf(node)) visit(child, false);
     }
   };
-  for (const node of childrenOf(parseMarkdown(text))) visit(node, true);
+  for (const node of markdownChildrenOf(parseMarkdown(text))) visit(node, true);
   return outline;
 }
 
@@ -79,7 +86,7 @@ export function codeBlockOf(text: string, node: SyntaxNode): CodeBlock {
   };
 }
 
-function readBlockLine(text: string, node: SyntaxNode, open: Block[], blocks: Block[]): void {
+function readBlockLine(text: string, node: SyntaxNode, open: ColonBlock[], blocks: ColonBlock[]): void {
   const line = blockLine(text.slice(node.from, node.to));
   if (!line) return;
   if (line.opens) {

@@ -9,7 +9,7 @@ import { withLinksResolved } from "./links";
 import { codeBlock } from "./markdown-text";
 import type { Defect, Doc, Input, Section, Word } from "./model";
 import { coverage, type Outline, outlineOf } from "./outline";
-import { type Part, partsOf } from "./parts";
+import { type SectionSpan, sectionSpansOf } from "./parts";
 import { PLACEHOLDERS } from "./placeholders";
 
 /** Room for all the docs of nixpkgs' lib. */
@@ -52,11 +52,11 @@ function readDoc(source: string, column: number): Doc {
     text.length,
     outline.codeBlocks.filter((block) => block.fence),
   );
-  const parts: Part[] = [];
+  const parts: SectionSpan[] = [];
   const sections: Section[] = [];
   const inputs: Input[] = [];
   const lines = linesOf(text, { start: 0, end: text.length }, isFenced);
-  for (const part of partsOf(comment, outline, lines)) {
+  for (const part of sectionSpansOf(comment, outline, lines)) {
     const read =
       part.kind === "inputs" ? readInputs(comment, linesOf(text, part.content, isFenced)) : undefined;
     if (part.labelled && read && !read.inputs.some(namesSomething)) continue;
@@ -103,7 +103,7 @@ function namesSomething({ isName, attributes, bullets }: Input): boolean {
  * The description, and then the prose that follows each part. What follows an `Example:` explains it, and
  * stays with it. A `Type:` needs no explaining, so the prose after it goes on with what came before.
  */
-function proseAround(text: string, parts: readonly Part[]): string[] {
+function proseAround(text: string, parts: readonly SectionSpan[]): string[] {
   const pieces: string[][] = [[], ...parts.map(() => [])];
   let owner = 0;
   for (const [index, start] of [0, ...parts.map((part) => part.end)].entries()) {
@@ -122,7 +122,7 @@ function withSequel(section: Section, sequel: string | undefined): Section {
   return sequel ? { ...section, sequel, body: `${section.body}\n\n${sequel}`.trimStart() } : section;
 }
 
-function bodyOf(comment: CommentText, outline: Outline, part: Part): string {
+function bodyOf(comment: CommentText, outline: Outline, part: SectionSpan): string {
   const isCode = isBareCode(comment.text, outline, part);
   if (!isCode && !part.labelled) return withoutBlankEnds(sliceOf(comment.text, part.content));
   const { code } = codeOf(comment, barePieces(comment.text, part));
@@ -161,7 +161,7 @@ function anchorsOf(comment: CommentText, code: readonly Span[]): Word[] {
     );
 }
 
-function defectsOf(comment: CommentText, outline: Outline, parts: readonly Part[]): Defect[] {
+function defectsOf(comment: CommentText, outline: Outline, parts: readonly SectionSpan[]): Defect[] {
   const defects: Defect[] = [];
   for (const { fence, closed } of outline.codeBlocks) {
     if (!fence || closed) continue;

@@ -8,7 +8,7 @@ import { coverage, type Heading, type Outline } from "./outline";
 import { readTitle } from "./section-titles";
 
 /** A section, in offsets of the comment's text. */
-export interface Part extends Span {
+export interface SectionSpan extends Span {
   readonly kind: SectionKind;
   readonly title: Span;
   readonly content: Span;
@@ -21,7 +21,11 @@ const LABEL =
   /^(Type|Example usages?|Usage examples?|Examples?|Inputs|Arguments|Args|Parameters)(?: ?::(?= )|:(?!:))/i;
 
 /** Finds the sections of a comment. What lies outside them is its description. */
-export function partsOf(comment: CommentText, outline: Outline, lines: readonly Line[]): Part[] {
+export function sectionSpansOf(
+  comment: CommentText,
+  outline: Outline,
+  lines: readonly Line[],
+): SectionSpan[] {
   const headed = headedParts(comment, outline);
   const limit = headed[0]?.start ?? Infinity;
   const before = lines.filter((line) => line.start < limit);
@@ -29,7 +33,7 @@ export function partsOf(comment: CommentText, outline: Outline, lines: readonly 
   if (comment.dialect !== "rfc145") return withBareSignature([...labelled, ...headed], before);
   if (headed.length === 0) return labelled;
   // In a doc with headings, "Example:" merely leads into a code block, but "Type: f :: …" is still its type.
-  const counts = ({ kind, content }: Part): boolean =>
+  const counts = ({ kind, content }: SectionSpan): boolean =>
     !headed.some((part) => part.kind === kind) &&
     (kind === "inputs" || (kind === "type" && sliceOf(comment.text, content).includes("::")));
   return [...labelled.filter(counts), ...headed];
@@ -39,7 +43,7 @@ export function partsOf(comment: CommentText, outline: Outline, lines: readonly 
 const SIGNATURE = /^(?:((?:@|::?) +)|[A-Za-z_][\w.'-]*[ \n]::[ \n]?)\S/;
 
 /** Old comments often give their type with no label. Several such lines describe arguments instead. */
-function withBareSignature(parts: Part[], lines: readonly Line[]): Part[] {
+function withBareSignature(parts: SectionSpan[], lines: readonly Line[]): SectionSpan[] {
   if (parts.some(({ kind }) => kind === "type")) return parts;
   const isLoose = (line: Line): boolean => !line.fenced && !parts.some((part) => meets(part, line));
   const [line, ...others] = lines.filter(
@@ -67,7 +71,7 @@ function withBareSignature(parts: Part[], lines: readonly Line[]): Part[] {
   const hasArrow = lines.slice(index, lines.indexOf(last) + 1).some(({ text }) => /->|→/.test(text));
   if (!mark && !isFirst && !hasArrow && !/^@\w+$/.test(lines[index - 1]?.text ?? "")) return parts;
   const content = { start: start + mark.length, end: last.end };
-  const part: Part = {
+  const part: SectionSpan = {
     kind: "type",
     start,
     end: last.end,
@@ -82,7 +86,7 @@ function isSecondLine({ text }: Line, previous: Line | undefined): boolean {
   return text.startsWith("::") && /^[\w.'-]+$/.test(previous?.text ?? "");
 }
 
-function headedParts({ text, dialect }: CommentText, outline: Outline): Part[] {
+function headedParts({ text, dialect }: CommentText, outline: Outline): SectionSpan[] {
   const inBlock = coverage(text.length, outline.blocks);
   const openers: Heading[] = [];
   let current: { kind: SectionKind; level: number } | undefined;
@@ -107,7 +111,7 @@ function isSubheading(title: string, kind: SectionKind, within: SectionKind): bo
   return within === "inputs" ? /^[a-z]/.test(title) : kind === "inputs" && within === "output";
 }
 
-function headedPart(text: string, heading: Heading, limit: number): Part {
+function headedPart(text: string, heading: Heading, limit: number): SectionSpan {
   const { kind, length, contentStart, suggestion } = readTitle(sliceOf(text, heading.title));
   const { start } = heading.title;
   const { end } = trimmed(text, { start: heading.start, end: limit });
@@ -117,8 +121,8 @@ function headedPart(text: string, heading: Heading, limit: number): Part {
   return { kind, start: heading.start, end, title, content, labelled: false, suggestion };
 }
 
-function labelledParts(text: string, outline: Outline, lines: readonly Line[]): Part[] {
-  const parts: Part[] = [];
+function labelledParts(text: string, outline: Outline, lines: readonly Line[]): SectionSpan[] {
+  const parts: SectionSpan[] = [];
   const blockStarts = outline.blocks.map((block) => block.start);
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index];

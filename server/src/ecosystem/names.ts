@@ -195,8 +195,23 @@ export const PER_SYSTEM_OUTPUTS: ReadonlySet<string> = new Set(
   "apps bundlers checks devShells formatter legacyPackages packages".split(" "),
 );
 
-/** What people write before a value, as in `enable = mkForce true;`. */
-export const setsPriority = matching(/^mk(?:Force|Default)$/);
+const DEFINITION_WRAPPERS = [
+  /^mk(?:Default|Force|OptionDefault|VMOverride|Before|After)$/,
+  /^(?:mk(?:If|Assert|Override|Order)|optionals)$/,
+];
+
+/** For a function that hands its last argument to the option, how many it takes: 1 for `mkForce`, 2 for `mkIf`. */
+export function arityOfWrapper(name: string): number | undefined {
+  return DEFINITION_WRAPPERS.findIndex((names) => names.test(name)) + 1 || undefined;
+}
+
+/** Those wrappers, and the functions that put their last argument into a list or set, or are given a list of values. */
+export function keepsOptionPath(name: string): boolean {
+  return (
+    arityOfWrapper(name) !== undefined ||
+    /^(?:mkMerge|optional(?:Attrs)?|singleton|entry(?:Anywhere|After|Before|Between))$/.test(name)
+  );
+}
 
 /** The attributes of a module that are no options. */
 export const isModuleKey = matching(
@@ -284,9 +299,12 @@ export function isPrivateName(name: string): boolean {
 }
 
 /** Functions whose last argument is, or gives, the set that they return. */
-export const wrapsSet = matching(
-  /^(?:fix'?|makeExtensible\w*'?|makeScope\w*'?|extend|recurseIntoAttrs|dontRecurseIntoAttrs|warn\w*|trace|seq)$/,
-);
+export function wrapsSet(name: string): boolean {
+  return (
+    givesLastArgument(name) ||
+    /^(?:fix'?|makeExtensible\w*'?|makeScope\w*'?|extend|(?:dontR|r)ecurseIntoAttrs)$/.test(name)
+  );
+}
 /** Functions whose result has the members of the sets that they are given. */
 export const mergesSets = matching(
   /^(?:recursiveUpdate|mergeAttrs|mergeAttrsList|unionOfDisjoint|foldl'?|foldr)$/,
@@ -319,4 +337,10 @@ export const isRecordKey = matching(
 export const asksWhatExists = matching(
   /^(?:hasAttr\w*|attrByPath|functionArgs|tryEval|compareVersions|version(?:AtLeast|Older)|\w*[rR]elease\w*|(?:nix|nixpkgs)Version)$/,
 );
+/** The `warn` of `old = warn "use new" new;`. */
 export const isWarning = matching(/^(?:warn\w*|trace)$/);
+
+/** Functions that are called for an effect, as in `seq a b` or `trace "a" b`, and give `b`. */
+export function givesLastArgument(name: string): boolean {
+  return isWarning(name) || /^(?:traceVerbose|seq|deepSeq|addErrorContext|break)$/.test(name);
+}

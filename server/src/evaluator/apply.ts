@@ -9,10 +9,10 @@ import {
   agreed,
   type CallStep,
   type Closure,
-  mapOptions,
+  mapAlternatives,
   type Native,
   oneOf,
-  optionsOf,
+  alternativesOf,
   type SetValue,
   type Single,
   stepsOf,
@@ -52,25 +52,25 @@ export function applyAll(evaluator: Evaluator, callee: Value, ...args: Thunk[]):
 
 export function apply(evaluator: Evaluator, callee: Value, argument: Thunk, site?: Node): Value {
   if (!evaluator.budget.enter()) return evaluator.budget.cutShort();
-  const result = mapOptions(callee, (outer) =>
-    mapOptions(withoutFunctor(evaluator, outer), (option) => {
-      if (option.kind === "failure") return option;
-      if (option.kind !== "closure" && option.kind !== "native") return UNKNOWN;
+  const result = mapAlternatives(callee, (outer) =>
+    mapAlternatives(withoutFunctor(evaluator, outer), (alternative) => {
+      if (alternative.kind === "failure") return alternative;
+      if (alternative.kind !== "closure" && alternative.kind !== "native") return UNKNOWN;
       const functor = outer.kind === "set" ? outer : undefined;
       const step: CallStep = {
         kind: "call",
-        callee: functor ? behind(functor, option) : option,
+        callee: functor ? behind(functor, alternative) : alternative,
         argument,
         site,
       };
       const make = (): Value =>
-        enter(evaluator, { callee: option, argument, site, functor, isDoubtful: evaluator.isInDoubt });
-      const { mayBeReplaced } = option;
-      return mapOptions(
+        enter(evaluator, { callee: alternative, argument, site, functor, isDoubtful: evaluator.isInDoubt });
+      const { mayBeReplaced } = alternative;
+      return mapAlternatives(
         callee.kind === "alternatives" || mayBeReplaced ? evaluator.inDoubt(make) : make(),
         (made) => {
           const value = mayBeReplaced && made.kind === "closure" ? { ...made, mayBeReplaced } : made;
-          return isOwnResult(option, value) ? withStep(value, step) : value;
+          return isOwnResult(alternative, value) ? withStep(value, step) : value;
         },
       );
     }),
@@ -92,13 +92,13 @@ export function enter(evaluator: Evaluator, call: Call): Value {
 
 /** The function behind a callable set; any other value as it is. */
 export function withoutFunctor(evaluator: Evaluator, value: Value, left = MOST_FUNCTORS): Value {
-  return mapOptions(value, (option) => {
-    const functor = option.kind === "set" ? option.attrs.get("__functor") : undefined;
-    if (!functor) return option;
+  return mapAlternatives(value, (alternative) => {
+    const functor = alternative.kind === "set" ? alternative.attrs.get("__functor") : undefined;
+    if (!functor) return alternative;
     if (left === 0 || !evaluator.budget.enter()) return evaluator.budget.cutShort();
-    const inner = mapOptions(withoutFunctor(evaluator, functor.force(), left - 1), (callee) =>
+    const inner = mapAlternatives(withoutFunctor(evaluator, functor.force(), left - 1), (callee) =>
       callee.kind === "closure" || callee.kind === "native"
-        ? enter(evaluator, { callee, argument: evaluator.ready(option), site: undefined })
+        ? enter(evaluator, { callee, argument: evaluator.ready(alternative), site: undefined })
         : UNKNOWN,
     );
     evaluator.budget.leave();
@@ -108,10 +108,10 @@ export function withoutFunctor(evaluator: Evaluator, value: Value, left = MOST_F
 
 /** Undefined where it cannot be told. */
 export function isCallable(value: Value): boolean | undefined {
-  return agreed(value, (option) => {
-    if (option.kind === "unknown" || option.kind === "failure") return undefined;
-    if (option.kind === "set") return option.attrs.get("__functor") !== undefined;
-    return option.kind === "closure" || option.kind === "native";
+  return agreed(value, (alternative) => {
+    if (alternative.kind === "unknown" || alternative.kind === "failure") return undefined;
+    if (alternative.kind === "set") return alternative.attrs.get("__functor") !== undefined;
+    return alternative.kind === "closure" || alternative.kind === "native";
   });
 }
 
@@ -149,7 +149,7 @@ export function bind(evaluator: Evaluator, { lambda, env }: Closure, argument: T
       const present = hasAttr(attrs, name);
       const fallback = (): Value => (formal.fallback ? evaluator.evaluate(formal.fallback, inner) : UNKNOWN);
       if (present === false) return fallback();
-      if (!given || optionsOf(given).every(({ kind }) => kind === "unknown")) {
+      if (!given || alternativesOf(given).every(({ kind }) => kind === "unknown")) {
         return unknownFormal(evaluator, formal, present ? undefined : inner) ?? given ?? UNKNOWN;
       }
       return present || !formal.fallback ? given : oneOf([given, fallback()]);

@@ -5,7 +5,7 @@ import type { Passed } from "./conventions";
 import type { Env } from "./env";
 import type { Evaluator } from "./evaluator";
 import { selectName } from "./select";
-import { isScalar, oneOf, optionsOf, UNKNOWN, type Value } from "./values";
+import { isScalar, oneOf, alternativesOf, UNKNOWN, type Value } from "./values";
 
 /** The scope of a function's body when it is read on its own, and not as part of a call. */
 export function argumentEnv(evaluator: Evaluator, lambda: Lambda, outer: Env): Env {
@@ -27,7 +27,9 @@ export function argumentEnv(evaluator: Evaluator, lambda: Lambda, outer: Env): E
 function informative(value: Value | undefined): Value | undefined {
   if (
     !value ||
-    optionsOf(value).every((each) => (each.kind === "unknown" ? !each.selection : each.kind === "failure"))
+    alternativesOf(value).every((each) =>
+      each.kind === "unknown" ? !each.selection : each.kind === "failure",
+    )
   )
     return undefined;
   return isScalar(value) ? oneOf([value, UNKNOWN]) : value;

@@ -1,6 +1,6 @@
 import type { Evaluator } from "./evaluator";
 import type { Thunk } from "./thunk";
-import { isScalar, mapOptions, oneOf, optionsOf, setOf, UNKNOWN, type Value } from "./values";
+import { isScalar, mapAlternatives, oneOf, alternativesOf, setOf, UNKNOWN, type Value } from "./values";
 
 /** The attributes of a set, as far as they can be known. */
 export interface Attrs {
@@ -82,7 +82,7 @@ export function attrsOf(evaluator: Evaluator, value: Value): Attrs {
     return { ...UNKNOWN_ATTRS, anyAttribute: evaluator.ready(member) };
   }
   if (value.kind !== "alternatives") return (value.kind === "unknown" && value.attrs) || UNKNOWN_ATTRS;
-  const all = optionsOf(value).map((option) => attrsOf(evaluator, option));
+  const all = alternativesOf(value).map((alternative) => attrsOf(evaluator, alternative));
   return {
     ...lazyAttrs(
       (name) =>
@@ -176,16 +176,17 @@ export function filteredAttrs(attrs: Attrs, keeps: (name: string) => boolean | u
 
 /** Still the best guess for a doc, but no call of it is sure to be made, and no name sure to be missing. */
 function replaceable(value: Value): Value {
-  return mapOptions(value, (option) => {
-    if (option.kind === "closure" || option.kind === "native") return { ...option, mayBeReplaced: true };
-    if (option.kind !== "set" || !option.attrs.complete) return option;
-    const { attrs } = option;
+  return mapAlternatives(value, (alternative) => {
+    if (alternative.kind === "closure" || alternative.kind === "native")
+      return { ...alternative, mayBeReplaced: true };
+    if (alternative.kind !== "set" || !alternative.attrs.complete) return alternative;
+    const { attrs } = alternative;
     const members = lazyAttrs(
       (name) => attrs.get(name)?.map(replaceable),
       () => attrs.names(),
       false,
     );
-    return { ...option, attrs: { ...members, isDoubtful: (name) => attrs.isDoubtful?.(name) ?? false } };
+    return { ...alternative, attrs: { ...members, isDoubtful: (name) => attrs.isDoubtful?.(name) ?? false } };
   });
 }
 

@@ -1,7 +1,7 @@
 import type { AttrSet, Inherit, Let, Name } from "../syntax/tree";
 import { firstMembers, groupMembers, type Member, type Members, membersOf } from "../syntax/members";
 import { type Attrs, layered, LayeredAttrs, lazyAttrs, tableOf } from "./attrs";
-import { type Env, lookUp } from "./env";
+import { type Env, lookUpVariable } from "./env";
 import type { Evaluator } from "./evaluator";
 import { selectName } from "./select";
 import { Thunk } from "./thunk";
@@ -76,7 +76,7 @@ function memberThunk(
     const { owner, name } = leaf;
     if (owner.kind === "binding") return evaluator.evaluate(owner.value, scopes.inner);
     if (name.text === undefined) return UNKNOWN;
-    if (!owner.source) return lookUp(evaluator, scopes.outer, name.text, name);
+    if (!owner.source) return lookUpVariable(evaluator, scopes.outer, name.text, name);
     const source = sources.get(owner) ?? evaluator.delay(owner.source, scopes.inner);
     sources.set(owner, source);
     return selectName(source.force(), name.text);

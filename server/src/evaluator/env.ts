@@ -23,7 +23,12 @@ export function lexicalThunk(env: Env, name: string): Thunk | undefined {
 }
 
 /** As in Nix, lexical names and builtins win over every `with`. */
-export function lookUp(evaluator: Evaluator, env: Env, name: string, user: Pick<Variable, "file">): Value {
+export function lookUpVariable(
+  evaluator: Evaluator,
+  env: Env,
+  name: string,
+  user: Pick<Variable, "file">,
+): Value {
   const bound = lexicalThunk(env, name) ?? evaluator.globals.get(name);
   if (bound) return bound.force();
 

@@ -7,7 +7,7 @@ import type { Attrs } from "./attrs";
 import { evaluateSet, recursiveEnv } from "./bindings";
 import { Budget } from "./budget";
 import { type Conventions, NO_CONVENTIONS } from "./conventions";
-import { EMPTY_ENV, type Env, lexicalThunk, lookUp } from "./env";
+import { EMPTY_ENV, type Env, lexicalThunk, lookUpVariable } from "./env";
 import { concatenate, evaluateBinary, evaluateUnary } from "./operators";
 import { globalNames } from "./primitives";
 import { evaluateHasAttr, evaluateSelect } from "./select";
@@ -15,7 +15,7 @@ import { Thunk } from "./thunk";
 import {
   knownString,
   listOf,
-  mapOptions,
+  mapAlternatives,
   oneOf,
   pathOf,
   stringOf,
@@ -139,7 +139,7 @@ export class Evaluator {
   private valueOf(node: Expr, env: Env): Value {
     switch (node.kind) {
       case "variable":
-        return lookUp(this, env, node.name, node);
+        return lookUpVariable(this, env, node.name, node);
       case "number":
         return { kind: "number", value: node.value, isFloat: node.isFloat };
       case "string":
@@ -202,8 +202,8 @@ export class Evaluator {
   }
 
   private pathValue(node: PathLiteral, env: Env): Value {
-    return mapOptions(this.interpolate(node, env), (option) => {
-      const text = knownString(option);
+    return mapAlternatives(this.interpolate(node, env), (alternative) => {
+      const text = knownString(alternative);
       if (text === undefined || text.startsWith("~")) return pathOf(undefined);
       return node.isSearchPath
         ? pathOf(this.conventions.searchPath(text, node.file) ?? this.host.searchPath(text))

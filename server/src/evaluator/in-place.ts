@@ -1,7 +1,7 @@
 import type { Expr, Name, Node, SyntaxFile } from "../syntax/tree";
 import { argumentEnv } from "./arguments";
 import { recursiveEnv } from "./bindings";
-import { EMPTY_ENV, type Env, lookUp } from "./env";
+import { EMPTY_ENV, type Env, lookUpVariable } from "./env";
 import type { Evaluator } from "./evaluator";
 import { selectName, selectPath } from "./select";
 import { UNKNOWN, type Value, withStep } from "./values";
@@ -31,7 +31,7 @@ export function valueOfName(evaluator: Evaluator, name: Name): Value {
         if (text === undefined || !parent.parent) return UNKNOWN;
         const value = parent.source
           ? selectName(valueAt(evaluator, parent.source), text)
-          : lookUp(evaluator, envAt(evaluator, parent.parent), text, name);
+          : lookUpVariable(evaluator, envAt(evaluator, parent.parent), text, name);
         return withStep(value, { kind: "name", name });
       }
       case "select":
@@ -48,7 +48,7 @@ export function valueOfName(evaluator: Evaluator, name: Name): Value {
         );
       }
       default:
-        return lookUp(evaluator, envAt(evaluator, name), text ?? "", name);
+        return lookUpVariable(evaluator, envAt(evaluator, name), text ?? "", name);
     }
   });
 }

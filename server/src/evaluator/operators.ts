@@ -14,11 +14,11 @@ import {
   knownString,
   listOf,
   type ListValue,
-  mapOptions,
+  mapAlternatives,
   numberOf,
-  optionsOf,
+  alternativesOf,
   pathOf,
-  sketchOf,
+  readableString,
   stringOf,
   truthOf,
   type Value,
@@ -92,7 +92,7 @@ export function textOf(value: Value): string | undefined {
 
 export function concatenate(parts: readonly Value[]): Value {
   const texts = parts.map(textOf);
-  const pieces = parts.map((part, index) => texts[index] ?? sketchOf(part) ?? "…");
+  const pieces = parts.map((part, index) => texts[index] ?? readableString(part) ?? "…");
   if (pieces.reduce((sum, piece) => sum + piece.length, 0) > LIMITS.valueLength) return stringOf(undefined);
   return texts.includes(undefined) ? { kind: "string", sketch: pieces.join("") } : stringOf(pieces.join(""));
 }
@@ -104,7 +104,9 @@ export function words(...parts: (string | Value)[]): Value {
 /** Any value seen as a list: what is not one has unknown items. */
 export function asList(value: Value): ListValue {
   if (value.kind === "list") return value;
-  const items = optionsOf(value).flatMap((option) => (option.kind === "list" ? option.items : []));
+  const items = alternativesOf(value).flatMap((alternative) =>
+    alternative.kind === "list" ? alternative.items : [],
+  );
   return listOf([...new Set(items)], false);
 }
 
@@ -120,7 +122,7 @@ export function joinLists(evaluator: Evaluator, values: readonly Value[]): Value
 }
 
 function add(left: Value, right: Value): Value {
-  return mapOptions(left, (first) => {
+  return mapAlternatives(left, (first) => {
     if (first.kind === "number") return calculate("+", first, right);
     if (first.kind !== "path") {
       return first.kind === "string" || first.kind === "set" || right.kind === "string"

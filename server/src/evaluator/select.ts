@@ -3,7 +3,7 @@ import { hasAttr } from "./attrs";
 import { evaluateName } from "./bindings";
 import type { Env } from "./env";
 import type { Evaluator } from "./evaluator";
-import { agreed, boolOf, mapOptions, oneOf, optionsOf, UNKNOWN, type Value } from "./values";
+import { agreed, boolOf, mapAlternatives, oneOf, alternativesOf, UNKNOWN, type Value } from "./values";
 
 export function evaluateSelect(evaluator: Evaluator, node: Select, env: Env): Value {
   const subject = evaluator.evaluate(node.subject, env);
@@ -36,22 +36,22 @@ export function selectPath(evaluator: Evaluator, subject: Value, path: readonly 
 
 /** `value.name`, where an undefined name is one that is not known. */
 export function selectName(value: Value, name: string | undefined): Value {
-  return mapOptions(value, (option) => {
-    if (option.kind === "set") {
-      const thunk = name === undefined ? option.attrs.anyAttribute : option.attrs.get(name);
+  return mapAlternatives(value, (alternative) => {
+    if (alternative.kind === "set") {
+      const thunk = name === undefined ? alternative.attrs.anyAttribute : alternative.attrs.get(name);
       return thunk?.force() ?? UNKNOWN;
     }
-    if (option.kind !== "unknown" || !option.selection) return UNKNOWN;
-    const { from, path } = option.selection;
-    const selection = { ...option.selection, path: [...path, name] };
+    if (alternative.kind !== "unknown" || !alternative.selection) return UNKNOWN;
+    const { from, path } = alternative.selection;
+    const selection = { ...alternative.selection, path: [...path, name] };
     return from.memberAt?.(selection.path) ?? { kind: "unknown", selection };
   });
 }
 
 export function hasName(value: Value, name: string): boolean | undefined {
-  return agreed(value, (option) => {
-    if (option.kind === "set") return hasAttr(option.attrs, name);
-    return ["unknown", "data", "failure"].includes(option.kind) ? undefined : false;
+  return agreed(value, (alternative) => {
+    if (alternative.kind === "set") return hasAttr(alternative.attrs, name);
+    return ["unknown", "data", "failure"].includes(alternative.kind) ? undefined : false;
   });
 }
 
@@ -65,7 +65,7 @@ function hasPath(evaluator: Evaluator, subject: Value, path: readonly Name[], en
     if (present === false) return false;
     certain &&= present === true;
     if (index < path.length - 1) value = selectName(value, text);
-    if (optionsOf(value).every(({ kind }) => kind === "unknown")) return undefined;
+    if (alternativesOf(value).every(({ kind }) => kind === "unknown")) return undefined;
   }
   return certain || undefined;
 }

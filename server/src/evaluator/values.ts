@@ -114,7 +114,7 @@ export type Primitive = (evaluator: Evaluator, ...args: Thunk[]) => Value;
 
 export interface Alternatives extends Traced {
   readonly kind: "alternatives";
-  readonly options: readonly Single[];
+  readonly values: readonly Single[];
 }
 
 export const UNKNOWN: Unknown = { kind: "unknown" };
@@ -137,8 +137,11 @@ export function nativeOf(name: string, parameters: readonly string[], run: Primi
 
 export function withStep(value: Value, step: Step): Value {
   if (value.kind !== "alternatives") return { ...value, trail: { step, next: value.trail } };
-  const options = value.options.map((option) => ({ ...option, trail: { step, next: option.trail } }));
-  return { kind: "alternatives", options };
+  const alternatives = value.values.map((alternative) => ({
+    ...alternative,
+    trail: { step, next: alternative.trail },
+  }));
+  return { kind: "alternatives", values: alternatives };
 }
 
 export function labelled(name: string, value: Value): Value {
@@ -162,48 +165,51 @@ export function stepsSinceCall(value: Single): Step[] {
   return made < 0 ? steps : steps.slice(0, made);
 }
 
-export function optionsOf(value: Value): readonly Single[] {
-  return value.kind === "alternatives" ? value.options : [value];
+export function alternativesOf(value: Value): readonly Single[] {
+  return value.kind === "alternatives" ? value.values : [value];
 }
 
 /** One of several values. A branch that fails gives no value, so it counts only when all fail. */
 export function oneOf(values: readonly Value[]): Value {
-  const all = values.flatMap(optionsOf);
-  const options: Single[] = [];
-  for (const option of all) {
-    if (option.kind === "failure") continue;
-    const twin = options.findIndex((other) => isSame(other, option));
-    if (twin < 0) options.push(option);
+  const all = values.flatMap(alternativesOf);
+  const alternatives: Single[] = [];
+  for (const alternative of all) {
+    if (alternative.kind === "failure") continue;
+    const twin = alternatives.findIndex((other) => isSame(other, alternative));
+    if (twin < 0) alternatives.push(alternative);
     // A warning that only some branches give does not make the value deprecated.
-    else if (options[twin]?.trail?.step.kind === "warning") options[twin] = option;
+    else if (alternatives[twin]?.trail?.step.kind === "warning") alternatives[twin] = alternative;
   }
-  if (options.length > LIMITS.alternatives) options.splice(LIMITS.alternatives - 1, Infinity, UNKNOWN);
-  return options.length > 1 ? { kind: "alternatives", options } : (options[0] ?? all[0] ?? UNKNOWN);
+  if (alternatives.length > LIMITS.alternatives)
+    alternatives.splice(LIMITS.alternatives - 1, Infinity, UNKNOWN);
+  return alternatives.length > 1
+    ? { kind: "alternatives", values: alternatives }
+    : (alternatives[0] ?? all[0] ?? UNKNOWN);
 }
 
-export function mapOptions(value: Value, change: (option: Single) => Value): Value {
-  return value.kind === "alternatives" ? oneOf(value.options.map(change)) : change(value);
+export function mapAlternatives(value: Value, change: (alternative: Single) => Value): Value {
+  return value.kind === "alternatives" ? oneOf(value.values.map(change)) : change(value);
 }
 
 /** The alternative that has most to tell. */
 export function likeliest(value: Value): Single {
-  const options = optionsOf(value);
+  const alternatives = alternativesOf(value);
   return (
-    options.find(({ kind }) => kind === "closure" || kind === "native" || kind === "set") ??
-    options.find(({ kind }) => kind !== "unknown") ??
-    options[0] ??
+    alternatives.find(({ kind }) => kind === "closure" || kind === "native" || kind === "set") ??
+    alternatives.find(({ kind }) => kind !== "unknown") ??
+    alternatives[0] ??
     UNKNOWN
   );
 }
 
 /** The answer that all alternatives agree on. */
-export function agreed<T>(value: Value, answer: (option: Single) => T | undefined): T | undefined {
-  const [first, ...others] = optionsOf(value).map(answer);
+export function agreed<T>(value: Value, answer: (alternative: Single) => T | undefined): T | undefined {
+  const [first, ...others] = alternativesOf(value).map(answer);
   return others.every((other) => other === first) ? first : undefined;
 }
 
 export const truthOf = (value: Value): boolean | undefined =>
-  agreed(value, (option) => (option.kind === "bool" ? option.value : undefined));
+  agreed(value, (alternative) => (alternative.kind === "bool" ? alternative.value : undefined));
 
 export const knownString = (value: Value): string | undefined =>
   value.kind === "string" ? value.value : undefined;
@@ -212,7 +218,7 @@ export const knownNumber = (value: Value): number | undefined =>
   value.kind === "number" ? value.value : undefined;
 
 /** A string for people to read, with an ellipsis for each part that is not known. */
-export function sketchOf(value: Value): string | undefined {
+export function readableString(value: Value): string | undefined {
   const text = likeliest(value);
   return text.kind === "string" ? (text.value ?? text.sketch) : undefined;
 }

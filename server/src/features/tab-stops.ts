@@ -3,7 +3,7 @@ import type { Edit } from "../text/edits";
 import { lineStartAt } from "../text/lines";
 import { byPosition, type Span } from "../text/span";
 
-interface Piece {
+interface SnippetPiece {
   readonly text: string;
   readonly isNew: boolean;
 }
@@ -44,7 +44,7 @@ export function linkedEdit(text: string, edits: readonly Edit[], word: string, n
 }
 
 /** It starts in the first column, or editors would add the indentation there to each of its lines. */
-function joined(text: string, edits: readonly Edit[]): Span & { pieces: Piece[] } {
+function joined(text: string, edits: readonly Edit[]): Span & { pieces: SnippetPiece[] } {
   const sorted = edits.toSorted(byPosition);
   const start = lineStartAt(text, sorted[0]?.start ?? 0);
   const pieces = sorted.flatMap((edit, index) => [
@@ -55,7 +55,7 @@ function joined(text: string, edits: readonly Edit[]): Span & { pieces: Piece[] 
 }
 
 /** The last Tab stays behind the last placeholder: at the snippet's end, the next key would land in code. */
-function snippetOf(pieces: readonly Piece[]): string | undefined {
+function snippetOf(pieces: readonly SnippetPiece[]): string | undefined {
   const count = pieces.flatMap(({ text, isNew }) => (isNew && text.match(PLACEHOLDER)) || []).length;
   let stops = 0;
   const stopAt = (placeholder: string): string =>

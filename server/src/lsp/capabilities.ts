@@ -10,17 +10,17 @@ import { codeActionOptions } from "./code-actions";
 import { COMPLETION_OPTIONS } from "./completion";
 import type { Session } from "./session";
 
-interface Offer {
+interface Capability {
   readonly feature: Feature;
   readonly provider: keyof ServerCapabilities;
   readonly method: string;
   readonly options: object | true;
 }
 
-function offersTo(client: ClientCapabilities): Offer[] {
-  const offer = (feature: Feature, name: string, options: Offer["options"] = true): Offer => ({
+function capabilitiesFor(client: ClientCapabilities): Capability[] {
+  const offer = (feature: Feature, name: string, options: Capability["options"] = true): Capability => ({
     feature,
-    provider: `${name}Provider` as Offer["provider"],
+    provider: `${name}Provider` as Capability["provider"],
     method: name === "workspaceSymbol" ? "workspace/symbol" : `textDocument/${name}`,
     options,
   });
@@ -45,13 +45,13 @@ function offersTo(client: ClientCapabilities): Offer[] {
 /** The features that are on at the start. Each of the others is registered while the settings have it on. */
 export function offerFeatures(session: Session): ServerCapabilities {
   const { client, workspace } = session;
-  const isOn = ({ feature }: Offer): boolean =>
+  const isOn = ({ feature }: Capability): boolean =>
     workspace.allSettings.some(({ features }) => features[feature]);
   // Eglot can register nothing later, and runs no server beside ours.
-  const isOffered = (offer: Offer): boolean => isOn(offer) || session.clientName === "Eglot";
-  const offers = offersTo(client);
+  const isOffered = (offer: Capability): boolean => isOn(offer) || session.clientName === "Eglot";
+  const offers = capabilitiesFor(client);
   const withheld = offers.filter((offer) => !isOffered(offer));
-  const registered = new Map<Offer, Promise<Disposable | void>>();
+  const registered = new Map<Capability, Promise<Disposable | void>>();
   session.changeListeners.push((change) => {
     for (const offer of change ? [] : withheld) {
       const registration = registered.get(offer);
@@ -64,7 +64,10 @@ export function offerFeatures(session: Session): ServerCapabilities {
   return Object.fromEntries(offers.filter(isOffered).map(({ provider, options }) => [provider, options]));
 }
 
-async function register(session: Session, { feature, method, options }: Offer): Promise<Disposable | void> {
+async function register(
+  session: Session,
+  { feature, method, options }: Capability,
+): Promise<Disposable | void> {
   const [part = "", name = ""] = method.split("/");
   const abilities = session.client as Record<
     string,

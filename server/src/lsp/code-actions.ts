@@ -16,14 +16,14 @@ import { snippetEdit } from "../features/tab-stops";
 import type { SyntaxFile } from "../syntax/tree";
 import { LIMITS } from "../text/limits";
 import { meets, type Span } from "../text/span";
-import { docFindingsIn } from "../workspace/editor-findings";
-import { fixedVersion, type RatedFinding } from "../workspace/findings";
+import { docFindingsIn } from "../workspace/findings/in-editor";
+import { fixedVersion, type RatedFinding } from "../workspace/findings/findings";
 import { finish } from "../workspace/schedule";
 import type { Diagnoser } from "./diagnoser";
 import { diagnosticOf, type ExtraDiagnostics } from "./diagnostics";
 import { spanIn } from "./documents";
 import { renameActions } from "./rename";
-import type { Question, Session } from "./session";
+import type { DocumentRequest, Session } from "./session";
 
 const APPLY_EDIT = "nixDoc.applyEdit";
 
@@ -37,7 +37,7 @@ export function serveCodeActions(session: Session, diagnoser: Diagnoser, extra: 
     session.commands.set(APPLY_EDIT, (params) =>
       connection.workspace.applyEdit(params.arguments?.[0] as WorkspaceEdit),
     );
-  const answer = session.handleDocument("codeActions", (question: Question<CodeActionParams>) =>
+  const answer = session.handleDocument("codeActions", (question: DocumentRequest<CodeActionParams>) =>
     actionsFor(session, question, diagnoser.findingsOf(question.subject.file.path), extra).map((action) =>
       needsCommands
         ? (action.command ?? { title: action.title, command: APPLY_EDIT, arguments: [action.edit] })
@@ -56,7 +56,7 @@ export function serveCodeActions(session: Session, diagnoser: Diagnoser, extra: 
   );
   connection.onRequest(
     "nixDoc/insertStub",
-    session.handleDocument(undefined, (question: Question<TextDocumentPositionParams>) => {
+    session.handleDocument(undefined, (question: DocumentRequest<TextDocumentPositionParams>) => {
       const { subject, document, params } = question;
       const stub = stubActionAt(subject, document.offsetAt(params.position));
       return stub && editOf(session, subject.file, stub);
@@ -74,7 +74,7 @@ function takesLiterals({ textDocument }: ClientCapabilities): boolean {
 
 function actionsFor(
   session: Session,
-  question: Question<CodeActionParams>,
+  question: DocumentRequest<CodeActionParams>,
   shown: readonly RatedFinding[],
   extra: ExtraDiagnostics,
 ): CodeAction[] {
@@ -128,7 +128,7 @@ function editOf(session: Session, file: SyntaxFile, { kind, edits }: Fix): Works
 
 /** Those that the client names come first, so that its preferred fix is for one of them. */
 function findingsAt(
-  { document, params }: Question<CodeActionParams>,
+  { document, params }: DocumentRequest<CodeActionParams>,
   span: Span,
   all: readonly RatedFinding[],
 ): RatedFinding[] {
@@ -140,7 +140,7 @@ function findingsAt(
   return [...all.filter(isNamed), ...others].slice(0, LIMITS.fixedFindings);
 }
 
-function fixOfAll({ workspace }: Session, { subject }: Question<CodeActionParams>): Fix | undefined {
+function fixOfAll({ workspace }: Session, { subject }: DocumentRequest<CodeActionParams>): Fix | undefined {
   const { file } = subject;
   const find = (): RatedFinding[] => finish(docFindingsIn(workspace, file.path));
   const fixed = fixedVersion(workspace, { file, findings: find() }, ["safe"], find);

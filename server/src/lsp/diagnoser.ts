@@ -1,7 +1,7 @@
-import { carriedOver } from "../workspace/carried-findings";
-import { docFindingsIn } from "../workspace/editor-findings";
-import type { RatedFinding } from "../workspace/findings";
-import { marksIn } from "../workspace/marks";
+import { carriedOver } from "../workspace/findings/carried";
+import { docFindingsIn } from "../workspace/findings/in-editor";
+import type { RatedFinding } from "../workspace/findings/findings";
+import { marksIn } from "../workspace/findings/marks";
 import { Sighting } from "../workspace/memory/memory";
 import { inTurns, type Job, now, PAUSES } from "../workspace/schedule";
 import type { DocumentChange } from "./documents";

@@ -9,8 +9,8 @@ import {
 import { URI } from "vscode-uri";
 import type { Fix, Severity } from "../features/inspection/finding";
 import type { SyntaxFile } from "../syntax/tree";
-import { docFindingsIn } from "../workspace/editor-findings";
-import { isRule, type RatedFinding, rulesPage } from "../workspace/findings";
+import { docFindingsIn } from "../workspace/findings/in-editor";
+import { isRule, type RatedFinding, rulesPage } from "../workspace/findings/findings";
 import { Diagnoser } from "./diagnoser";
 import type { Session } from "./session";
 

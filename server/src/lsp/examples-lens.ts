@@ -11,7 +11,7 @@ import {
 } from "vscode-languageserver";
 import { exampleBlocksOf, mayHoldExamples } from "../features/examples/blocks";
 import type { CheckedExample, ExampleBlock } from "../features/examples/model";
-import { type Counts, countsOf, summaryOf } from "../features/examples/summary";
+import { type Counts, countsOf, summaryOfRun } from "../features/examples/summary";
 import { actualResultFix } from "../features/findings/actual-result";
 import { oneLine } from "../syntax/excerpt";
 import type { SyntaxFile } from "../syntax/tree";
@@ -107,7 +107,7 @@ export class ExampleLenses {
     this.diagnostics.set(uri, [...ofOtherDocs, ...failures]);
     const skip = checked.find(({ status }) => status === "skipped");
     const failure = checked.find(({ status }) => status === "failed");
-    const counts = `${block.name}: ${summaryOf(checked)}${skip ? ` (${skip.reason})` : ""}.`;
+    const counts = `${block.name}: ${summaryOfRun(checked)}${skip ? ` (${skip.reason})` : ""}.`;
     const summary = failure ? `${counts} ${failureInBrief(failure)}` : counts;
     await connection.sendNotification(ShowMessageNotification.type, {
       type: failures.length > 0 ? MessageType.Warning : MessageType.Info,

@@ -6,8 +6,8 @@ import {
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
 import { version } from "../../../package.json";
-import { loadParser } from "../workspace/assets";
-import { keepHeapSmall, optimiseLate } from "../workspace/engine";
+import { loadParser } from "../workspace/platform/assets";
+import { keepHeapSmall, optimiseLate } from "../workspace/platform/engine";
 import { pause, type Schedule } from "../workspace/schedule";
 import { offerFeatures } from "./capabilities";
 import { serveCodeActions } from "./code-actions";

@@ -14,7 +14,7 @@ import {
   renameSnippet,
 } from "../features/rename";
 import type { SyntaxFile } from "../syntax/tree";
-import type { Question, Session } from "./session";
+import type { DocumentRequest, Session } from "./session";
 
 export function serveRename(session: Session): void {
   const { connection, documents } = session;
@@ -28,7 +28,7 @@ export function serveRename(session: Session): void {
     subject: { file },
     document,
     params,
-  }: Question<RenameParams>): WorkspaceEdit | undefined => {
+  }: DocumentRequest<RenameParams>): WorkspaceEdit | undefined => {
     const edits = withReason(() => rename(file, document.offsetAt(params.position), params.newName));
     return edits && session.workspaceEdit(file, edits);
   };

@@ -28,7 +28,7 @@ import { type DocumentChange, Documents, filePathOf } from "./documents";
 import { sourceLink } from "./source-link";
 
 /** A request about one document. */
-export interface Question<Params> {
+export interface DocumentRequest<Params> {
   readonly params: Params;
   readonly subject: Subject;
   readonly document: TextDocument;
@@ -118,7 +118,7 @@ export class Session {
   /** The same for a request about a document, which answers null while its feature is switched off. */
   handleDocument<Params extends { textDocument: TextDocumentIdentifier }, Result>(
     feature: Feature | undefined,
-    answer: (question: Question<Params>) => Result | Promise<Result> | undefined,
+    answer: (question: DocumentRequest<Params>) => Result | Promise<Result> | undefined,
   ): Handler<Params, Result> {
     return this.handle((params: Params) => {
       const { uri } = params.textDocument;

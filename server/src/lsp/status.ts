@@ -7,7 +7,7 @@ import {
   type TextDocumentIdentifier,
   type WorkDoneProgressParams,
 } from "vscode-languageserver";
-import { whyMarksAreOff } from "../workspace/marks";
+import { whyMarksAreOff } from "../workspace/findings/marks";
 import { pinAdvice } from "../workspace/nixpkgs/advice";
 import type { FoundNixpkgs, UnfetchedPin } from "../workspace/nixpkgs/locate";
 import { inTurns, PAUSES } from "../workspace/schedule";

@@ -58,11 +58,11 @@ export function codesOf(text: string): Uint16Array {
 
 const IS_BIG_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
 
-interface Spelling {
+interface Replacement {
   readonly codes: readonly number[];
   readonly kind: Token;
   /** The next one with the same first character. */
-  readonly next: Spelling | undefined;
+  readonly next: Replacement | undefined;
 }
 
 // prettier-ignore
@@ -92,7 +92,7 @@ export function kindOfWord(codes: Uint16Array, start: number, end: number): Toke
   return Token.Identifier;
 }
 
-export function symbolAt(codes: Uint16Array, start: number, textEnd: number): Spelling | undefined {
+export function symbolAt(codes: Uint16Array, start: number, textEnd: number): Replacement | undefined {
   let symbol = SYMBOLS[Math.min(codes[start] ?? 0, 127)];
   while (symbol && (start + symbol.codes.length > textEnd || !standsAt(symbol, codes, start)))
     symbol = symbol.next;
@@ -100,14 +100,14 @@ export function symbolAt(codes: Uint16Array, start: number, textEnd: number): Sp
 }
 
 /** The first character is known to match. */
-function standsAt(spelling: Spelling, codes: Uint16Array, start: number): boolean {
+function standsAt(spelling: Replacement, codes: Uint16Array, start: number): boolean {
   let index = 1;
   while (index < spelling.codes.length && spelling.codes[index] === codes[start + index]) index++;
   return index === spelling.codes.length;
 }
 
-function byFirstCharacter(spellings: readonly [string, Token][]): (Spelling | undefined)[] {
-  const table = Array.from<Spelling | undefined>({ length: 128 });
+function byFirstCharacter(spellings: readonly [string, Token][]): (Replacement | undefined)[] {
+  const table = Array.from<Replacement | undefined>({ length: 128 });
   for (const [text, kind] of spellings.toReversed()) {
     const codes = Array.from(text, (char) => char.charCodeAt(0));
     table[text.charCodeAt(0)] = { codes, kind, next: table[text.charCodeAt(0)] };

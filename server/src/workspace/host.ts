@@ -12,7 +12,7 @@ import { systemModules } from "./modules/system";
 import { readFlakeInputs } from "./nixpkgs/flake-lock";
 import { standingOf } from "./nixpkgs/locate";
 import { resolveSearchPath } from "./nixpkgs/search-path";
-import { realPathOf, statOf } from "./read-file";
+import { realPathOf, statOf } from "./platform/read-file";
 import type { Workspace } from "./workspace";
 
 /** All that one evaluator may ask of a workspace. */

@@ -52,8 +52,8 @@ export const DEFAULT_SETTINGS: Settings = v.parse(SETTINGS, {});
  */
 export function readSettings(layers: readonly unknown[], report: (message: string) => void): Settings {
   const sections = layers.map((layer) => fieldsOf(fieldsOf(layer).nixDoc ?? layer));
-  const features = Object.assign({}, ...sections.map((section) => fieldsOf(section.features))) as Fields;
-  const merged: Fields = {
+  const features = Object.assign({}, ...sections.map((section) => fieldsOf(section.features))) as RawSettings;
+  const merged: RawSettings = {
     nixpkgs: sections.findLast(({ nixpkgs }) => nixpkgs !== undefined)?.nixpkgs,
     features,
   };
@@ -67,9 +67,9 @@ export function readSettings(layers: readonly unknown[], report: (message: strin
   return v.parse(SETTINGS, merged);
 }
 
-type Fields = Record<string, unknown>;
+type RawSettings = Record<string, unknown>;
 
-function fieldsOf(value: unknown): Fields {
+function fieldsOf(value: unknown): RawSettings {
   if (typeof value !== "object" || value === null) return {};
   return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== null));
 }

@@ -6,17 +6,17 @@ import type { NoteCatalog } from "../ecosystem/notes/catalog";
 import type { Subject } from "../features/subject";
 import type { SourceParser } from "../syntax/parser";
 import { isWithin, spelled } from "../text/paths";
-import { cacheFolder } from "./cache-folder";
+import { cacheFolder } from "./platform/cache-folder";
 import { Files, isInNixStore } from "./files/files";
 import { Sources } from "./files/sources";
 import { DiskWatch } from "./files/watch";
 import { hostOf } from "./host";
 import { derived } from "./memory/derived";
-import { type Input, Memory } from "./memory/memory";
+import { type Observation, Memory } from "./memory/memory";
 import { Store } from "./memory/store";
 import { locateNixpkgs, type NixpkgsLocation, type Surroundings } from "./nixpkgs/locate";
-import { shippedNotes } from "./note-files";
-import { realPathOf } from "./read-file";
+import { shippedNotes } from "./platform/note-files";
+import { realPathOf } from "./platform/read-file";
 import { PAUSES, Schedule } from "./schedule";
 import { DEFAULT_SETTINGS, type Settings } from "./settings";
 
@@ -109,7 +109,7 @@ export class Workspace {
   }
 
   /** Every change comes through here, with the inputs that it may have touched. False where none has changed. */
-  apply(inputs: readonly Input[], keepsValues = false): boolean {
+  apply(inputs: readonly Observation[], keepsValues = false): boolean {
     const hasChanged = this.memory.refresh(inputs);
     if (hasChanged || !keepsValues) this.current = undefined;
     return hasChanged;

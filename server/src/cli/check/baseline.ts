@@ -3,7 +3,7 @@ import { parse, type ParseError } from "jsonc-parser";
 import * as v from "valibot";
 import { LineIndex } from "../../text/lines";
 import { isWithin } from "../../text/paths";
-import { readTextFile, realPathOf, statOf } from "../../workspace/read-file";
+import { readTextFile, realPathOf, statOf } from "../../workspace/platform/read-file";
 import { WrongCall } from "../exit";
 import { shownPath } from "../terminal";
 import type { Identity, Problem } from "./problem";

@@ -5,7 +5,12 @@ import { coverageOf } from "../../features/inspection/exports/coverage";
 import type { Subject } from "../../features/subject";
 import { UnreadableFile } from "../../text/encoding";
 import { LIMITS } from "../../text/limits";
-import { fixedVersion, type RatedFinding, ratedFindings, subjectWithText } from "../../workspace/findings";
+import {
+  fixedVersion,
+  type RatedFinding,
+  ratedFindings,
+  subjectWithText,
+} from "../../workspace/findings/findings";
 import { type Severities, severitiesFor } from "../../workspace/project-file";
 import { printError, shownPath } from "../terminal";
 import type { FileCoverage } from "./coverage";

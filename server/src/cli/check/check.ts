@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { isWithin } from "../../text/paths";
-import { realPathOf } from "../../workspace/read-file";
-import { replaceFile, UnwritableFile } from "../../workspace/write-file";
+import { realPathOf } from "../../workspace/platform/read-file";
+import { replaceFile, UnwritableFile } from "../../workspace/platform/write-file";
 import { EXIT, WrongCall } from "../exit";
 import { printError, shownPath } from "../terminal";
 import { Baseline, DEFAULT_BASELINE } from "./baseline";

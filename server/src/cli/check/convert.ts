@@ -1,5 +1,5 @@
 import { UnreadableFile } from "../../text/encoding";
-import { migrated } from "../../workspace/migration";
+import { migrated } from "../../workspace/findings/migration";
 import { severitiesFor } from "../../workspace/project-file";
 import { EXIT } from "../exit";
 import type { MigrateOptions } from "../migrate";

@@ -1,6 +1,6 @@
 import type { Subject } from "../../features/subject";
 import type { SyntaxFile } from "../../syntax/tree";
-import { subjectOfBuffer } from "../../workspace/findings";
+import { subjectOfBuffer } from "../../workspace/findings/findings";
 import type { Workspace } from "../../workspace/workspace";
 
 /** Characters of imported files whose syntax is kept: room for lib, and less than an editor gets. */

@@ -1,7 +1,7 @@
 import type { Fix, Severity } from "../../features/inspection/finding";
 import type { SyntaxFile } from "../../syntax/tree";
 import { sliceOf, type Span } from "../../text/span";
-import type { RatedFinding } from "../../workspace/findings";
+import type { RatedFinding } from "../../workspace/findings/findings";
 import { type Excerpt, excerptAt } from "./excerpt";
 import { nameFrom } from "./targets";
 

@@ -4,7 +4,7 @@ import { countOf, type Problem } from "./problem";
 import { sarifOf } from "./sarif-format";
 import { problemText, summaryOf } from "./text-format";
 
-export interface Report {
+export interface CheckReport {
   readonly problems: readonly Problem[];
   readonly fileCount: number;
   readonly coverage: readonly FileCoverage[] | undefined;
@@ -16,7 +16,7 @@ export interface Report {
 const MOST_HINTS = 10;
 const GITHUB_LEVELS = { error: "error", warning: "warning", info: "notice", hint: "notice" } as const;
 
-export function printReport(stream: NodeJS.WriteStream, options: CheckOptions, report: Report): void {
+export function printReport(stream: NodeJS.WriteStream, options: CheckOptions, report: CheckReport): void {
   const { problems, coverage, notes } = report;
   const write = (lines: readonly string[], to = stream): void => {
     if (lines.length > 0) to.write(`${lines.join("\n")}\n`);
@@ -45,7 +45,7 @@ export function printReport(stream: NodeJS.WriteStream, options: CheckOptions, r
   }
 }
 
-function jsonOf({ problems, coverage }: Report): object {
+function jsonOf({ problems, coverage }: CheckReport): object {
   return {
     diagnostics: problems.map(({ file, line, column, endLine, endColumn, code, severity, message }) => ({
       file,

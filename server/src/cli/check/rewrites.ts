@@ -1,6 +1,6 @@
 import { type Decoded, encode } from "../../text/encoding";
-import { realPathOf } from "../../workspace/read-file";
-import { replaceFile, UnwritableFile } from "../../workspace/write-file";
+import { realPathOf } from "../../workspace/platform/read-file";
+import { replaceFile, UnwritableFile } from "../../workspace/platform/write-file";
 import { EXIT } from "../exit";
 import { printError, shownPath, withoutControls } from "../terminal";
 import { hunksBetween } from "./hunks";

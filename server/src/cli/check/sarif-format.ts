@@ -8,7 +8,7 @@ import type { Rule } from "../../features/inspection/rule";
 import { ALL_RULES } from "../../features/findings/all-rules";
 import { UNKNOWN_RULE } from "../../features/findings/suppression";
 import { oneLine } from "../../syntax/excerpt";
-import { textOrNothing } from "../../workspace/read-file";
+import { textOrNothing } from "../../workspace/platform/read-file";
 import { keyOf } from "./baseline";
 import { lineHasher } from "./line-hashes";
 import { type LineRange, type Problem, UNREADABLE_FILE } from "./problem";

@@ -1,9 +1,9 @@
 import type { Past } from "../../features/drift/drift";
 import type { SourceParser } from "../../syntax/parser";
 import { isWithin } from "../../text/paths";
-import { GitProblem, repositoryAround } from "../../workspace/git";
-import { History } from "../../workspace/git-history";
-import { realPathOf } from "../../workspace/read-file";
+import { GitProblem, repositoryAround } from "../../workspace/git/git";
+import { History } from "../../workspace/git/history";
+import { realPathOf } from "../../workspace/platform/read-file";
 import { WrongCall } from "../exit";
 import { shownPath } from "../terminal";
 import { foldersOf } from "./targets";

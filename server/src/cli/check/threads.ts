@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { availableParallelism, totalmem } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { keepHeapSmall } from "../../workspace/engine";
+import { keepHeapSmall } from "../../workspace/platform/engine";
 import { printError, Progress } from "../terminal";
 import type { FileResult } from "./check-file";
 import type { CheckOptions } from "./command";

@@ -1,6 +1,6 @@
 import { lstatSync } from "node:fs";
 import type { StoredAnchors } from "../../features/reference-manual/redirects";
-import { readTextFile } from "../../workspace/read-file";
+import { readTextFile } from "../../workspace/platform/read-file";
 import { WrongCall } from "../exit";
 import { writeFile } from "./output";
 import { warn } from "./warn";

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { type Manual, targetsIn } from "../../features/reference-manual/model";
-import { bundledText } from "../../workspace/assets";
-import { statOf } from "../../workspace/read-file";
+import { bundledText } from "../../workspace/platform/assets";
+import { statOf } from "../../workspace/platform/read-file";
 import { EXIT, WrongCall } from "../exit";
 import { shownPath } from "../terminal";
 import { readAnchorFile, writeAnchorFile } from "./anchor-file";
@@ -9,7 +9,7 @@ import type { GenerateOptions } from "./command";
 import { repeatedName } from "../../features/reference-manual/names";
 import { markdownOf } from "../../features/reference-manual/markdown";
 import { writeDocument, writeSite } from "./output";
-import { readProject } from "./read-project";
+import { readManualSubject } from "./read-project";
 import { checkAnchors, NO_ANCHORS } from "../../features/reference-manual/redirects";
 import { tell, warn } from "./warn";
 
@@ -18,7 +18,7 @@ const NAMES_SHOWN = 5;
 export async function generate(entry: string, options: GenerateOptions): Promise<void> {
   checkOutput(options);
   const stored = options.anchors === undefined ? undefined : readAnchorFile(options.anchors);
-  const built = await readProject(entry, options);
+  const built = await readManualSubject(entry, options);
   const published = new Set(targetsIn(built).keys());
   const { redirects, problems } = checkAnchors(stored ?? NO_ANCHORS, published, built);
   const working = new Set([...published, ...redirects.map(({ from }) => from)]);

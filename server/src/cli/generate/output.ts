@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { textOrNothing } from "../../workspace/read-file";
-import { replaceFile, UnwritableFile } from "../../workspace/write-file";
+import { textOrNothing } from "../../workspace/platform/read-file";
+import { replaceFile, UnwritableFile } from "../../workspace/platform/write-file";
 import { WrongCall } from "../exit";
 import { tell } from "./warn";
 

@@ -8,9 +8,9 @@ import {
 import { isFlakeWithoutLib } from "../../features/reference-manual/entry-file";
 import { lossesIn, syntaxErrorIn } from "../../features/reference-manual/losses";
 import type { Built } from "../../features/reference-manual/model";
-import { type Project, projectOf } from "../../features/reference-manual/project";
-import { bestDocumentedFile, libraryFilesIn, moduleListsIn } from "../../workspace/library-files";
-import { readTextFile, statOf } from "../../workspace/read-file";
+import { type ManualSubject, projectOf } from "../../features/reference-manual/project";
+import { bestDocumentedFile, libraryFilesIn, moduleListsIn } from "../../workspace/search/library-files";
+import { readTextFile, statOf } from "../../workspace/platform/read-file";
 import type { Workspace } from "../../workspace/workspace";
 import { WrongCall } from "../exit";
 import { openWorkspace } from "../open-workspace";
@@ -21,13 +21,13 @@ import { tell, textOf, warn } from "./warn";
 
 const NO_NIXPKGS = "No nixpkgs was found. Pass --nixpkgs, or run `nix-doc-lsp fetch-lib`.";
 
-interface Attempt {
-  readonly project: Project;
+interface ReadAttempt {
+  readonly project: ManualSubject;
   readonly built: Built;
 }
 
 /** Reads what the entry exports, and says what kept it from reading more. */
-export async function readProject(entry: string, options: GenerateOptions): Promise<Built> {
+export async function readManualSubject(entry: string, options: GenerateOptions): Promise<Built> {
   const stats = statOf(entry);
   if (!stats) throw new WrongCall(`${entry} does not exist.`);
   const folder = stats.isDirectory() ? resolve(entry) : undefined;
@@ -74,7 +74,11 @@ export async function readProject(entry: string, options: GenerateOptions): Prom
   return built;
 }
 
-function readerFor(workspace: Workspace, root: string, options: GenerateOptions): (path: string) => Attempt {
+function readerFor(
+  workspace: Workspace,
+  root: string,
+  options: GenerateOptions,
+): (path: string) => ReadAttempt {
   const { format, output, sourceUrl, documentedOnly = false } = options;
   const linksStartAt = output === undefined ? "." : format === "html" ? output : dirname(output);
   const sourceAt = sourceLinker(root, sourceUrl, resolve(linksStartAt));
@@ -93,11 +97,11 @@ function readerFor(workspace: Workspace, root: string, options: GenerateOptions)
  * The first of these: the folder's own entry, if it has documented functions; the options of its modules;
  * the entry, if it is a library at all; the best of the files that may be one.
  */
-function readFolder(folder: string, read: (path: string) => Attempt): Attempt | undefined {
+function readFolder(folder: string, read: (path: string) => ReadAttempt): ReadAttempt | undefined {
   const [usual, ...others] = ["default.nix", "flake.nix"].map((name) => resolve(folder, name)).filter(statOf);
   const first = usual === undefined ? undefined : read(usual);
   if (first && (first.built.kind === "options" || hasDocumentedFunction(first.built))) return first;
-  const readAll = (paths: readonly string[]): Attempt[] =>
+  const readAll = (paths: readonly string[]): ReadAttempt[] =>
     paths.flatMap((path) => {
       try {
         return [read(path)];
@@ -127,7 +131,7 @@ function readFolder(folder: string, read: (path: string) => Attempt): Attempt | 
   return best ?? first;
 }
 
-function isLibrary({ built }: Attempt): boolean {
+function isLibrary({ built }: ReadAttempt): boolean {
   const { documented, functions } = worthOf(built);
   return documented > 0 || (functions > 0 && built.kind !== "function");
 }

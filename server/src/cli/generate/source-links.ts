@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, relative, sep } from "node:path";
-import type { FileLine, Source } from "../../features/reference-manual/model";
-import { repositoryAround } from "../../workspace/git";
+import type { FileLine, ManualSource } from "../../features/reference-manual/model";
+import { repositoryAround } from "../../workspace/git/git";
 import { WrongCall } from "../exit";
 
 /** The entry's repository; outside one, the current folder if the entry is in it, or else the entry's. */
@@ -16,7 +16,7 @@ export function sourceLinker(
   root: string,
   template: string | undefined,
   folder: string,
-): (place: FileLine) => Source | undefined {
+): (place: FileLine) => ManualSource | undefined {
   if (template !== undefined) checkTemplate(template);
   return ({ path, line }) => {
     const file = relative(root, path);

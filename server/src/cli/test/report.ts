@@ -1,6 +1,6 @@
 import { NO_LIB } from "../../features/examples/harness";
 import type { CheckedExample, FileExample } from "../../features/examples/model";
-import { countsOf, summaryOf } from "../../features/examples/summary";
+import { countsOf, summaryOfRun } from "../../features/examples/summary";
 import { shownPath, withoutControls } from "../terminal";
 
 const LABEL_WIDTH = "  expected: ".length;
@@ -13,7 +13,7 @@ export function textReport(checked: readonly CheckedExample[], listsSkips: boole
   const skips = checked.filter(({ status }) => status === "skipped");
   const skipLines = listsSkips ? skips.map(headingOf) : skipReasons(skips);
   const advice = checked.some(({ reason }) => reason === NO_LIB) ? LIB_ADVICE : "";
-  const parts = [...failures, skipLines.join("\n"), advice, summaryOf(checked)];
+  const parts = [...failures, skipLines.join("\n"), advice, summaryOfRun(checked)];
   return withoutControls(parts.filter(Boolean).join("\n\n"));
 }
 

@@ -17,7 +17,10 @@ export function deprecationOf(evaluator: DocEvaluator, value: Single): string | 
 }
 
 function warningOn(value: Value): string | undefined {
-  return agreed(value, (option) => stepsOf(option).find((step) => step.kind === "warning")?.message);
+  return agreed(
+    value,
+    (alternative) => stepsOf(alternative).find((step) => step.kind === "warning")?.message,
+  );
 }
 
 /** `old = x: warn "…" (new x)` */

@@ -54,7 +54,7 @@ export interface Matching<Parameter extends Matchable = Matchable> {
 
 /** Names that say of an argument only that it is a set. */
 export const SET_NAME =
-  /^(?:\w*(?:args|attrs|opts|options|params|settings|config)'*|arg|attrset|set|spec|cfg)$/i;
+  /^(?:\w*(?:args|attrs|opts|alternatives|params|settings|config)'*|arg|attrset|set|spec|cfg)$/i;
 
 export function hasAttribute({ attributes }: Matchable, { term }: Input): boolean {
   return attributes?.some(({ name }) => name === term.text) ?? false;

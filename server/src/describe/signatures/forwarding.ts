@@ -12,13 +12,16 @@ import { bodyOf, spineOf } from "../../syntax/lambdas";
 import { probe, type Stage } from "./probe";
 
 /** A call that an argument is handed to as it is. */
-export interface Handover {
+export interface ForwardingCall {
   readonly target: Single;
   /** True where the target was itself an argument, as in `flip f`: the lambda is only plumbing. */
   readonly isPlumbing: boolean;
 }
 
-export function handoverOf({ callee, trialArgument }: Stage, calls: readonly Call[]): Handover | undefined {
+export function handoverOf(
+  { callee, trialArgument }: Stage,
+  calls: readonly Call[],
+): ForwardingCall | undefined {
   if (callee.kind !== "closure" || callee.lambda.formals) return undefined;
   for (const { argument, site, functor, callee: target } of calls) {
     if (argument !== trialArgument || site?.kind !== "apply" || !liesIn(site, callee.lambda)) continue;

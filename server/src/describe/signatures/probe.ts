@@ -2,7 +2,7 @@ import { behind, type Call, enter, isCallable, withoutFunctor } from "../../eval
 import { type Attrs, UNKNOWN_ATTRS } from "../../evaluator/attrs";
 import type { Evaluator } from "../../evaluator/evaluator";
 import type { Thunk } from "../../evaluator/thunk";
-import { type Closure, type Native, optionsOf, type SetValue, type Value } from "../../evaluator/values";
+import { type Closure, type Native, alternativesOf, type SetValue, type Value } from "../../evaluator/values";
 import { LIMITS, STEPS_FOR } from "../../text/limits";
 
 /** What calling a function with trial arguments, of which nothing is known, shows. */
@@ -38,9 +38,11 @@ export function probe(evaluator: Evaluator, value: Value, most: number = LIMITS.
 }
 
 function stageOf(evaluator: Evaluator, value: Value): Stage | undefined {
-  const callable = optionsOf(value).find(isCallable);
-  const inner = callable && optionsOf(withoutFunctor(evaluator, callable));
-  const callee = inner?.find((option) => option.kind === "closure" || option.kind === "native");
+  const callable = alternativesOf(value).find(isCallable);
+  const inner = callable && alternativesOf(withoutFunctor(evaluator, callable));
+  const callee = inner?.find(
+    (alternative) => alternative.kind === "closure" || alternative.kind === "native",
+  );
   if (!callee) return undefined;
   const functor = callable?.kind === "set" ? callable : undefined;
   const trialAttrs: Attrs = { ...UNKNOWN_ATTRS, suppliedBy: () => trialAttrs };

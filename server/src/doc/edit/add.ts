@@ -6,7 +6,7 @@ import {
   isBlank,
   type Spacing,
   leadAt,
-  listOf,
+  spacedList,
   marginOf,
   markedTerm,
   onNewLines,
@@ -91,7 +91,7 @@ function contentLead(doc: Doc, parent: Input, spacing: Spacing): string {
 function styleOf(doc: Doc, input: Input): EntryStyle {
   const text = doc.source.slice(input.start, input.end);
   const marker = /^(?:[-*+:]|\d+[.)]|#+)[ \t]+/.exec(text)?.[0] ?? "";
-  const named = input.isName ? input : listOf(doc, input).siblings.find(({ isName }) => isName);
+  const named = input.isName ? input : spacedList(doc, input).siblings.find(({ isName }) => isName);
   const marks = named ? marksOf(doc, named) : NIXPKGS_STYLE;
   const style = { ...NIXPKGS_STYLE, opener: marks.opener, closer: marks.closer, owner: marks.owner, marker };
   const lines = text.split("\n").slice(1);
@@ -117,7 +117,7 @@ function marksOf(doc: Doc, input: Input): Pick<EntryStyle, "opener" | "closer" |
 
 /** Whether blank lines set the entries of a list apart. */
 function isSpacedOut(doc: Doc, input: Input): boolean {
-  const { siblings } = listOf(doc, input);
+  const { siblings } = spacedList(doc, input);
   const other =
     siblings.find(({ start }) => start > input.start) ??
     siblings.findLast(({ start }) => start < input.start);

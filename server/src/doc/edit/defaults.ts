@@ -4,7 +4,7 @@ import { codeSpan } from "../markdown-text";
 import type { Doc, Input } from "../model";
 import { LITERAL } from "../term";
 import { isWritable } from "./entry-text";
-import { isBlank, leadAt, listOf, markedTerm } from "./spacing";
+import { isBlank, leadAt, spacedList, markedTerm } from "./spacing";
 import { removeFromEntry } from "./remove";
 
 const IS_LITERAL = new RegExp(`^${LITERAL}$`);
@@ -47,7 +47,7 @@ function addToAnnotation(doc: Doc, input: Input, part: string): Edit[] {
   if (input.annotation) return [insertAt(input.annotation.end - 1, `; ${part}`)];
   const isOnItsLine = ({ term }: Input): boolean =>
     term.start >= input.term.start && !doc.source.slice(input.term.start, term.start).includes("\n");
-  const last = listOf(doc, input).siblings.findLast(isOnItsLine) ?? input;
+  const last = spacedList(doc, input).siblings.findLast(isOnItsLine) ?? input;
   return [insertAt(markedTerm(doc, last).end, ` (${part})`)];
 }
 

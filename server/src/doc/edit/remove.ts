@@ -2,11 +2,11 @@ import { type Edit, replace } from "../../text/edits";
 import { encloses, type Span } from "../../text/span";
 import type { Doc, Input } from "../model";
 import { PLACEHOLDERS } from "../placeholders";
-import { endOfTextBefore, isBlank, leadAt, listOf, markedTerm } from "./spacing";
+import { endOfTextBefore, isBlank, leadAt, spacedList, markedTerm } from "./spacing";
 
 /** Removes an entry, and its section where nothing else is in it. */
 export function removeInput(doc: Doc, input: Input): Edit[] {
-  const { siblings, parent } = listOf(doc, input);
+  const { siblings, parent } = spacedList(doc, input);
   const sharers = siblings.filter(({ start }) => start === input.start);
   if (sharers.length > 1) return [removeName(doc, input, sharers)];
   const section = doc.sections.find((candidate) => encloses(candidate, input));

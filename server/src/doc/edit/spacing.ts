@@ -58,7 +58,7 @@ export function endOfTextBefore(doc: Doc, offset: number): number {
 }
 
 /** The list that holds an entry, and the entry which that list is nested in. */
-export function listOf(doc: Doc, input: Input): { siblings: readonly Input[]; parent?: Input } {
+export function spacedList(doc: Doc, input: Input): { siblings: readonly Input[]; parent?: Input } {
   const pending: { siblings: readonly Input[]; parent?: Input }[] = [{ siblings: doc.inputs }];
   for (const list of pending) {
     if (list.siblings.some((other) => other.term.start === input.term.start)) return list;

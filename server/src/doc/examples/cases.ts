@@ -3,9 +3,9 @@ import { calleesIn } from "../../syntax/scans/fragments";
 import { sliceOf, type Span } from "../../text/span";
 import type { Example } from "../model";
 import { codeLinesOf, hasCode, indentOf, partOf } from "./code-lines";
-import type { Case, CodeLine, Definition } from "./model";
+import type { Case, CodeLine, ExampleBinding } from "./model";
 import { isCall, PRINTED, PROMPT, withPlainPrompts } from "./prompts";
-import { type Marker, markerIn, readResult, readResults, type Result, TRACE } from "./results";
+import { type Marker, markerIn, readResult, readResults, type StatedResult, TRACE } from "./results";
 import { Statement } from "./statement";
 import { areWholeBindings, isWholeExpression, obstacleOf } from "./whole";
 
@@ -18,7 +18,7 @@ const PROSE = /^\s*(?:[A-Z][a-z']*,? [a-z][^=;"{}[\]]*|[A-Z][\w ]*:|:::|\$ .*)$/
 
 /** The cases of each block of one doc. What a block defines holds in those after it. */
 export function casesOf(blocks: readonly FencedCode[]): Case[][] {
-  let definitions: readonly Definition[] = [];
+  let definitions: readonly ExampleBinding[] = [];
   return blocks.map(({ code, info }, index) => {
     const words = info.flatMap((word) => word.split(/[,{}.]/)).filter(Boolean);
     const isExcluded = words.some((word) => NO_TEST.test(word));
@@ -58,7 +58,7 @@ class Splitter {
   /** After a prompt or a line that Nix printed, the result needs no marker. */
   private isPrompted = false;
   /** The results beside bindings of the statement, by where each binding ends in its text. */
-  private readonly besideBindings = new Map<number, { result: Result; span: Span }>();
+  private readonly besideBindings = new Map<number, { result: StatedResult; span: Span }>();
   /** The calls directly above the statement that have no result of their own. */
   private unanswered: Case[] = [];
   /** Once a result has no call before it, the block may have each above its call. */
@@ -66,7 +66,7 @@ class Splitter {
 
   constructor(
     private readonly lines: readonly CodeLine[],
-    public definitions: readonly Definition[],
+    public definitions: readonly ExampleBinding[],
   ) {}
 
   split(): Case[] {
@@ -159,7 +159,7 @@ class Splitter {
     this.finish(first);
     const call = this.cases[count];
     if (!call || this.cases.length > count + 1) return last;
-    const answered = (each: Case, { text, isError, last: line }: Result): Case => ({
+    const answered = (each: Case, { text, isError, last: line }: StatedResult): Case => ({
       ...each,
       end: this.lines[line]?.end ?? each.end,
       expected: text,
@@ -181,7 +181,7 @@ class Splitter {
     return last;
   }
 
-  private finish(result: Result | undefined): void {
+  private finish(result: StatedResult | undefined): void {
     const { statement, definitions, unanswered } = this;
     this.statement = new Statement();
     this.isPrompted = false;

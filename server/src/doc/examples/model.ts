@@ -7,12 +7,12 @@ export interface Case extends Span {
   readonly expected: string | undefined;
   readonly expectsError: boolean;
   /** What earlier lines of the doc have defined, in order. */
-  readonly definitions: readonly Definition[];
+  readonly definitions: readonly ExampleBinding[];
   /** Why the case cannot be run. Without one, the code is a whole expression, and so is `comparableOf` its result. */
   readonly obstacle: string | undefined;
 }
 
-export interface Definition {
+export interface ExampleBinding {
   /** The name that `name = …` defines; undefined for `inherit` and for the bindings of a `let`. */
   readonly name: string | undefined;
   /** Whole bindings, with their semicolons; undefined where they are not valid Nix. */

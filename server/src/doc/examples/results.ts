@@ -11,7 +11,7 @@ export interface Marker {
   readonly kind: "plain" | "arrow" | "comment";
 }
 
-export interface Result {
+export interface StatedResult {
   readonly text: string;
   readonly isError: boolean;
   /** The index of its last line. */
@@ -37,8 +37,8 @@ export function markerIn(line: CodeLine): Marker | undefined {
 }
 
 /** The result that follows a marker, and each further one: the steps of `=> 1 + 1 => 2`, on one line or on several. */
-export function readResults(lines: readonly CodeLine[], index: number, marker: Marker): Result[] {
-  const results: Result[] = [];
+export function readResults(lines: readonly CodeLine[], index: number, marker: Marker): StatedResult[] {
+  const results: StatedResult[] = [];
   for (let at = index, next: Marker | undefined = marker; next;) {
     const result = readResult(lines, at, next);
     const steps = result.isError ? [result.text] : stepsIn(result.text);
@@ -58,7 +58,7 @@ function stepsIn(result: string): string[] {
 }
 
 /** The result that follows a marker in the line at `index`. */
-export function readResult(lines: readonly CodeLine[], index: number, marker: Marker): Result {
+export function readResult(lines: readonly CodeLine[], index: number, marker: Marker): StatedResult {
   const line = lines[index];
   if (!line) return { text: "", isError: false, last: index };
   const gutter = /^\s*(#|\/\/)/.exec(line.text.slice(marker.from))?.[1];
@@ -86,7 +86,7 @@ function commentedLines(lines: readonly CodeLine[], from: number, gutter: string
 }
 
 /** `rest` is what is left of the line at `index`. */
-function valueIn(lines: readonly CodeLine[], index: number, rest: CodeLine): Result {
+function valueIn(lines: readonly CodeLine[], index: number, rest: CodeLine): StatedResult {
   let first = index;
   let line = rest;
   while (!hasCode(line) || TRACE.test(line.text)) {
@@ -113,7 +113,7 @@ function valueIn(lines: readonly CodeLine[], index: number, rest: CodeLine): Res
   return { text: value.text.replace(/(?<!\.)[;.,]$/, "").replace(/^`([^`]+)`$/, "$1"), isError: false, last };
 }
 
-function errorIn(lines: readonly CodeLine[], first: number, line: CodeLine): Result {
+function errorIn(lines: readonly CodeLine[], first: number, line: CodeLine): StatedResult {
   const last = indentedEnd(lines, first);
   const texts = [line, ...lines.slice(first + 1, last + 1)].map(({ text }) =>
     text.replace(/^\s*stderr>/, ""),

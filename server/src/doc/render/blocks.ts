@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "@lezer/common";
 import { sliceOf } from "../../text/span";
-import { blockLine, childrenOf, headingTitle, parseMarkdown } from "../commonmark";
+import { blockLine, markdownChildrenOf, headingTitle, parseMarkdown } from "../commonmark";
 import { referenceKey } from "../links";
 import { codeBlockOf, coverage, outlineOf } from "../outline";
 import type { Format } from "./formats";
@@ -47,7 +47,7 @@ function chunksOf(context: Context, parent: SyntaxNode): Chunk[] {
     for (const chunk of admonition(context.format, block.kind, chunks)) block.before.push(chunk);
     chunks = block.before;
   };
-  for (const node of childrenOf(parent)) {
+  for (const node of markdownChildrenOf(parent)) {
     const line = node.name === "HorizontalRule" && blockLine(context.text.slice(node.from, node.to));
     if (!line) {
       addBlock(context, node, chunks);

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "@lezer/common";
 import type { Span } from "../../text/span";
-import { childrenOf, spanOfNode } from "../commonmark";
+import { markdownChildrenOf, spanOfNode } from "../commonmark";
 import type { Format } from "./formats";
 import { referenceKey } from "../links";
 
@@ -35,7 +35,7 @@ function piecesOf(context: Context, node: SyntaxNode, span: Span): string[] {
     if (next?.name === "InlineCode") text = text.replace(/\{[a-z]+\}$/, "");
     pieces.push(context.format.text(text, context.inLink ?? false));
   };
-  for (const child of childrenOf(node)) {
+  for (const child of markdownChildrenOf(node)) {
     if (child.from < span.start || child.to > span.end) continue;
     addText(child.from, child);
     for (const piece of nodePieces(context, child)) pieces.push(piece);

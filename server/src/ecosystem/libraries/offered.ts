@@ -8,10 +8,10 @@ import type { Export } from "./exports";
 import { type Handover, handoversOf, mentionsOf, mentionsOfFolders } from "./imports";
 
 /** A test of the names at the top of a file's set. */
-type Offer = (name: string) => boolean;
+type OfferedNames = (name: string) => boolean;
 
-const ALL: Offer = () => true;
-const NONE: Offer = () => false;
+const ALL: OfferedNames = () => true;
+const NONE: OfferedNames = () => false;
 
 /**
  * Tests the exports of one file. An export is offered where it is reachable from an entry of the project, where its
@@ -20,19 +20,19 @@ const NONE: Offer = () => false;
 export function offeredBy(host: EcosystemHost, file: SyntaxFile): (exported: Export) => boolean {
   const project = host.projectFolderOf(file.path) ?? dirname(file.path);
   if (isPrivateFile(file.path, project)) return () => false;
-  let offer: Offer | undefined;
+  let offer: OfferedNames | undefined;
   return ({ isPublic, path }) => isPublic || (offer ??= new Reach(host, project).of(file))(path[0] ?? "");
 }
 
 class Reach {
-  private readonly offers = new Map<string, Offer>();
+  private readonly offers = new Map<string, OfferedNames>();
 
   constructor(
     private readonly host: EcosystemHost,
     private readonly project: string,
   ) {}
 
-  of(file: SyntaxFile): Offer {
+  of(file: SyntaxFile): OfferedNames {
     const known = this.offers.get(file.path);
     if (known) return known;
     // Files may import one another in a circle.
@@ -42,7 +42,7 @@ class Reach {
     return offer;
   }
 
-  private judge(file: SyntaxFile): Offer {
+  private judge(file: SyntaxFile): OfferedNames {
     const { host, project } = this;
     if (file.path === join(project, "default.nix")) return ALL;
     const isUse = (mention: PathLiteral): boolean =>

@@ -26,7 +26,7 @@ export interface ArgumentOrigin {
   readonly isGuess?: boolean;
 }
 
-type Source = Pick<ArgumentOrigin, "through" | "source">;
+type ArgumentSource = Pick<ArgumentOrigin, "through" | "source">;
 
 /** What each configuration that holds a module file passes to it under a name. */
 export function originsInProject(
@@ -64,7 +64,7 @@ export function originsAround(evaluator: EcosystemEvaluator, lambda: Lambda, nam
     withinInnermostSystem({ ...path, names: [...path.names, name] }).names.length > 1;
   const sets = isInner ? (optionAt(evaluator, path)?.moduleSets() ?? []) : path.modules ? [path.modules] : [];
   return sets
-    .flatMap((set): Source[] => [
+    .flatMap((set): ArgumentSource[] => [
       { through: "specialArgs", source: set.specialArgs() },
       ...(name === "lib" ? [] : set.open().modules)
         .filter(({ code }) => code?.file.text.includes("_module"))
@@ -93,7 +93,7 @@ export function originsInSystem(
 
 export function originIn(
   evaluator: EcosystemEvaluator,
-  { through, source }: Source,
+  { through, source }: ArgumentSource,
   name: string,
 ): ArgumentOrigin | undefined {
   const attrs = attrsOf(evaluator, source);
@@ -112,7 +112,7 @@ function* sourcesOf(
   { call, files, homeFiles }: Configuration,
   path: string,
   name: string,
-): Generator<Source> {
+): Generator<ArgumentSource> {
   const made = call && systemCallAt(evaluator, call.locator);
   const settings = made?.settings;
   const isHome = homeFiles.has(path);
@@ -127,7 +127,7 @@ function* sourcesOf(
     [...paths]
       .filter((each) => project.facts.get(each)?.providesArguments)
       .flatMap((each) => openFile(evaluator, each, given).modules);
-  const definedBy = (modules: readonly Module[], option: string): Source[] =>
+  const definedBy = (modules: readonly Module[], option: string): ArgumentSource[] =>
     modules
       .flatMap((module) => definitionsIn(evaluator, module, option.split(".")))
       .map((source) => ({ through: option, source }));

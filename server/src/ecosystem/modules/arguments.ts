@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
-import type { Lambda } from "../../syntax/tree";
-import { isModuleFunction, mayBeModuleFunction, setsUnknownOptions } from "../file-kinds";
+import type { Lambda, SyntaxFile } from "../../syntax/tree";
+import { fileKindOf, isModuleFunction, mayBeModuleFunction, setsUnknownOptions } from "../file-kinds";
 import { flakeArguments, isFlakeOutputs, nearestFlake } from "../flakes/inputs";
 import { inputsForSystem } from "../flakes/per-system";
 import { selectName } from "../../evaluator/select";
@@ -90,6 +90,13 @@ export function isModule(evaluator: EcosystemEvaluator, lambda: Lambda): boolean
     configurationsOf(project, lambda.file.path).length > 0 ||
     pathOfFile(evaluator, lambda.file)?.isCalled === false
   );
+}
+
+/** The same for a whole file. A hover takes any plain set for a possible module, but a mark needs this. */
+export function isKnownModule(evaluator: EcosystemEvaluator, file: SyntaxFile): boolean {
+  if (fileKindOf(file) === "module") return true;
+  const project = projectAround(evaluator, file.path);
+  return !!project && configurationsOf(project, file.path).length > 0;
 }
 
 function mayBeModule(lambda: Lambda): boolean {

@@ -7,7 +7,7 @@ import { STEPS_FOR } from "../../text/limits";
 import type { EcosystemEvaluator } from "../host";
 import { systemCallAt } from "./configurations";
 import { guessKind } from "./kinds";
-import type { CallFacts, Locator, ModuleFacts, ModuleSystem, Names } from "./model";
+import type { CallFacts, Locator, ModuleFacts, ModuleSystem } from "./model";
 import { definitionsIn, exportedModules, type Module, type Opened, openFile, openModules } from "./open";
 import { INDEXED_DEPTH } from "./options/option-index";
 import { isOption } from "./options/tree";
@@ -19,14 +19,14 @@ export const NO_FACTS: ModuleFacts = {
   homeImports: [],
   options: [],
   retired: [],
-  openGroups: [],
+
   providesArguments: false,
   hasGaps: false,
-  hasHomeGaps: false,
+  mayNeedArguments: false,
 };
 
 /** Reads one module file for the index. Most are not parsed, since their tokens tell enough. */
-export function factsOf(evaluator: EcosystemEvaluator, path: string): ModuleFacts {
+export function moduleFactsOf(evaluator: EcosystemEvaluator, path: string): ModuleFacts {
   const text = evaluator.host.files.readText(path);
   if (text === undefined) return { ...NO_FACTS, hasGaps: true };
   const sketch = new Sketch(text);
@@ -72,12 +72,12 @@ export function factsOfModules(
   { modules, files, hasGaps }: Opened,
   mayHoldHomes: boolean,
 ): ModuleFacts {
-  const openGroups: string[][] = [];
+  const unread = { names: false };
   const declaredBy = (isRetired: boolean): string[][] =>
     unique(
       modules
         .filter((module) => module.isRetired === isRetired)
-        .flatMap((module) => evaluator.ask(() => prefixesOf(evaluator, module, openGroups))),
+        .flatMap((module) => evaluator.ask(() => prefixesOf(evaluator, module, unread))),
     );
   const home = mayHoldHomes ? evaluator.ask(() => homeModulesOf(evaluator, modules)) : undefined;
   return {
@@ -85,10 +85,11 @@ export function factsOfModules(
     homeImports: home?.files ?? [],
     options: declaredBy(false),
     retired: declaredBy(true),
-    openGroups: unique(openGroups),
+
     providesArguments: false,
     hasGaps: hasGaps || evaluator.ask(() => modules.some((module) => takesAnyName(evaluator, module))),
-    hasHomeGaps: !!home && (home.hasGaps || home.modules.some(({ attrs }) => attrs.get("options"))),
+    mayNeedArguments:
+      unread.names || !!home?.hasGaps || !!home?.modules.some(({ attrs }) => attrs.get("options")),
   };
 }
 
@@ -110,13 +111,13 @@ function takesAnyName(evaluator: EcosystemEvaluator, module: Module): boolean {
 }
 
 /** An argument that a module provides is found like an option, as `_module.args.utils`. */
-function prefixesOf(evaluator: EcosystemEvaluator, module: Module, open: string[][]): string[][] {
+function prefixesOf(evaluator: EcosystemEvaluator, module: Module, unread: { names: boolean }): string[][] {
   const options = module.attrs.get("options")?.force();
   const provided = definitionsIn(evaluator, module, ["_module", "args"]).flatMap((set) =>
     attrsOf(evaluator, set).names(),
   );
   return [
-    ...(options ? prefixesIn(evaluator, attrsOf(evaluator, options), [], open) : []),
+    ...(options ? prefixesIn(evaluator, attrsOf(evaluator, options), [], unread) : []),
     ...provided.map((name) => ["_module", "args", name]),
   ];
 }
@@ -125,19 +126,14 @@ function prefixesIn(
   evaluator: EcosystemEvaluator,
   group: Attrs,
   path: string[],
-  open: string[][],
+  unread: { names: boolean },
 ): string[][] {
-  if (!group.complete) open.push(path);
+  unread.names ||= !group.complete;
   return group.names().flatMap((name) => {
     const prefix = [...path, name];
     const value = prefix.length < INDEXED_DEPTH ? group.get(name)?.force() : undefined;
     const inner =
-      value && !isOption(value) ? prefixesIn(evaluator, attrsOf(evaluator, value), prefix, open) : [];
+      value && !isOption(value) ? prefixesIn(evaluator, attrsOf(evaluator, value), prefix, unread) : [];
     return inner.length > 0 ? inner : [prefix];
   });
-}
-
-/** Whether some modules may declare names that were not read, on the way to a path or right below it. */
-export function isOpenAlong({ openGroups }: ModuleFacts, path: Names): boolean {
-  return openGroups.some((group) => group.every((name, index) => path[index] === name));
 }

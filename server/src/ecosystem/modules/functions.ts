@@ -11,7 +11,7 @@ import {
   type Native,
   nativeOf,
   type Primitive,
-  sketchOf,
+  readableString,
   stringOf,
   truthOf,
   UNKNOWN,
@@ -151,7 +151,7 @@ function submoduleInWords(evaluator: EcosystemEvaluator, settings: Value): Value
   const { modules } = openModules(evaluator, [selectName(settings, "modules")]);
   const [free] = modules.flatMap((module) => freeformTypesOf(evaluator, module));
   if (!free) return stringOf("submodule");
-  const inner = sketchOf(selectName(free, "description"));
+  const inner = readableString(selectName(free, "description"));
   const isPhrase = /^(?:noun|composite)$/.test(knownString(selectName(free, "descriptionClass")) ?? "");
   return stringOf(inner ? `open submodule of ${isPhrase ? inner : `(${inner})`}` : "open submodule");
 }

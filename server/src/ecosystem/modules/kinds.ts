@@ -48,7 +48,7 @@ export function kindOf(
   // A system that is not on this machine cannot vote, and another's doc would be a wrong one.
   if (!own || rivals.length === 0) return presumed;
   return evaluator.remember(kindOf, file, () => {
-    const paths = pathsSet(outlineOf(file)).slice(0, MOST_VOTES);
+    const paths = pathsSet(sketchOf(file)).slice(0, MOST_VOTES);
     const votesOf = (system: typeof own): number =>
       paths.filter((path) => evaluator.host.systemModules(system).declares(path)).length;
     let best = { kind: presumed, votes: votesOf(own) };
@@ -116,7 +116,7 @@ function usualKind({ configurations, facts }: ProjectModules): SystemKind {
 }
 
 export function guessOf(evaluator: EcosystemEvaluator, file: SyntaxFile): KindGuess | undefined {
-  return evaluator.remember(guessOf, file, () => guessKind(evaluator, file.path, outlineOf(file)));
+  return evaluator.remember(guessOf, file, () => guessKind(evaluator, file.path, sketchOf(file)));
 }
 
 /** From the options that a file sets, else from the names in its path. */
@@ -147,4 +147,4 @@ function namesInPath(evaluator: EcosystemEvaluator, path: string): string[] {
   return [basename(path, ".nix"), ...folders];
 }
 
-export const outlineOf = oncePerFile((file: SyntaxFile) => new Sketch(file.text));
+export const sketchOf = oncePerFile((file: SyntaxFile) => new Sketch(file.text));

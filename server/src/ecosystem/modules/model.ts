@@ -23,8 +23,6 @@ export interface Declared {
 
 /** What the index keeps of some modules. Plain data. */
 export interface ModuleFacts extends Declared {
-  /** The groups in which they declare names that cannot be read, as `options.services.${name}` does. */
-  readonly openGroups: readonly (readonly string[])[];
   readonly imports: readonly string[];
   /** Files that they give to home-manager, through `home-manager.users` or `sharedModules`. */
   readonly homeImports: readonly string[];
@@ -32,8 +30,8 @@ export interface ModuleFacts extends Declared {
   readonly providesArguments: boolean;
   /** Whether they may bring options that were not found, as by an import that cannot be read. */
   readonly hasGaps: boolean;
-  /** The same for what they give to home-manager. */
-  readonly hasHomeGaps: boolean;
+  /** Whether their arguments might tell more, as with `options.services.${name}` or `imports = [ ./${host} ]`. */
+  readonly mayNeedArguments: boolean;
   readonly guess?: KindGuess | undefined;
 }
 
@@ -78,15 +76,9 @@ export interface ProjectModules {
 /** Which of many files declare which options. */
 export type OptionFinder = Pick<OptionIndex, "filesFor" | "namesBelow" | "declares">;
 
-/** The modules that come with a system. */
-export interface SystemModules extends OptionFinder {
-  /** Whether no module may declare unread names on the way to a path or right below it. */
-  isWhole(path?: Names): boolean;
-}
-
 /** What the reading of modules asks of the world. */
 export interface ModulesHost {
   /** The modules of the workspace folder that holds `path`. Ask `projectAround`, which knows when they do not count. */
   projectModules(path: string): ProjectModules | undefined;
-  systemModules(system: ModuleSystem): SystemModules;
+  systemModules(system: ModuleSystem): OptionFinder;
 }

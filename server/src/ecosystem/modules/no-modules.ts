@@ -9,6 +9,5 @@ export const NO_PROJECT = {
     filesFor: () => [],
     namesBelow: () => [],
     declares: () => false,
-    isWhole: () => false,
   }),
 } satisfies Partial<EcosystemHost>;

@@ -10,7 +10,7 @@ import {
   type Closure,
   knownString,
   oneOf,
-  optionsOf,
+  alternativesOf,
   setOf,
   type Single,
   stepsOf,
@@ -60,7 +60,7 @@ export function openFile(evaluator: EcosystemEvaluator, path: string, given?: Mo
   // Without its trail, or the module would count as a mere import of its own file.
   return openModules(
     evaluator,
-    optionsOf(value).map((option) => ({ ...option, trail: undefined })),
+    alternativesOf(value).map((each) => ({ ...each, trail: undefined })),
     given,
   );
 }
@@ -78,7 +78,7 @@ export function openModules(
   const add = (value: Value): void => {
     // Of several possible modules, some are not part of the configuration.
     hasGaps ||= value.kind === "alternatives";
-    pending.push(...optionsOf(value));
+    pending.push(...alternativesOf(value));
   };
   values.forEach(add);
   let index = 0;
@@ -148,15 +148,16 @@ export function freeformTypesOf(evaluator: EcosystemEvaluator, module: Module): 
 
 /** The value inside `mkIf`, `mkMerge`, `mkDefault` and the like. */
 export function discharged(value: Value, left = 8): Single[] {
-  return optionsOf(value).flatMap((option) => {
-    const type = option.kind === "set" && left > 0 ? knownString(selectName(option, "_type")) : undefined;
+  return alternativesOf(value).flatMap((alternative) => {
+    const type =
+      alternative.kind === "set" && left > 0 ? knownString(selectName(alternative, "_type")) : undefined;
     if (type === "merge")
-      return asList(selectName(option, "contents")).items.flatMap((item) =>
+      return asList(selectName(alternative, "contents")).items.flatMap((item) =>
         discharged(item.force(), left - 1),
       );
     return type === "if" || type === "override" || type === "order"
-      ? discharged(selectName(option, "content"), left - 1)
-      : [option];
+      ? discharged(selectName(alternative, "content"), left - 1)
+      : [alternative];
   });
 }
 

@@ -9,7 +9,7 @@ import {
   DATA,
   labelled,
   likeliest,
-  mapOptions,
+  mapAlternatives,
   type Native,
   nativeOf,
   pathOf,
@@ -48,7 +48,7 @@ export function callPackageIn(scope: Attrs): Native {
 export function callPackagesIn(scope: Attrs): Native {
   return nativeOf("callPackages", ["fn", "args"], (evaluator, fn, args) =>
     withRecipe(evaluator, scope, fn, args, ({ given, formals, make }) =>
-      mapOptions(make(given), (result) => {
+      mapAlternatives(make(given), (result) => {
         if (result.kind !== "set") return result;
         const { attrs } = result;
         const member = (name: string): Thunk | undefined => {
@@ -87,10 +87,12 @@ function withRecipe(
   args: Thunk,
   use: (recipe: Recipe) => Value,
 ): Value {
-  const target = mapOptions(fn.force(), (option) =>
-    option.kind === "path" || option.kind === "string" ? importValue(evaluator, option) : option,
+  const target = mapAlternatives(fn.force(), (alternative) =>
+    alternative.kind === "path" || alternative.kind === "string"
+      ? importValue(evaluator, alternative)
+      : alternative,
   );
-  return mapOptions(withoutFunctor(evaluator, target), (callee) => {
+  return mapAlternatives(withoutFunctor(evaluator, target), (callee) => {
     const formals = (callee.kind === "closure" && callee.lambda.formals?.items) || [];
     const automatic = automaticArguments(evaluator, scope, formals);
     const call = (given: Attrs): Value =>
@@ -134,7 +136,7 @@ function withoutGuesses(evaluator: Evaluator, scope: Attrs, given: Attrs): Attrs
 }
 
 function overridable(evaluator: Evaluator, recipe: Recipe): Value {
-  return mapOptions(recipe.make(recipe.given), (result) => {
+  return mapAlternatives(recipe.make(recipe.given), (result) => {
     const isFunction = result.kind === "closure" || result.kind === "native";
     if (result.kind !== "set" && !isFunction) return result;
     const added = new Map<string, Value>([

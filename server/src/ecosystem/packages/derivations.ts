@@ -11,7 +11,7 @@ import type { Thunk } from "../../evaluator/thunk";
 import {
   knownString,
   labelled,
-  mapOptions,
+  mapAlternatives,
   type Native,
   nativeOf,
   setOf,
@@ -160,7 +160,9 @@ function fetched(evaluator: Evaluator, fetcher: string, given: Value): Value {
 }
 
 function calledWith(evaluator: Evaluator, value: Value, argument: Thunk): Value {
-  return mapOptions(value, (option) => (isCallable(option) ? apply(evaluator, option, argument) : option));
+  return mapAlternatives(value, (alternative) =>
+    isCallable(alternative) ? apply(evaluator, alternative, argument) : alternative,
+  );
 }
 
 /** `passthru` can cost much, so it is read only for a name that describes no package. */

@@ -6,9 +6,9 @@ import {
   agreed,
   knownString,
   likeliest,
-  optionsOf,
+  alternativesOf,
   type Single,
-  sketchOf,
+  readableString,
   truthOf,
   UNKNOWN,
   type Value,
@@ -55,15 +55,16 @@ export function packageMetaOf(evaluator: Evaluator, value: Single): PackageMeta 
   const meta = read(value, "meta");
   const version = textOf(read(value, "version"));
   const pname = textOf(read(value, "pname"));
-  const description = sketchOf(read(meta, "description"));
+  const description = readableString(read(meta, "description"));
   if (pname === undefined && version === undefined && description === undefined) return undefined;
 
-  const texts = (name: string): string[] => itemsOf(read(meta, name)).flatMap((item) => sketchOf(item) ?? []);
+  const texts = (name: string): string[] =>
+    itemsOf(read(meta, name)).flatMap((item) => readableString(item) ?? []);
   return {
     name: pname ?? textOf(read(value, "name")),
     version,
     description,
-    longDescription: sketchOf(read(meta, "longDescription")),
+    longDescription: readableString(read(meta, "longDescription")),
     instructions: texts("instructions").join("\n\n") || undefined,
     mainProgram: textOf(read(meta, "mainProgram")),
     licenses: licensesOf(read(meta, "license"), codeOf(evaluator, meta, "license")),
@@ -79,19 +80,19 @@ export function packageMetaOf(evaluator: Evaluator, value: Single): PackageMeta 
 
 /** A choice between different packages, as by platform, is none of them. Its binding still shows the choice. */
 export function unlessAmbiguous(value: Value): Value {
-  const options = optionsOf(value).filter(({ kind }) => kind !== "null");
-  if (options.length < 2 || !options.some(isDerivation)) return value;
-  const identities = options.map((option) =>
-    ["type", "pname", "version"].map((name) => textOf(selectName(option, name))).join(" "),
+  const alternatives = alternativesOf(value).filter(({ kind }) => kind !== "null");
+  if (alternatives.length < 2 || !alternatives.some(isDerivation)) return value;
+  const identities = alternatives.map((alternative) =>
+    ["type", "pname", "version"].map((name) => textOf(selectName(alternative, name))).join(" "),
   );
   if (new Set(identities).size === 1) return value;
-  const step = options[0]?.trail?.step;
+  const step = alternatives[0]?.trail?.step;
   return step?.kind === "name" ? withStep(UNKNOWN, step) : UNKNOWN;
 }
 
 /** `unlessAmbiguous` for a user's code, where `{ editor ? pkgs.vim }` is still vim, though a caller may pass another. */
 export function chosenPackage(value: Value): Value {
-  const [first, second, ...others] = optionsOf(value);
+  const [first, second, ...others] = alternativesOf(value);
   return first && second?.kind === "unknown" && others.length === 0 ? value : unlessAmbiguous(value);
 }
 

@@ -38,7 +38,7 @@ const VARIANTS =
   pkgsHostHost pkgsHostTarget pkgsTargetTarget pkgsStatic pkgsMusl pkgsLLVM pkgsi686Linux pkgsLinux
   pkgsx86_64Darwin pkgsExtraHardening`.split(/\s+/);
 
-type Members = Record<string, () => Value>;
+type PackageMembers = Record<string, () => Value>;
 
 /** The `pkgs` that files in a folder mean. */
 export function packageSet(evaluator: EcosystemEvaluator, folder: string): Value {
@@ -85,7 +85,7 @@ function treeOf(evaluator: EcosystemEvaluator, paths: PackagePaths, final: Attrs
 }
 
 /** nixpkgs builds `pkgs` in stages that cannot be read, so its members are found by where they lie. */
-function membersOf(tree: PackageTree, final: Attrs, own: Members): Attrs {
+function membersOf(tree: PackageTree, final: Attrs, own: PackageMembers): Attrs {
   const { evaluator, paths, pkgs } = tree;
   const fixed = new Map(Object.entries({ ...own, ...plumbingOf(tree, final) }));
   const table = (...path: string[]): Attrs => packageTable(evaluator, join(...path), pkgs);
@@ -137,7 +137,7 @@ function membersOf(tree: PackageTree, final: Attrs, own: Members): Attrs {
 }
 
 /** The members that come from nixpkgs' bootstrap and its splicing of platforms. */
-function plumbingOf(tree: PackageTree, final: Attrs): Members {
+function plumbingOf(tree: PackageTree, final: Attrs): PackageMembers {
   const { evaluator, paths, pkgs } = tree;
   const self = evaluator.ready(setOf(final));
   const anyPlatform = lazyAttrs(

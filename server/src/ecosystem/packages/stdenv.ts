@@ -10,7 +10,7 @@ import {
   DATA,
   isScalar,
   labelled,
-  mapOptions,
+  mapAlternatives,
   nativeOf,
   setOf,
   stringOf,
@@ -85,12 +85,12 @@ function hostPlatformOf({ evaluator, paths, pkgs }: PackageTree): Value {
 
 /** A value with its names, types and docs, but none of its strings, numbers or flags. */
 function undecided(evaluator: Evaluator, value: Value, label: string): Value {
-  return mapOptions(value, (option) => {
-    const { trail } = option;
-    if (option.kind === "null" || option.kind === "list") return { ...DATA, trail };
-    if (isScalar(option)) return { kind: option.kind, trail };
-    if (option.kind !== "set") return option;
-    const { attrs } = option;
+  return mapAlternatives(value, (alternative) => {
+    const { trail } = alternative;
+    if (alternative.kind === "null" || alternative.kind === "list") return { ...DATA, trail };
+    if (isScalar(alternative)) return { kind: alternative.kind, trail };
+    if (alternative.kind !== "set") return alternative;
+    const { attrs } = alternative;
     const member = (name: string): Thunk | undefined => {
       const thunk = attrs.get(name);
       const path = `${label}.${name}`;

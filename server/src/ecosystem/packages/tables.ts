@@ -6,7 +6,7 @@ import { EMPTY_ENV, type Env } from "../../evaluator/env";
 import type { Evaluator } from "../../evaluator/evaluator";
 import type { Thunk } from "../../evaluator/thunk";
 import { selectName } from "../../evaluator/select";
-import { boolOf, setOf, sketchOf, UNKNOWN, type Value, warned, withStep } from "../../evaluator/values";
+import { boolOf, setOf, readableString, UNKNOWN, type Value, warned, withStep } from "../../evaluator/values";
 import { lastNameOf, spineOf } from "../../syntax/lambdas";
 import { outermostNames } from "../../syntax/scans/bound-names";
 import { hasWord } from "../../syntax/scans/words";
@@ -128,7 +128,10 @@ function memberOf(evaluator: Evaluator, { set, env, attrs, others }: Table, name
   const key = binding?.path[0];
   if (key && call && text && target && warnsOnBuild(lastNameOf(call.head) ?? "")) {
     const value = evaluator.evaluate(target, env);
-    return withStep(warned(sketchOf(evaluator.evaluate(text, env)), value), { kind: "name", name: key });
+    return withStep(warned(readableString(evaluator.evaluate(text, env)), value), {
+      kind: "name",
+      name: key,
+    });
   }
   const value = attrs.get(name)?.force() ?? { ...selectName(others.force(), name), trail: undefined };
   const isRemoved = value.kind === "failure" && isAliases(set.file.path);

@@ -6,11 +6,11 @@ import type { Thunk } from "../thunk";
 import {
   agreed,
   boolOf,
-  mapOptions,
+  mapAlternatives,
   type Primitive,
   setOf,
   type Single,
-  sketchOf,
+  readableString,
   stringOf,
   UNKNOWN,
   type Value,
@@ -18,7 +18,7 @@ import {
 } from "../values";
 
 const second: Primitive = (_, _first, value) => value.force();
-const fail: Primitive = (_, message) => ({ kind: "failure", message: sketchOf(message.force()) });
+const fail: Primitive = (_, message) => ({ kind: "failure", message: readableString(message.force()) });
 
 export const CONTROL: Record<string, Primitive> = {
   import: (evaluator, path) => importValue(evaluator, path.force()),
@@ -29,11 +29,11 @@ export const CONTROL: Record<string, Primitive> = {
   addErrorContext: second,
   traceVerbose: second,
   break: (_, value) => value.force(),
-  warn: (_, message, value) => warned(sketchOf(message.force()), value.force()),
+  warn: (_, message, value) => warned(readableString(message.force()), value.force()),
   // Before `builtins.warn`, a warning was a trace with this word in front.
   trace: (_, message, value) =>
     warned(
-      /^\S*(?:evaluation )?warning:\S* (.*)/is.exec(sketchOf(message.force()) ?? "")?.[1],
+      /^\S*(?:evaluation )?warning:\S* (.*)/is.exec(readableString(message.force()) ?? "")?.[1],
       value.force(),
     ),
   tryEval: (evaluator, value) => record(evaluator, { success: evaluator.ready(boolOf(undefined)), value }),
@@ -76,8 +76,8 @@ export const CONTROL: Record<string, Primitive> = {
 };
 
 export function importValue(evaluator: Evaluator, target: Value): Value {
-  return mapOptions(target, (option) => {
-    const path = absolutePath(option);
+  return mapAlternatives(target, (alternative) => {
+    const path = absolutePath(alternative);
     return path === undefined ? UNKNOWN : evaluator.importPath(path);
   });
 }
@@ -98,11 +98,11 @@ export function absolutePath(value: Value): string | undefined {
 function isType(wanted: string): Primitive {
   return (_, value) =>
     boolOf(
-      agreed(value.force(), (option) => {
-        const name = typeName(option);
+      agreed(value.force(), (alternative) => {
+        const name = typeName(alternative);
         const isRuledOut =
-          (option.kind === "data" && wanted === "lambda") ||
-          (option.kind === "number" && !/^(?:int|float)$/.test(wanted));
+          (alternative.kind === "data" && wanted === "lambda") ||
+          (alternative.kind === "number" && !/^(?:int|float)$/.test(wanted));
         return name === undefined ? (isRuledOut ? false : undefined) : name === wanted;
       }),
     );

@@ -17,7 +17,7 @@ import {
   knownString,
   likeliest,
   listOf,
-  mapOptions,
+  mapAlternatives,
   type Primitive,
   setOf,
   stepsOf,
@@ -122,9 +122,9 @@ export const SETS: Record<string, Primitive> = {
     );
   },
   functionArgs: (evaluator, fn) =>
-    mapOptions(fn.force(), (option) => {
-      if (option.kind !== "closure" && option.kind !== "native") return UNKNOWN;
-      const formals = option.kind === "closure" ? (option.lambda.formals?.items ?? []) : [];
+    mapAlternatives(fn.force(), (alternative) => {
+      if (alternative.kind !== "closure" && alternative.kind !== "native") return UNKNOWN;
+      const formals = alternative.kind === "closure" ? (alternative.lambda.formals?.items ?? []) : [];
       // Named after the formal, so that `setFunctionArgs` keeps its doc and default within reach.
       const entries = formals.map(({ name, fallback }) => {
         const isOptional = new Thunk(evaluator.budget, () => boolOf(fallback !== undefined), name);

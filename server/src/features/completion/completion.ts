@@ -9,7 +9,7 @@ import type { AttrSet, Inherit, Name, Node } from "../../syntax/tree";
 import { type Span, touches } from "../../text/span";
 import type { LinkWriter } from "../hover/cards/value";
 import { keyCompletions } from "../noted-keys";
-import { pathCompletions } from "../path-completion";
+import { pathCompletions } from "./paths";
 import type { Subject } from "../subject";
 import { Usage } from "../usage";
 import { attributeCompletions } from "./attributes";

@@ -5,7 +5,7 @@ import { optionAt } from "../../ecosystem/modules/options/look-up";
 import { pathOfExpr } from "../../ecosystem/modules/options/paths";
 import type { Declaration } from "../../ecosystem/modules/options/tree";
 import { partsOf, type TypePart } from "../../ecosystem/modules/options/types";
-import { setsPriority } from "../../ecosystem/names";
+import { arityOfWrapper } from "../../ecosystem/names";
 import { asList } from "../../evaluator/operators";
 import { isScalar } from "../../evaluator/values";
 import { lastNameOf } from "../../syntax/lambdas";
@@ -99,5 +99,5 @@ function slotAt(node: Node, offset: number): ValueSlot | undefined {
 
 function isPriority(value: Node): value is Expr {
   if (value.kind !== "variable" && value.kind !== "select") return false;
-  return setsPriority(lastNameOf(value) ?? "");
+  return arityOfWrapper(lastNameOf(value) ?? "") === 1;
 }

@@ -18,14 +18,14 @@ export interface Fingerprint {
 }
 
 /** A binding with its doc, or the file as a whole. */
-export interface Definition extends Span {
+export interface DocumentedBinding extends Span {
   readonly fingerprint: Fingerprint;
   readonly binding: Binding | undefined;
   readonly placed: PlacedDoc | undefined;
 }
 
 /** In source order, so that the last one around a place is the innermost. */
-export function definitionsIn(file: SyntaxFile): Definition[] {
+export function documentedBindingsIn(file: SyntaxFile): DocumentedBinding[] {
   const digestOf = digestsBelow(file.root);
   const docComments = file.comments.filter(({ style }) => style === "doc");
   const fingerprintOf = (names: string[], value: Expr, placed: PlacedDoc | undefined): Fingerprint => {
@@ -48,7 +48,7 @@ export function definitionsIn(file: SyntaxFile): Definition[] {
 
   const fileDoc = docOfFile(file);
   const fingerprint = fingerprintOf([], file.root, fileDoc);
-  const definitions: Definition[] = [
+  const definitions: DocumentedBinding[] = [
     { start: 0, end: Infinity, fingerprint, binding: undefined, placed: fileDoc },
   ];
   const open: { end: number; names: string[] }[] = [];

@@ -1,9 +1,9 @@
-import { optionsOf } from "../../evaluator/values";
+import { alternativesOf } from "../../evaluator/values";
 import { valueAt } from "../../evaluator/in-place";
 import { lambdasOf } from "../../syntax/lambdas";
 import type { SyntaxFile } from "../../syntax/tree";
 import { encloses, spanOf } from "../../text/span";
-import { type Definition, definitionsIn, type Fingerprint } from "./definitions";
+import { type DocumentedBinding, documentedBindingsIn, type Fingerprint } from "./definitions";
 import type { Finding } from "../inspection/finding";
 import type { Subject } from "../subject";
 
@@ -23,11 +23,11 @@ export interface Changes {
 }
 
 export function changesSince(subject: Subject, past: Past): Changes {
-  const definitions = definitionsIn(subject.file);
+  const definitions = documentedBindingsIn(subject.file);
   const byPath = new Map<string, Fingerprint[]>();
   for (const fingerprint of past.fingerprints)
     byPath.set(fingerprint.path, [...(byPath.get(fingerprint.path) ?? []), fingerprint]);
-  const versionsOf = ({ fingerprint }: Definition): readonly Fingerprint[] =>
+  const versionsOf = ({ fingerprint }: DocumentedBinding): readonly Fingerprint[] =>
     byPath.get(fingerprint.path) ?? past.departed(fingerprint.name);
 
   return {
@@ -49,23 +49,23 @@ export function changesSince(subject: Subject, past: Past): Changes {
 }
 
 export function fingerprintsOf(file: SyntaxFile): Fingerprint[] {
-  return definitionsIn(file).map(({ fingerprint }) => fingerprint);
+  return documentedBindingsIn(file).map(({ fingerprint }) => fingerprint);
 }
 
 function hasDrifted({ code, doc }: Fingerprint, versions: readonly Fingerprint[]): boolean {
   return versions.some((old) => old.doc === doc) && !versions.some((old) => old.code === code);
 }
 
-function isFunction({ evaluator, file }: Subject, { binding, placed }: Definition): boolean {
+function isFunction({ evaluator, file }: Subject, { binding, placed }: DocumentedBinding): boolean {
   const hasInputs = (placed?.doc.inputs.length ?? 0) > 0;
   // Without inputs, the comment that opens a file introduces its content.
   if (!binding) return hasInputs && lambdasOf(file.root).length > 0;
   if (hasInputs || placed?.doc.type?.parameters.length || lambdasOf(binding.value).length > 0) return true;
   const value = evaluator.ask(() => valueAt(evaluator, binding.value));
-  return optionsOf(value).every(({ kind }) => kind === "closure" || kind === "native");
+  return alternativesOf(value).every(({ kind }) => kind === "closure" || kind === "native");
 }
 
-function driftOf({ binding, placed, fingerprint, start, end }: Definition): Finding[] {
+function driftOf({ binding, placed, fingerprint, start, end }: DocumentedBinding): Finding[] {
   if (!placed) return [];
   const name = binding?.path.at(-1)?.text;
   const subject = !binding ? "this file's function" : name === undefined ? "this function" : `\`${name}\``;

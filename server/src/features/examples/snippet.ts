@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import type { Definition } from "../../doc/examples/model";
+import type { ExampleBinding } from "../../doc/examples/model";
 import { comparableOf } from "../../doc/examples/whole";
 import { moduleArgumentNamed } from "../../ecosystem/names";
 import { GLOBAL_BUILTINS } from "../../evaluator/builtins";
@@ -66,7 +66,7 @@ export function snippetOf(example: FileExample, parser: SourceParser, isInNixpkg
   };
 }
 
-function opening({ name, bindings }: Definition, index: number, all: readonly Definition[]): string {
+function opening({ name, bindings }: ExampleBinding, index: number, all: readonly ExampleBinding[]): string {
   if (bindings === undefined)
     return name === undefined
       ? ""

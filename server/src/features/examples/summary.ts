@@ -8,7 +8,7 @@ export function countsOf(verdicts: readonly Verdict[]): Counts {
   return counts;
 }
 
-export function summaryOf(verdicts: readonly Verdict[]): string {
+export function summaryOfRun(verdicts: readonly Verdict[]): string {
   const { passed, failed, skipped } = countsOf(verdicts);
   return `${passed} passed, ${failed} failed, ${skipped} skipped`;
 }

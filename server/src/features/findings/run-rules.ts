@@ -70,6 +70,6 @@ function ownerOf(binding: Binding): Finding["owner"] {
 }
 
 /** A rule's severity where no project file sets one, in words. */
-export function defaultOf({ severity, marksUses }: RuleInfo): string {
+export function defaultLevelOf({ severity, marksUses }: RuleInfo): string {
   return marksUses ? `${severity} in the editor, off in \`check\`` : severity;
 }

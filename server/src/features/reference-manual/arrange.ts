@@ -1,16 +1,16 @@
 import { encloses } from "../../text/span";
-import { type Export, liesInFunction } from "./inspect";
+import { type ExportedPath, liesInFunction } from "./inspect";
 
 /** One value under the name where it is defined, with its other names. */
-export interface Group {
-  readonly main: Export;
-  readonly aliases: Export[];
+export interface AliasGroup {
+  readonly main: ExportedPath;
+  readonly aliases: ExportedPath[];
 }
 
 /** A namespace with what it shows. */
-export interface Chapter extends Group {
-  readonly entries: readonly Group[];
-  readonly reexports: readonly { readonly alias: Export; readonly group: Group }[];
+export interface Chapter extends AliasGroup {
+  readonly entries: readonly AliasGroup[];
+  readonly reexports: readonly { readonly alias: ExportedPath; readonly group: AliasGroup }[];
   readonly omittedValues: number;
 }
 
@@ -18,12 +18,12 @@ export interface Chapter extends Group {
 const MOST_BARE_VALUES = 64;
 
 /** Sorts the exports into namespaces and entries, and leaves data out. */
-export function arrange(root: Export, documentedOnly: boolean): Chapter[] {
+export function arrange(root: ExportedPath, documentedOnly: boolean): Chapter[] {
   const sets = namespacesFrom(root);
   const isNamespace = new Set(sets);
   const members = sets.flatMap((set) => set.members ?? []);
   const setAliases = members.filter(({ sameAs }) => sameAs && isNamespace.has(sameAs));
-  const isEntry = (member: Export): boolean =>
+  const isEntry = (member: ExportedPath): boolean =>
     member.kind === "function" || !isNamespace.has(member.sameAs ?? member);
   const groupOf = groupsOf(members.filter(isEntry));
 
@@ -48,7 +48,7 @@ export function arrange(root: Export, documentedOnly: boolean): Chapter[] {
 }
 
 /** The root, and each set that has a function or a doc somewhere in it. */
-function namespacesFrom(set: Export): Export[] {
+function namespacesFrom(set: ExportedPath): ExportedPath[] {
   if (isRecord(set)) return [];
   const members = set.members ?? [];
   const inner = members.flatMap((member) => (member.members ? namespacesFrom(member) : []));
@@ -66,10 +66,10 @@ function namespacesFrom(set: Export): Export[] {
  * A documented set that is one thing and no group of functions: `text = kind "text";`, where `kind` writes
  * the fields, or `text = { name = "text"; verify = …; };`, where at least half of them are data.
  */
-export function isRecord({ kind, doc, file, thunk, members = [] }: Export): boolean {
+export function isRecord({ kind, doc, file, thunk, members = [] }: ExportedPath): boolean {
   if (kind === "function" || !doc || file || members.length === 0 || members.some(holdsDoc)) return false;
   const binding = doc.name?.parent ?? thunk.name?.parent;
-  const isMadeElsewhere = ({ thunk: { name }, path }: Export): boolean =>
+  const isMadeElsewhere = ({ thunk: { name }, path }: ExportedPath): boolean =>
     !!name &&
     name.text === path.at(-1) &&
     liesInFunction(name) &&
@@ -79,11 +79,11 @@ export function isRecord({ kind, doc, file, thunk, members = [] }: Export): bool
 }
 
 /** In `verify = isString;`, the doc that `verify` has is that of `isString`. */
-function holdsDoc({ doc, path, members = [] }: Export): boolean {
+function holdsDoc({ doc, path, members = [] }: ExportedPath): boolean {
   return (!!doc && (!doc.name || doc.name.text === path.at(-1))) || members.some(holdsDoc);
 }
 
-function isInterface({ kind, doc, set }: Export, outer: Export): boolean {
+function isInterface({ kind, doc, set }: ExportedPath, outer: ExportedPath): boolean {
   const isOptionType = set?.isObject === true && set.names.includes("check");
   // In a set of data a `/* */` is a passing remark. At the top of a file it is a doc, as for nixdoc.
   const isDocumented = doc !== undefined && (doc.doc.dialect !== "legacy" || doc.placed?.file === outer.file);
@@ -91,18 +91,18 @@ function isInterface({ kind, doc, set }: Export, outer: Export): boolean {
 }
 
 /** Of an unknown without a name in the code, there is nothing to show. */
-function isWanted({ kind, doc, distance }: Export, documentedOnly: boolean): boolean {
+function isWanted({ kind, doc, distance }: ExportedPath, documentedOnly: boolean): boolean {
   return doc !== undefined || (!documentedOnly && (kind !== "unknown" || distance > 0));
 }
 
-function isBareValue({ kind, doc }: Export): boolean {
+function isBareValue({ kind, doc }: ExportedPath): boolean {
   return kind !== "function" && !doc;
 }
 
 /** A name with a doc of its own is an entry of its own, even for a value that has another. */
-function groupsOf(members: readonly Export[]): Map<Export, Group> {
-  const byIdentity = new Map<string, Group[]>();
-  const groupOf = new Map<Export, Group>();
+function groupsOf(members: readonly ExportedPath[]): Map<ExportedPath, AliasGroup> {
+  const byIdentity = new Map<string, AliasGroup[]>();
+  const groupOf = new Map<ExportedPath, AliasGroup>();
   for (const member of members.toSorted(definitionFirst)) {
     const groups = byIdentity.get(member.identity) ?? [];
     byIdentity.set(member.identity, groups);
@@ -117,9 +117,9 @@ function groupsOf(members: readonly Export[]): Map<Export, Group> {
   return groupOf;
 }
 
-function definitionFirst(one: Export, other: Export): number {
+function definitionFirst(one: ExportedPath, other: ExportedPath): number {
   // `lists // { inherit lists; }` adds no name on the way, but is another file's value, or the larger set.
-  const ranks = ({ doc, deprecated, distance, parent, thunk }: Export): number[] => [
+  const ranks = ({ doc, deprecated, distance, parent, thunk }: ExportedPath): number[] => [
     Number(!doc),
     Number(deprecated !== undefined),
     distance,
@@ -146,14 +146,14 @@ function addNamesBelowAliases({ main, aliases, entries }: Chapter): void {
 
 function withoutEmpty(chapters: readonly Chapter[]): Chapter[] {
   const shown = new Set(chapters.flatMap(({ entries }) => entries));
-  const needed = new Set<Export>();
+  const needed = new Set<ExportedPath>();
   const trimmed = chapters.map((chapter) => ({
     ...chapter,
     reexports: chapter.reexports.filter(({ group }) => shown.has(group)),
   }));
   for (const { main, entries, reexports } of trimmed) {
     if (entries.length + reexports.length === 0 && main.parent && !main.doc) continue;
-    for (let set: Export | undefined = main; set; set = set.parent) needed.add(set);
+    for (let set: ExportedPath | undefined = main; set; set = set.parent) needed.add(set);
   }
   return trimmed.filter(({ main }) => needed.has(main));
 }

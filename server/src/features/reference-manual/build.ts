@@ -2,13 +2,13 @@ import { isFlakeWithoutLib, isModulesOutput } from "./entry-file";
 import { buildLibraryReference } from "./library";
 import type { BuildOptions, Built } from "./model";
 import { buildOptionsReference } from "./options";
-import type { Project } from "./project";
+import type { ManualSubject } from "./project";
 
 /** So many comments on its functions show that a file is meant for others. */
 export const FEWEST_DOCS = 5;
 
 /** The reference of the entry file: its options if it is a module or a flake of modules, and else what it exports. */
-export function buildReference(project: Project, options: BuildOptions): Built {
+export function buildReference(project: ManualSubject, options: BuildOptions): Built {
   // With `outputs = _: { mkFlake = …; }`, the flake itself is the library.
   const outputs = isFlakeWithoutLib(project) ? buildLibraryReference(project, options) : undefined;
   if (outputs && hasDocumentedFunction(outputs)) return outputs;

@@ -11,22 +11,22 @@ import { formalNames, lambdasOf } from "../../syntax/lambdas";
 import { descendantsOf } from "../../syntax/navigate";
 import type { Expr, Lambda, Name } from "../../syntax/tree";
 import { stemOfFile } from "../../text/paths";
-import { type Export, inspect } from "./inspect";
-import type { Project } from "./project";
+import { type ExportedPath, listExports } from "./inspect";
+import type { ManualSubject } from "./project";
 
 /** What the entry file gives once it has its arguments. For a flake that is its `lib`, if it has one. */
-export function rootOf(project: Project): Export {
+export function rootOf(project: ManualSubject): ExportedPath {
   const { evaluator, file } = project;
   const value = evaluator.later(() =>
     fileKindOf(file) === "flake"
       ? (flakeLibrary(project) ?? flakeOutputs(project))
       : valueOfFile(evaluator, file),
   );
-  return inspect(project, value, []);
+  return listExports(project, value, []);
 }
 
 /** A file that is one function is a library of one, named after the file. Undefined for any other file. */
-export function soleFunction(project: Project, root: Export): Export | undefined {
+export function soleFunction(project: ManualSubject, root: ExportedPath): ExportedPath | undefined {
   const { evaluator, file } = project;
   const lambdas = lambdasOf(file.root);
   const own = lambdas.filter((lambda) => !takesSurroundings(lambda));
@@ -41,7 +41,7 @@ export function soleFunction(project: Project, root: Export): Export | undefined
 
   const name = stemOfFile(file.path);
   const value = evaluator.later(() => valueAt(evaluator, documented ?? file.root));
-  return inspect(project, value, [name], root);
+  return listExports(project, value, [name], root);
 }
 
 function hasHeader([first]: readonly Lambda[]): boolean {
@@ -53,12 +53,12 @@ function takesSurroundings(lambda: Lambda): boolean {
   return names.every(namesSurroundings);
 }
 
-export function isFlakeWithoutLib(project: Project): boolean {
+export function isFlakeWithoutLib(project: ManualSubject): boolean {
   return fileKindOf(project.file) === "flake" && !project.evaluator.ask(() => flakeLibrary(project));
 }
 
 /** What a flake exports as `nixosModules.*`, `homeManagerModule` and the like, by output. NixOS's come first. */
-export function flakeModules(project: Project): { output: string; modules: Value[] }[] {
+export function flakeModules(project: ManualSubject): { output: string; modules: Value[] }[] {
   const { evaluator } = project;
   const membersOf = (set: Value): [string, Value][] =>
     attrsOf(evaluator, set)
@@ -92,11 +92,11 @@ function rankOf(output: string): number {
   return (index < 0 ? MODULE_CLASSES.size : index) + (output.endsWith("s") ? 0 : MODULE_CLASSES.size + 1);
 }
 
-function flakeOutputs({ evaluator, file }: Project): Value {
+function flakeOutputs({ evaluator, file }: ManualSubject): Value {
   return selectName(selectName(flakeArguments(evaluator, dirname(file.path)), "self"), "outputs");
 }
 
-function flakeLibrary(project: Project): Value | undefined {
+function flakeLibrary(project: ManualSubject): Value | undefined {
   const lib = selectName(flakeOutputs(project), "lib");
   if (likeliest(lib).kind === "set") return lib;
   const declared = flakePartsLibrary(project.file.root);

@@ -4,17 +4,17 @@ import { aliasesOf, type TrailDoc } from "../../describe/docs/trail-docs";
 import { isCallable } from "../../evaluator/apply";
 import type { Attrs } from "../../evaluator/attrs";
 import type { Thunk } from "../../evaluator/thunk";
-import { isScalar, optionsOf, type Single, stepsOf } from "../../evaluator/values";
+import { isScalar, alternativesOf, type Single, stepsOf } from "../../evaluator/values";
 import { isFileArgument } from "../../syntax/lambdas";
 import { ancestorsOf } from "../../syntax/navigate";
 import type { Node, SyntaxFile } from "../../syntax/tree";
 import type { ManualEntry } from "./model";
-import { NO_NOTES, type Project } from "./project";
+import { NO_NOTES, type ManualSubject } from "./project";
 
 /** One attribute path that the entry file gives. */
-export interface Export {
+export interface ExportedPath {
   readonly path: readonly string[];
-  readonly parent: Export | undefined;
+  readonly parent: ExportedPath | undefined;
   readonly thunk: Thunk;
   readonly kind: ManualEntry["kind"];
   /** The same for all names of one value. */
@@ -30,13 +30,13 @@ export interface Export {
   /** The file whose value it is. */
   readonly file: SyntaxFile | undefined;
   /** Present on a set that was looked into, and on a function that returns documented attributes. */
-  members?: Export[];
+  members?: ExportedPath[];
   /** The set that was looked into in its place. */
-  sameAs?: Export;
+  sameAs?: ExportedPath;
 }
 
 /** Whether its members are those of the set that it returns, as in `forUnit = unit: { label = …; }`. */
-export function returnsMembers({ parent, set, members }: Export): boolean {
+export function returnsMembers({ parent, set, members }: ExportedPath): boolean {
   return parent !== undefined && set === undefined && members !== undefined;
 }
 
@@ -52,13 +52,18 @@ export interface SetFacts {
 const NAMES_COMPARED = 8;
 
 /** The facts that decide where, and whether, a name appears in the reference. */
-export function inspect(project: Project, thunk: Thunk, path: readonly string[], parent?: Export): Export {
+export function listExports(
+  project: ManualSubject,
+  thunk: Thunk,
+  path: readonly string[],
+  parent?: ExportedPath,
+): ExportedPath {
   const { evaluator } = project;
   return evaluator.ask(() => {
     const forced = thunk.force();
     const description = describe(evaluator, forced, NO_NOTES);
     // A name that is one function or another is no second name of either.
-    const known = optionsOf(forced).filter(({ kind }) => kind !== "unknown");
+    const known = alternativesOf(forced).filter(({ kind }) => kind !== "unknown");
     const { value } = description;
     const doc = authorsDoc(description);
     const deprecated = deprecationOf(evaluator, value);
@@ -75,7 +80,7 @@ export function inspect(project: Project, thunk: Thunk, path: readonly string[],
       deprecated,
       isBorrowed: isBorrowed(project, value),
       file: parent ? fileOf(value) : project.file,
-      set: value.kind === "set" ? factsOf(value.attrs) : undefined,
+      set: value.kind === "set" ? describeExport(value.attrs) : undefined,
     };
   });
 }
@@ -100,7 +105,7 @@ export function builtinOf(value: Single): string | undefined {
   return last?.kind === "constant" ? last.name : undefined;
 }
 
-function isBorrowed(project: Project, value: Single): boolean {
+function isBorrowed(project: ManualSubject, value: Single): boolean {
   const names = aliasesOf(value);
   if (names.length === 0 && builtinOf(value) === undefined) return false;
   const files = stepsOf(value).map((step) => {
@@ -133,7 +138,7 @@ function fileOf(value: Single): SyntaxFile | undefined {
   return undefined;
 }
 
-export function factsOf(attrs: Attrs): SetFacts {
+export function describeExport(attrs: Attrs): SetFacts {
   const names = attrs.names();
   const places = names.slice(0, NAMES_COMPARED).flatMap((name) => attrs.get(name)?.name ?? []);
   return {

@@ -3,8 +3,8 @@ import type { PlacedDoc } from "../../describe/docs/comments";
 import { lastNameOf, spineOf } from "../../syntax/lambdas";
 import type { Node } from "../../syntax/tree";
 import { sliceOf } from "../../text/span";
-import { arrange, type Chapter, type Group, isRecord } from "./arrange";
-import { type Export, returnsMembers } from "./inspect";
+import { arrange, type Chapter, type AliasGroup, isRecord } from "./arrange";
+import { type ExportedPath, returnsMembers } from "./inspect";
 import {
   type Alias,
   type ManualEntry,
@@ -16,17 +16,17 @@ import {
   lineAt,
   type Topic,
 } from "./model";
-import { libraryNaming, Names } from "./names";
-import type { Project } from "./project";
+import { libraryNaming, NameSpeller } from "./names";
+import type { ManualSubject } from "./project";
 import { Prose } from "./prose";
 import { readEntry, type Sourced, readNamespace } from "./topics";
 import { walkExports } from "./walk";
 
 /** The reference for what a project's entry file exports. */
-export function buildLibraryReference(project: Project, options: BuildOptions): Built {
+export function buildLibraryReference(project: ManualSubject, options: BuildOptions): Built {
   const { root, cutOff } = walkExports(project);
   const chapters = arrange(root, options.documentedOnly);
-  const builder = new Builder(project, options, chapters);
+  const builder = new ManualBuilder(project, options, chapters);
   return {
     kind: !root.set && root.members ? "function" : "library",
     namespaces: chapters.map((chapter) => builder.namespace(chapter)),
@@ -45,31 +45,31 @@ export function buildLibraryReference(project: Project, options: BuildOptions): 
   };
 }
 
-class Builder {
-  readonly names: Names;
+class ManualBuilder {
+  readonly names: NameSpeller;
   readonly links: InternalLink[] = [];
-  private readonly entryAnchors = new Map<Export, string>();
-  private readonly byIdentity = new Map<string, Export>();
+  private readonly entryAnchors = new Map<ExportedPath, string>();
+  private readonly byIdentity = new Map<string, ExportedPath>();
 
   /** Entries get their anchors first, so that no anchor in a text can take one away. */
   constructor(
-    private readonly project: Project,
+    private readonly project: ManualSubject,
     private readonly options: BuildOptions,
     chapters: readonly Chapter[],
   ) {
-    this.names = new Names(libraryNaming(options));
+    this.names = new NameSpeller(libraryNaming(options));
     const groups = chapters.flatMap(({ entries }) => entries);
     for (const { main } of groups.toSorted((a, b) => b.main.distance - a.main.distance))
       this.byIdentity.set(main.identity, main);
     const named = groups.flatMap(({ main, aliases }) => [main, ...aliases]);
     // `a-prime` keeps its anchor when `a'` appears.
-    const isOdd = ({ path }: Export): number => Number(/[^\w-]/.test(path.join("")));
+    const isOdd = ({ path }: ExportedPath): number => Number(/[^\w-]/.test(path.join("")));
     for (const each of named.toSorted((a, b) => isOdd(a) - isOdd(b)))
       this.entryAnchors.set(each, this.names.entryAnchor(each.path));
   }
 
   namespace({ main, aliases, entries, reexports, omittedValues }: Chapter): Namespace {
-    const named = (set: Export): Alias => this.named(set, this.names.sectionAnchor(set.path));
+    const named = (set: ExportedPath): Alias => this.named(set, this.names.sectionAnchor(set.path));
     const needsEntryAnchor = main.parent !== undefined && !this.entryAnchors.has(main);
     const isResult = returnsMembers(main);
     return {
@@ -91,8 +91,8 @@ class Builder {
   foldedAnchors(): Map<string, string> {
     const folded = new Map<string, string>();
     for (const [record, anchor] of this.entryAnchors) {
-      const add = (path: readonly string[], { members }: Export): void => {
-        const names = new Names(libraryNaming(this.options));
+      const add = (path: readonly string[], { members }: ExportedPath): void => {
+        const names = new NameSpeller(libraryNaming(this.options));
         folded.set(names.entryAnchor(path), anchor).set(names.sectionAnchor(path), anchor);
         for (const member of members ?? []) add([...path, ...member.path.slice(-1)], member);
       };
@@ -101,11 +101,11 @@ class Builder {
     return folded;
   }
 
-  private linkTo(each: Export): Link {
+  private linkTo(each: ExportedPath): Link {
     return { name: this.names.titleOf(each), anchor: this.entryAnchors.get(each) };
   }
 
-  private entry({ main, aliases }: Group): ManualEntry {
+  private entry({ main, aliases }: AliasGroup): ManualEntry {
     const entryOf = (identity: string): Link | undefined => {
       const found = this.byIdentity.get(identity);
       return found && this.linkTo(found);
@@ -120,7 +120,7 @@ class Builder {
     };
   }
 
-  private named(each: Export, anchor = this.entryAnchors.get(each) ?? ""): Alias {
+  private named(each: ExportedPath, anchor = this.entryAnchors.get(each) ?? ""): Alias {
     return { name: this.names.titleOf(each), path: [...each.path], anchor, deprecated: each.deprecated };
   }
 
@@ -143,7 +143,7 @@ class Builder {
 }
 
 /** `tools = import ./tools.nix { … };` where that gives nothing known. */
-function isUnopenedImport({ evaluator }: Project, { kind, thunk: { name } }: Export): boolean {
+function isUnopenedImport({ evaluator }: ManualSubject, { kind, thunk: { name } }: ExportedPath): boolean {
   if (kind !== "unknown" || name?.parent?.kind !== "binding") return false;
   const {
     head,

@@ -3,10 +3,10 @@ import { pathsMentioned } from "../../syntax/scans/path-mentions";
 import type { SyntaxFile } from "../../syntax/tree";
 import { LIMITS } from "../../text/limits";
 import { type FileLine, lineAt, type Warning } from "./model";
-import type { Project } from "./project";
+import type { ManualSubject } from "./project";
 
 /** What in the files that were read may have kept something out of the reference. */
-export function lossesIn({ filesRead }: Project, whyUnread: (path: string) => string): Warning[] {
+export function lossesIn({ filesRead }: ManualSubject, whyUnread: (path: string) => string): Warning[] {
   const files = [...filesRead.values()].filter((file) => file !== undefined);
   const unread = [...filesRead].flatMap(([path, file]) => (file ? [] : [path]));
   const mentions = unread.length > 0 ? mentionsIn(files) : undefined;

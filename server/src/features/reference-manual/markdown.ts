@@ -2,19 +2,19 @@ import { codeBlock, codeSpan, escapeMarkdown } from "../../doc/markdown-text";
 import { paragraphs } from "../hover/prose";
 import { harmlessInAnyRenderer } from "./harmless";
 import {
-  type Attribute,
+  type ManualAttribute,
   type ManualEntry,
   type Manual,
   type Namespace,
-  type Parameter,
-  type Section,
+  type ManualParameter,
+  type ManualSection,
   targetsIn,
   type Topic,
 } from "./model";
 import { withHeadingsAt } from "./prose";
 import {
   aliasRemark,
-  defaultOf,
+  defaultRemark,
   deprecationRemark,
   linkTo,
   natureRemark,
@@ -70,7 +70,8 @@ function namespaceText(
 function entryText(entry: ManualEntry, level: number, redirected: string[]): string {
   const { name, anchor, dialect, type, usage, code, source } = entry;
   const isLegacy = dialect === "legacy";
-  const firstOf = (kind: Section["kind"]): Section | undefined => sections.find((each) => each.kind === kind);
+  const firstOf = (kind: ManualSection["kind"]): ManualSection | undefined =>
+    sections.find((each) => each.kind === kind);
   const sections = sectionsOf(entry);
   const parameters = definitionList(tellingParameters(entry), level + 1);
   const written = sections.map((section) => {
@@ -102,16 +103,16 @@ function otherAnchors({ aliases }: Topic, more: readonly string[]): string {
   return [...aliases.map(({ anchor }) => anchor), ...more].map((anchor) => `[]{#${anchor}}`).join(" ");
 }
 
-function sectionText({ title, anchor, body }: Section, level: number, lead = ""): string {
+function sectionText({ title, anchor, body }: ManualSection, level: number, lead = ""): string {
   const heading = `${"#".repeat(level)} ${title}${anchor ? ` {#${anchor}}` : ""}`;
   return paragraphs(heading, lead, withHeadingsAt(body, level + 1));
 }
 
-function legacyExample({ name, exampleAnchor }: ManualEntry, { body }: Section): string {
+function legacyExample({ name, exampleAnchor }: ManualEntry, { body }: ManualSection): string {
   return `::: {.example #${exampleAnchor}}\n# ${codeSpan(name)} usage example\n\n${body}\n:::`;
 }
 
-function definitionList(parameters: readonly Parameter[], level: number): string {
+function definitionList(parameters: readonly ManualParameter[], level: number): string {
   const items = parameters.map(({ name, description, attributes }) =>
     definition(
       name === undefined ? "structured function argument" : codeSpan(name),
@@ -124,9 +125,9 @@ function definitionList(parameters: readonly Parameter[], level: number): string
   return paragraphs(...items);
 }
 
-function attributeText(attribute: Attribute, level: number): string {
+function attributeText(attribute: ManualAttribute, level: number): string {
   const { name, type, required, description } = attribute;
-  const fallback = defaultOf(attribute);
+  const fallback = defaultRemark(attribute);
   const text = paragraphs(withHeadingsAt(description, level), fallback && `_Default:_ ${codeSpan(fallback)}`);
   const term = codeSpan(name) + (type ? ` (${codeSpan(type.replaceAll("`", ""))})` : "");
   return definition(term, text || (required ? "Required" : "Optional"));

@@ -8,10 +8,10 @@ export type Manual = InferOutput<typeof MANUAL_SCHEMA>;
 export type Namespace = Part<"namespace">;
 export type ManualEntry = Part<"entry">;
 export type Alias = Part<"alias">;
-export type Section = Part<"section">;
-export type Parameter = Part<"parameter">;
-export type Attribute = Part<"attribute">;
-export type Source = Part<"source">;
+export type ManualSection = Part<"section">;
+export type ManualParameter = Part<"parameter">;
+export type ManualAttribute = Part<"attribute">;
+export type ManualSource = Part<"source">;
 export type Link = Part<"link">;
 export type Redirect = Manual["redirects"][number];
 
@@ -63,7 +63,7 @@ export function targetsIn({ namespaces }: Pick<Manual, "namespaces">): Map<strin
 export interface BuildOptions extends Partial<Naming> {
   readonly category: string;
   readonly documentedOnly: boolean;
-  sourceAt(place: FileLine): Source | undefined;
+  sourceAt(place: FileLine): ManualSource | undefined;
 }
 
 export interface InternalLink extends FileLine {

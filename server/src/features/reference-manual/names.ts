@@ -1,5 +1,5 @@
 import { attributeName } from "../../text/nix-names";
-import { type Export, returnsMembers } from "./inspect";
+import { type ExportedPath, returnsMembers } from "./inspect";
 import type { Namespace, Naming } from "./model";
 
 const SECTION_PREFIX = "sec-functions-library-";
@@ -21,7 +21,7 @@ export function sectionNameIn(anchor: string): string | undefined {
 }
 
 /** Spells names and anchors as nixdoc does, and hands out each anchor once. */
-export class Names {
+export class NameSpeller {
   private readonly taken = new Set<string>();
 
   constructor(private readonly naming: Naming) {}
@@ -33,7 +33,7 @@ export class Names {
   }
 
   /** `lib.forUnit`, and for a member of what it returns `(lib.forUnit …).label`. */
-  titleOf(each: Export): string {
+  titleOf(each: ExportedPath): string {
     const { parent, path } = each;
     let outer = parent;
     while (outer && !returnsMembers(outer)) outer = outer.parent;
@@ -42,7 +42,7 @@ export class Names {
       : this.title(path);
   }
 
-  resultOf(callee: Export): string {
+  resultOf(callee: ExportedPath): string {
     return `(${this.titleOf(callee)} …)`;
   }
 

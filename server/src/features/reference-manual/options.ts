@@ -25,11 +25,11 @@ import {
   type InternalLink,
   type Namespace,
   lineAt,
-  type Source,
+  type ManualSource,
 } from "./model";
 import { flakeModules, isFlakeWithoutLib } from "./entry-file";
-import { Names } from "./names";
-import type { Project } from "./project";
+import { NameSpeller } from "./names";
+import type { ManualSubject } from "./project";
 import { Prose } from "./prose";
 
 /** A group with more options gives each group inside it a section, and on the site a page. */
@@ -44,7 +44,7 @@ interface OptionSet {
 }
 
 /** The options of a module and its imports, or of the modules of a flake without a `lib`. Undefined for any other file. */
-export function buildOptionsReference(project: Project, options: BuildOptions): Built | undefined {
+export function buildOptionsReference(project: ManualSubject, options: BuildOptions): Built | undefined {
   const { evaluator } = project;
   const sets = isFlakeWithoutLib(project) ? optionsOfFlake(project) : optionsOfModuleFile(project);
   if (sets.length === 0) return undefined;
@@ -80,7 +80,7 @@ export function buildOptionsReference(project: Project, options: BuildOptions): 
   };
 }
 
-function optionsOfModuleFile(project: Project): OptionSet[] {
+function optionsOfModuleFile(project: ManualSubject): OptionSet[] {
   const { evaluator, file } = project;
   const body = bodyOf(file.root);
   const keys = body.kind === "set" ? [...membersOf(body).named.keys()] : [];
@@ -94,7 +94,7 @@ function optionsOfModuleFile(project: Project): OptionSet[] {
 }
 
 /** An output that adds nothing to an earlier one, as after `homeModules = self.homeManagerModules;`, is left out. */
-function optionsOfFlake(project: Project): OptionSet[] {
+function optionsOfFlake(project: ManualSubject): OptionSet[] {
   const { evaluator, file } = project;
   const sets: OptionSet[] = [];
   const keyOf = ({ path, declarations: [first] }: ListedOption): string =>
@@ -111,14 +111,14 @@ function optionsOfFlake(project: Project): OptionSet[] {
 }
 
 /** As NixOS's `module-list.nix` does. */
-function givesList({ evaluator, file }: Project): boolean {
+function givesList({ evaluator, file }: ManualSubject): boolean {
   return evaluator.ask(
     () => !!systemListedBy(evaluator, file.path) || likeliest(valueOfFile(evaluator, file)).kind === "list",
   );
 }
 
 /** An option whose type is unknown, or is a submodule in which nothing was found. */
-function mayHoldMore({ evaluator }: Project, { declarations }: ListedOption): boolean {
+function mayHoldMore({ evaluator }: ManualSubject, { declarations }: ListedOption): boolean {
   return evaluator.ask(() => {
     const type = mainDeclaration(declarations)?.fields.get("type")?.force();
     if (!type || likeliest(type).kind === "unknown") return type !== undefined;
@@ -134,15 +134,15 @@ function mayHoldMore({ evaluator }: Project, { declarations }: ListedOption): bo
 
 class OptionsBuilder {
   readonly links: InternalLink[] = [];
-  private readonly names: Names;
+  private readonly names: NameSpeller;
 
   constructor(
-    private readonly project: Project,
+    private readonly project: ManualSubject,
     private readonly options: BuildOptions,
   ) {
     // The names and anchors of the NixOS manual, so that a description's `[](#opt-a.b)` leads to `a.b`.
     const { prefix = "", category, anchorPrefix = "opt-" } = options;
-    this.names = new Names({ prefix, category, anchorPrefix });
+    this.names = new NameSpeller({ prefix, category, anchorPrefix });
   }
 
   /** The section of a group of options, and then those of the groups inside it. `output` is given where there are several. */
@@ -212,7 +212,7 @@ class OptionsBuilder {
     return entry;
   }
 
-  private sourceOf(place: Node | undefined): Source | undefined {
+  private sourceOf(place: Node | undefined): ManualSource | undefined {
     const isOwn = place && !this.project.isForeign(place.file.path);
     return isOwn ? this.options.sourceAt(lineAt(place.file, place.start)) : undefined;
   }

@@ -4,11 +4,15 @@ import { textOfComment } from "../../describe/signatures/parameters";
 import { commentOn } from "../../describe/docs/argument-comments";
 import type { Formal, Lambda } from "../../syntax/tree";
 import { paragraphs } from "../hover/prose";
-import type { Parameter } from "./model";
+import type { ManualParameter } from "./model";
 import type { Prose } from "./prose";
 
 /** A function's parameters, and after them what its doc lists but the code does not show. */
-export function parametersOf(taken: readonly Taken[], doc: Doc | undefined, prose: Prose): Parameter[] {
+export function manualParametersOf(
+  taken: readonly Taken[],
+  doc: Doc | undefined,
+  prose: Prose,
+): ManualParameter[] {
   const said = taken.flatMap((parameter) => [parameter, ...(parameter.attributes ?? [])]);
   const lettersSaid = lettersOf(said.map(({ description }) => description).join(""));
   const isSaid = ({ description, attributes }: Input): boolean =>
@@ -20,7 +24,10 @@ export function parametersOf(taken: readonly Taken[], doc: Doc | undefined, pros
   ];
 }
 
-function fromCode({ name, type, description, lambda, attributes = [] }: Taken, prose: Prose): Parameter {
+function fromCode(
+  { name, type, description, lambda, attributes = [] }: Taken,
+  prose: Prose,
+): ManualParameter {
   return {
     name,
     type,
@@ -48,7 +55,7 @@ function withSections(description: string, node: Lambda | Formal | undefined): s
   );
 }
 
-function fromDoc({ term, type, description, attributes }: Input, prose: Prose): Parameter {
+function fromDoc({ term, type, description, attributes }: Input, prose: Prose): ManualParameter {
   return {
     name: term.text,
     type,

@@ -6,7 +6,7 @@ import type { SyntaxFile } from "../../syntax/tree";
 import { SMALL_LIB, SMALL_LIB_PATH, SMALL_NIXPKGS } from "./small-lib";
 
 /** The code that a reference is about. */
-export interface Project {
+export interface ManualSubject {
   readonly evaluator: EcosystemEvaluator;
   readonly file: SyntaxFile;
   readonly hasNixpkgs: boolean;
@@ -21,7 +21,7 @@ export const NO_NOTES = join(sep, "<no notes>");
 
 const STORE_PATH = /^.*?\/nix\/store\/[^/]+/;
 
-export function projectOf(host: EcosystemHost, parser: SourceParser, file: SyntaxFile): Project {
+export function projectOf(host: EcosystemHost, parser: SourceParser, file: SyntaxFile): ManualSubject {
   const found = host.nixpkgsFor(dirname(file.path));
   const nixpkgs = found ?? SMALL_NIXPKGS;
   const dependencyOf = (path: string): string | undefined =>

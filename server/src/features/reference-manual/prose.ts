@@ -4,7 +4,7 @@ import { applyEdits } from "../../text/edits";
 import { lineStartAt } from "../../text/lines";
 import { sliceOf } from "../../text/span";
 import { harmlessProse, replaceInProse } from "./harmless";
-import type { Names } from "./names";
+import type { NameSpeller } from "./names";
 
 /** `{#name}`, perhaps with classes before or after the name. */
 const ANCHOR = /(?<![$\\])\{((?:\.[\w-]+ )*)#([\w.:'-]+)((?: \.[\w-]+)*)\}/g;
@@ -15,7 +15,7 @@ export class Prose {
   readonly anchors: string[] = [];
   readonly links: string[] = [];
 
-  constructor(private readonly names: Names) {}
+  constructor(private readonly names: NameSpeller) {}
 
   /** The author's Markdown as it is, but for what could run code or spill into the next topic. */
   clean(written: string): string {

@@ -1,5 +1,13 @@
 import { codeBlock, codeSpan, escapeMarkdown, firstSentence } from "../../doc/markdown-text";
-import type { Attribute, ManualEntry, Link, Namespace, Parameter, Section, Topic } from "./model";
+import type {
+  ManualAttribute,
+  ManualEntry,
+  Link,
+  Namespace,
+  ManualParameter,
+  ManualSection,
+  Topic,
+} from "./model";
 import { oneLine } from "../../syntax/excerpt";
 
 // The sentences that the writers add to an author's text, as Markdown.
@@ -8,7 +16,7 @@ const WIDEST_CODE = 80;
 
 /** Undefined where a Deprecated section says the same. */
 export function deprecationRemark({ deprecated, sections }: Topic): string | undefined {
-  const isSaid = ({ kind, body }: Section): boolean =>
+  const isSaid = ({ kind, body }: ManualSection): boolean =>
     kind === "deprecated" && firstSentence(body) === deprecated;
   if (deprecated === undefined || sections.some(isSaid)) return undefined;
   // A warning is plain text, but authors do put names in backticks.
@@ -70,22 +78,22 @@ export function linkTo({ name, anchor }: Link): string {
   return anchor === undefined ? codeSpan(name) : `[${codeSpan(name)}](#${anchor})`;
 }
 
-export function defaultOf(attribute: Attribute): string | undefined {
+export function defaultRemark(attribute: ManualAttribute): string | undefined {
   return attribute.default === undefined ? undefined : oneLine(attribute.default, WIDEST_CODE);
 }
 
 /** The parameters, unless they would only repeat the usage line. */
-export function tellingParameters({ parameters }: ManualEntry): Parameter[] {
-  const tells = ({ description, attributes }: Parameter): boolean =>
+export function tellingParameters({ parameters }: ManualEntry): ManualParameter[] {
+  const tells = ({ description, attributes }: ManualParameter): boolean =>
     description !== "" || attributes.length > 0;
   return parameters.some(tells) ? parameters : [];
 }
 
 /** The sections to show, with one for the parameters where the doc has none. */
-export function sectionsOf(topic: Topic): Section[] {
+export function sectionsOf(topic: Topic): ManualSection[] {
   const hasInputs = "parameters" in topic && tellingParameters(topic).length > 0;
   const first = topic.sections.find(({ kind }) => kind === "inputs");
-  const added: Section[] = hasInputs && !first ? [{ kind: "inputs", title: "Inputs", body: "" }] : [];
+  const added: ManualSection[] = hasInputs && !first ? [{ kind: "inputs", title: "Inputs", body: "" }] : [];
   const written = topic.sections.filter(
     (section) =>
       section.body !== "" || section.anchor || section.kind === "other" || (hasInputs && section === first),

@@ -1,5 +1,5 @@
 import { codeSpan } from "../../doc/markdown-text";
-import { type Block, type Heading, outlineOf } from "../../doc/outline";
+import { type ColonBlock, type Heading, outlineOf } from "../../doc/outline";
 import { applyEdits, type Edit, insertAt, replace } from "../../text/edits";
 import { lineStartAt } from "../../text/lines";
 import { encloses, sliceOf } from "../../text/span";
@@ -14,7 +14,7 @@ export function renderable(markdown: string): string {
   if (!text.includes(".example")) return text;
   const { blocks, headings } = outlineOf(text);
   const examples = blocks.filter(({ kind }) => kind === "example");
-  const isOutermost = (block: Block): boolean =>
+  const isOutermost = (block: ColonBlock): boolean =>
     !examples.some((other) => other !== block && encloses(other, block));
   return applyEdits(
     text,
@@ -38,7 +38,7 @@ export function withLinksLabelled(markdown: string, nameAt: (anchor: string) => 
   });
 }
 
-function withOneTitle(text: string, block: Block, headings: readonly Heading[]): Edit[] {
+function withOneTitle(text: string, block: ColonBlock, headings: readonly Heading[]): Edit[] {
   const contentStart = text.indexOf("\n", block.start) + 1;
   const inside = headings.filter((heading) => encloses(block, heading));
   const hasTitle = inside[0] !== undefined && text.slice(contentStart, inside[0].start).trim() === "";

@@ -1,8 +1,8 @@
 // The docs inside the sets that functions return, as that of `label` in `forUnit = unit: { label = …; }`.
 import { probe } from "../../describe/signatures/probe";
 import { likeliest } from "../../evaluator/values";
-import { type Export, factsOf, inspect, type SetFacts } from "./inspect";
-import type { Project } from "./project";
+import { type ExportedPath, describeExport, listExports, type SetFacts } from "./inspect";
+import type { ManualSubject } from "./project";
 
 /** Levels of sets and calls below an exported function. */
 const DEEPEST = 4;
@@ -10,7 +10,7 @@ const DEEPEST = 4;
 const MOST_NAMES = 500;
 
 /** Gives each function the documented attributes of its result, unless the reference has their docs already. */
-export function addReturnedMembers(project: Project, root: Export): void {
+export function addReturnedMembers(project: ManualSubject, root: ExportedPath): void {
   const { evaluator } = project;
   const exported = [root];
   for (const each of exported) for (const member of each.members ?? []) exported.push(member);
@@ -18,7 +18,7 @@ export function addReturnedMembers(project: Project, root: Export): void {
   // `lib.extend f` returns all of lib once more.
   const openedSets = new Set(exported.flatMap(({ set, members }) => (members ? (set?.origin ?? []) : [])));
 
-  const open = (owner: Export, left: number): void => {
+  const open = (owner: ExportedPath, left: number): void => {
     const set = owner.set ?? (owner.kind === "function" ? resultOf(project, owner) : undefined);
     if (left === 0 || set?.origin === undefined || set.names.length > MOST_NAMES) return;
     if (openedSets.has(set.origin)) return;
@@ -26,7 +26,7 @@ export function addReturnedMembers(project: Project, root: Export): void {
     const members = set.names.flatMap((name) => {
       const thunk = evaluator.ask(() => set.attrs.get(name));
       if (!thunk?.name || name.startsWith("__") || project.isForeign(thunk.name.file.path)) return [];
-      const member = inspect(project, thunk, [...owner.path, name], owner);
+      const member = listExports(project, thunk, [...owner.path, name], owner);
       const { doc, placed } = member.doc ?? {};
       if (doc && shownDocs.has(doc)) return [];
       const isOwn = placed !== undefined && !project.isForeign(placed.file.path);
@@ -43,9 +43,9 @@ export function addReturnedMembers(project: Project, root: Export): void {
   for (const each of functions.sort((a, b) => a.distance - b.distance)) open(each, DEEPEST);
 }
 
-function resultOf({ evaluator }: Project, { thunk }: Export): SetFacts | undefined {
+function resultOf({ evaluator }: ManualSubject, { thunk }: ExportedPath): SetFacts | undefined {
   return evaluator.ask(() => {
     const result = likeliest(probe(evaluator, thunk.force()).result);
-    return result.kind === "set" ? factsOf(result.attrs) : undefined;
+    return result.kind === "set" ? describeExport(result.attrs) : undefined;
   });
 }

@@ -15,10 +15,10 @@ import { attributeName } from "../../text/nix-names";
 import { headlineOf } from "../calls/label";
 import { paragraphs } from "../hover/prose";
 import { harmlessProse } from "./harmless";
-import { authorsDoc, builtinOf, type Export, identityOf } from "./inspect";
-import type { ManualEntry, Link, Section } from "./model";
-import { parametersOf } from "./parameters";
-import { NO_NOTES, type Project } from "./project";
+import { authorsDoc, builtinOf, type ExportedPath, identityOf } from "./inspect";
+import type { ManualEntry, Link, ManualSection } from "./model";
+import { manualParametersOf } from "./parameters";
+import { NO_NOTES, type ManualSubject } from "./project";
 import type { Prose } from "./prose";
 
 /** What the code says of a topic, with the comment and the definition that it came from. */
@@ -37,8 +37,8 @@ const MOST_APPLICATIONS = 16;
 
 /** `entryOf` finds the entry of a value by its identity. */
 export function readEntry(
-  project: Project,
-  { thunk, path, kind, set, deprecated, doc: docComment }: Export,
+  project: ManualSubject,
+  { thunk, path, kind, set, deprecated, doc: docComment }: ExportedPath,
   prose: Prose,
   entryOf: (identity: string) => Link | undefined,
 ): Sourced<EntryContent> {
@@ -61,7 +61,7 @@ export function readEntry(
       type: doc?.type?.text.trim(),
       ...textsOf(doc, prose),
       // What is known of a builtin's attributes is our text.
-      parameters: builtin && !docComment ? [] : parametersOf(taken, doc, prose),
+      parameters: builtin && !docComment ? [] : manualParametersOf(taken, doc, prose),
       examples: (doc?.examples ?? []).map(({ title, code }) => ({ title: title?.text, code })),
       partialApplicationOf: appliedFunction(project, value, entryOf),
       builtin,
@@ -80,7 +80,7 @@ export function readEntry(
   });
 }
 
-export function readNamespace(project: Project, set: Export, prose: Prose): Sourced<Texts> {
+export function readNamespace(project: ManualSubject, set: ExportedPath, prose: Prose): Sourced<Texts> {
   return project.evaluator.ask(() => {
     const description = describe(project.evaluator, set.thunk.force(), NO_NOTES);
     const { file } = set;
@@ -99,7 +99,7 @@ export function readNamespace(project: Project, set: Export, prose: Prose): Sour
 }
 
 /** Our note where the author says next to nothing, or for an alias of a builtin that builtin's text. */
-function noteOn({ evaluator, file }: Project, value: Value, { own }: Description): string | undefined {
+function noteOn({ evaluator, file }: ManualSubject, value: Value, { own }: Description): string | undefined {
   const doc = own?.builtin === undefined ? describe(evaluator, value, dirname(file.path)).note : own.doc;
   const sections = (doc?.sections ?? []).filter(({ body }) => body !== "").map(({ body }) => body);
   const inputs = (doc?.inputs ?? []).filter(({ description }) => description !== "");
@@ -114,7 +114,7 @@ function textsOf(doc: Doc | undefined, prose: Prose): Texts {
   const isMarkdown = dialect === "rfc145" || dialect === "data";
   return {
     description: prose.clean(isMarkdown ? description : proseAsMarkdown(description)),
-    sections: (doc?.sections ?? []).map(({ kind, title, body }): Section => {
+    sections: (doc?.sections ?? []).map(({ kind, title, body }): ManualSection => {
       const anchor = /^[ \t:]*\{#([\w.:'-]+)\}/.exec(doc?.source.slice(title.end) ?? "")?.[1];
       return {
         kind,
@@ -128,7 +128,7 @@ function textsOf(doc: Doc | undefined, prose: Prose): Texts {
 
 /** The nearest function with a name among those that this one is a partial application of. */
 function appliedFunction(
-  { evaluator }: Project,
+  { evaluator }: ManualSubject,
   value: Single,
   entryOf: (identity: string) => Link | undefined,
 ): Link | undefined {

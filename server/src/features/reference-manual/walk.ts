@@ -5,14 +5,14 @@ import type { Thunk } from "../../evaluator/thunk";
 import { descendantsOf } from "../../syntax/navigate";
 import { LIMITS } from "../../text/limits";
 import { rootOf, soleFunction } from "./entry-file";
-import { type Export, inspect, type SetFacts } from "./inspect";
-import type { Project } from "./project";
+import { type ExportedPath, listExports, type SetFacts } from "./inspect";
+import type { ManualSubject } from "./project";
 import { addReturnedMembers } from "./returned";
 
 export interface Walk {
-  readonly root: Export;
+  readonly root: ExportedPath;
   /** Sets that were not looked into, because a bound was reached. */
-  readonly cutOff: readonly Export[];
+  readonly cutOff: readonly ExportedPath[];
 }
 
 /** In a larger set, such as all maintainers or all packages, data and the code of others are not evaluated. */
@@ -22,7 +22,7 @@ const MOST_ALIKE = 16;
 const SAMPLE_SIZE = 32;
 
 /** Follows the entry file's attributes. */
-export function walkExports(project: Project): Walk {
+export function walkExports(project: ManualSubject): Walk {
   const root = rootOf(project);
   const cutOff = openSets(project, root);
   const only = soleFunction(project, root);
@@ -32,9 +32,9 @@ export function walkExports(project: Project): Walk {
 }
 
 /** Looks into each set once, and gives those that it had to leave. */
-function openSets(project: Project, root: Export): Export[] {
-  const opened = new Map<Attrs, Export>();
-  const cutOff: Export[] = [];
+function openSets(project: ManualSubject, root: ExportedPath): ExportedPath[] {
+  const opened = new Map<Attrs, ExportedPath>();
+  const cutOff: ExportedPath[] = [];
   const pending = [root];
   let left = LIMITS.referenceNames;
   for (let next = takeNearest(pending); next?.set; next = takeNearest(pending)) {
@@ -53,7 +53,7 @@ function openSets(project: Project, root: Export): Export[] {
 }
 
 /** A set is described where it is defined, so one that is reached through other names waits. */
-function takeNearest(pending: Export[]): Export | undefined {
+function takeNearest(pending: ExportedPath[]): ExportedPath | undefined {
   const least = pending.reduce((nearest, { distance }) => Math.min(nearest, distance), Infinity);
   return pending.splice(
     pending.findIndex(({ distance }) => distance === least),
@@ -62,14 +62,14 @@ function takeNearest(pending: Export[]): Export | undefined {
 }
 
 /** A fixed point that is computed anew at each level never gives the very same set. */
-function repeatedAncestor({ parent, set }: Export): Export | undefined {
+function repeatedAncestor({ parent, set }: ExportedPath): ExportedPath | undefined {
   for (let outer = parent; outer && set?.origin !== undefined; outer = outer.parent) {
     if (outer.set?.origin === set.origin) return outer;
   }
   return undefined;
 }
 
-function membersOf(project: Project, parent: Export, { attrs, names }: SetFacts): Export[] {
+function membersOf(project: ManualSubject, parent: ExportedPath, { attrs, names }: SetFacts): ExportedPath[] {
   const isLarge = names.length > LARGE_SET;
   const isOfOthers = isLarge && holdsOnlyOthers(project, parent, attrs, names);
   return names.flatMap((name) => {
@@ -78,15 +78,15 @@ function membersOf(project: Project, parent: Export, { attrs, names }: SetFacts)
     if (!thunk || (thunk.name?.text === name && project.isForeign(thunk.name.file.path))) return [];
     if (isLarge && !hasDoc(thunk) && (thunk.name?.text === name ? isWrittenAsData(thunk) : isOfOthers))
       return [];
-    const member = inspect(project, thunk, [...parent.path, name], parent);
+    const member = listExports(project, thunk, [...parent.path, name], parent);
     // `… // builtins` brings `true` and `null` along.
     const isConstant = member.kind !== "function" && member.distance === 0 && BUILTINS.has(name);
     return member.isBorrowed || isConstant || (name.startsWith("_") && !member.doc) ? [] : [member];
   });
 }
 
-function setsToOpen(project: Project, members: readonly Export[]): Export[] {
-  const shapeOf = ({ set }: Export): string => set?.names.join() ?? "";
+function setsToOpen(project: ManualSubject, members: readonly ExportedPath[]): ExportedPath[] {
+  const shapeOf = ({ set }: ExportedPath): string => set?.names.join() ?? "";
   const alike = new Map<string, number>();
   for (const shape of members.map(shapeOf)) alike.set(shape, (alike.get(shape) ?? 0) + 1);
   return members.filter((member) => {
@@ -116,13 +116,18 @@ function isWrittenAsData({ name }: Thunk): boolean {
 }
 
 /** Whether a sample of a set's members has only packages and what other projects define, as `pkgs` has. */
-function holdsOnlyOthers(project: Project, parent: Export, attrs: Attrs, names: readonly string[]): boolean {
+function holdsOnlyOthers(
+  project: ManualSubject,
+  parent: ExportedPath,
+  attrs: Attrs,
+  names: readonly string[],
+): boolean {
   const step = Math.ceil(names.length / SAMPLE_SIZE);
   return names
     .filter((_, index) => index % step === 0)
     .every((name) => {
       const thunk = project.evaluator.ask(() => attrs.get(name));
-      const member = thunk && inspect(project, thunk, [name], parent);
+      const member = thunk && listExports(project, thunk, [name], parent);
       return !member || member.isBorrowed || member.kind === "unknown" || member.set?.isObject;
     });
 }

@@ -1,6 +1,6 @@
 import { reorderInputs } from "../../doc/edit/reorder";
 import { listed, parameterLabel } from "../inspection/arguments/wording";
-import { docFix, inFile, labelOf } from "../inspection/docs/documented";
+import { docFix, inFile, nameForMessages } from "../inspection/docs/documented";
 import { documentedExample } from "./page-example";
 import type { Rule } from "../inspection/rule";
 
@@ -33,7 +33,7 @@ in any order.`,
       yield {
         span: inFile(item, misplaced.term),
         binding: item.binding,
-        message: `The doc lists ${listed(written.map(({ term }) => term.text))}, but ${labelOf(item)} takes ${listed(described.map(parameterLabel))}, in that order.`,
+        message: `The doc lists ${listed(written.map(({ term }) => term.text))}, but ${nameForMessages(item)} takes ${listed(described.map(parameterLabel))}, in that order.`,
         related: [{ start, end, message: "The code takes this argument at that place." }],
         fixes: () => [
           docFix(item, "Put the entries in the code's order", "safe", reorderInputs(item.doc, wanted)),

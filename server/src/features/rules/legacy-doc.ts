@@ -1,5 +1,5 @@
 import { conversionOf } from "../inspection/fixes/conversion";
-import { type Documented, labelOf, openerOf } from "../inspection/docs/documented";
+import { type Documented, nameForMessages, openerOf } from "../inspection/docs/documented";
 import { documentedExample } from "./page-example";
 import { isOwnFunction } from "../inspection/exports/functions";
 import type { Inspection } from "../inspection/inspection";
@@ -42,7 +42,7 @@ such a label.`,
       yield {
         span: openerOf(item),
         binding: item.binding,
-        message: `The doc of ${labelOf(item)} is a legacy block, which Nix and the manual's tools do not read.`,
+        message: `The doc of ${nameForMessages(item)} is a legacy block, which Nix and the manual's tools do not read.`,
         fixes: () => [{ title: "Convert to a doc comment", kind: "conversion", edits: conversionOf(item) }],
       };
     }

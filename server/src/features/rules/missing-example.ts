@@ -3,7 +3,7 @@ import { PLACEHOLDERS } from "../../doc/placeholders";
 import { attributeName } from "../../text/nix-names";
 import { spacingAt } from "../stubs";
 import { ownParameters } from "../inspection/arguments/own-parameters";
-import { docFix, labelOf, openerOf } from "../inspection/docs/documented";
+import { docFix, nameForMessages, openerOf } from "../inspection/docs/documented";
 import { documentedExample } from "./page-example";
 import { docsWithout } from "../inspection/exports/missing-section";
 import type { Rule } from "../inspection/rule";
@@ -23,7 +23,7 @@ export const missingExample: Rule = {
     docsWithout(inspection, "examples").map((item) => ({
       span: item.name ?? openerOf(item),
       binding: item.binding,
-      message: `The doc of ${labelOf(item)} has no example.`,
+      message: `The doc of ${nameForMessages(item)} has no example.`,
       fixes: () => {
         const passed = ownParameters(item.lambdas).filter(({ isReturned }) => !isReturned);
         const call = [attributeName(item.name?.text ?? ""), ...passed.map(({ name }) => name ?? "{ }")].join(

@@ -2,7 +2,7 @@ import { addTypeSection } from "../../doc/edit/sections";
 import { PLACEHOLDERS } from "../../doc/placeholders";
 import { attributeName } from "../../text/nix-names";
 import { spacingAt } from "../stubs";
-import { docFix, labelOf, openerOf } from "../inspection/docs/documented";
+import { docFix, nameForMessages, openerOf } from "../inspection/docs/documented";
 import { documentedExample } from "./page-example";
 import { docsWithout } from "../inspection/exports/missing-section";
 import type { Rule } from "../inspection/rule";
@@ -22,7 +22,7 @@ export const missingType: Rule = {
     docsWithout(inspection, "type").map((item) => ({
       span: item.name ?? openerOf(item),
       binding: item.binding,
-      message: `The doc of ${labelOf(item)} has no type.`,
+      message: `The doc of ${nameForMessages(item)} has no type.`,
       fixes: () => {
         const arrows = ` -> ${PLACEHOLDERS.value}`.repeat(Math.max(1, item.lambdas.length));
         const signature = `${attributeName(item.name?.text ?? "")} :: ${PLACEHOLDERS.value}${arrows}`;

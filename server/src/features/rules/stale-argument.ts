@@ -4,7 +4,7 @@ import { spanOf } from "../../text/span";
 import type { Comparison, Stale } from "../inspection/arguments/comparison";
 import type { PairedParameter } from "../inspection/arguments/own-parameters";
 import { listed, parameterLabel } from "../inspection/arguments/wording";
-import { docFix, inFile, labelOf } from "../inspection/docs/documented";
+import { docFix, inFile, nameForMessages } from "../inspection/docs/documented";
 import { documentedExample } from "./page-example";
 import type { Report, Rule } from "../inspection/rule";
 
@@ -42,7 +42,7 @@ function misplacedReportOf({ item }: Comparison, { input }: Stale, { lambda }: P
   return {
     span: inFile(item, input.term),
     binding: item.binding,
-    message: `The doc lists \`${input.term.text}\` as an attribute, but ${labelOf(item)} takes it as an argument of its own.`,
+    message: `The doc lists \`${input.term.text}\` as an attribute, but ${nameForMessages(item)} takes it as an argument of its own.`,
     related: [{ ...spanOf(lambda.name ?? lambda), message: "The code takes it here." }],
   };
 }
@@ -58,8 +58,8 @@ function reportOf({ item, parameters }: Comparison, { input, set, successor, isC
     span: inFile(item, input.term),
     binding,
     message: newName
-      ? `The doc describes \`${term}\`, but ${labelOf(item)} calls this ${set ? "attribute" : "argument"} \`${newName}\`.`
-      : `The doc describes \`${term}\`, which ${labelOf(item)} does not take.${instead}`,
+      ? `The doc describes \`${term}\`, but ${nameForMessages(item)} calls this ${set ? "attribute" : "argument"} \`${newName}\`.`
+      : `The doc describes \`${term}\`, which ${nameForMessages(item)} does not take.${instead}`,
     related: code
       ? [{ start: code.start, end: code.end, message: "The code takes its arguments here." }]
       : [],

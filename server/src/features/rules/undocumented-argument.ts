@@ -8,7 +8,7 @@ import { type Argument, argumentsOf, isDescribed, isNamedInProse } from "../insp
 import { entriesFor, entryFor } from "../inspection/arguments/new-entries";
 import { entryOfFormal, type PairedParameter } from "../inspection/arguments/own-parameters";
 import { listed } from "../inspection/arguments/wording";
-import { docFix, labelOf, openerOf } from "../inspection/docs/documented";
+import { docFix, nameForMessages, openerOf } from "../inspection/docs/documented";
 import { documentedExample } from "./page-example";
 import type { Fix } from "../inspection/finding";
 import type { Inspection } from "../inspection/inspection";
@@ -81,7 +81,7 @@ function reportOf(comparison: Comparison, first: Argument, named: Argument[], mi
     span: first.name,
     binding: item.binding,
     absent: item.doc.inputs.length === 0 ? "inputs" : undefined,
-    message: `The doc of ${labelOf(item)} does not describe the argument${named.length > 1 ? "s" : ""} ${names}.`,
+    message: `The doc of ${nameForMessages(item)} does not describe the argument${named.length > 1 ? "s" : ""} ${names}.`,
     related: [{ ...openerOf(item), message: "The doc comment starts here." }],
     fixes: () => [additionOf(comparison, first, missing)],
   };

@@ -3,7 +3,7 @@
 import { wordsOf } from "../../text/nearest";
 import type { Evidence } from "./evidence";
 import type { Candidate } from "./model";
-import { areFormsOfOneWord, isFiller, isVague, stemOf, synonymsOf } from "./vocabulary";
+import { areFormsOfOneWord, isStopWord, isVague, stemOf, synonymsOf } from "./vocabulary";
 
 // A score is a sum of points. The weights here and in evidence.ts are fitted to test/corpus/search-questions.txt.
 
@@ -34,7 +34,7 @@ const SHORTEST_ROOT = 6;
 const SHORTEST_COMPOUND = 7;
 
 /** One word of the question, with the weight of each spelling that counts for it. */
-interface Term {
+interface QueryWord {
   readonly word: string;
   readonly spellings: Map<string, number>;
 }
@@ -56,7 +56,7 @@ interface Likeness {
 const NO_MATCH: Match = { found: [], explained: 0 };
 
 export class WordScorer {
-  private readonly matcher: Matcher;
+  private readonly matcher: WordMatcher;
   private readonly matches = new Map<Candidate, Likeness | undefined>();
   /** For each term. A rare word says more of what is wanted than a common one. */
   private readonly rarities: readonly number[];
@@ -70,7 +70,7 @@ export class WordScorer {
   ) {
     const terms = termsOf(query.replace(YES_OR_NO, ""));
     this.isYesOrNo = YES_OR_NO.test(query);
-    this.matcher = new Matcher(terms);
+    this.matcher = new WordMatcher(terms);
     const matches = candidates.flatMap((candidate) => this.matchOf(candidate) ?? []);
     this.rarities = terms.map(({ word }, index) => {
       const count = matches.filter(({ found }) => (found[index] ?? 0) > 0).length;
@@ -103,9 +103,9 @@ export class WordScorer {
   }
 }
 
-function termsOf(query: string): Term[] {
+function termsOf(query: string): QueryWord[] {
   const all = wordsIn(query);
-  const telling = all.filter((word) => !isFiller(word));
+  const telling = all.filter((word) => !isStopWord(word));
   return [...new Set(telling.length > 0 ? telling : all)].map((word) => {
     const spellings = new Map(synonymsOf(stemOf(word)).map((other) => [other, LIKENESS.synonym]));
     // `time zone` finds `timezone`.
@@ -116,12 +116,12 @@ function termsOf(query: string): Term[] {
   });
 }
 
-class Matcher {
+class WordMatcher {
   private readonly known = new Map<string, readonly number[] | undefined>();
 
   private readonly anyTerm: RegExp;
 
-  constructor(private readonly terms: readonly Term[]) {
+  constructor(private readonly terms: readonly QueryWord[]) {
     // The stem of `directory` is `directori`, and `uppercase` may be written `upper-case`.
     const starts = terms.flatMap(({ word, spellings }) => [
       ...[...spellings.keys()].map((stem) => stem.replace(/(?<=...)i$/, "")),
@@ -168,7 +168,7 @@ class Matcher {
       likeness?.forEach((each, index) => (found[index] = Math.max(found[index] ?? 0, each)));
       if (joined) at++;
       explained += Math.max(0, ...(likeness ?? []));
-      if (likeness || !(isFiller(word) || EMPTY_IN_NAMES.has(stemOf(word)))) counted++;
+      if (likeness || !(isStopWord(word) || EMPTY_IN_NAMES.has(stemOf(word)))) counted++;
     }
     return { found, explained: explained / Math.max(1, counted) };
   }

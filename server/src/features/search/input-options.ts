@@ -15,11 +15,11 @@ import type { Candidate, Located } from "./model";
 import { locateOption, optionCandidate } from "./options";
 
 /** An input's modules for one system, or a tool's own file such as `devenv.nix`. Plain data. */
-export type Offer = InputModules | { readonly input: string; readonly file: string };
+export type InputOptions = InputModules | { readonly input: string; readonly file: string };
 
 /** A group of options that is known only by its name so far. */
 export interface GroupGlimpse extends Candidate {
-  readonly offer: Offer;
+  readonly offer: InputOptions;
   readonly group: Names;
 }
 
@@ -28,11 +28,11 @@ const MOST_GROUPS = 100;
 /** Of so many groups side by side, as nixvim's `plugins.*` are, each is opened only for a question with its name. */
 const CROWDED = 40;
 
-export function offersTo(
+export function inputOptionsFor(
   evaluator: EcosystemEvaluator,
   folder: string,
   systems: readonly ModuleSystem[],
-): Offer[] {
+): InputOptions[] {
   const locks = [...(evaluator.host.files.list(folder)?.keys() ?? [])].filter(
     (name) => name.endsWith(".lock") && name !== "flake.lock",
   );
@@ -46,7 +46,7 @@ export function offersTo(
 /** The options below a path, the outer ones first. A group that is left unopened becomes a glimpse. */
 export function optionsOffered(
   evaluator: EcosystemEvaluator,
-  offer: Offer,
+  offer: InputOptions,
   start: Names,
 ): (Located | GroupGlimpse)[] {
   const modules = evaluator.ask(() =>

@@ -36,7 +36,7 @@ export function systemsFor(evaluator: EcosystemEvaluator, folder: string): Modul
 }
 
 /** `mkOption`, `mkEnableOption`, and people's own `mkBoolOpt` or `stringOption`. */
-export function declaresOption(callee: string): boolean {
+export function isOptionMaker(callee: string): boolean {
   return /\wOpt(?:ion)?'?$/.test(callee);
 }
 
@@ -47,7 +47,7 @@ export function glimpseOptions(
   texts: ReadonlyMap<string, string>,
 ): OptionGlimpse[] {
   const options = [...texts].flatMap(([file, text]) =>
-    optionsSketchedIn(text, declaresOption).map((option) => ({ ...option, file })),
+    optionsSketchedIn(text, isOptionMaker).map((option) => ({ ...option, file })),
   );
   type Option = (typeof options)[number];
   const namesOf = ({ binding }: Option, from = 0): Names =>

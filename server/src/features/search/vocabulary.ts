@@ -94,7 +94,7 @@ export function isVague(word: string): boolean {
   return VAGUE.has(word);
 }
 
-export function isFiller(word: string): boolean {
+export function isStopWord(word: string): boolean {
   return FILLERS.has(word);
 }
 

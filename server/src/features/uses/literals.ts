@@ -1,3 +1,4 @@
+import { arityOfWrapper } from "../../ecosystem/names";
 import { declarationOf, definitionOf } from "../../syntax/declarations";
 import { lastNameOf, resultOf, spineOf } from "../../syntax/lambdas";
 import { membersOf } from "../../syntax/members";
@@ -8,12 +9,6 @@ export interface Literal {
   readonly code: Expr;
   readonly definition: Expr;
 }
-
-/** Functions that hand their last argument to the option, by how many they take. */
-const WRAPPERS = [
-  /^mk(?:Default|Force|OptionDefault|VMOverride|Before|After)$/,
-  /^(?:mk(?:If|Override|Order)|optionals)$/,
-];
 
 /** The literals that an expression may give to an option: both strings of `mkMerge [ "a" (mkIf x "b") ]`. */
 export function literalsIn(expr: Expr): Literal[] {
@@ -29,7 +24,7 @@ export function literalsIn(expr: Expr): Literal[] {
   const name = lastNameOf(head) ?? "";
   const last = resultOf(code.argument);
   if (name === "mkMerge") return last.kind === "list" ? last.items.flatMap(literalsIn) : [];
-  return WRAPPERS[args.length - 1]?.test(name) ? literalsIn(last) : [];
+  return arityOfWrapper(name) === args.length ? literalsIn(last) : [];
 }
 
 function isLiteral(code: Expr): boolean {

@@ -7,7 +7,7 @@ import { hasPackages } from "../../ecosystem/nixpkgs/root";
 import { isInCode } from "../../syntax/scans/words";
 import { LIMITS } from "../../text/limits";
 import { folderOf, type Subject } from "../subject";
-import { isKnownModule } from "./option-uses";
+import { isKnownModule } from "../../ecosystem/modules/arguments";
 
 /** Which marks a file does not get, and then why and what would help. Both are plain text. */
 export interface MarksOff {
@@ -28,7 +28,7 @@ export function marksOffIn(subject: Subject): MarksOff | undefined {
   const nixpkgs = evaluator.host.nixpkgsFor(folder);
   if (nixpkgs === undefined) return off("Names and values", `no nixpkgs is found: ${getNixpkgs}`);
 
-  if (isKnownModule(subject)) {
+  if (isKnownModule(subject.evaluator, subject.file)) {
     const kind = kindOf(evaluator, file, projectAround(evaluator, file.path));
     if (kind !== "nixos" && kind !== "other" && !systemFor(evaluator, kind, folder))
       return off("Options", `${kind} is not on this machine: ${isFlake ? fetch : "add it as a channel"}`);

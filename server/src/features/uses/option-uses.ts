@@ -1,6 +1,5 @@
-import { fileKindOf } from "../../ecosystem/file-kinds";
+import { isKnownModule } from "../../ecosystem/modules/arguments";
 import { optionReadOf } from "../../ecosystem/modules/config-reads";
-import { configurationsOf, projectAround } from "../../ecosystem/modules/kinds";
 import { optionAt, type OptionMatch, withinInnermostSystem } from "../../ecosystem/modules/options/look-up";
 import type { OptionPath } from "../../ecosystem/modules/options/paths";
 import { valueAt } from "../../evaluator/in-place";
@@ -29,7 +28,7 @@ export function pathOfUse(subject: Subject, use: Use): OptionPath | undefined {
     const path = optionPathOf(subject, { node: use });
     return path &&
       path.names[0] !== "options" &&
-      (path.module !== subject.file.root || isKnownModule(subject))
+      (path.module !== subject.file.root || isKnownModule(subject.evaluator, subject.file))
       ? withinInnermostSystem(path)
       : undefined;
   });
@@ -45,11 +44,4 @@ export function matchOf(
   const variants = path.variants && [undefined, ...path.variants.slice(0, length + 1)];
   const key = JSON.stringify([path.kind, path.isVirtualMachine, names, variants]);
   return onceFor(subject, path.module, key, () => optionAt(subject.evaluator, { ...path, names, variants }));
-}
-
-/** A hover takes any plain set for a possible module. A mark does not. */
-export function isKnownModule({ evaluator, file }: Subject): boolean {
-  if (fileKindOf(file) === "module") return true;
-  const project = projectAround(evaluator, file.path);
-  return !!project && configurationsOf(project, file.path).length > 0;
 }

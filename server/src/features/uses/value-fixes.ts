@@ -10,7 +10,7 @@ import { sliceOf } from "../../text/span";
 import type { Fix } from "../inspection/finding";
 import type { Subject } from "../subject";
 
-interface Spelling {
+interface ValueFix {
   readonly code: string;
   readonly value: Value;
   /** True for `"true"` in place of `true`, and for a misspelt value of an enum. */
@@ -23,9 +23,9 @@ export function valueFixes(
   literal: Expr,
   value: Value,
   types: readonly Value[],
-): (Fix & Spelling)[] {
+): (Fix & ValueFix)[] {
   const { evaluator, file } = subject;
-  const isTaken = (by: readonly Value[], spelling: Spelling): boolean =>
+  const isTaken = (by: readonly Value[], spelling: ValueFix): boolean =>
     by.some((type) => takes(evaluator, type, spelling.value));
   const written = { code: sliceOf(file.text, literal), value };
   const itemTypes = itemTypesOf(evaluator, types, listOf([], false));
@@ -41,8 +41,8 @@ export function valueFixes(
   return fixes.map((fix) => ({ ...fix, edits: [replace(literal, fix.code)], kind: "manual" }));
 }
 
-function respellings({ evaluator }: Subject, value: Value, types: readonly Value[]): Spelling[] {
-  const quoted = (text: string, isPlainSlip = false): Spelling => ({
+function respellings({ evaluator }: Subject, value: Value, types: readonly Value[]): ValueFix[] {
+  const quoted = (text: string, isPlainSlip = false): ValueFix => ({
     code: nixString(text),
     value: stringOf(text),
     isPlainSlip,

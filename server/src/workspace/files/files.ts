@@ -3,7 +3,7 @@ import type { Dirent, Stats } from "node:fs";
 import { join } from "node:path";
 import type { EntryKind, FileSystem } from "../../text/files";
 import { type Aspect, type Memory, UNSAVED } from "../memory/memory";
-import { entriesOf, readTextFile, stampOf, statOf, textOrNothing } from "../read-file";
+import { entriesOf, readTextFile, stampOf, statOf, textOrNothing } from "../platform/read-file";
 
 const NIX_STORE = "/nix/store/";
 

@@ -1,6 +1,6 @@
 import { dirname, join, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { statOf, textOrNothing } from "../read-file";
+import { statOf, textOrNothing } from "../platform/read-file";
 import { type Files, listingOnDisk } from "./files";
 
 interface IgnoreFile {

@@ -6,7 +6,7 @@ import { Interrupted } from "../../evaluator/budget";
 export type Aspect = "content" | "kind" | "settings";
 
 /** One thing that was asked of the world. Its stamp differs whenever the answer may. */
-export interface Input {
+export interface Observation {
   readonly aspect: Aspect;
   readonly path: string;
   stamp: string;
@@ -18,22 +18,22 @@ export interface Input {
 export const UNSAVED = "edit ";
 
 /** One derived value. */
-interface Result {
+interface Remembered {
   value: unknown;
   readonly compute: () => unknown;
-  consulted: readonly Source[];
+  consulted: readonly Dependency[];
   changedAt: number;
   verifiedAt: number;
 }
 
-type Source = Input | Result;
+type Dependency = Observation | Remembered;
 
 /** What has not been asked for during this many changes is forgotten, such as the nixpkgs before an update. */
 const REVISIONS_KEPT = 2000;
 
 /** What some work has consulted, so that one can tell whether it would still come out the same. */
 export class Sighting {
-  readonly sources = new Set<Source>();
+  readonly sources = new Set<Dependency>();
 
   constructor(readonly revision: number) {}
 }
@@ -41,13 +41,13 @@ export class Sighting {
 export class Memory {
   /** Counts the changes. */
   revision = 1;
-  private readonly inputs: Record<Aspect, Map<string, Input>> = {
+  private readonly inputs: Record<Aspect, Map<string, Observation>> = {
     content: new Map(),
     kind: new Map(),
     settings: new Map(),
   };
-  private readonly results = new Map<object, Map<string, Result>>();
-  private recording: Set<Source> | undefined;
+  private readonly results = new Map<object, Map<string, Remembered>>();
+  private recording: Set<Dependency> | undefined;
   private mustStop: (() => boolean) | undefined;
 
   constructor(private readonly stampOf: (aspect: Aspect, path: string) => string) {}
@@ -96,21 +96,21 @@ export class Memory {
   }
 
   /** The inputs behind a sighting, also those of the values that it used. */
-  inputsOf({ sources }: Sighting): Input[] {
+  inputsOf({ sources }: Sighting): Observation[] {
     const all = new Set(sources);
     for (const source of all) if ("consulted" in source) for (const inner of source.consulted) all.add(inner);
     return [...all].filter((source) => "stamp" in source);
   }
 
   /** The inputs of one path, or of all. */
-  knownInputs(path?: string): Input[] {
+  knownInputs(path?: string): Observation[] {
     return Object.values(this.inputs).flatMap((byPath) =>
       path === undefined ? [...byPath.values()] : (byPath.get(path) ?? []),
     );
   }
 
   /** Looks at inputs again, and says whether any has changed. This is the only way in which a value goes stale. */
-  refresh(inputs: Iterable<Input>): boolean {
+  refresh(inputs: Iterable<Observation>): boolean {
     const next = this.revision + 1;
     for (const input of inputs) {
       const stamp = this.stampOf(input.aspect, input.path);
@@ -134,14 +134,14 @@ export class Memory {
     }
   }
 
-  private verify(result: Result): void {
+  private verify(result: Remembered): void {
     if (result.verifiedAt === this.revision) return;
     if (this.areUnchanged(result.consulted, result.verifiedAt)) result.verifiedAt = this.revision;
     else this.recompute(result);
   }
 
   /** In the order of use, since the first change may make the later sources needless. */
-  private areUnchanged(sources: Iterable<Source>, since: number): boolean {
+  private areUnchanged(sources: Iterable<Dependency>, since: number): boolean {
     for (const source of sources) {
       if ("stamp" in source) source.verifiedAt = this.revision;
       else if (source.changedAt <= since) this.verify(source);
@@ -151,7 +151,7 @@ export class Memory {
   }
 
   /** A value that comes out the same counts as unchanged, so an edit of a comment stops at its own file. */
-  private recompute(result: Result): void {
+  private recompute(result: Remembered): void {
     if (this.mustStop?.()) throw new Interrupted();
     const sighting = new Sighting(this.revision);
     const value = this.record(sighting, result.compute);

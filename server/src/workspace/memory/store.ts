@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { entriesOf, stampOf, statOf } from "../read-file";
+import { entriesOf, stampOf, statOf } from "../platform/read-file";
 import { type Aspect, type Memory, Sighting, UNSAVED } from "./memory";
 
 type StoredInput = readonly [aspect: Aspect, path: string, stamp: string];

@@ -1,7 +1,7 @@
 // What is read of each file of a project. A reading depends on its keys and on files, never on how far a scan has come.
 import type { EcosystemEvaluator } from "../../ecosystem/host";
 import { hostsOf, mayMakeConfigurations, systemCallsIn } from "../../ecosystem/modules/configurations";
-import { factsOf, factsOfCall, NO_FACTS } from "../../ecosystem/modules/facts";
+import { moduleFactsOf, factsOfCall, NO_FACTS } from "../../ecosystem/modules/facts";
 import type { CallFacts, Locator, ModuleFacts, ProjectModules } from "../../ecosystem/modules/model";
 import { NO_PROJECT } from "../../ecosystem/modules/no-modules";
 import { OptionIndex } from "../../ecosystem/modules/options/option-index";
@@ -38,7 +38,7 @@ export function factsOfModule(
   isHome: boolean,
 ): ModuleFacts {
   const alone = factsAlone(workspace, root, path);
-  if (!alone.hasGaps && !alone.hasHomeGaps && alone.openGroups.length === 0) return alone;
+  if (!alone.hasGaps && !alone.mayNeedArguments) return alone;
   return factsWithArguments(
     workspace,
     root,
@@ -49,7 +49,7 @@ export function factsOfModule(
 }
 
 const factsAlone = stored("own modules", (workspace, _root: string, path: string): ModuleFacts =>
-  evaluateIn(workspace, undefined, (evaluator) => factsOf(evaluator, path)),
+  evaluateIn(workspace, undefined, (evaluator) => moduleFactsOf(evaluator, path)),
 );
 
 /** For `{ host, ... }: { imports = [ ./${host} ]; }`: it is told of one call that leads to it, and who may provide arguments. */
@@ -67,7 +67,7 @@ const factsWithArguments = stored(
       options: new OptionIndex(),
       hasGaps: true,
     };
-    return evaluateIn(workspace, project, (evaluator) => factsOf(evaluator, path));
+    return evaluateIn(workspace, project, (evaluator) => moduleFactsOf(evaluator, path));
   },
 );
 

@@ -2,8 +2,8 @@
 // `openssh`, so a first hover reads just those. Lists and common names need all, and then all are stored.
 import { dirname, join, resolve } from "node:path";
 import type { EcosystemHost } from "../../ecosystem/host";
-import { factsOf, factsOfList, isOpenAlong } from "../../ecosystem/modules/facts";
-import type { ModuleFacts, ModuleSystem, Names, SystemModules } from "../../ecosystem/modules/model";
+import { moduleFactsOf, factsOfList } from "../../ecosystem/modules/facts";
+import type { ModuleFacts, ModuleSystem, Names, OptionFinder } from "../../ecosystem/modules/model";
 import { NO_PROJECT } from "../../ecosystem/modules/no-modules";
 import { OptionIndex } from "../../ecosystem/modules/options/option-index";
 import { mayImportFiles, pathsMentioned } from "../../syntax/scans/path-mentions";
@@ -19,31 +19,29 @@ const FEW_MODULES = 40;
 const MOST_HOLDERS = 200;
 const STORED_FACTS = "modules";
 
-export function systemModules(workspace: Workspace, system: ModuleSystem): SystemModules {
-  const source = sourceOf(workspace, system);
-  const searchFor = (path: Names): Found | undefined => {
+export function systemModules(workspace: Workspace, system: ModuleSystem): OptionFinder {
+  const source = keyOfSystem(workspace, system);
+  const searchFor = (path: Names): OptionIndex | undefined => {
     const [first, second] = path;
     const listed = listOf(workspace, source).imports.length;
     const isAllAtHand = listed <= FEW_MODULES || workspace.store.count(STORED_FACTS, source) >= listed;
     if (first === undefined || isAllAtHand) return undefined;
     const narrow = second === undefined ? undefined : modulesHolding(workspace, source, second, first);
-    const isFound = narrow?.options.namesBelow([first]).some(({ name }) => name === second);
-    if (isFound && narrow?.options.declares(path)) return narrow;
+    const isFound = narrow?.namesBelow([first]).some(({ name }) => name === second);
+    if (isFound && narrow?.declares(path)) return narrow;
     // In `fileSystems."/boot"` the second name is the user's own, and in `my.editor` both are.
     return modulesHoldingFirst(workspace, source, first);
   };
-  const foundFor = (path: Names): Found => searchFor(path) ?? allModules(workspace, source);
+  const indexFor = (path: Names): OptionIndex => searchFor(path) ?? allModules(workspace, source);
   return {
-    filesFor: (path) => foundFor(path).options.filesFor(path),
-    declares: (path) => foundFor(path).options.declares(path),
-    namesBelow: (path) => foundFor(path).options.namesBelow(path),
-    isWhole: (path = []) =>
-      !foundFor(path).partlyRead.some((facts) => facts.hasGaps || isOpenAlong(facts, path)),
+    filesFor: (path) => indexFor(path).filesFor(path),
+    declares: (path) => indexFor(path).declares(path),
+    namesBelow: (path) => indexFor(path).namesBelow(path),
   };
 }
 
 /** One system with one nixpkgs, as a key of the memory. What is read of it serves every project that uses the two. */
-export function sourceOf(workspace: Workspace, { kind, root, user }: ModuleSystem): string {
+export function keyOfSystem(workspace: Workspace, { kind, root, user }: ModuleSystem): string {
   const nixpkgs = kind === "nixos" ? root : workspace.locateNixpkgs(user).found?.path;
   return JSON.stringify({ system: { kind, root, user: root }, nixpkgs } satisfies SystemSource);
 }
@@ -80,14 +78,8 @@ function withImported(workspace: Workspace, source: string, isRead: (path: strin
   return [...paths];
 }
 
-interface Found {
-  readonly options: OptionIndex;
-  /** The few modules of which something could not be read. */
-  readonly partlyRead: readonly ModuleFacts[];
-}
-
-const allModules = derived((workspace, source: string): Found =>
-  foundIn(
+const allModules = derived((workspace, source: string): OptionIndex =>
+  indexOf(
     workspace,
     source,
     withImported(workspace, source, () => true),
@@ -95,16 +87,16 @@ const allModules = derived((workspace, source: string): Found =>
 );
 
 /** It also passes through imports that are computed, since finding nothing must mean that there is nothing. */
-const modulesHoldingFirst = derived((workspace, source: string, word: string): Found | undefined => {
+const modulesHoldingFirst = derived((workspace, source: string, word: string): OptionIndex | undefined => {
   const holders = moduleFiles(workspace, source).filter((path) => {
     const text = keptText(workspace, path);
     return mayImportFiles(text) || hasWord(text, word) || path.includes(word);
   });
-  return holders.length > MOST_HOLDERS ? undefined : foundIn(workspace, source, holders);
+  return holders.length > MOST_HOLDERS ? undefined : indexOf(workspace, source, holders);
 });
 
 /** The modules that have all of some words in their text or their path. Undefined where they are many. */
-const modulesHolding = derived((workspace, source: string, ...words: string[]): Found | undefined => {
+const modulesHolding = derived((workspace, source: string, ...words: string[]): OptionIndex | undefined => {
   const top = (JSON.parse(source) as SystemSource).system.root.length;
   const holders = candidatesOf(workspace, source).filter(({ path, text }) =>
     words.every((word) => hasWord(text, word) || path.includes(word, top)),
@@ -113,14 +105,14 @@ const modulesHolding = derived((workspace, source: string, ...words: string[]): 
   // Its importers tell whether a file is a module at all, and what `(import ./a.nix settings)` declares.
   const wanted = new Set(holders.flatMap(({ path, importers }) => [path, ...importers]));
   const modules = withImported(workspace, source, (path) => wanted.has(path));
-  return foundIn(
+  return indexOf(
     workspace,
     source,
     modules.filter((path) => wanted.has(path)),
   );
 });
 
-interface Candidate {
+interface LikelyModule {
   readonly path: string;
   readonly text: string;
   /** The files through which the list seems to lead to it. */
@@ -128,10 +120,10 @@ interface Candidate {
 }
 
 /** The listed modules, and the files that they may import, by the paths in their text. */
-const candidatesOf = derived((workspace, source: string): Candidate[] => {
+const candidatesOf = derived((workspace, source: string): LikelyModule[] => {
   const { files } = workspace;
   const found = new Map(listOf(workspace, source).imports.map((path) => [path, [] as string[]]));
-  const candidates: Candidate[] = [];
+  const candidates: LikelyModule[] = [];
   for (const [path, importers] of found) {
     const text = keptText(workspace, path);
     candidates.push({ path, text, importers });
@@ -145,17 +137,10 @@ const candidatesOf = derived((workspace, source: string): Candidate[] => {
   return candidates;
 });
 
-function foundIn(workspace: Workspace, source: string, paths: readonly string[]): Found {
+function indexOf(workspace: Workspace, source: string, paths: readonly string[]): OptionIndex {
   const options = new OptionIndex();
-  const facts = paths.map((path) => {
-    const each = factsIn(workspace, source, path);
-    options.add(path, each);
-    return each;
-  });
-  const partlyRead = [listOf(workspace, source), ...facts].filter(
-    ({ hasGaps, openGroups }) => hasGaps || openGroups.length > 0,
-  );
-  return { options, partlyRead };
+  for (const path of paths) options.add(path, factsIn(workspace, source, path));
+  return options;
 }
 
 const listOf = stored("module list", (workspace, source: string): ModuleFacts => {
@@ -164,5 +149,5 @@ const listOf = stored("module list", (workspace, source: string): ModuleFacts =>
 });
 
 const factsIn = stored(STORED_FACTS, (workspace, source: string, path: string): ModuleFacts =>
-  workspace.evaluate((evaluator) => factsOf(evaluator, path), hostOfSystem(source)),
+  workspace.evaluate((evaluator) => moduleFactsOf(evaluator, path), hostOfSystem(source)),
 );

@@ -2,7 +2,7 @@ export type NixpkgsSource =
   "setting" | "checkout" | "flake" | "npins" | "niv" | "nix-path" | "registry" | "channel" | "download";
 
 /** A place where something says that nixpkgs is. */
-export interface Candidate {
+export interface NixpkgsCandidate {
   source: NixpkgsSource;
   /** Who says so, as a phrase: "the input nixpkgs in /project/flake.lock". */
   origin: string;

@@ -5,7 +5,7 @@ import { jsonReader } from "./json-file";
 import { folderHoldingLib, isNixpkgsCheckout, isNixpkgsUrl } from "./recognise";
 import type { Surroundings } from "./surroundings";
 
-export interface FlakeInput {
+export interface LockedInput {
   /** Where it is on disk, with `dir`. Undefined until Nix has fetched it. */
   path: string | undefined;
   url: string;
@@ -14,7 +14,7 @@ export interface FlakeInput {
   /** Also true for nixpkgs.lib, and for `?dir=lib`, where `path` is the `lib` folder itself. */
   isNixpkgs: boolean;
   /** Its own inputs, as this lock file pins them. An input can lead back to an earlier one. */
-  inputs(): ReadonlyMap<string, FlakeInput>;
+  inputs(): ReadonlyMap<string, LockedInput>;
 }
 
 const NODE = v.object({
@@ -51,14 +51,14 @@ export function readFlakeInputs(
   flakeFolder: string,
   surroundings: Surroundings,
   lockName = "flake.lock",
-): ReadonlyMap<string, FlakeInput> | undefined {
+): ReadonlyMap<string, LockedInput> | undefined {
   const lock = readLock(join(flakeFolder, lockName), surroundings);
   if (typeof lock === "string") return undefined;
   return inputsOf(lock.root, { folder: flakeFolder, lock, surroundings });
 }
 
-function inputsOf(key: string, flake: Flake): ReadonlyMap<string, FlakeInput> {
-  const inputs = new Map<string, FlakeInput>();
+function inputsOf(key: string, flake: Flake): ReadonlyMap<string, LockedInput> {
+  const inputs = new Map<string, LockedInput>();
   for (const [name, link] of Object.entries(nodeAt(key, flake)?.inputs ?? {})) {
     const target = follow(link, flake);
     const node = target === undefined ? undefined : nodeAt(target, flake);
@@ -67,7 +67,7 @@ function inputsOf(key: string, flake: Flake): ReadonlyMap<string, FlakeInput> {
   return inputs;
 }
 
-function describe(key: string, node: LockNode, flake: Flake): FlakeInput {
+function describe(key: string, node: LockNode, flake: Flake): LockedInput {
   const { files } = flake.surroundings;
   const path = folderOf(key, flake, MAX_LINKS);
   const urls = [node.original, node.locked].flatMap((source) => (source ? [urlOfReference(source)] : []));

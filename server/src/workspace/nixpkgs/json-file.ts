@@ -3,7 +3,7 @@ import type { Surroundings } from "./surroundings";
 
 export type JsonReader<T> = (path: string, surroundings: Surroundings) => T | "missing" | "broken";
 
-type Parsed<T> = { value: T } | { problem: string };
+type ParsedJson<T> = { value: T } | { problem: string };
 
 /**
  * Makes a reader for one kind of JSON file. Every folder of a project asks for the same file,
@@ -13,7 +13,7 @@ export function jsonReader<T extends object>(
   kind: string,
   schema: v.GenericSchema<unknown, T>,
 ): JsonReader<T> {
-  let last: { text: string; parsed: Parsed<T> } | undefined;
+  let last: { text: string; parsed: ParsedJson<T> } | undefined;
   return (path, surroundings) => {
     const text = surroundings.files.readText(path);
     if (text === undefined) return "missing";
@@ -24,7 +24,7 @@ export function jsonReader<T extends object>(
   };
 }
 
-function parse<T>(text: string, schema: v.GenericSchema<unknown, T>): Parsed<T> {
+function parse<T>(text: string, schema: v.GenericSchema<unknown, T>): ParsedJson<T> {
   // ASCII in UTF-16 has a zero byte beside each character.
   if (text.slice(0, 8).includes("\0")) return { problem: "it is UTF-16, and Nix reads only UTF-8." };
   let json: unknown;

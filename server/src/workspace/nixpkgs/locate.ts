@@ -1,7 +1,7 @@
 import { join, resolve } from "node:path";
 import { foldersUpFrom } from "../../text/paths";
-import { cacheFolder } from "../cache-folder";
-import type { Attempt, Candidate, NixpkgsSource } from "./candidate";
+import { cacheFolder } from "../platform/cache-folder";
+import type { Attempt, NixpkgsCandidate, NixpkgsSource } from "./candidate";
 import { copyNamedBy, downloadPlaces } from "./downloaded";
 import { channelFolders } from "./nix-folders";
 import { pinnedCandidates } from "./pins";
@@ -39,7 +39,7 @@ export interface NixpkgsLocation {
 
 const PIN_SOURCES = new Set<NixpkgsSource>(["flake", "npins", "niv"]);
 
-type Offers = Generator<Candidate | Attempt>;
+type Offers = Generator<NixpkgsCandidate | Attempt>;
 
 /** Finds the nixpkgs that a folder's files mean, without running Nix. The first hit wins. */
 export function locateNixpkgs(request: NixpkgsRequest, surroundings: Surroundings): NixpkgsLocation {
@@ -91,7 +91,7 @@ function* offers(request: NixpkgsRequest, surroundings: Surroundings): Offers {
   yield fromDownload(surroundings);
 }
 
-function* orElse(candidates: Iterable<Candidate>, source: NixpkgsSource, outcome: string): Offers {
+function* orElse(candidates: Iterable<NixpkgsCandidate>, source: NixpkgsSource, outcome: string): Offers {
   let isEmpty = true;
   for (const candidate of candidates) {
     isEmpty = false;
@@ -100,32 +100,32 @@ function* orElse(candidates: Iterable<Candidate>, source: NixpkgsSource, outcome
   if (isEmpty) yield { source, outcome };
 }
 
-function fromSetting(request: NixpkgsRequest, { home }: Surroundings): Candidate | Attempt {
+function fromSetting(request: NixpkgsRequest, { home }: Surroundings): NixpkgsCandidate | Attempt {
   const { setting, folder, workspaceFolder = folder } = request;
   if (!setting) return { source: "setting", outcome: "not set" };
   const expanded = /^~([/\\]|$)/.test(setting) ? join(home, setting.slice(1)) : setting;
   return { source: "setting", origin: "the nixpkgs setting", path: resolve(workspaceFolder, expanded) };
 }
 
-function fromCheckout(folders: readonly string[], { files }: Surroundings): Candidate | Attempt {
+function fromCheckout(folders: readonly string[], { files }: Surroundings): NixpkgsCandidate | Attempt {
   const path = folders.find((folder) => isNixpkgsCheckout(folder, files));
   if (path === undefined) return { source: "checkout", outcome: "this folder is not inside nixpkgs" };
   return { source: "checkout", origin: "the checkout around this folder", path };
 }
 
-function* fromSearchPath(surroundings: Surroundings): Generator<Candidate> {
+function* fromSearchPath(surroundings: Surroundings): Generator<NixpkgsCandidate> {
   for (const { entry, setBy, path } of searchPathMatches("nixpkgs", surroundings)) {
     yield { source: "nix-path", origin: `${entry} in ${setBy}`, path };
   }
 }
 
-function* fromRegistries(surroundings: Surroundings): Generator<Candidate> {
+function* fromRegistries(surroundings: Surroundings): Generator<NixpkgsCandidate> {
   for (const { file, url, path } of lookUpInRegistries("nixpkgs", surroundings)) {
     yield { source: "registry", origin: `nixpkgs (${url}) in ${file}`, path };
   }
 }
 
-function* fromChannels(surroundings: Surroundings): Generator<Candidate> {
+function* fromChannels(surroundings: Surroundings): Generator<NixpkgsCandidate> {
   for (const folder of channelFolders(surroundings)) {
     // NixOS calls its channel `nixos`.
     for (const name of ["nixpkgs", "nixos"]) {
@@ -135,7 +135,7 @@ function* fromChannels(surroundings: Surroundings): Generator<Candidate> {
   }
 }
 
-function fromDownload({ env, home, files }: Surroundings): Candidate | Attempt {
+function fromDownload({ env, home, files }: Surroundings): NixpkgsCandidate | Attempt {
   const { copies, pointer } = downloadPlaces(cacheFolder(env, home));
   const path = copyNamedBy(files.readText(pointer), copies);
   if (path === undefined) return { source: "download", outcome: "`nix-doc-lsp fetch-lib` has not been run" };

@@ -1,7 +1,7 @@
 import { join, resolve } from "node:path";
 import * as v from "valibot";
-import type { Attempt, Candidate } from "./candidate";
-import { readFlakeInputs, type FlakeInput } from "./flake-lock";
+import type { Attempt, NixpkgsCandidate } from "./candidate";
+import { readFlakeInputs, type LockedInput } from "./flake-lock";
 import { jsonReader } from "./json-file";
 import { isNixpkgsUrl } from "./recognise";
 import { storePathOf } from "./store-path";
@@ -37,7 +37,7 @@ interface Pin {
 export function* pinnedCandidates(
   folders: readonly string[],
   surroundings: Surroundings,
-): Generator<Candidate | Attempt> {
+): Generator<NixpkgsCandidate | Attempt> {
   const unseen = new Set(PIN_FILES);
   for (const folder of folders) {
     for (const kind of PIN_FILES) {
@@ -69,7 +69,7 @@ function flakePins(folder: string, _file: string, surroundings: Surroundings): P
   while (level.length > 0) {
     const found = level.filter(([, input]) => input.isNixpkgs);
     if (found.length > 0) return found.map(([name, { path }]) => ({ name, path }));
-    level = level.flatMap(([name, input]): [string, FlakeInput][] => {
+    level = level.flatMap(([name, input]): [string, LockedInput][] => {
       const identity = JSON.stringify([input.url, input.revision, input.path]);
       if (visited.has(identity)) return [];
       visited.add(identity);

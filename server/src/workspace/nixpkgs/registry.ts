@@ -21,7 +21,7 @@ export interface RegistryMatch {
   path: string | undefined;
 }
 
-interface Entry {
+interface RegistryEntry {
   file: string;
   from: FlakeReference;
   to: FlakeReference;
@@ -32,7 +32,7 @@ interface Entry {
  * The global registry is left out: it names branches, which only the network can resolve.
  */
 export function lookUpInRegistries(name: string, surroundings: Surroundings): RegistryMatch[] {
-  const entries = configurationFolders(surroundings).flatMap((folder): Entry[] => {
+  const entries = configurationFolders(surroundings).flatMap((folder): RegistryEntry[] => {
     const file = join(folder, "registry.json");
     const registry = readRegistry(file, surroundings);
     return typeof registry === "string" ? [] : registry.flakes.map((entry) => ({ file, ...entry }));
@@ -45,7 +45,7 @@ export function lookUpInRegistries(name: string, surroundings: Surroundings): Re
     });
 }
 
-function followAliases(start: FlakeReference, entries: readonly Entry[]): FlakeReference {
+function followAliases(start: FlakeReference, entries: readonly RegistryEntry[]): FlakeReference {
   const visited = new Set<FlakeReference>();
   let reference = start;
   while (reference.type === "indirect" && !visited.has(reference)) {

@@ -12,7 +12,7 @@ export interface SearchPathMatch {
   path: string | undefined;
 }
 
-type Entry = Omit<SearchPathMatch, "path">;
+type SearchPathEntry = Omit<SearchPathMatch, "path">;
 
 /** One entry. A URL's scheme, or `flake:`, takes its colon with it. */
 const ENTRY = /(?:[^:]*=)?(?:(?:https?|file|git|s3|ssh):(?=\/\/)|channel:|flake:)[^:]*|[^:]+/g;
@@ -43,12 +43,12 @@ export function splitSearchPath(value: string): string[] {
   return value.match(ENTRY) ?? [];
 }
 
-function searchPath(surroundings: Surroundings): Entry[] {
+function searchPath(surroundings: Surroundings): SearchPathEntry[] {
   const { NIX_PATH } = surroundings.env;
   if (NIX_PATH !== undefined) return splitSearchPath(NIX_PATH).map((entry) => ({ entry, setBy: "NIX_PATH" }));
 
   // An editor started from the desktop often lacks the variable.
-  let entries: Entry[] = [];
+  let entries: SearchPathEntry[] = [];
   for (const folder of configurationFolders(surroundings).toReversed()) {
     const setBy = join(folder, "nix.conf");
     const text = surroundings.files.readText(setBy) ?? "";

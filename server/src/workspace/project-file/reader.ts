@@ -8,12 +8,12 @@ import { GLOB, LEVEL, OVERRIDE, PROJECT, RULE_LEVELS } from "./schema";
 
 type Levels = Readonly<Partial<Record<string, v.InferOutput<typeof LEVEL>>>>;
 /** Takes a path from the project file's folder, with forward slashes. */
-type Matcher = (name: string) => boolean;
+type PathFilter = (name: string) => boolean;
 
 export interface Project {
   readonly rules: Levels;
-  readonly ignores: Matcher;
-  readonly overrides: readonly { readonly matches: Matcher; readonly rules: Levels }[];
+  readonly ignores: PathFilter;
+  readonly overrides: readonly { readonly matches: PathFilter; readonly rules: Levels }[];
   /** True for a file that is no JSON object, and of which no level and no glob could be saved. */
   readonly isUnreadable: boolean;
 }
@@ -101,7 +101,7 @@ function itemsOf(node: Node | undefined): Node[] {
 }
 
 /** As in `.gitignore`: a bare name matches at any depth, a folder covers its files, and `!` takes back. */
-function matcherOf(node: Node | undefined, complain: Complain): Matcher {
+function matcherOf(node: Node | undefined, complain: Complain): PathFilter {
   const globs = itemsOf(node).flatMap((item) => {
     const written: unknown = item.value;
     if (!v.is(GLOB, written)) {

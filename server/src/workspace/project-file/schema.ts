@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { defaultOf, RULES } from "../../features/findings/run-rules";
+import { defaultLevelOf, RULES } from "../../features/findings/run-rules";
 
 export const LEVEL = v.picklist(["error", "warning", "info", "hint", "off"]);
 export const GLOB = v.pipe(v.string(), v.minLength(1));
@@ -12,7 +12,7 @@ const described = <Schema extends v.GenericSchema>(
 
 export const RULE_LEVELS = v.strictObject(
   Object.fromEntries(
-    RULES.map((rule) => [rule.code, described(LEVEL, `${rule.summary} Default: ${defaultOf(rule)}.`)]),
+    RULES.map((rule) => [rule.code, described(LEVEL, `${rule.summary} Default: ${defaultLevelOf(rule)}.`)]),
   ),
 );
 

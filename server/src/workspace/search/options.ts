@@ -2,10 +2,10 @@
 import type { ModuleSystem, Names } from "../../ecosystem/modules/model";
 import { NO_PROJECT } from "../../ecosystem/modules/no-modules";
 import { openFile } from "../../ecosystem/modules/open";
-import { type Offer, optionsOffered } from "../../features/search/input-options";
+import { type InputOptions, optionsOffered } from "../../features/search/input-options";
 import type { Candidate, Located } from "../../features/search/model";
 import {
-  declaresOption,
+  isOptionMaker,
   glimpseOptions,
   locateOptions,
   type OptionGlimpse,
@@ -13,20 +13,20 @@ import {
 import { optionsSketchedIn } from "../../syntax/scans/options";
 import { keptText } from "../files/project";
 import { derived, stored } from "../memory/derived";
-import { hostOfSystem, moduleFiles, sourceOf } from "../modules/system";
+import { hostOfSystem, moduleFiles, keyOfSystem } from "../modules/system";
 import type { Workspace } from "../workspace";
 import { withNamedFiles } from "./nearby";
 import { inSteps, type Reporting } from "./steps";
 
 export function listOptions(workspace: Workspace, system: ModuleSystem): Reporting<OptionGlimpse[]> {
-  const [source, kind] = [sourceOf(workspace, system), system.kind];
+  const [source, kind] = [keyOfSystem(workspace, system), system.kind];
   return inSteps(`Reading the modules of ${kind}`, moduleFiles(workspace, source), (path) =>
     glimpsesIn(workspace, source, kind, path),
   );
 }
 
-export function optionsOfModule(workspace: Workspace, system: ModuleSystem, path: string): Located[] {
-  return declaredIn(workspace, sourceOf(workspace, system), system.kind, path);
+export function locatedOptionsOf(workspace: Workspace, system: ModuleSystem, path: string): Located[] {
+  return declaredIn(workspace, keyOfSystem(workspace, system), system.kind, path);
 }
 
 const declaredIn = stored("options", (workspace, source: string, kind: string, path: string): Located[] =>
@@ -36,7 +36,11 @@ const declaredIn = stored("options", (workspace, source: string, kind: string, p
   ),
 );
 
-export function optionsOfOffer(workspace: Workspace, offer: Offer, group: Names = []): Candidate[] {
+export function locatedOptionsOfInput(
+  workspace: Workspace,
+  offer: InputOptions,
+  group: Names = [],
+): Candidate[] {
   return offered(workspace, JSON.stringify(offer), JSON.stringify(group));
 }
 
@@ -44,7 +48,7 @@ const offered = stored("offered options", (workspace, offer: string, group: stri
   // JSON has null for a name of the user's choice.
   const names = (JSON.parse(group) as (string | null)[]).map((name) => name ?? undefined);
   return workspace.evaluate(
-    (evaluator) => optionsOffered(evaluator, JSON.parse(offer) as Offer, names),
+    (evaluator) => optionsOffered(evaluator, JSON.parse(offer) as InputOptions, names),
     NO_PROJECT,
   );
 });
@@ -60,7 +64,7 @@ const glimpsesIn = stored(
 
 /** The options that one of the workspace's files declares. */
 export const ownOptionsIn = derived((workspace, path: string): Located[] =>
-  optionsSketchedIn(keptText(workspace, path), declaresOption).length > 0
+  optionsSketchedIn(keptText(workspace, path), isOptionMaker).length > 0
     ? workspace.evaluate((evaluator) =>
         locateOptions(evaluator, evaluator.ask(() => openFile(evaluator, path)).modules),
       )

@@ -3,7 +3,7 @@ import type { ModuleSystem } from "../../ecosystem/modules/model";
 import { notedFunctions } from "../../features/search/functions";
 import { Evidence } from "../../features/search/evidence";
 import { isTypeQuery, rankByType } from "../../features/search/by-type";
-import { type GroupGlimpse, offersTo } from "../../features/search/input-options";
+import { type GroupGlimpse, inputOptionsFor } from "../../features/search/input-options";
 import { locateName } from "../../features/search/named";
 import { type Candidate, isLocated, type Located } from "../../features/search/model";
 import { isOptionGlimpse, systemsFor } from "../../features/search/options";
@@ -16,11 +16,11 @@ import { projectFiles } from "../files/project";
 import { usageFor } from "./usage";
 import type { Workspace } from "../workspace";
 import { listFunctions } from "./functions";
-import { listOptions, optionsOfModule, optionsOfOffer, ownOptionsIn } from "./options";
+import { listOptions, locatedOptionsOf, locatedOptionsOfInput, ownOptionsIn } from "./options";
 import { listPackages } from "./packages";
 import { inSteps, type Reporting } from "./steps";
 
-export interface Question {
+export interface SearchRequest {
   readonly query: string;
   readonly most: number;
   /** The folder whose nixpkgs and systems are meant. */
@@ -33,7 +33,7 @@ export interface Question {
 const FEWEST_LOCATED = 10;
 
 /** Searches all that a hover knows: functions, builders, options and packages. */
-export function* search(workspace: Workspace, question: Question): Reporting<Located[]> {
+export function* search(workspace: Workspace, question: SearchRequest): Reporting<Located[]> {
   const { most, home, atOnce } = question;
   const query = question.query.trim();
   if (query === "") return [];
@@ -81,11 +81,13 @@ function* listOthers(
   systems: readonly ModuleSystem[],
   ownFiles: readonly string[],
 ): Reporting<Candidate[]> {
-  const offers = offersTo(workspace.evaluator, home, systems);
+  const offers = inputOptionsFor(workspace.evaluator, home, systems);
   const lists: Candidate[][] = [
     yield* listPackages(workspace, home),
     yield* inSteps("Reading the project's options", ownFiles, (path) => ownOptionsIn(workspace, path)),
-    yield* inSteps("Reading the options of inputs", offers, (offer) => optionsOfOffer(workspace, offer)),
+    yield* inSteps("Reading the options of inputs", offers, (offer) =>
+      locatedOptionsOfInput(workspace, offer),
+    ),
   ];
   for (const system of systems) lists.push(yield* listOptions(workspace, system));
   return lists.flat();
@@ -98,10 +100,10 @@ function evaluated(
   systems: readonly ModuleSystem[],
   glimpse: Candidate | GroupGlimpse,
 ): Candidate[] {
-  if ("offer" in glimpse) return optionsOfOffer(workspace, glimpse.offer, glimpse.group);
+  if ("offer" in glimpse) return locatedOptionsOfInput(workspace, glimpse.offer, glimpse.group);
   if (isOptionGlimpse(glimpse))
     return systems.flatMap((system) =>
-      system.kind === glimpse.system ? optionsOfModule(workspace, system, glimpse.module) : [],
+      system.kind === glimpse.system ? locatedOptionsOf(workspace, system, glimpse.module) : [],
     );
   const found = locateInPkgs(workspace.evaluator, home, [glimpse.name]);
   return found

@@ -10,7 +10,7 @@ import {
   knownString,
   listOf,
   type Primitive,
-  sketchOf,
+  readableString,
   stringOf,
   truthOf,
   UNKNOWN,
@@ -45,7 +45,7 @@ export function changeOf(fields: Attrs, base: Names): OptionChange | undefined {
   if (!change) return undefined;
   const kind = knownString(selectName(change, "kind"));
   const detail = selectName(change, "detail");
-  if (kind === "removed") return { kind, message: sketchOf(detail)?.trim() ?? "" };
+  if (kind === "removed") return { kind, message: readableString(detail)?.trim() ?? "" };
   const to = [...base, ...namesIn(detail)];
   return kind === "renamed" || kind === "alias" || kind === "replaced" ? { kind, to } : undefined;
 }

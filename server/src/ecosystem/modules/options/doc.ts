@@ -1,7 +1,7 @@
 import { selectName } from "../../../evaluator/select";
 import type { Thunk } from "../../../evaluator/thunk";
 import { asList } from "../../../evaluator/operators";
-import { isScalar, knownString, sketchOf, truthOf, type Value } from "../../../evaluator/values";
+import { isScalar, knownString, readableString, truthOf, type Value } from "../../../evaluator/values";
 import { codeOfAttribute, codeOfValue } from "../../../describe/value-code";
 import { attributeName } from "../../../text/nix-names";
 import type { Names } from "../model";
@@ -37,7 +37,8 @@ export function optionDocOf(declarations: readonly Declaration[]): OptionDoc {
 
 export function descriptionOf(declarations: readonly Declaration[]): string | undefined {
   const description = fieldOf(declarations, "description")?.force();
-  if (description) return (sketchOf(description) ?? sketchOf(selectName(description, "text")))?.trim();
+  if (description)
+    return (readableString(description) ?? readableString(selectName(description, "text")))?.trim();
   const change = declarations.map(({ fields }) => changeOf(fields, [])).find(Boolean);
   return change?.kind === "alias" ? `Alias of \`${dottedPath(change.to)}\`.` : undefined;
 }
@@ -45,7 +46,7 @@ export function descriptionOf(declarations: readonly Declaration[]): string | un
 /** Each of lib's types has its own words for itself. */
 export function typeInWords(declarations: readonly Declaration[]): string | undefined {
   const type = fieldOf(declarations, "type");
-  const words = type && sketchOf(selectName(type.force(), "description"));
+  const words = type && readableString(selectName(type.force(), "description"));
   if (!words || words === "…") return type && codeOfAttribute(type);
   // Several modules may each add their values to an enum.
   const others = declarations.flatMap(({ fields }) => {
@@ -98,8 +99,9 @@ function shown(field: Thunk | undefined, holdsCode = false): Shown | undefined {
   const code = codeOfValue(value);
   // And in a submodule, `default = "${name}.pid";` shows `"‹name›.pid"`.
   const isNamed = code?.includes("‹name›") && !code.includes("…") && !code.includes("\\n");
-  const text = (given && sketchOf(given)?.trim()) ?? (isShort || isNamed ? code : codeOfAttribute(field));
+  const text =
+    (given && readableString(given)?.trim()) ?? (isShort || isNamed ? code : codeOfAttribute(field));
   return text
-    ? { text, isCode: literal !== "literalMD" || !given || sketchOf(given) === undefined }
+    ? { text, isCode: literal !== "literalMD" || !given || readableString(given) === undefined }
     : undefined;
 }

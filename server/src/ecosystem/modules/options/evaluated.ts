@@ -18,7 +18,7 @@ import {
 } from "../../../evaluator/values";
 import type { EcosystemEvaluator } from "../../host";
 import { isDerivation } from "../../packages/derivations";
-import { outlineOf } from "../kinds";
+import { sketchOf } from "../kinds";
 import { ModuleSet } from "../module-set";
 import { definitionsIn, discharged } from "../open";
 import { fieldOf } from "./doc";
@@ -73,7 +73,7 @@ export function definitionsOf(
 ): [Value[], OptionNode] {
   const setsName = (path: string): boolean => {
     const file = evaluator.host.files.readText(path)?.includes(name) && evaluator.host.syntaxOf(path);
-    return !!file && pathsSet(outlineOf(file)).some(([first]) => first === name);
+    return !!file && pathsSet(sketchOf(file)).some(([first]) => first === name);
   };
   const modules = set.open(setsName).modules.filter(({ code }) => code?.file.text.includes(name) ?? true);
   return [modules.flatMap((module) => definitionsIn(evaluator, module, [name])), rootOf(evaluator, modules)];

@@ -11,15 +11,15 @@ export interface IndexedName {
   readonly isRetired: boolean;
 }
 
-interface Branch {
+interface IndexNode {
   readonly files: string[];
-  children?: Map<string, Branch>;
+  children?: Map<string, IndexNode>;
   isRetired: boolean;
 }
 
 /** Which files declare options below a path, so that a question reads a few files of thousands. */
 export class OptionIndex {
-  private readonly root: Branch = { files: [], isRetired: false };
+  private readonly root: IndexNode = { files: [], isRetired: false };
 
   add(file: string, { options, retired }: Declared): void {
     for (const prefix of options) this.addPrefix(file, prefix, false);
@@ -48,7 +48,7 @@ export class OptionIndex {
 
   /** The names below a short path; with `counts`, only as far as files that it accepts declare them, at that depth. */
   namesBelow(path: Names, counts?: (file: string, depth: number) => boolean): IndexedName[] {
-    const isDeclared = ({ files, children }: Branch, depth: number): boolean =>
+    const isDeclared = ({ files, children }: IndexNode, depth: number): boolean =>
       files.some((file) => counts?.(file, depth)) ||
       [...(children?.values() ?? [])].some((child) => isDeclared(child, depth + 1));
     const found: IndexedName[] = [];
@@ -61,7 +61,7 @@ export class OptionIndex {
   private addPrefix(file: string, prefix: readonly string[], isRetired: boolean): void {
     let branch = this.root;
     for (const name of prefix) {
-      const children = (branch.children ??= new Map<string, Branch>());
+      const children = (branch.children ??= new Map<string, IndexNode>());
       let child = children.get(name);
       if (!child) children.set(name, (child = { files: [], isRetired }));
       child.isRetired &&= isRetired;
@@ -70,7 +70,7 @@ export class OptionIndex {
     if (branch.files.at(-1) !== file) branch.files.push(file);
   }
 
-  private branchesAlong(path: Names): Branch[] {
+  private branchesAlong(path: Names): IndexNode[] {
     const branches = [this.root];
     for (const name of path) {
       const child = name === undefined ? undefined : branches.at(-1)?.children?.get(name);

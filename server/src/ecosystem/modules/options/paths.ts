@@ -1,6 +1,6 @@
 import type { AttrSet, Binding, Expr, Lambda, Name, Node } from "../../../syntax/tree";
 import { mayBeModuleFile } from "../../file-kinds";
-import { CONFIGURATION_MAKERS, MODULE_CLASSES } from "../../names";
+import { CONFIGURATION_MAKERS, keepsOptionPath, MODULE_CLASSES } from "../../names";
 import { bindingIn, membersOf } from "../../../syntax/members";
 import { usesOf } from "../../../syntax/declarations";
 import { evaluateName } from "../../../evaluator/bindings";
@@ -30,9 +30,6 @@ export interface OptionPath {
   readonly isVirtualMachine?: boolean;
 }
 
-/** Functions whose last argument is, as far as options go, their result. */
-const WRAPPERS =
-  /^(?:mk(?:If|Merge|Default|Force|Override|OptionDefault|Before|After|Order|Assert)|optional(?:s|Attrs)?|entry(?:Anywhere|After|Before|Between)|singleton)$/;
 const MERGERS = /^(?:recursiveUpdate|mergeAttrs|mergeAttrsList)$/;
 const IMPORTERS = /^import(?:Apply)?$/;
 /** Functions that call a function for each name of their result, or for each item. */
@@ -119,7 +116,7 @@ function climb(
         names = [undefined, ...names];
       else if (!(
         MERGERS.test(callee) ||
-        (WRAPPERS.test(callee) && call === parent) ||
+        (keepsOptionPath(callee) && call === parent) ||
         (PER_ITEM.test(callee) && isCallback) ||
         (IMPORTERS.test(callee) && expr.kind === "path")
       ))

@@ -1,7 +1,7 @@
 import { aliasesOf } from "../../../describe/docs/trail-docs";
 import { type Attrs, attrsOf } from "../../../evaluator/attrs";
 import { selectName } from "../../../evaluator/select";
-import { knownString, likeliest, optionsOf, UNKNOWN, type Value } from "../../../evaluator/values";
+import { knownString, likeliest, alternativesOf, UNKNOWN, type Value } from "../../../evaluator/values";
 import { lastNameOf, spineOf } from "../../../syntax/lambdas";
 import type { Name, Node } from "../../../syntax/tree";
 import type { EcosystemEvaluator } from "../../host";
@@ -158,7 +158,7 @@ function isMadeByHelper(value: Value, name: Name | undefined): boolean {
 }
 
 export function isOption(value: Value): boolean {
-  return optionsOf(value).some(
+  return alternativesOf(value).some(
     (option) => option.kind === "set" && knownString(selectName(option, "_type")) === "option",
   );
 }

@@ -3,7 +3,7 @@ import { attrsOf } from "../../../evaluator/attrs";
 import { asList } from "../../../evaluator/operators";
 import { record } from "../../../evaluator/primitives/control";
 import { selectName } from "../../../evaluator/select";
-import { knownString, optionsOf, type Single, type Value } from "../../../evaluator/values";
+import { knownString, alternativesOf, type Single, type Value } from "../../../evaluator/values";
 import type { EcosystemEvaluator } from "../../host";
 import { callsMade } from "../calls-made";
 
@@ -43,10 +43,10 @@ export function partsOf(evaluator: EcosystemEvaluator, types: readonly Value[]):
     if (!WRAPPERS.test(name) && !LISTS.test(name))
       return void parts.push({ ...leaf(evaluator, name, args, type), isInList });
     const given = name === "unique" ? args.slice(-1) : args;
-    for (const inner of name === "oneOf" ? given.flatMap(itemsOf) : given.flatMap(optionsOf))
+    for (const inner of name === "oneOf" ? given.flatMap(itemsOf) : given.flatMap(alternativesOf))
       visit(inner, isInList || LISTS.test(name), left - 1);
   };
-  for (const type of types.flatMap(optionsOf)) visit(type, false, DEEPEST_TYPE);
+  for (const type of types.flatMap(alternativesOf)) visit(type, false, DEEPEST_TYPE);
   return parts;
 }
 
@@ -75,7 +75,7 @@ function leaf(
 function itemsOf(list: Value): Single[] {
   const { items, complete } = asList(list);
   return [
-    ...items.flatMap((item) => optionsOf(item.force())),
+    ...items.flatMap((item) => alternativesOf(item.force())),
     ...(complete ? [] : [{ kind: "unknown" } as const]),
   ];
 }

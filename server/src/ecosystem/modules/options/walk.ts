@@ -18,12 +18,7 @@ export interface ListedOption {
 /** No option of NixOS has half as many names. */
 const LONGEST_PATH = 24;
 
-/** The options of a module file and of all that it imports. Call it outside `ask`: each has its own budget. */
-export function optionsOfModule(evaluator: EcosystemEvaluator, path: string): ListedOption[] {
-  return optionsOfModules(evaluator, modulesOfFile(evaluator, path).modules);
-}
-
-/** With all that it imports, and the files whose imports could not all be read. */
+/** The modules of some files with all that they import, and the files whose imports could not all be read. */
 export function modulesOfFile(
   evaluator: EcosystemEvaluator,
   ...paths: readonly string[]

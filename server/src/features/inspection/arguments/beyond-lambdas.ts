@@ -1,7 +1,7 @@
 import type { Input } from "../../../doc/model";
 import { declarationOf, mentionsIn } from "../../../syntax/declarations";
 import { isCallable } from "../../../evaluator/apply";
-import { optionsOf, type Value } from "../../../evaluator/values";
+import { alternativesOf, type Value } from "../../../evaluator/values";
 import { valueAt, valueOfName } from "../../../evaluator/in-place";
 import { resultOf } from "../../../syntax/lambdas";
 import { probe, type Stage } from "../../../describe/signatures/probe";
@@ -33,14 +33,14 @@ export function beyondLambdas(
     // Applied to all entries but the last. If the result is still a function, that takes the last one.
     return probe(evaluator, value ?? { kind: "unknown" }, parameters.length + inputs.length - 1);
   }, STEPS_FOR.furtherArguments);
-  if (optionsOf(result).some(isCallable)) return [];
+  if (alternativesOf(result).some(isCallable)) return [];
   const further = stages.slice(parameters.length);
   // With `f = g 1` and `g = a: { b, c }: …`, the entries may be `b` and `c`.
   if (further.some(mayTakeSet)) return [];
   const locals = further.length === 0 ? inputs.filter((input) => isNowLocal(item, input)) : [];
   if (locals.length > 0) return locals;
   // A doc on a set may be about a function in it.
-  if (stages.length === 0 && optionsOf(result).some(({ kind }) => kind === "set")) return [];
+  if (stages.length === 0 && alternativesOf(result).some(({ kind }) => kind === "set")) return [];
   const typeEndsHere =
     stages.length > 0 && doc.type?.parameters.length === stages.length && isNeverFunction(doc.type.result);
   if (isData(result) || typeEndsHere) return withoutTaken(inputs, further);
@@ -63,9 +63,10 @@ function withoutTaken(inputs: readonly Input[], further: readonly Stage[]): Inpu
 
 /** One branch that gives data settles it for those that cannot be followed, such as a recursion. */
 function isData(result: Value): boolean {
-  const options = optionsOf(result);
-  return options.some(
-    (option) => isCallable(option) === false && (option.kind !== "null" || options.length === 1),
+  const alternatives = alternativesOf(result);
+  return alternatives.some(
+    (alternative) =>
+      isCallable(alternative) === false && (alternative.kind !== "null" || alternatives.length === 1),
   );
 }
 

@@ -2,18 +2,17 @@ import { BUILTINS } from "../../../evaluator/builtins";
 import { declarationOf } from "../../../syntax/declarations";
 import { docsAlong } from "../../../describe/docs/trail-docs";
 import type { EcosystemEvaluator } from "../../../ecosystem/host";
-import { optionsOf } from "../../../evaluator/values";
+import { alternativesOf } from "../../../evaluator/values";
 import { valueAt } from "../../../evaluator/in-place";
 import { lambdasOf, resultOf, spineOf } from "../../../syntax/lambdas";
 import { membersOf } from "../../../syntax/members";
 import type { Expr } from "../../../syntax/tree";
 import { isBuilt } from "../../../ecosystem/file-kinds";
+import { givesLastArgument } from "../../../ecosystem/names";
 import { isNeverFunction } from "../../../doc/type";
 
 /** Names and branches are followed this far, which also ends a recursion such as `let a = a; in a`. */
 const DEEPEST = 8;
-/** Builtins that give their last argument. */
-const PASSES_LAST = /^(?:trace|traceVerbose|warn|seq|deepSeq|addErrorContext|break)$/;
 /** Builtins whose result may be anything. */
 const PASSES_ANY = /^(?:head|elemAt|getAttr|foldl'|import|scopedImport|throw|abort|getFlake)$/;
 
@@ -56,11 +55,11 @@ export function givesData(
 function callGivesData(evaluator: EcosystemEvaluator, call: Expr, gives: (expr: Expr) => boolean): boolean {
   const { head, args } = spineOf(call);
   const last = args.at(-1);
-  return optionsOf(valueAt(evaluator, head)).every((callee) => {
+  return alternativesOf(valueAt(evaluator, head)).every((callee) => {
     if (callee.kind === "native") {
       if (!BUILTINS.has(callee.name) || callee.parameters.length !== callee.given.length + args.length)
         return false;
-      return PASSES_LAST.test(callee.name)
+      return givesLastArgument(callee.name)
         ? last !== undefined && gives(last)
         : !PASSES_ANY.test(callee.name);
     }

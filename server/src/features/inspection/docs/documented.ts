@@ -59,7 +59,7 @@ export function openerOf({ placed, doc }: Documented): Span {
 }
 
 /** What a message calls the function. */
-export function labelOf({ name }: Documented): string {
+export function nameForMessages({ name }: Documented): string {
   return name?.text === undefined ? "the function" : `\`${name.text}\``;
 }
 

@@ -5,7 +5,7 @@ import { docOfFile, docOfLambda, docOfName, type PlacedDoc } from "../../../desc
 import { documentedCode } from "../../../describe/docs/data-docs";
 import { deprecationOf } from "../../../describe/docs/deprecation";
 import { docsAlong } from "../../../describe/docs/trail-docs";
-import { likeliest, optionsOf } from "../../../evaluator/values";
+import { likeliest, alternativesOf } from "../../../evaluator/values";
 import { type Export, exportsOf } from "../../../ecosystem/libraries/exports";
 import { importValue } from "../../../evaluator/primitives/control";
 import { valueAt, valueOfName } from "../../../evaluator/in-place";
@@ -29,7 +29,7 @@ export function isOwnFunction(
   if (result.kind === "apply" ? lastNameOf(result.callee) === "import" : result.kind !== "if") return false;
   return evaluator.ask(
     () =>
-      optionsOf(valueOfName(evaluator, name)).every(
+      alternativesOf(valueOfName(evaluator, name)).every(
         (value) =>
           (value.kind === "native" || (value.kind === "closure" && !isModuleOrPackage(value.lambda))) &&
           deprecationOf(evaluator, value) === undefined &&

@@ -1,4 +1,5 @@
 // Where a doc's type or examples have another name in the place of its function's own.
+import { namesOwnResult } from "../../../ecosystem/names";
 import type { Word } from "../../../doc/model";
 import { nixpkgsLib } from "../../../ecosystem/nixpkgs/root";
 import { attrsOf, hasAttr } from "../../../evaluator/attrs";
@@ -32,7 +33,12 @@ export function oldNameInType(subject: Subject, item: Documented): Word | undefi
   if (!type?.name || !own || type.name.text.split(".").includes(own)) return undefined;
   const word = lastWordOf(type.name);
   // A capital opens the name of a type, and `f` stands for any function.
-  if (/^(?:[A-Z].*|f|fn|func|function|self)$/.test(word.text) || isNameOf(item, word.text)) return undefined;
+  if (
+    /^(?:[A-Z].*|f|fn|func|function)$/.test(word.text) ||
+    namesOwnResult(word.text) ||
+    isNameOf(item, word.text)
+  )
+    return undefined;
   // One Type section may hold the types of several functions.
   if (type.text.match(/[\w'-]+(?=\s*::)/g)?.includes(own)) return undefined;
   const argument = argumentNamed(item, word.text);

@@ -3,22 +3,22 @@ import { attributeName } from "../../../text/nix-names";
 import { Addresses } from "./addresses";
 
 /** The order and the numbers of a site's pages. */
-export interface Contents {
+export interface SiteContents {
   readonly title: string;
-  readonly chapters: readonly Chapter[];
+  readonly chapters: readonly SiteChapter[];
   readonly addresses: Addresses;
 }
 
-export interface Chapter {
+export interface SiteChapter {
   readonly namespace: Namespace;
   /** Empty for the root. */
   readonly number: string;
-  readonly inner: readonly Chapter[];
+  readonly inner: readonly SiteChapter[];
 }
 
-export function contentsOf(manual: Manual): Contents {
+export function siteContentsOf(manual: Manual): SiteContents {
   const [root] = manual.namespaces;
-  const withInner = (chapter: Chapter): Chapter[] => [chapter, ...chapter.inner.flatMap(withInner)];
+  const withInner = (chapter: SiteChapter): SiteChapter[] => [chapter, ...chapter.inner.flatMap(withInner)];
   return {
     title: manual.title ?? (root?.name ? `${root.name} reference` : "Reference"),
     chapters: root ? withInner(chapterOf(root, "", manual.namespaces)) : [],
@@ -27,11 +27,11 @@ export function contentsOf(manual: Manual): Contents {
 }
 
 /** A page's entries are counted on from its inner namespaces, which stand above them. */
-export function entryNumber({ number, inner }: Chapter, index: number): string {
+export function entryNumber({ number, inner }: SiteChapter, index: number): string {
   return numberBelow(number, inner.length + index);
 }
 
-function chapterOf(namespace: Namespace, number: string, candidates: readonly Namespace[]): Chapter {
+function chapterOf(namespace: Namespace, number: string, candidates: readonly Namespace[]): SiteChapter {
   const below = candidates.filter((each) => each !== namespace && liesIn(each, namespace));
   const inner = below
     .filter(({ path }) => path.length === namespace.path.length + 1)
@@ -48,7 +48,7 @@ export function liesIn(inner: Namespace, outer: Namespace): boolean {
   return outer.path.every((name, index) => inner.path[index] === name);
 }
 
-export function lastNameOf({ name, path }: Topic): string {
+export function lastNameOfTopic({ name, path }: Topic): string {
   const last = path.at(-1) ?? "";
   return name.endsWith(attributeName(last)) ? attributeName(last) : last;
 }

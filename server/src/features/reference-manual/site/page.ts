@@ -1,17 +1,17 @@
 import type { ManualEntry, Namespace } from "../model";
 import { HOME } from "./addresses";
 import { type Html, markup } from "./html";
-import { alphabetically, type Chapter, lastNameOf, type Contents, liesIn } from "./contents";
+import { alphabetically, type SiteChapter, lastNameOfTopic, type SiteContents, liesIn } from "./contents";
 import { chapterContent } from "./topics";
 
 /** Even markup that slipped through could run no script of its own. `file:` is for a site on disk. */
 const POLICY =
   "default-src 'none'; script-src 'self' file:; style-src 'self' file:; img-src data:; base-uri 'none'";
 
-export function pageOf(contents: Contents, chapter: Chapter): Html {
+export function pageOf(contents: SiteContents, chapter: SiteChapter): Html {
   const { title, chapters, addresses } = contents;
   const index = chapters.indexOf(chapter);
-  const neighbour = (other: Chapter | undefined, relation: string, label: string): Html | undefined =>
+  const neighbour = (other: SiteChapter | undefined, relation: string, label: string): Html | undefined =>
     other &&
     markup`<a rel="${relation}" href="${addresses.pageOf(other.namespace)}"><span class="fact">${label}</span>
 ${other === chapters[0] ? title : other.namespace.name}</a>`;
@@ -39,7 +39,7 @@ ${chapterContent(contents, chapter)}
 }
 
 /** Stands where a namespace's page was. The script sends each old anchor on to its own place. */
-export function forwardingPage({ title, addresses }: Contents, anchor: string): Html {
+export function forwardingPage({ title, addresses }: SiteContents, anchor: string): Html {
   const url = addresses.urlOf(anchor);
   return frame(
     title,
@@ -64,13 +64,13 @@ ${body}
 }
 
 /** The namespaces, opened on the way to the present one, whose entries are sorted for looking one up. */
-function sidebar({ chapters, addresses }: Contents, present: Chapter): Html[] {
-  const itemOf = (chapter: Chapter): Html => {
+function sidebar({ chapters, addresses }: SiteContents, present: SiteChapter): Html[] {
+  const itemOf = (chapter: SiteChapter): Html => {
     const { namespace, number, inner } = chapter;
     const isRoot = namespace.path.length === 0;
     const label = isRoot
       ? "Overview"
-      : markup`<span class="number">${number}</span> ${lastNameOf(namespace)}`;
+      : markup`<span class="number">${number}</span> ${lastNameOfTopic(namespace)}`;
     const current = chapter === present && markup` aria-current="page"`;
     const link = markup`<a href="${addresses.pageOf(namespace)}"${current}>${label}</a>`;
     const below = [
@@ -86,7 +86,7 @@ function sidebar({ chapters, addresses }: Contents, present: Chapter): Html[] {
 /** Options come sorted, and many end in `enable`, so each shows its whole path below the page's. */
 function entryItems({ entries }: Namespace): Html[] {
   if (!entries[0]?.option)
-    return entries.toSorted(alphabetically).map((entry) => entryItem(entry, lastNameOf(entry)));
+    return entries.toSorted(alphabetically).map((entry) => entryItem(entry, lastNameOfTopic(entry)));
   const shared = entries.reduce(
     (start, entry) => {
       while (!entry.name.startsWith(start)) start = start.slice(0, start.slice(0, -1).lastIndexOf(".") + 1);

@@ -2,7 +2,7 @@ import { firstSentence } from "../../../doc/markdown-text";
 import type { Manual, Topic } from "../model";
 import { natureRemark } from "../remarks";
 import entryStyles from "./entries.css" with { type: "text" };
-import { type Contents, contentsOf } from "./contents";
+import { type SiteContents, siteContentsOf } from "./contents";
 import navigationStyles from "./navigation.css" with { type: "text" };
 import { forwardingPage, pageOf } from "./page";
 import { plainText } from "./prose";
@@ -15,7 +15,7 @@ type AssetReader = (name: string) => string;
 
 /** The files of a static site, by their names. All lie in one folder. */
 export function siteOf(manual: Manual, asset: AssetReader): Map<string, string> {
-  const contents = contentsOf(manual);
+  const contents = siteContentsOf(manual);
   const { chapters, addresses } = contents;
   const files = new Map([
     ["reference.css", [baseStyles, navigationStyles, entryStyles].join("\n")],
@@ -37,7 +37,7 @@ function searchLibrary(asset: AssetReader): string {
   return `/*! MiniSearch\n\n${asset("minisearch-licence.txt")}*/\n${code}`;
 }
 
-function searchable({ chapters, addresses }: Contents): object[] {
+function searchable({ chapters, addresses }: SiteContents): object[] {
   const topics = chapters.flatMap(({ namespace }, index): Topic[] =>
     index === 0 ? namespace.entries : [namespace, ...namespace.entries],
   );

@@ -1,8 +1,15 @@
 import { firstSentence } from "../../../doc/markdown-text";
-import type { Attribute, ManualEntry, Namespace, Parameter, Section, Topic } from "../model";
+import type {
+  ManualAttribute,
+  ManualEntry,
+  Namespace,
+  ManualParameter,
+  ManualSection,
+  Topic,
+} from "../model";
 import {
   aliasRemark,
-  defaultOf,
+  defaultRemark,
   deprecationRemark,
   natureRemark,
   omissionRemark,
@@ -14,11 +21,11 @@ import {
 import type { Addresses } from "./addresses";
 import { highlighted } from "./highlight";
 import { type Html, markup } from "./html";
-import { type Chapter, entryNumber, type Contents, lastNameOf } from "./contents";
+import { type SiteChapter, entryNumber, type SiteContents, lastNameOfTopic } from "./contents";
 import { plainText, ProseWriter } from "./prose";
 
 /** The content of a namespace's page. */
-export function chapterContent(contents: Contents, chapter: Chapter): Html {
+export function chapterContent(contents: SiteContents, chapter: SiteChapter): Html {
   const { addresses } = contents;
   const { namespace, number, inner } = chapter;
   const prose = new ProseWriter(addresses, namespace);
@@ -42,7 +49,7 @@ function entryContent(addresses: Addresses, entry: ManualEntry, number: string):
   const sections = sectionsOf(entry);
   const inputs = sections.find(({ kind }) => kind === "inputs");
   // The type stands on top, so a section that holds nothing else is not repeated.
-  const isOnTop = ({ kind, body, anchor: own }: Section): boolean =>
+  const isOnTop = ({ kind, body, anchor: own }: ManualSection): boolean =>
     kind === "type" && !own && lettersOf(body.replace(/^(?:```|~~~).*/gm, "")) === lettersOf(type ?? "");
   const parameters = tellingParameters(entry).map((parameter) => parameterContent(prose, parameter));
   const list = parameters.length > 0 ? markup`<dl class="parameters">${parameters}</dl>` : undefined;
@@ -50,7 +57,7 @@ function entryContent(addresses: Addresses, entry: ManualEntry, number: string):
   const shown = code ? highlighted(code, "nix") : usage && highlighted(usage, "");
   const isTypeOnTop = type !== undefined && sections.some(isOnTop);
   const signature = [shown, isTypeOnTop && highlighted(type, "haskell")];
-  const last = lastNameOf(entry);
+  const last = lastNameOfTopic(entry);
   const container = markup`<span class="container">${breakable(name.slice(0, -last.length))}</span>`;
   return markup`<article id="${anchor}">${otherAnchors(entry, exampleAnchor)}
 <div class="heading"><h2>${numbered(number)}<a href="#${anchor}">${container}${last}</a></h2>${sourceLink(entry)}</div>
@@ -70,7 +77,7 @@ function noteContent(prose: ProseWriter, { note }: ManualEntry): Html | undefine
 
 function sectionContent(
   prose: ProseWriter,
-  { kind, title, anchor, body }: Section,
+  { kind, title, anchor, body }: ManualSection,
   level: number,
   lead?: Html,
 ): Html {
@@ -80,14 +87,17 @@ function sectionContent(
   return markup`<section class="${kind}">${heading}${lead}${prose.blocks(text, level + 1)}</section>\n`;
 }
 
-function parameterContent(prose: ProseWriter, { name, type, description, attributes }: Parameter): Html {
+function parameterContent(
+  prose: ProseWriter,
+  { name, type, description, attributes }: ManualParameter,
+): Html {
   const nested = attributes.map((attribute) => attributeContent(prose, attribute));
   return markup`<dt><code>${name ?? "{ … }"}</code>${attributes.length === 0 && typeNote(type)}</dt>
 <dd>${prose.blocks(description, 4)}${nested.length > 0 && markup`<dl>${nested}</dl>`}</dd>`;
 }
 
-function attributeContent(prose: ProseWriter, attribute: Attribute): Html {
-  const fallback = defaultOf(attribute);
+function attributeContent(prose: ProseWriter, attribute: ManualAttribute): Html {
+  const fallback = defaultRemark(attribute);
   const presence = fallback
     ? markup`default <code>${fallback}</code>`
     : attribute.required
@@ -101,16 +111,16 @@ function typeNote(type: string | undefined): Html | undefined {
   return type ? markup` <span class="fact"><code>${type.replaceAll("`", "")}</code></span>` : undefined;
 }
 
-function entryCount({ namespace, inner }: Chapter): number {
+function entryCount({ namespace, inner }: SiteChapter): number {
   return inner.reduce((count, each) => count + entryCount(each), namespace.entries.length);
 }
 
-function card(addresses: Addresses, chapter: Chapter): Html {
+function card(addresses: Addresses, chapter: SiteChapter): Html {
   const { namespace, number } = chapter;
   const length = entryCount(chapter);
   const summary = plainText(firstSentence(resultRemark(namespace) ?? namespace.description));
   const count = length > 0 && `${length} ${length === 1 ? "entry" : "entries"}`;
-  return markup`<li><a href="${addresses.pageOf(namespace)}"><strong>${numbered(number)}${lastNameOf(namespace)}</strong>
+  return markup`<li><a href="${addresses.pageOf(namespace)}"><strong>${numbered(number)}${lastNameOfTopic(namespace)}</strong>
 <span class="fact">${count}</span><span class="summary">${summary}</span></a></li>`;
 }
 

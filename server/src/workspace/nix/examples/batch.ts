@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import { harnessFor, type ExampleRun, type HarnessPaths } from "../../../features/examples/harness";
 import type { Observation } from "../../../features/examples/model";
-import { statOf } from "../../read-file";
+import { statOf } from "../../platform/read-file";
 import { type Ending, type RestrictedRun, runRestricted } from "../run/run";
 import type { RunFolder } from "../run/folder";
 

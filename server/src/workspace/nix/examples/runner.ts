@@ -21,8 +21,8 @@ import { needsValue } from "../../../features/examples/substitutes";
 import { ENDS_IN_ERROR, verdictOf } from "../../../features/examples/verdict";
 import { liesInNixpkgs } from "../../../ecosystem/nixpkgs/root";
 import type { Node, SyntaxFile } from "../../../syntax/tree";
-import { repositoryAround } from "../../git";
-import { realPathOf, statOf, textOrNothing } from "../../read-file";
+import { repositoryAround } from "../../git/git";
+import { realPathOf, statOf, textOrNothing } from "../../platform/read-file";
 import type { Workspace } from "../../workspace";
 import { type Batch, NixUnusable, runBatch } from "./batch";
 import { findNixProgram } from "../program";
@@ -31,7 +31,7 @@ import type { RunLimits } from "../run/meter";
 
 export { NixUnusable };
 
-export interface CheckOptions extends Partial<RunLimits> {
+export interface RunnerOptions extends Partial<RunLimits> {
   /** Open files. Nix reads their buffers in place of the disk. */
   readonly buffers?: readonly string[];
   readonly signal?: AbortSignal;
@@ -67,7 +67,7 @@ export async function checkExamples(
   workspace: Workspace,
   file: SyntaxFile,
   examples: readonly FileExample[],
-  options: CheckOptions = {},
+  options: RunnerOptions = {},
 ): Promise<CheckedExample[]> {
   const candidates = examples.filter(({ obstacle }) => obstacle === undefined);
   const problem = candidates.length > 0 ? loadProblemOf(file) : undefined;
@@ -201,7 +201,7 @@ function batchFor(
   workspace: Workspace,
   { path }: SyntaxFile,
   folder: RunFolder,
-  options: CheckOptions,
+  options: RunnerOptions,
 ): Batch {
   const nixpkgs = workspace.locateNixpkgs(dirname(path)).found?.path;
   const project = repositoryAround(dirname(path)) ?? workspace.folderOf(path)?.path ?? dirname(path);

@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { endOfFileName, fitsInPath, typedPathAt } from "../syntax/scans/typed-path";
-import { LIMITS } from "../text/limits";
-import type { Completion, Completions } from "./completion/item";
-import { folderOf, type Subject } from "./subject";
+import { endOfFileName, fitsInPath, typedPathAt } from "../../syntax/scans/typed-path";
+import { LIMITS } from "../../text/limits";
+import type { Completion, Completions } from "./item";
+import { folderOf, type Subject } from "../subject";
 
 /** What lies in the folder of a path such as `./hosts/‸`: Nix files, then folders, then the rest. Undefined outside a path. */
 export function pathCompletions(subject: Subject, offset: number): Completions | undefined {

@@ -1,6 +1,6 @@
 import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import { dirname, join } from "node:path";
-import { statOf } from "./read-file";
+import { statOf } from "../platform/read-file";
 
 /** Git cannot say what has changed. The message says why. */
 export class GitProblem extends Error {}

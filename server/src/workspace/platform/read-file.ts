@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { decode, type Decoded, isPlainUtf8, UnreadableFile } from "../text/encoding";
-import { LIMITS, tooLargeMessage } from "../text/limits";
+import { decode, type Decoded, isPlainUtf8, UnreadableFile } from "../../text/encoding";
+import { LIMITS, tooLargeMessage } from "../../text/limits";
 
 const REASONS: Record<string, string> = {
   ENOENT: "it does not exist",

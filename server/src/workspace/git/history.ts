@@ -1,10 +1,10 @@
-import { fingerprintsOf, type Past } from "../features/drift/drift";
-import type { Fingerprint } from "../features/drift/definitions";
-import type { SourceParser } from "../syntax/parser";
-import { decode } from "../text/encoding";
-import { LIMITS } from "../text/limits";
+import { fingerprintsOf, type Past } from "../../features/drift/drift";
+import type { Fingerprint } from "../../features/drift/definitions";
+import type { SourceParser } from "../../syntax/parser";
+import { decode } from "../../text/encoding";
+import { LIMITS } from "../../text/limits";
 import { type ChangedFile, filesChangedSince, readBlobs } from "./git";
-import { textOrNothing } from "./read-file";
+import { textOrNothing } from "../platform/read-file";
 
 const BLOBS_AT_ONCE = 200;
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { SourceParser } from "../syntax/parser";
+import { SourceParser } from "../../syntax/parser";
 
 export function loadParser(): Promise<SourceParser> {
   return SourceParser.create({
@@ -17,6 +17,6 @@ export function bundledText(name: string): string {
 /** An asset lies beside the bundle or, when the sources run as they are, in a folder of the repository. */
 function readAsset(name: string, folder: string): Uint8Array {
   const bundled = join(__dirname, name);
-  const inRepository = join(__dirname, "..", "..", "..", folder, name);
+  const inRepository = join(__dirname, "../../../..", folder, name);
   return readFileSync(existsSync(bundled) || !__filename.endsWith(".ts") ? bundled : inRepository);
 }

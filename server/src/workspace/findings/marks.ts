@@ -1,15 +1,15 @@
-import { USE_RULES } from "../features/findings/all-rules";
-import { findingOf } from "../features/findings/run-rules";
-import { isInBrokenCode } from "../features/inspection/broken-code";
-import type { Finding } from "../features/inspection/finding";
-import { type MarksOff, marksOffIn } from "../features/uses/marks-off";
-import { eachUseIn, subjectForMarks, type UseRule } from "../features/uses/use";
-import { detached } from "./carried-findings";
-import { ownSubject } from "./editor-findings";
+import { USE_RULES } from "../../features/findings/all-rules";
+import { findingOf } from "../../features/findings/run-rules";
+import { isInBrokenCode } from "../../features/inspection/broken-code";
+import type { Finding } from "../../features/inspection/finding";
+import { type MarksOff, marksOffIn } from "../../features/uses/marks-off";
+import { eachUseIn, subjectForMarks, type UseRule } from "../../features/uses/use";
+import { detached } from "./carried";
+import { ownSubject } from "./in-editor";
 import { rated, type RatedFinding } from "./findings";
-import { severitiesFor } from "./project-file";
-import { inTurns } from "./schedule";
-import type { Workspace } from "./workspace";
+import { severitiesFor } from "../project-file";
+import { inTurns } from "../schedule";
+import type { Workspace } from "../workspace";
 
 /** The marks on a file's uses, for an editor. It gives way at every `yield`, and must be dropped after any change. */
 export function* marksIn(workspace: Workspace, path: string): Generator<undefined, RatedFinding[]> {

@@ -1,10 +1,10 @@
-import type { FixKind } from "../features/findings/fix-all";
-import { lineCommentsIn } from "../features/findings/line-comments";
-import type { Subject } from "../features/subject";
-import type { SyntaxFile } from "../syntax/tree";
+import type { FixKind } from "../../features/findings/fix-all";
+import { lineCommentsIn } from "../../features/findings/line-comments";
+import type { Subject } from "../../features/subject";
+import type { SyntaxFile } from "../../syntax/tree";
 import { fixedVersion, rated, type RatedFinding, ratedFindings, subjectWithText } from "./findings";
-import type { Severities } from "./project-file";
-import type { Workspace } from "./workspace";
+import type { Severities } from "../project-file";
+import type { Workspace } from "../workspace";
 
 export interface MigrationWishes {
   readonly lineComments?: boolean;

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { NoteCatalog } from "../ecosystem/notes/catalog";
-import type { SourceParser } from "../syntax/parser";
+import { NoteCatalog } from "../../ecosystem/notes/catalog";
+import type { SourceParser } from "../../syntax/parser";
 
 /** Beside the bundle or, when the sources run as they are, at the top of the repository. */
-const NOTES = join(__dirname, __filename.endsWith(".ts") ? "../../.." : ".", "notes");
+const NOTES = join(__dirname, __filename.endsWith(".ts") ? "../../../.." : ".", "notes");
 
 export function shippedNotes(parser: SourceParser): NoteCatalog {
   return new NoteCatalog((topic) => {

@@ -1,14 +1,14 @@
 import { relative, sep } from "node:path";
-import { fileKindOf } from "../ecosystem/file-kinds";
-import type { EcosystemEvaluator } from "../ecosystem/host";
-import { systemListedBy } from "../ecosystem/modules/systems";
-import { isLibraryName } from "../ecosystem/names";
-import { functionsIn } from "../features/search/functions";
-import type { SourceParser } from "../syntax/parser";
-import { LIMITS } from "../text/limits";
-import { stemOfFile } from "../text/paths";
-import { BARE_DISK, nixFilesBelow } from "./files/walk";
-import { textOrNothing } from "./read-file";
+import { fileKindOf } from "../../ecosystem/file-kinds";
+import type { EcosystemEvaluator } from "../../ecosystem/host";
+import { systemListedBy } from "../../ecosystem/modules/systems";
+import { isLibraryName } from "../../ecosystem/names";
+import { functionsIn } from "../../features/search/functions";
+import type { SourceParser } from "../../syntax/parser";
+import { LIMITS } from "../../text/limits";
+import { stemOfFile } from "../../text/paths";
+import { BARE_DISK, nixFilesBelow } from "../files/walk";
+import { textOrNothing } from "../platform/read-file";
 
 /** Each is read in full, to see what it exports. */
 const MOST_CANDIDATES = 8;

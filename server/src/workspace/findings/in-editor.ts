@@ -1,12 +1,12 @@
-import { FileTraits, isTooLargeToCheck } from "../features/inspection/traits";
-import type { Subject } from "../features/subject";
-import { descendantsOf } from "../syntax/navigate";
-import type { SyntaxFile } from "../syntax/tree";
+import { FileTraits, isTooLargeToCheck } from "../../features/inspection/traits";
+import type { Subject } from "../../features/subject";
+import { descendantsOf } from "../../syntax/navigate";
+import type { SyntaxFile } from "../../syntax/tree";
 import { findRated, isMark, type RatedFinding } from "./findings";
-import { severitiesFor } from "./project-file";
-import { hintedAbsences } from "./project-file/habit";
-import { inTurns } from "./schedule";
-import type { Workspace } from "./workspace";
+import { severitiesFor } from "../project-file";
+import { hintedAbsences } from "../project-file/habit";
+import { inTurns } from "../schedule";
+import type { Workspace } from "../workspace";
 
 /** In characters. */
 const LONG_FILE = 50_000;

@@ -1,6 +1,6 @@
 // Findings of one version of a file, shown on the next until its own are ready.
-import { commonEnds } from "../text/edits";
-import { meets, shift, type Span } from "../text/span";
+import { commonEnds } from "../../text/edits";
+import { meets, shift, type Span } from "../../text/span";
 import type { RatedFinding } from "./findings";
 
 /** What an edit has replaced, and by how much the text has grown. */

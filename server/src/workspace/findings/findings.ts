@@ -1,14 +1,14 @@
 import { join } from "node:path";
-import { fixAll, type FixKind, type Inspected } from "../features/findings/fix-all";
-import type { Finding, Fix, Severity } from "../features/inspection/finding";
-import { RULES, runRules } from "../features/findings/run-rules";
-import type { Subject } from "../features/subject";
-import { isSuppressed, suppressionsIn, unknownCodesIn } from "../features/findings/suppression";
-import type { SyntaxFile } from "../syntax/tree";
-import { byPosition } from "../text/span";
-import type { Severities } from "./project-file";
-import { finish } from "./schedule";
-import type { Workspace } from "./workspace";
+import { fixAll, type FixKind, type Inspected } from "../../features/findings/fix-all";
+import type { Finding, Fix, Severity } from "../../features/inspection/finding";
+import { RULES, runRules } from "../../features/findings/run-rules";
+import type { Subject } from "../../features/subject";
+import { isSuppressed, suppressionsIn, unknownCodesIn } from "../../features/findings/suppression";
+import type { SyntaxFile } from "../../syntax/tree";
+import { byPosition } from "../../text/span";
+import type { Severities } from "../project-file";
+import { finish } from "../schedule";
+import type { Workspace } from "../workspace";
 
 export interface RatedFinding extends Finding {
   readonly severity: Severity;
