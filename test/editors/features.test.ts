@@ -112,8 +112,8 @@ describe("the features in VS Code", () => {
     await vscode.summon("Control+Space", SUGGESTION, "fill");
     await vscode.see(`${SUGGESTION}.focused`, "width");
     await vscode.press("Enter");
-    await vscode.seeText(moduleWith("text = lib.banner { width = ; };"));
-    await vscode.type("80");
+    await vscode.seeText(moduleWith("text = lib.banner { width };"));
+    await vscode.type(" = 80;");
     await vscode.seeText(moduleWith("text = lib.banner { width = 80; };"));
   });
 
@@ -170,8 +170,8 @@ describe("the features in VS Code", () => {
 
   it("strikes a deprecated name through, marks a typo, and fixes it", async () => {
     await vscode.openNew("marks.nix", "{ lib }:\n[\n  lib.lists.fold\n  ‸\n]");
-    await vscode.type("lib.fodlr");
-    await vscode.press("Escape");
+    // The space ends the name: one that is still being typed gets no mark.
+    await vscode.type("lib.fodlr ");
     await vscode.see(".squiggly-inline-deprecated", "fold");
     await vscode.see(".squiggly-info");
     await vscode.summon("Control+.", `${ACTION}.focused`, "foldr");

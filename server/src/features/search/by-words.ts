@@ -8,7 +8,7 @@ import { areFormsOfOneWord, isStopWord, isVague, stemOf, synonymsOf } from "./vo
 // A score is a sum of points. The weights here and in evidence.ts are fitted to test/corpus/search-questions.txt.
 
 /** What a word counts by where it stands. `partners` are the package of a module, and the module of a package. */
-const FIELD = { name: 1, topic: 1.2, summary: 1, partners: 0.85, description: 0.2 };
+const FIELD = { name: 1, topic: 1.3, summary: 0.9, partners: 0.8, description: 0.2 };
 /** How a word is found, where the word itself counts 1. A `part` is the `ssh` of `openssh`, or a word half typed. */
 const LIKENESS = { stem: 0.8, synonym: 0.7, part: 0.6 };
 /** What a word adds by standing in a second field. */
@@ -16,9 +16,9 @@ const REPEATED = 0.25;
 /** What `check` or `install` counts, beside a word that names the thing. */
 const VAGUE = 0.35;
 /** Points for the logarithms of two shares of the question: how well its words are found, and how many at all. */
-const POINTS = { likeness: 3.4, presence: 5.75 };
+const POINTS = { likeness: 4.4, presence: 5 };
 /** Points for a name or a summary without other words than were asked for: `map` finds `map` before `concatMap`. */
-const TIGHT = { function: 6, builder: 6, option: 4.7, package: 2.75, summary: 4 };
+const TIGHT = { function: 7.5, builder: 7.5, option: 5.7, package: 2, summary: 3.2 };
 /** For a function that gives a Boolean, where the question is one of yes or no. */
 const PREDICATE = 6;
 const YES_OR_NO = /^(?:(?:check|test|see|tell) (?:if|whether|that)|whether|is|does|has) /i;

@@ -4,20 +4,22 @@ import { type Candidate, fullNameOf, isLocated } from "./model";
 import { type OptionGlimpse, optionNames } from "./options";
 
 /** A few hundred functions must not drown among tens of thousands of options and packages. */
-const KIND = { function: 5.7, builder: 4.1, option: 1.2, package: 0 };
+const KIND = { function: 6, builder: 3.7, option: 0.2, package: 0 };
 /** Points for each tenfold of a name's uses. */
-const USES = { function: 1.7, builder: 3, option: 4, package: 2.8 };
+const USES = { function: 2, builder: 4.3, option: 5, package: 3.4 };
 /** More uses say nothing more, and would bring `environment.systemPackages` up for every question. */
 const MOST_USES = 300;
 /** What a project declares itself counts as this much used. nixpkgs does not know it. */
 const OWN_USES = 30;
-/** For each tenfold of the uses of an option's module, such as `services.openssh`. */
-const MODULE = 1;
+/** For each tenfold of the uses of an option's module, for being its main switch, and for each name beyond the third. */
+const OPTION = { module: 1, enable: 1.5, depth: -0.7 };
 /**
  * Few files of nixpkgs use an application, but a known one has a module, packages named after it (`gimp-with-plugins`)
  * and a long file. The last two count by the tenfold.
  */
-const PACKAGE = { module: 1.1, namesakes: 3.2, length: 3.9 };
+const PACKAGE = { module: 0.4, namesakes: 4.5, length: 5 };
+/** A name with a dash is most often a variant or a plug-in, as `gnome-text-editor` is. */
+const VARIANT = -1.8;
 const USUAL_LENGTH = 1500;
 /** So that a deprecated name comes after its successor. */
 const DEPRECATED = -7;
@@ -66,10 +68,18 @@ export class Evidence {
     const uses = (length: number): number =>
       Math.log10(1 + Math.min(MOST_USES, own + this.usage.count(path.slice(0, length))));
     const points = KIND[kind] + USES[kind] * uses(path.length) + (isDeprecated ? DEPRECATED : 0);
-    if (kind !== "package") return points + (kind === "option" ? MODULE * uses(2) : 0);
+    if (kind === "option")
+      return (
+        points +
+        OPTION.module * uses(2) +
+        (name === "enable" ? OPTION.enable : 0) +
+        OPTION.depth * (path.length - 3)
+      );
+    if (kind !== "package") return points;
     return (
       points +
       (this.partners.has(fullNameOf(candidate)) ? PACKAGE.module : 0) +
+      (name.includes("-") ? VARIANT : 0) +
       PACKAGE.namesakes * Math.log10(1 + (this.namesakes.get(name) ?? 0)) +
       PACKAGE.length * Math.log10(1 + Math.max(fileLength, USUAL_LENGTH / 2) / USUAL_LENGTH)
     );

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { firstSentence } from "../../doc/markdown-text";
-import type { EcosystemEvaluator } from "../../ecosystem/host";
+import type { EcosystemEvaluator, EcosystemHost } from "../../ecosystem/host";
 import type { ModuleSystem, Names } from "../../ecosystem/modules/model";
 import type { Module } from "../../ecosystem/modules/open";
 import { descriptionOf, dottedPath, mainDeclaration, typeInWords } from "../../ecosystem/modules/options/doc";
@@ -108,6 +108,17 @@ export function locateOption(
   const place = mainDeclaration(declarations)?.place;
   const candidate = optionCandidate(path, descriptionOf(declarations) ?? "", system);
   return place && placed({ ...candidate, type: typeInWords(declarations) }, place);
+}
+
+/** `nixpkgs.config.allowUnfree` and its kin, which no module declares, at our notes on them. */
+export function notedOptions({ catalog }: EcosystemHost): Located[] {
+  return catalog
+    .list("keys")
+    .flatMap(({ paths: [path = ""], doc, place }) =>
+      path.startsWith("nixpkgs.config.")
+        ? placed(optionCandidate(path, doc.description, "nixpkgs"), place)
+        : [],
+    );
 }
 
 /** A manual's `<name>` is a name of the user's choice, and its `*` an item of a list. */

@@ -67,6 +67,7 @@ const SYNONYMS = `
   package pkg derivation
   override force
   repository repo
+server daemon
   gc garbage
   vm virtualisation virtualization
   disable enable`;

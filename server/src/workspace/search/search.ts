@@ -6,7 +6,7 @@ import { isTypeQuery, rankByType } from "../../features/search/by-type";
 import { type GroupGlimpse, inputOptionsFor } from "../../features/search/input-options";
 import { locateName } from "../../features/search/named";
 import { type Candidate, isLocated, type Located } from "../../features/search/model";
-import { isOptionGlimpse, systemsFor } from "../../features/search/options";
+import { isOptionGlimpse, notedOptions, systemsFor } from "../../features/search/options";
 import { locateInPkgs } from "../../features/search/packages";
 import { Ranking } from "../../features/search/rank";
 import { Usage } from "../../features/usage";
@@ -83,6 +83,7 @@ function* listOthers(
 ): Reporting<Candidate[]> {
   const offers = inputOptionsFor(workspace.evaluator, home, systems);
   const lists: Candidate[][] = [
+    notedOptions(workspace.evaluator.host),
     yield* listPackages(workspace, home),
     yield* inSteps("Reading the project's options", ownFiles, (path) => ownOptionsIn(workspace, path)),
     yield* inSteps("Reading the options of inputs", offers, (offer) =>
