@@ -4,7 +4,6 @@ import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { noticesFor } from "./notices.mjs";
-import { quickStart } from "./quick-start.mjs";
 
 const root = join(dirname(fileURLToPath(import.meta.url)), "..");
 const dist = join(root, "dist");
@@ -60,7 +59,7 @@ const { outputFiles, metafile } = await build({
   metafile: true,
   write: false,
   logLevel: "warning",
-  plugins: [separateBundles, quickStart],
+  plugins: [separateBundles],
 });
 
 mkdirSync(dist, { recursive: true });

@@ -10,6 +10,7 @@ import { memory } from "./memory";
 import { firstOption, firstPackage, insideNixpkgs, packagesCompleted, withCache } from "./nixpkgs";
 import { startUp, warmRequests } from "./requests";
 import { behindRules, typingInModule } from "./typing";
+import { firstSearch } from "./searching";
 
 const GROUPS = {
   start: startUp,
@@ -24,6 +25,7 @@ const GROUPS = {
   "behind-rules": behindRules,
   "all-packages": inAllPackages,
   "option-edit": inHomeManager,
+  search: firstSearch,
   growth,
   memory,
   check: checkHomeManager,

@@ -9,7 +9,7 @@ import { ask, emptyRequest, HOVER, ourServer, rested, stop } from "./servers";
 
 const moduleWith = (line) =>
   `{ pkgs, ... }:\n{\n  system.stateVersion = "25.05";\n  boot.loader.grub.enable = false;\n  ${line}\n}\n`;
-const nixosOf = (nixpkgs) => `(import ${nixString(join(nixpkgs, "nixos"))} { configuration = { }; })`;
+export const nixosOf = (nixpkgs) => `(import ${nixString(join(nixpkgs, "nixos"))} { configuration = { }; })`;
 
 /** Each hover is answered once it holds the first words of what Nix gives. */
 const OPTION = {
@@ -21,7 +21,7 @@ const PACKAGE = {
   inNix: (nixpkgs) => `(import ${nixString(nixpkgs)} { }).python3.meta.description`,
 };
 
-function evaluate(expression) {
+export function evaluate(expression) {
   const env = { PATH: process.env.PATH, ...bareEnvironment() };
   return measuredRun("nix-instantiate", ["--eval", "--json", "--expr", expression], { env });
 }
