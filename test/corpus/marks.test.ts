@@ -6,7 +6,7 @@ import { finish } from "../../server/src/workspace/schedule";
 import { folderWith, nixFilesIn, requireCorpus, requireProgram, seeded } from "../support/environment";
 import { askNix } from "../support/oracle";
 import { workspaceOn } from "../support/project";
-import { isChosenName, manualOf } from "./option-support";
+import { isChosenName, manualOf, slip } from "./option-support";
 
 /** Folders, and which share of their files is read. `EVERY_FILE=1` reads all, which takes a long time. */
 const FOLDERS = [
@@ -31,19 +31,6 @@ const PLANTED = 200;
 function unknownsIn(workspace, path) {
   const isUnknown = (code) => code.startsWith("unknown-");
   return finish(runRules(workspace.subject(path), isUnknown, (error) => assert.fail(error)));
-}
-
-/** One letter changed, dropped or added, or two swapped. */
-function slip(name, { below, pick }) {
-  const at = below(name.length);
-  const letter = pick("abcdefghijklmnopqrstuvwxyz");
-  const [before, after] = [name.slice(0, at), name.slice(at + 1)];
-  return pick([
-    before + letter + after,
-    before + after,
-    before + letter + name[at] + after,
-    before + after.slice(0, 1) + name[at] + after.slice(1),
-  ]);
 }
 
 describe("marks on real code", function () {

@@ -1,21 +1,22 @@
-import assert from "node:assert/strict";
 import { join, relative } from "node:path";
 import { attributeName } from "../../server/src/text/nix-names";
 import { folderWith, nixFilesIn, requireCorpus, requireProgram } from "../support/environment";
 import { workspaceOn } from "../support/project";
-import { hoverText, isChosenName, manualOf, optionFinder, showsDescription, usesIn } from "./option-support";
+import {
+  assertShare,
+  hoverText,
+  isChosenName,
+  manualOf,
+  optionFinder,
+  showsDescription,
+  usesIn,
+} from "./option-support";
 
 /** Which system each folder is for (model-labelled). The server is not told. */
 const CONFIGURATIONS = {
   dotfiles: { nixos: /^(?:nixosModules|machines\/(?!evo\/))/, home: /^home-manager\// },
   srvos: { nixos: /^(?:nixos|shared)\// },
 };
-
-function assertShare(title, all, misses, least) {
-  console.log(`\n  ${all - misses.length} of ${all} ${title}`);
-  if (process.env.SHOW_MISSES) console.log(misses.join("\n"));
-  assert.ok(all > 500 && 1 - misses.length / all >= least, misses.slice(0, 40).join("\n"));
-}
 
 // No index is built here, so these are the answers of the first seconds.
 describe("hovers on options, against the list that Nix makes", function () {

@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { join } from "node:path";
 import { hover } from "../../server/src/features/hover/hover";
 import { rendered } from "../../server/src/features/hover/prose";
@@ -21,6 +22,27 @@ function namesSet(expr, path = []) {
   });
 }
 
+/** The names of each setting in a module, as `a`, `b` and `c` for `a = { b.c = 1; };`. Modules inside it count too. */
+export function settingsIn({ root }) {
+  const below = (expr, outer) => {
+    const body = bodyOf(expr);
+    const { head, args } = spineOf(body);
+    if (args.length > 0 && /^mk(?:If|Merge)$/.test(lastNameOf(head))) {
+      const last = resultOf(args.at(-1));
+      return (last.kind === "list" ? last.items : [last]).flatMap((each) => below(each, outer));
+    }
+    if (body.kind !== "set") return outer.some(({ text }) => text !== "config") ? [outer] : [];
+    return body.bindings.flatMap(({ kind, path, value }) =>
+      kind !== "binding" ||
+      /^(?:imports|options|disabledModules|_\w+)$/.test(path[0].text) ||
+      !path.at(-1).text
+        ? []
+        : below(value, [...outer, ...path]),
+    );
+  };
+  return below(root, []);
+}
+
 export function usesIn(workspace, files) {
   return files.flatMap((file) =>
     namesSet(bodyOf(workspace.subject(file).file.root)).map(({ name, path }) => ({
@@ -41,11 +63,15 @@ export function manualOf(nixpkgs, homeManager = undefined) {
         configuration.home = { stateVersion = "25.05"; username = "a"; homeDirectory = "/a"; };
       }`
     : `import ${at(nixpkgs, "nixos/lib/eval-config.nix")} { system = "x86_64-linux"; modules = [ ]; }`;
+  return optionsListedBy(nixpkgs, `(${system}).options`);
+}
+
+export function optionsListedBy(nixpkgs, options) {
   return askNix(
     nixpkgs,
     `map (option: { inherit (option) loc type description; }) (builtins.filter
       (option: option.visible && !option.internal && option.description != null && !builtins.elem "_module" option.loc)
-      (lib.optionAttrSetToDocList (${system}).options))`,
+      (lib.optionAttrSetToDocList (${options})))`,
   );
 }
 
@@ -81,4 +107,23 @@ export function showsDescription(markdown, { description }) {
       .split("\n\n")
       .every((part) => shown.includes(letters(part)))
   );
+}
+
+/** One letter changed, dropped or added, or two swapped. */
+export function slip(name, { below, pick }) {
+  const at = below(name.length);
+  const letter = pick("abcdefghijklmnopqrstuvwxyz");
+  const [before, after] = [name.slice(0, at), name.slice(at + 1)];
+  return pick([
+    before + letter + after,
+    before + after,
+    before + letter + name[at] + after,
+    before + after.slice(0, 1) + name[at] + after.slice(1),
+  ]);
+}
+
+export function assertShare(title, all, misses, least) {
+  console.log(`\n  ${all - misses.length} of ${all} ${title}`);
+  if (process.env.SHOW_MISSES) console.log(misses.join("\n"));
+  assert.ok(all > 0 && 1 - misses.length / all >= least, misses.slice(0, 40).join("\n"));
 }

@@ -69,6 +69,10 @@ describe("wrong-value", () => {
         "2",
       ],
       "marks a variable that is a literal": [host("net.port = port;", 'let port = "80"; in '), "port"],
+      "marks only a plain slip in a branch, since the other may be for another system": [
+        host('net.name = if config.a then "a" else 6; net.enable = if config.a then "true" else false;'),
+        '"true"',
+      ],
       "leaves values that fit": [
         host('net = { enable = true; name = null; port = 0; ports = [ ]; words = "a"; };'),
       ],

@@ -69,26 +69,32 @@ export class Schedule {
 
 /** The memory, or an evaluator's budget. Each keeps the values that it has finished. */
 interface Interruptible {
+  /** Where work may be lost, each turn is much longer than the last, or the tries would cost the square of the work. */
+  readonly keepsAllItsWork?: boolean;
   until<T>(mustStop: () => boolean, work: () => T): T;
 }
 
 /** Makes a job of work that cannot yield: it is stopped and begun again, and each try gets further. */
 export function* inTurns<T>(parts: readonly Interruptible[], work: () => T): Generator<undefined, T> {
-  // Longer turns make sure that it ends.
-  for (let turn = TURN_MILLISECONDS; ; turn++) {
+  const turns = parts.map(() => TURN_MILLISECONDS);
+  // A turn runs from the first look at it, so the time that work takes to get back to where it stopped does not count.
+  const deadline = (index: number): (() => boolean) => {
+    let end: number | undefined;
+    return () => {
+      const turn = turns[index] ?? TURN_MILLISECONDS;
+      const isOver = now() > (end ??= now() + turn);
+      if (isOver) turns[index] = parts[index]?.keepsAllItsWork ? turn + 1 : turn * 1.5;
+      return isOver;
+    };
+  };
+  for (;;) {
     try {
-      return parts.reduce((inner, part) => () => part.until(deadline(turn), inner), work)();
+      return parts.reduce((inner, part, index) => () => part.until(deadline(index), inner), work)();
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error;
     }
     yield;
   }
-}
-
-/** It runs from the first look at it, so the time that work takes to get back to where it stopped does not count. */
-function deadline(milliseconds: number): () => boolean {
-  let end: number | undefined;
-  return () => now() > (end ??= now() + milliseconds);
 }
 
 /** Runs a job to its end, where no request can be waiting. */

@@ -71,7 +71,10 @@ export const LISTS: Record<string, Primitive> = {
     if (!items) return UNKNOWN;
     return items.reduce((total, item) => evaluator.ready(call(evaluator, step, total, item)), start).force();
   },
-  elem: (_, wanted, list) => quantify(list, true, (item) => equals(wanted.force(), item.force())),
+  elem: ({ budget }, wanted, list) =>
+    budget.take(mayHold(list).items.length >> 2)
+      ? quantify(list, true, (item) => equals(wanted.force(), item.force()))
+      : budget.cutShort(),
   any: (evaluator, test, list) => quantify(list, true, (item) => truthOf(call(evaluator, test, item))),
   all: (evaluator, test, list) => quantify(list, false, (item) => truthOf(call(evaluator, test, item))),
 };

@@ -13,7 +13,7 @@ import { STEPS_FOR } from "../../text/limits";
 import type { Report } from "../inspection/rule";
 import type { Subject } from "../subject";
 import { setsSearched } from "./sets";
-import { changeTo, textOfUse, type Use } from "./use";
+import { changeTo, onceFor, textOfUse, type Use } from "./use";
 
 /** A function or package that warns, is removed, or has a Deprecated section. */
 export function deprecatedValue(subject: Subject, use: Use): Report | undefined {
@@ -44,7 +44,8 @@ export function deprecatedValue(subject: Subject, use: Use): Report | undefined 
 }
 
 /** Whether a local name may get a mark: it is inherited, is a package's input, or is a function of this file that warns. */
-function isDeclaredToMark({ evaluator }: Subject, use: Use): boolean {
+function isDeclaredToMark(subject: Subject, use: Use): boolean {
+  const { evaluator } = subject;
   const isLookUp = use.kind === "variable" || isPlainInherit(use);
   const declaration = isLookUp ? declarationOf(textOfUse(use), use) : use.parent?.kind === "formal" && use;
   const owner = declaration ? declaration.parent : undefined;
@@ -53,7 +54,9 @@ function isDeclaredToMark({ evaluator }: Subject, use: Use): boolean {
   if (owner?.kind === "binding") return use.kind === "variable" && mayBeFunction(owner.value);
   const lambda = owner?.kind === "formal" ? lambdaOfParameter(owner.name) : undefined;
   if (!lambda || !isFileArgument(lambda)) return false;
-  return isCalledByName(evaluator, lambda) || argumentsSeen(evaluator, lambda).length > 0;
+  const isCalled = (): boolean =>
+    isCalledByName(evaluator, lambda) || argumentsSeen(evaluator, lambda).length > 0;
+  return onceFor(subject, isDeclaredToMark, lambda, isCalled) ?? false;
 }
 
 function mayBeFunction(code: Expr): boolean {

@@ -1,3 +1,4 @@
+import { ancestorsOf } from "../../syntax/navigate";
 import { holdsFor, otherNixpkgsOf } from "../../ecosystem/certainty/nixpkgs";
 import { allRefuse, checksSetsOneWay, itemTypesOf, SOME_SET } from "../../ecosystem/certainty/option-types";
 import { dottedPath, typeInWords } from "../../ecosystem/modules/options/doc";
@@ -41,10 +42,13 @@ export function wrongValues(subject: Subject, use: Use): Report[] {
   return refused.flatMap(({ literal, value, types }) => {
     const { code } = literal;
     const fixes = valueFixes(subject, code, value, types);
-    // The installed nixpkgs may be years from the project's, but `"true"` and a misspelt word are slips in any.
+    // The installed nixpkgs may be years from the project's, and `if isDarwin then 6 else "25.05"` serves two systems.
+    // `"true"` and a misspelt word are slips anywhere.
+    const isSure =
+      isCurrent && ![...ancestorsOf(code)].some(({ kind, start }) => kind === "if" && start > parent.start);
     if (
       isNeverUsed(subject, code, textOfUse(use)) ||
-      (!isCurrent && !fixes.some(({ isPlainSlip }) => isPlainSlip))
+      (!isSure && !fixes.some(({ isPlainSlip }) => isPlainSlip))
     )
       return [];
     const what = value.kind === "null" ? "`null`" : `this ${value.kind === "bool" ? "Boolean" : value.kind}`;

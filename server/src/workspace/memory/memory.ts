@@ -39,6 +39,7 @@ export class Sighting {
 }
 
 export class Memory {
+  readonly keepsAllItsWork = true;
   /** Counts the changes. */
   revision = 1;
   private readonly inputs: Record<Aspect, Map<string, Observation>> = {

@@ -81,7 +81,8 @@ export function definitionsOf(
 
 export function configOf(evaluator: EcosystemEvaluator, set: ModuleSet): Value {
   const make = (name: string): Thunk | undefined => {
-    if (name.startsWith("__")) return undefined;
+    // Nearly every module adds to these two, and they only decide whether evaluation goes on.
+    if (name.startsWith("__") || name === "assertions" || name === "warnings") return undefined;
     return evaluator.later(() => {
       const [definitions, root] = definitionsOf(evaluator, set, name);
       return merged(evaluator, definitions, childOf(evaluator, { ...root, elements: [] }, name));

@@ -5,7 +5,8 @@ import { pathsNaming } from "../../../evaluator/callers";
 import { valueAt } from "../../../evaluator/in-place";
 import { absolutePath } from "../../../evaluator/primitives/control";
 import { likeliest } from "../../../evaluator/values";
-import { spineOf } from "../../../syntax/lambdas";
+import { bodyOf, spineOf } from "../../../syntax/lambdas";
+import { membersOf } from "../../../syntax/members";
 import type { Expr, SyntaxFile } from "../../../syntax/tree";
 import { LIMITS, STEPS_FOR } from "../../../text/limits";
 import { foldersUpFrom } from "../../../text/paths";
@@ -46,6 +47,9 @@ export function pathOfFile(evaluator: EcosystemEvaluator, file: SyntaxFile): Fil
       if (names.length === 1 && !modules) return undefined;
       const call = literal.parent?.kind === "apply" ? literal.parent : undefined;
       const match = names.length > 1 ? optionAt(evaluator, path) : undefined;
+      // `{ monitors = import ./monitors.nix; }` lists a module under the name of the options that it declares.
+      if (match && declaresOptions(file) && !match.declarations.some(({ place }) => place?.file !== file))
+        continue;
       // `source = ./a.nix;` only names the file.
       if (names.length === 1 || (match && (call || match.children().length > 0)))
         return { ...path, isCalled: call?.parent?.kind === "apply" && call.parent.callee === call };
@@ -53,6 +57,11 @@ export function pathOfFile(evaluator: EcosystemEvaluator, file: SyntaxFile): Fil
     return undefined;
   };
   return evaluator.remember(pathOfFile, file, () => evaluator.lazily(find, undefined))();
+}
+
+function declaresOptions({ root }: SyntaxFile): boolean {
+  const body = bodyOf(root);
+  return body.kind === "set" && membersOf(body).named.has("options");
 }
 
 /** A file that nothing names is most often imported by the `default.nix` above it, which lists its folder. */

@@ -84,19 +84,23 @@ function follow(
   let found: Pick<OptionMatch, "names" | "declarations"> | undefined;
   let moved: Pick<OptionMatch, "change" | "target"> = {};
   const followed: (string | undefined)[] = [];
+  // A free-form submodule takes any name, also inside its groups: `settings.server.ANY` beside `settings.server.PORT`.
+  let isFreeForm = false;
   for (const [index, name] of names.entries()) {
     const contents = contentsOf(evaluator, node, { names: names.slice(index), variant: variants[index] });
     const child = childOf(evaluator, contents, name);
+    if (node.types().length > 0) isFreeForm = contents.elements.length > 0;
     // The value of a submodule may be written as a module, with `config`.
     if (!child && name === "config" && node.types().length > 0) continue;
-    if (!child && found && (contents.groups.length === 0 || scope.indexedNames().length === 0)) {
+    const isOpen = contents.groups.length === 0 || isFreeForm;
+    if (!child && found && (isOpen || scope.indexedNames().length === 0)) {
       const inside = {
         relation: "inside",
         node: undefined,
         children: () => [],
         moduleSets: () => [],
       } as const;
-      return contents.groups.length === 0 ? { ...found, ...inside } : undefined;
+      return isOpen ? { ...found, ...inside } : undefined;
     }
     if (!child && scope.indexedNames().length === 0) return undefined;
     node = child ?? rootOf(evaluator, []);

@@ -159,7 +159,7 @@ function isMadeByHelper(value: Value, name: Name | undefined): boolean {
 
 export function isOption(value: Value): boolean {
   return alternativesOf(value).some(
-    (option) => option.kind === "set" && knownString(selectName(option, "_type")) === "option",
+    (each) => each.kind === "set" && knownString(selectName(each, "_type")) === "option",
   );
 }
 
