@@ -5,11 +5,13 @@ import { search } from "../../server/src/workspace/search/search";
 import { textAt } from "../generate/support";
 import { folderWith, requireCorpus } from "../support/environment";
 import { workspaceOn } from "../support/project";
+import { assertShare } from "./option-support";
 
-const QUESTIONS = textAt(__dirname, "search-questions.txt")
-  .split("\n")
-  .filter((line) => line !== "" && !line.startsWith("#"))
-  .map((line) => line.split(" | "));
+const questionsIn = (file) =>
+  textAt(__dirname, file)
+    .split("\n")
+    .filter((line) => line !== "" && !line.startsWith("#"))
+    .map((line) => line.split(" | "));
 
 describe("search on a whole nixpkgs", function () {
   this.timeout(900_000);
@@ -25,19 +27,23 @@ describe("search on a whole nixpkgs", function () {
     return ask(query);
   }
 
-  it("has the answer to most beginners' questions in its top three", async function () {
-    const missed = [];
-    for (const [query, answers] of QUESTIONS) {
-      // A bare name is a function or a builder, in whatever set.
-      const isAnswer = (entry) =>
-        answers
-          .split(" ")
-          .some((name) => name === (/function|builder/.test(entry.kind) ? entry.name : fullNameOf(entry)));
-      if (!(await topThree(this, query)).some(isAnswer)) missed.push(query);
-    }
-    console.log(`\n  Missed ${missed.length} of ${QUESTIONS.length}: ${missed.join("; ")}`);
-    assert.ok(missed.length <= 16);
-  });
+  for (const [file, least] of [
+    ["search-questions.txt", 0.87],
+    ["search-questions-unseen.txt", 0.82],
+  ])
+    it(`has the answer to most of ${file} in its top three`, async function () {
+      const questions = questionsIn(file);
+      const missed = [];
+      for (const [query, answers] of questions) {
+        // A bare name is a function or a builder, in whatever set.
+        const isAnswer = (entry) =>
+          answers
+            .split(" ")
+            .some((name) => name === (/function|builder/.test(entry.kind) ? entry.name : fullNameOf(entry)));
+        if (!(await topThree(this, query)).some(isAnswer)) missed.push(query);
+      }
+      assertShare("questions are answered", questions.length, missed, least);
+    });
 
   it("puts an exact name or type first", async function () {
     for (const [query, name] of [

@@ -14,7 +14,10 @@ import { isArgumentSet, isLibOrPkgs, meaningOf } from "./names";
 import { liesInNixpkgs, nixpkgsLib } from "./nixpkgs/root";
 import { overlayArgument, packageInput } from "./packages/inputs";
 
-/** What the function's place implies, else what a caller passes, else what the argument's name means. */
+/**
+ * A function's argument: by where the function stands, as in a module; else from a caller; else by its name, as
+ * `lib`.
+ */
 export function argumentOf(
   evaluator: EcosystemEvaluator,
   lambda: Lambda,

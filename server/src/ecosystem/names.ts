@@ -205,7 +205,7 @@ export function arityOfWrapper(name: string): number | undefined {
   return DEFINITION_WRAPPERS.findIndex((names) => names.test(name)) + 1 || undefined;
 }
 
-/** Those wrappers, and the functions that put their last argument into a list or set, or are given a list of values. */
+/** Whether the `b` of `a = f { b = 1; };` is the option `a.b`, as it is for `mkIf`, `optionalAttrs` or `singleton`. */
 export function keepsOptionPath(name: string): boolean {
   return (
     arityOfWrapper(name) !== undefined ||

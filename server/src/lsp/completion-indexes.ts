@@ -8,7 +8,7 @@ import type { Session } from "./session";
 /** What orders a list of suggestions. It takes seconds once for each nixpkgs, and next to nothing after an edit. */
 export class CompletionIndexes {
   private readonly running = new Set<string>();
-  /** One who only completes members of lib need not have all packages read. */
+  /** Set once a list of packages has been asked for, so that completing `lib.` reads no packages. */
   private wantsPrograms = false;
 
   constructor(private readonly session: Session) {}
@@ -34,7 +34,10 @@ export class CompletionIndexes {
     return { usage, packagesProviding };
   }
 
-  /** The request that begins a job waits a moment for it. Then it goes on between requests, and no other waits. */
+  /**
+   * Starts a job unless it is running, and gives its result if that comes within `wait`. Else the job goes on in
+   * the background.
+   */
   private async ifReady<T>(name: string, begin: () => Job<T>, wait: () => Promise<void>): Promise<T | void> {
     if (this.running.has(name)) return undefined;
     this.running.add(name);

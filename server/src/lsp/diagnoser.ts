@@ -14,7 +14,7 @@ interface Diagnosis {
   readonly text: string;
   readonly findings: readonly RatedFinding[];
   readonly sighting: Sighting;
-  /** The last round in which it was found to hold. */
+  /** The last round in which these findings were computed, or found to be still right. */
   readonly round: number;
 }
 
@@ -66,7 +66,7 @@ export class Diagnoser {
     return this.known[phase].get(path)?.round === this.round;
   }
 
-  /** For one who asks for a fix, and so has stopped typing. */
+  /** Skips the pause for typing, as when the user asks for a quick fix. */
   hurry(path: string): void {
     if (!this.isDiagnosed(path, "docs")) this.begin(0);
   }

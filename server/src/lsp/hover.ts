@@ -17,7 +17,7 @@ export function serveHover(session: Session): void {
       const found = hover(subject, offset, session.link);
       const location = workspace.locateNixpkgs(folderOf(subject));
       const lack = found && location.found ? undefined : lackAt(subject, offset);
-      // One of our notes stands where lib's own doc would, so lib is worth getting even then.
+      // A hover that shows our note in place of lib's own doc still offers to get lib.
       const lacks = !found || lack?.part === "lib" ? lack?.part : undefined;
       const markdown = paragraphs(
         found?.markdown,

@@ -50,7 +50,7 @@ export class Session {
   readonly asksForNames: boolean;
   /** Settled once the client has said what the settings are. */
   configured: Promise<unknown> = Promise.resolve();
-  /** Told of what has happened to a document. Without that, the disk or the settings have changed. */
+  /** Called with what has happened to a document, or with nothing when the disk or the settings have changed. */
   readonly changeListeners: ((change?: DocumentChange) => void)[] = [];
   readonly startListeners: (() => void)[] = [];
   /** What `workspace/executeCommand` can run, by name. */

@@ -78,7 +78,7 @@ function isUntriggered(context: SignatureHelpContext | undefined): boolean {
   return context?.isRetrigger === true && context.triggerCharacter === undefined;
 }
 
-/** Enter also leads to another line, but it makes that line. */
+/** Whether the cursor has moved to another line, other than by Enter, which continues the call. */
 function hasLeft(before: ShownHelp, now: ShownHelp): boolean {
   return before.anchor !== now.anchor || (before.line !== now.line && before.lineCount === now.lineCount);
 }

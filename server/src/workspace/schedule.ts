@@ -1,4 +1,4 @@
-// What runs now, after a pause, or between requests. Every timer of the server is here.
+// What runs now, after a pause, or between requests. Every pause that decides when an answer comes is here.
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { Interrupted } from "../evaluator/budget";
 
@@ -69,7 +69,10 @@ export class Schedule {
 
 /** The memory, or an evaluator's budget. Each keeps the values that it has finished. */
 interface Interruptible {
-  /** Where work may be lost, each turn is much longer than the last, or the tries would cost the square of the work. */
+  /**
+   * Without this, a stop may lose work, so each turn is half as long again. Else the tries would cost the square
+   * of the work.
+   */
   readonly keepsAllItsWork?: boolean;
   until<T>(mustStop: () => boolean, work: () => T): T;
 }
@@ -77,7 +80,8 @@ interface Interruptible {
 /** Makes a job of work that cannot yield: it is stopped and begun again, and each try gets further. */
 export function* inTurns<T>(parts: readonly Interruptible[], work: () => T): Generator<undefined, T> {
   const turns = parts.map(() => TURN_MILLISECONDS);
-  // A turn runs from the first look at it, so the time that work takes to get back to where it stopped does not count.
+  // A turn begins at the first check of the deadline, so the time to get back to where the work stopped does not
+  // count.
   const deadline = (index: number): (() => boolean) => {
     let end: number | undefined;
     return () => {

@@ -80,12 +80,15 @@ export class Workspace {
     this.reported.add(path + message);
   };
 
-  /** For requests. Values refer to one another across files, so they all go together. With the syntax kept, they are soon back. */
+  /**
+   * The evaluator for requests. Its values refer to one another across files, so any change drops them all. The
+   * trees stay.
+   */
   get evaluator(): EcosystemEvaluator {
     return (this.current ??= this.newEvaluator());
   }
 
-  /** It asks for each file that it needs, so the memory learns what its answers rest on. */
+  /** An evaluator that has read nothing yet, so that the memory sees every file that an answer rests on. */
   newEvaluator(host: Partial<EcosystemHost> = {}): EcosystemEvaluator {
     if (this.sources.trim()) this.apply([]);
     return ecosystemEvaluator({ ...hostOf(this), ...host });
@@ -93,7 +96,7 @@ export class Workspace {
 
   /** Evaluates plain data for the memory. It gives a copy, since a slice of a file's text keeps all of it alive. */
   evaluate<T>(read: (evaluator: EcosystemEvaluator) => T, host?: Partial<EcosystemHost>): T {
-    // Its evaluator is thrown away, so nothing would be gained by stopping halfway.
+    // This is never interrupted, since its evaluator is thrown away and the work would be lost.
     return this.memory.until(
       () => false,
       () => structuredClone(read(this.newEvaluator(host))),

@@ -46,7 +46,7 @@ export function targetsAt(paths: readonly string[]): Targets {
 
 export async function targetOnStandardInput(name: string, paths: readonly string[]): Promise<Targets> {
   if (paths.some((path) => path !== "-")) throw new WrongCall("With --stdin-filename, name no other paths.");
-  const path = resolve(name);
+  const path = spelled(resolve(name));
   if (isFolder(path))
     throw new WrongCall(`--stdin-filename needs the name of a file, and ${name} is a folder.`);
   return { named: [path], files: [path], roots: [rootOf(dirname(path))], input: await buffer(process.stdin) };

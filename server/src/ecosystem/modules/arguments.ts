@@ -56,7 +56,7 @@ export function originsOfArgument(
   const { path } = lambda.file;
   if (!isModule(evaluator, lambda)) return [];
   const project = projectAround(evaluator, path);
-  // The module that supplies an argument may take it too.
+  // `{ myLib, ... }: { _module.args.myLib = …; }` takes the argument that it supplies, which would recurse.
   const open = evaluator.remember(originsOfArgument, undefined, () => new Set<string>());
   const key = `${name} ${path}`;
   if (open.has(key)) return (evaluator.budget.cutShort(), []);
@@ -134,7 +134,7 @@ function givenLib(evaluator: EcosystemEvaluator, lambda: Lambda): Value {
   const kind = presumedKind(evaluator, file, projectAround(evaluator, file.path));
   const system = kind === "home-manager" ? systemFor(evaluator, kind, folder) : undefined;
   const usual = system ? libOf(evaluator, system) : nixpkgsLib(evaluator, folder);
-  // What was only guessed, or only partly read, may add to lib but takes nothing away.
+  // A `specialArgs.lib` that was guessed or partly read adds its names to nixpkgs' lib, and hides none.
   const layers = origin && [usual, likeliest(origin.value)];
   return layers ? layered(evaluator, origin.isGuess ? layers.toReversed() : layers) : usual;
 }

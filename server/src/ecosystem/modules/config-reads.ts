@@ -47,7 +47,7 @@ class ConfigArgument {
   textOf(path: Names): string | undefined {
     const isPart = path.some((name) => name === undefined || name === "value") || FIELDS.has(path.at(-1));
     if (this.name !== "options" || isPart) return undefined;
-    // A submodule does not know where it will be used.
+    // In a submodule, `config.port` is shown as `….port`, since the option that holds it is not known here.
     return [...(isFileArgument(this.module) ? [] : ["…"]), ...path].join(".");
   }
 }

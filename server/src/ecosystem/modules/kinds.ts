@@ -45,7 +45,7 @@ export function kindOf(
   const rivals = (["nixos", "home-manager", "nix-darwin"] as const).flatMap((kind) =>
     kind === presumed ? [] : (systemOf(kind) ?? []),
   );
-  // A system that is not on this machine cannot vote, and another's doc would be a wrong one.
+  // If the likely system is not on this machine, another would win by default, and show the wrong docs.
   if (!own || rivals.length === 0) return presumed;
   return evaluator.remember(kindOf, file, () => {
     const paths = pathsSet(sketchOf(file)).slice(0, MOST_VOTES);
@@ -73,7 +73,8 @@ function decidedKind(
 /** The kind of a file that has been read for the index. */
 export function kindInProject(project: ProjectModules, path: string): SystemKind | undefined {
   const guess = project.facts.get(path)?.guess;
-  // An importer that shows no kind is most often NixOS's, so a second importer from nix-darwin does not decide.
+  // A file that a nix-darwin host and a host of unknown kind import counts as NixOS's, which the second most often
+  // is.
   const kinds = configurationsOf(project, path).map(({ kind }) => kind);
   return (
     kindByImports(project, path) ??
@@ -110,7 +111,8 @@ export function configurationsOf(project: ProjectModules, path: string): Configu
 function usualKind({ configurations, facts }: ProjectModules): SystemKind {
   const kinds = new Set(configurations.map(({ call }) => call?.kind));
   for (const kind of [undefined, "other", "flake-parts"] as const) kinds.delete(kind);
-  // NixOS hosts are often made by a framework whose call is not found.
+  // Where only a `darwinSystem` call is found but some files look like NixOS's, a framework most likely makes
+  // those hosts.
   const hasNixos = (): boolean => [...facts.values()].some(({ guess }) => guess?.kind === "nixos");
   return (kinds.size === 1 && !hasNixos() && [...kinds][0]) || "nixos";
 }

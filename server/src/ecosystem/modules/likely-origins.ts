@@ -26,7 +26,7 @@ export function likelyOrigins(
 ): ArgumentOrigin[] {
   const search = evaluator.remember(project, name, (): Search => ({ isOpen: false }));
   if (search.origins) return search.origins;
-  // The modules that it reads ask for the same name.
+  // The search opens modules, which may take this very argument and start it again.
   if (search.isOpen) return (evaluator.budget.cutShort(), []);
   search.isOpen = true;
   try {

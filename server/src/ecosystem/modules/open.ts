@@ -57,7 +57,8 @@ export const NOT_OPENED: Opened = { modules: [], files: [], hasGaps: true };
 
 export function openFile(evaluator: EcosystemEvaluator, path: string, given?: ModuleArguments): Opened {
   const value = evaluator.importPath(path);
-  // Without its trail, or the module would count as a mere import of its own file.
+  // The trail says that the value came from this file, which would make the module look like `imports = [
+  // ./itself.nix ]`.
   return openModules(
     evaluator,
     alternativesOf(value).map((each) => ({ ...each, trail: undefined })),
@@ -76,7 +77,7 @@ export function openModules(
   const pending: Single[] = [];
   let hasGaps = false;
   const add = (value: Value): void => {
-    // Of several possible modules, some are not part of the configuration.
+    // In `imports = [ (if a then ./b.nix else ./c.nix) ]` both are read, though only one is used.
     hasGaps ||= value.kind === "alternatives";
     pending.push(...alternativesOf(value));
   };

@@ -29,7 +29,7 @@ export function providesArguments({ bindings }: Sketch): boolean {
   );
 }
 
-/** The key by which a binding may do more than set options. */
+/** `imports`, `options` or their like, where the binding is one of those and so does more than set an option. */
 function structureOf({ path }: SketchedBinding): string | undefined {
   if (path[0] === "flake") return path.some((name) => STRUCTURE.has(name)) ? "flake" : undefined;
   const key = path[path[0] === "config" ? 1 : 0];

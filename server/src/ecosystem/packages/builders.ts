@@ -59,7 +59,7 @@ export function packageSourceOf(evaluator: EcosystemEvaluator, value: Single): N
   return file && (memberNamesOf(value).length > 0 || isDerivation(value)) ? file.root : undefined;
 }
 
-/** None is required, and the flags, which have defaults, are what most people are after. */
+/** What `override` takes. Flags such as `withDocs ? false` come first, since most people are after those. */
 function overrideAttributes(formals: readonly Formal[]): Attribute[] {
   return formals
     .map(attributeOf)

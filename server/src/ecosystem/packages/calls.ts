@@ -106,7 +106,7 @@ function withRecipe(
   });
 }
 
-/** A formal with a default that the scope lacks is a flag, and the default holds. */
+/** What `callPackage` passes. In `{ zlib, withDocs ? false }:`, `pkgs` has no `withDocs`, so its default holds. */
 function automaticArguments(evaluator: Evaluator, scope: Attrs, formals: readonly Formal[]): Attrs {
   const make = (wanted: string): Thunk | undefined => {
     const formal = formals.find(({ name }) => name.text === wanted);
@@ -143,7 +143,7 @@ function overridable(evaluator: Evaluator, recipe: Recipe): Value {
       ["override", overrideOf(recipe)],
       ["overrideDerivation", UNKNOWN],
     ]);
-    // As in nixpkgs, a function becomes a callable set.
+    // As in nixpkgs, a function gets its `override` by becoming a set with a `__functor`.
     if (isFunction)
       added.set(
         "__functor",

@@ -78,7 +78,7 @@ export function packageMetaOf(evaluator: Evaluator, value: Single): PackageMeta 
   };
 }
 
-/** A choice between different packages, as by platform, is none of them. Its binding still shows the choice. */
+/** `if isLinux then gcc else clang` gets the card of neither package. A hover still shows that code. */
 export function unlessAmbiguous(value: Value): Value {
   const alternatives = alternativesOf(value).filter(({ kind }) => kind !== "null");
   if (alternatives.length < 2 || !alternatives.some(isDerivation)) return value;

@@ -110,7 +110,7 @@ function membersOf(tree: PackageTree, final: Attrs, own: PackageMembers): Attrs 
   const make = (name: string): Thunk | undefined => {
     const compute = fixed.get(name);
     if (compute) return evaluator.later(compute);
-    // The evaluator asks every set for these, and that must cost no file.
+    // The evaluator asks every set for `__functor` and its like, and no file should be read for those.
     const thunk = isSpecialAttribute(name) ? undefined : find(name);
     const read = (written: Thunk): Value =>
       pythonMember(tree, name, written) ??

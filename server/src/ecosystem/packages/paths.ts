@@ -11,7 +11,7 @@ export interface PackagePaths {
   readonly stages: string;
   readonly allPackages: string;
   readonly aliases: string;
-  /** The file of a package that is called for lying where it does. */
+  /** `pkgs/by-name/he/hello/package.nix` for `hello`. */
   fileOf(name: string): string;
   /** The folder of such packages. */
   readonly byName: string;

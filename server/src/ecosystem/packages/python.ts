@@ -14,7 +14,7 @@ import { packageTable } from "./tables";
 /** The member of `pkgs` with this name, if it is an interpreter or its packages. All versions share one set. */
 export function pythonMember(tree: PackageTree, name: string, written: Thunk): Value | undefined {
   if (!isPython(name)) return undefined;
-  // A version that is gone says so.
+  // `python27Packages = throw "…";` in the aliases keeps its message, and does not become the shared set.
   if (packageTable(tree.evaluator, tree.paths.allPackages, tree.pkgs).get(name) === undefined) {
     const value = written.force();
     if (value.kind === "failure") return value;
@@ -60,7 +60,8 @@ function pythonPackagesOf(tree: PackageTree): Value {
   const sortedNames = (): (readonly string[])[] => [
     [...fixed.keys()].sort(),
     ...[table, ...helpers].map((each) => each.names()),
-    // In nixpkgs the table names every package, and a folder may be only a part of one.
+    // In nixpkgs, `python-packages.nix` names every package, and a folder of `python-modules` may be only a part
+    // of one.
     paths.isSharded ? [] : packagesIn(evaluator, paths.python.modules, false),
   ];
   const attrs = lazyAttrs(make, () => [...new Set(sortedNames().flat())], false);
@@ -77,7 +78,7 @@ function pythonPackagesOf(tree: PackageTree): Value {
 
 function interpreterOf({ evaluator }: PackageTree, python: Value, modules: Value): Value {
   const withPackages = nativeOf("withPackages", ["select"], (_, select) => {
-    // The call is how the function learns what its argument is.
+    // In `withPackages (ps: …)`, this call is what tells a hover that `ps` holds Python's packages.
     apply(evaluator, select.force(), evaluator.ready(modules));
     return DATA;
   });

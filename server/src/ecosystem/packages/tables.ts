@@ -120,7 +120,10 @@ function towardsSet(expr: Expr): Expr | undefined {
   return "body" in expr ? expr.body : undefined;
 }
 
-/** An alias warns only when it is built, and says in any words why it throws. Both count as a warning. */
+/**
+ * `old = warnAlias "…" new;` and `old = throw "…";` both get their message as a warning, so that `old` is struck
+ * through.
+ */
 function memberOf(evaluator: Evaluator, { set, env, attrs, others }: Table, name: string): Value {
   const binding = bindingIn(set, name);
   const call = binding && spineOf(binding.value);

@@ -64,7 +64,7 @@ export function memberCompletions(
 
 function factsOf({ evaluator }: Subject, thunk: Thunk | undefined): Partial<Completion> {
   if (!thunk) return {};
-  // A set of packages would cost a file for each item.
+  // `a = callPackage ./a { };` gets no details, since that would read a file for each item of the list.
   const binding = thunk.name?.parent;
   if (binding?.kind === "binding" && isCallPackage(lastNameOf(spineOf(binding.value).head) ?? "")) return {};
   const value = likeliest(thunk.force());

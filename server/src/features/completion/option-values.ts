@@ -40,7 +40,7 @@ export function optionValues(
   if (values.every((value) => value === "null")) return undefined;
   const { span } = slot;
   const typed = file.text.slice(span.start, span.end);
-  // Tab accepts an open suggestion, where the user means to go on.
+  // After a whole value such as `true` there is no list, or Tab and Enter would accept an item.
   if (values.includes(typed) && offset === span.end) return { items: [], isPartial: true };
   const isString = typed.startsWith('"');
   const items = values

@@ -105,7 +105,7 @@ function freeFormKeys(
   // home-manager's `systemd.user.services` has other keys than the option of NixOS with that name.
   const keys = [...(isOfNixpkgs(subject, match) ? usage : usage.withoutNixpkgs()).below(names)];
   const most = keys.reduce((max, [, uses]) => Math.max(max, uses), 0);
-  // The half-typed key has been counted too.
+  // The workspace's counts include the key that is being typed, which must not be offered as a known one.
   const { tokens } = subject.file;
   const written = tokens.source(tokens.indexBefore(span.start) + 1);
   const leastFor = (key: string): number => (key === written ? WORKSPACE_WEIGHT : 0) + most * SHARE_OF_SLIPS;

@@ -11,7 +11,7 @@ import type { Subject } from "../subject";
 export interface Past {
   /** Its own definitions then; none for a new file. */
   readonly fingerprints: readonly Fingerprint[];
-  /** Those of a name that have left their place in any file since. */
+  /** The definitions of a name that are no longer where they were, which tells a moved function from a new one. */
   departed(name: string): readonly Fingerprint[];
 }
 

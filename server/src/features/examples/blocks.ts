@@ -99,7 +99,8 @@ function dataBlocks(file: SyntaxFile): ExampleBlock[] {
     const name = nameOf(binding);
     const examples = written.flatMap((example) => {
       const { node, code } = example;
-      // Real code means what it means where it stands; code in a string is about the function.
+      // An `example = f 1;` sees the scope where it stands, and an `example = "f 1";` that of the documented
+      // function.
       const place = code && !quotedCode(code, binding) ? node : binding;
       return dataCases(example, binding).map((each) => ({ ...each, ...spanOf(node), name, place }));
     });
@@ -111,7 +112,7 @@ function dataCases({ shown, code, expected }: DataExample, binding: Binding): Ca
   const quoted = code ? quotedCode(code, binding) : shown;
   const source = quoted ?? (code ? sourceOf(code) : shown);
   if (!expected) return casesOf([{ code: source, info: [] }]).flat();
-  // Beside code in a string, a string that spells a value is that value.
+  // Beside `"f 1"`, the result `"2"` means the number 2.
   const spelt = code && quoted !== undefined ? stringValue(expected)?.trim() : undefined;
   const isSpelt =
     spelt !== undefined && /^(?:[-\d"[{]|(?:true|false|null)$)/.test(spelt) && isWholeExpression(spelt);

@@ -7,7 +7,7 @@ import { ALL_RULES } from "./all-rules";
 import { DIRECTIVE } from "./suppression";
 
 export interface TriageOptions {
-  /** A library is then never passed over, whichever rules are on. */
+  /** For `--coverage`, which needs every library read, whichever rules are on. */
   readonly countsFunctions?: boolean | undefined;
   isPrivate?(path: string): boolean;
 }

@@ -29,7 +29,7 @@ export function stubActionAt(subject: Subject, offset: number): Fix | undefined 
   for (const binding of [innermost, ...ancestorsOf(innermost)]) {
     const name = binding.kind === "binding" ? binding.path.at(-1) : undefined;
     if (binding.kind !== "binding" || !name) continue;
-    // Only evaluation tells a point-free function, so that is asked on its name alone.
+    // `sum = foldr add 0;` shows no lambda and must be evaluated, so its stub is offered only on the name.
     const isCandidate = lambdasOf(binding.value).length > 0 || touches(name, offset);
     if (isCandidate && isOwnFunction(subject, { binding, name }))
       return realDocOf(name) ? undefined : firstDocFixes(subject, binding)[0];
@@ -66,7 +66,7 @@ function stubFix(subject: Subject, binding: Binding): Fix {
   const before = file.text.slice(lineStart, binding.start);
   const outer = spacingAt(file, binding.start);
   const opensLine = before.trim() === "";
-  // A binding that shares its line moves to a line of its own, inside what that line opens.
+  // In `{ f = x: x; }`, `f` moves to a new, indented line, so that its doc can stand above it.
   const isInside = !opensLine && (binding.parent?.start ?? 0) >= lineStart;
   const spacing = isInside ? { ...outer, indent: innerIndent(outer) } : outer;
   const newLine = spacing.lineEnd + spacing.indent;
@@ -87,7 +87,7 @@ function parametersOf(
   const own = entriesFor(argumentsOf(parameters).filter(isWanted));
   const name = binding.path.at(-1);
   const body = resultOf(parameters.at(-1)?.lambda.body ?? binding.value);
-  // Entries are matched by position, so none may follow an argument that has none.
+  // Entries are matched by position, so after an argument that gets no entry, no later one gets one.
   if (!name || body.kind !== "apply" || own.length < parameters.length) return own;
   const signature = evaluator.ask(() =>
     signatureOf(evaluator, valueOfName(evaluator, name), folderOf(subject)),

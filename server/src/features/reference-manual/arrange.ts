@@ -52,7 +52,7 @@ function namespacesFrom(set: ExportedPath): ExportedPath[] {
   if (isRecord(set)) return [];
   const members = set.members ?? [];
   const inner = members.flatMap((member) => (member.members ? namespacesFrom(member) : []));
-  // An index of data, such as licences by their identifiers, has the docs of what it lists.
+  // In a large table such as `bySpdxId = { MIT = licenses.mit; … }`, the docs belong to the values that it lists.
   const own = members.filter(
     ({ kind, doc, path }) =>
       members.length <= MOST_BARE_VALUES || kind === "function" || doc?.name?.text === path.at(-1),
@@ -90,7 +90,7 @@ function isInterface({ kind, doc, set }: ExportedPath, outer: ExportedPath): boo
   return kind === "function" || isOptionType || isDocumented;
 }
 
-/** Of an unknown without a name in the code, there is nothing to show. */
+/** A value that is unknown, has no doc and is bound nowhere in the code would make an empty entry. */
 function isWanted({ kind, doc, distance }: ExportedPath, documentedOnly: boolean): boolean {
   return doc !== undefined || (!documentedOnly && (kind !== "unknown" || distance > 0));
 }

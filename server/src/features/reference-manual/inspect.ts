@@ -31,7 +31,7 @@ export interface ExportedPath {
   readonly file: SyntaxFile | undefined;
   /** Present on a set that was looked into, and on a function that returns documented attributes. */
   members?: ExportedPath[];
-  /** The set that was looked into in its place. */
+  /** Where this is a second name of a set: the name under which its members are listed. */
   sameAs?: ExportedPath;
 }
 
@@ -62,7 +62,7 @@ export function listExports(
   return evaluator.ask(() => {
     const forced = thunk.force();
     const description = describe(evaluator, forced, NO_NOTES);
-    // A name that is one function or another is no second name of either.
+    // `f = if a then g else h;` is listed as an alias of neither `g` nor `h`.
     const known = alternativesOf(forced).filter(({ kind }) => kind !== "unknown");
     const { value } = description;
     const doc = authorsDoc(description);
@@ -94,7 +94,8 @@ export function identityOf(value: Single): string {
   if (value.kind === "native" && value.given.length === 0) return `builtins.${value.name}`;
   const isMade = stepsOf(value).some(({ kind }) => kind === "call");
   const place = value.kind === "closure" && !isMade ? value.lambda : aliasesOf(value).at(-1);
-  // A file that is imported twice gives the same functions; any other function makes new ones.
+  // Two imports of one file give the same functions, but `make "a"` and `make "b"` give different ones from the
+  // same code.
   return place && !liesInFunction(place) ? `${idOf(place)}` : `${place && idOf(place)} ${instanceOf(value)}`;
 }
 

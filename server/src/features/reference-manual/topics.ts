@@ -72,7 +72,7 @@ export function readEntry(
           : undefined,
       note: noteOn(project, thunk.force(), description),
     };
-    // What comes from nixpkgs is linked where the project takes it in.
+    // For `inherit (lib) id;`, the source link leads to that line and not into nixpkgs.
     const fallback = [thunk.name, value.kind === "closure" ? value.lambda : undefined].find(
       (node) => node && !project.isForeign(node.file.path),
     );
@@ -86,7 +86,8 @@ export function readNamespace(project: ManualSubject, set: ExportedPath, prose: 
     const { file } = set;
     const header = file && headerOf(file);
     const comment = set.parent ? (set.doc?.placed ?? header) : (header ?? set.doc?.placed);
-    // The doc of a function that is a namespace too, or a whole file, stands on its entry.
+    // A set with a `__functor`, or a file that is one function, has both a section and an entry. Only the entry
+    // shows the doc.
     const isOnEntry = set.parent
       ? set.kind === "function"
       : !set.set && set.members?.[0]?.doc?.doc === comment?.doc;

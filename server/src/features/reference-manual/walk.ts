@@ -52,7 +52,10 @@ function openSets(project: ManualSubject, root: ExportedPath): ExportedPath[] {
   return cutOff;
 }
 
-/** A set is described where it is defined, so one that is reached through other names waits. */
+/**
+ * Of `text = { … }; strings = text;`, takes `text` first, so that the members are described under the defining
+ * name.
+ */
 function takeNearest(pending: ExportedPath[]): ExportedPath | undefined {
   const least = pending.reduce((nearest, { distance }) => Math.min(nearest, distance), Infinity);
   return pending.splice(
@@ -61,7 +64,7 @@ function takeNearest(pending: ExportedPath[]): ExportedPath | undefined {
   )[0];
 }
 
-/** A fixed point that is computed anew at each level never gives the very same set. */
+/** Stops at `self.self.self…`, where each level is a new set that the same code makes. */
 function repeatedAncestor({ parent, set }: ExportedPath): ExportedPath | undefined {
   for (let outer = parent; outer && set?.origin !== undefined; outer = outer.parent) {
     if (outer.set?.origin === set.origin) return outer;

@@ -8,7 +8,7 @@ export const detachedDoc: Rule = {
   code: "detached-doc",
   severity: "warning",
   summary: "A doc comment documents nothing, or a nearer one overrides it.",
-  explanation: `A doc comment belongs to the binding, formal or expression after it. Before a closing brace, an \`in\` or
+  explanation: `A doc comment belongs to the binding, argument or expression after it. Before a closing brace, an \`in\` or
 the end of the file it belongs to nothing, and of two for the same binding only the one nearer the body counts. Move it,
 or make it a plain comment.`,
   example: {

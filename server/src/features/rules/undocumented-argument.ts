@@ -29,7 +29,7 @@ export const undocumentedArgument: Rule = {
   severity: "warning",
   fix: "stub",
   summary: "A documented function has an argument that its doc does not describe.",
-  explanation: `An entry under Inputs describes an argument or formal, and so does a comment on the argument itself.
+  explanation: `An entry under Inputs describes an argument or one of its attributes, and so does a comment on the name itself.
 The fix adds an entry in the right place, in the style of its neighbours.
 
 On a function that the project offers, a doc comment with no Inputs section gets one finding for all its arguments, and none where its prose names them all in

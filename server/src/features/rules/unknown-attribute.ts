@@ -14,7 +14,7 @@ export const unknownAttribute = ruleOnUses(
     summary: "A function is given an attribute that it does not take.",
     fix: "manual",
     setting: "unknownAttributes",
-    explanation: `Nix stops with "called with unexpected argument" where the formals lack the name and have no \`...\`. The
+    explanation: `Nix stops with "called with unexpected argument" where a function's \`{ … }:\` lacks the name and has no \`...\`. The
 attribute is followed through wrappers, \`callPackage\` and \`override\`.`,
     example: { before: example("bordr"), after: example("border") },
   },

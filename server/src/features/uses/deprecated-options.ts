@@ -45,7 +45,7 @@ function writtenUpTo(name: Name): readonly Name[] {
   return names.length > 1 && names[0]?.text === "config" ? names.slice(1) : names;
 }
 
-/** None where the names that change stand in an outer set, which other settings share. */
+/** No fix for `old = { a = 1; b = 2; };` where only `old.a` moved, since renaming `old` would move `b` too. */
 function renaming(written: readonly Name[], from: Names, to: Names): Fix | undefined {
   let shared = 0;
   while (shared < Math.min(from.length, to.length) - 1 && (from[shared] ?? to[shared]) === to[shared])

@@ -17,7 +17,10 @@ export interface NearMiss {
 
 const MOST_SUGGESTED = 3;
 
-/** Real names that we cannot see are hardly ever one slip from a name that we can, so the name is judged by itself. */
+/**
+ * Marks `enabel` for `enable` even where some inputs are unread, since those hardly ever define a name one slip
+ * from a known one.
+ */
 export function markNearMiss({ evaluator, file }: Subject, use: Use, miss: NearMiss): Report | undefined {
   const text = textOfUse(use);
   const unread = otherNixpkgsOf(evaluator, file)?.title ?? miss.unread;

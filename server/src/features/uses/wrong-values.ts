@@ -55,7 +55,7 @@ export function wrongValues(subject: Subject, use: Use): Report[] {
     return {
       span: code,
       message: `\`${dottedPath(path.names)}\` does not take ${what}. ${isGroup ? "It is a set of options." : `Its type is ${typeOf(match)}.`}`,
-      // A variable may be right as it is where else it is used.
+      // In `port = p;`, changing what `p` is bound to could break its other uses.
       fixes: () => (literal.definition === code ? fixes : []),
     };
   });

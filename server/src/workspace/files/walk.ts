@@ -49,7 +49,7 @@ export function nixFilesBelow(files: Walkable, root: string, options: WalkOption
   return walk(root, ignoreFilesAbove(files, root));
 }
 
-/** As in git, the nearest file that has a word on a path decides. They come nearest first. */
+/** As in git, the nearest `.gitignore` with a rule for the path decides. `ignores` has the nearest first. */
 function isIgnored(ignores: readonly IgnoreFile[], path: string, suffix: string): boolean {
   for (const { folder, rules } of ignores) {
     const { ignored, unignored } = rules.test(nameBelow(folder, path) + suffix);
@@ -64,7 +64,10 @@ function nameBelow(folder: string, path: string): string {
   return sep === "/" ? name : name.replaceAll(sep, "/");
 }
 
-/** Those up to the repository's top. A folder that they ignore was asked for by name, so then none apply. */
+/**
+ * The `.gitignore` files from a folder up to its repository's top. None apply if they ignore the folder itself,
+ * which the user has named.
+ */
 function ignoreFilesAbove(files: Walkable, root: string): IgnoreFile[] {
   const found: IgnoreFile[] = [];
   for (let folder = root; !files.kindOf(join(folder, ".git")); folder = dirname(folder)) {

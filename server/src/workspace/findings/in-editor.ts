@@ -31,7 +31,10 @@ export function* docFindingsIn(workspace: Workspace, path: string): Generator<un
     .map((each) => (each.absent && hinted.includes(each.absent) ? { ...each, severity: "hint" } : each));
 }
 
-/** A tree is built where it is first looked at. A rule would look at all of a long library in one go, for seconds. */
+/**
+ * Trees are built lazily, and a rule would build all of a long file's in one go. This builds it in steps, between
+ * requests.
+ */
 function* buildTree(file: SyntaxFile): Generator<undefined, void> {
   if (file.text.length < LONG_FILE || isTooLargeToCheck(file) || !new FileTraits(file).mayExportFunctions)
     return;

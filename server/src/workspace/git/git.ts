@@ -28,7 +28,7 @@ export function filesChangedSince(top: string, ref: string): ChangedFile[] {
   const commit = named && objectNamed(top, ["rev-parse", "--verify", "--quiet", `${named}^{commit}`]);
   if (!commit)
     throw new GitProblem(`git knows no commit "${ref}" in ${top}. In a shallow clone, fetch it first.`);
-  // What a branch has gained since the two parted is no change of ours.
+  // Compares with the merge base, so that later commits on the other branch do not count as changes.
   const base = objectNamed(top, ["merge-base", commit, "HEAD"]) ?? commit;
 
   const compare = ["diff", "--raw", "-z", "--no-abbrev", "--no-color", "--find-renames", base, "--", "*.nix"];

@@ -82,7 +82,7 @@ export class History {
   }
 }
 
-/** What could not be read then is as good as new now. */
+/** A version that cannot be read counts as empty, so all of today's file is new. */
 function textOf(bytes: Buffer | undefined): string | undefined {
   try {
     return bytes && bytes.length <= LIMITS.comparedLength ? decode(bytes).text : undefined;

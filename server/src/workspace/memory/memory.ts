@@ -166,7 +166,7 @@ export class Memory {
       for (const [key, source] of sources) {
         if (source.verifiedAt >= revision) continue;
         sources.delete(key);
-        // A sighting may still hold it.
+        // Open findings may still refer to the forgotten value, and must count as stale.
         source.changedAt = Infinity;
       }
     }

@@ -13,7 +13,10 @@ import { keptText } from "../files/project";
 import { derived, stored } from "../memory/derived";
 import type { Workspace } from "../workspace";
 
-/** So few modules are read without a search. flake-parts makes most of its options by a function, in no words of theirs. */
+/**
+ * A system with at most so many modules is read whole. flake-parts makes its options by a function, so a search
+ * for their names would miss them.
+ */
 const FEW_MODULES = 40;
 /** Names that more modules hold are too common to be worth a search. */
 const MOST_HOLDERS = 200;
@@ -86,7 +89,10 @@ const allModules = derived((workspace, source: string): OptionIndex =>
   ),
 );
 
-/** It also passes through imports that are computed, since finding nothing must mean that there is nothing. */
+/**
+ * The modules that hold an option's first name, and all that import others, since a computed import may lead to
+ * the option.
+ */
 const modulesHoldingFirst = derived((workspace, source: string, word: string): OptionIndex | undefined => {
   const holders = moduleFiles(workspace, source).filter((path) => {
     const text = keptText(workspace, path);
@@ -115,7 +121,7 @@ const modulesHolding = derived((workspace, source: string, ...words: string[]): 
 interface LikelyModule {
   readonly path: string;
   readonly text: string;
-  /** The files through which the list seems to lead to it. */
+  /** The chain of files from the system's module list to this one. */
   readonly importers: readonly string[];
 }
 

@@ -66,7 +66,10 @@ function movingBySettings(evaluator: Evaluator, settings: Thunk): Value {
   return declaring(evaluator, kind, field("from"), evaluator.ready(field("to")));
 }
 
-/** A module that declares one option. Where the end of its path is not known, it leaves a gap only there. */
+/**
+ * A module that declares the old option. With a path such as `[ "services" name ]`, only what is below `services`
+ * is unknown.
+ */
 function declaring(evaluator: Evaluator, kind: OptionChange["kind"], path: Value, detail: Thunk): Value {
   const option = record(evaluator, {
     _type: stringOf("option"),

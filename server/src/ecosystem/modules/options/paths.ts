@@ -83,7 +83,7 @@ function climb(
 ): OptionPath | undefined {
   let names = below;
   let expr: Expr | undefined = start;
-  /** The values of the bindings on the way, by how many names lie inside each. */
+  /** For `a = { b = { c = 1; }; }` from `c`: 1 gives `{ c = 1; }`, and 2 the value of `a`. */
   const values = new Map<number, Expr>();
   for (let steps = 0; expr && steps < MOST_STEPS; steps++) {
     passed.set(expr, names);
@@ -105,7 +105,7 @@ function climb(
     } else if (parent.kind === "binding" && parent.parent?.kind === "set") {
       const own = textsOf(evaluator, parent.path);
       values.set(names.length, whole);
-      // What a module imports starts where the module does.
+      // In `a = { imports = [ { b = 1; } ]; }`, the path of `b` is `a.b`.
       names = [...(own.at(-1) === "imports" ? own.slice(0, -1) : own), ...names];
       expr = parent.parent;
     } else if (parent.kind === "apply") {

@@ -129,9 +129,9 @@ function projectScope(
     kindInTree(evaluator, other) ?? kindInProject(project, other);
   const fits = (other: string): boolean =>
     isPeer(other) || [kind, undefined, "flake-parts"].includes(kindOfOther(other));
-  // A stray file with options at its very top is most often a submodule.
+  // A file that no configuration imports, with `options.port` at its top, is most often a submodule.
   const isOffered = (other: string, depth: number): boolean => isPeer(other) || (depth > 1 && fits(other));
-  // One that makes an option of the system's `services` is surely not for this system.
+  // A file that declares `options.services = mkOption …` cannot be for a system that has `services.*` itself.
   const clashes = (other: string): boolean =>
     !isPeer(other) &&
     !!project.facts.get(other)?.options.some((prefix) => prefix.length === 1 && prefix[0] === names[0]) &&

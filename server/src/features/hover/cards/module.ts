@@ -34,13 +34,14 @@ export function moduleArgumentCard(subject: Subject, formal: Name, link: LinkWri
   if (!lambda) return undefined;
   const group = name === "name" && !isFileArgument(lambda) ? "submoduleArguments" : "arguments";
   const standard = evaluator.host.catalog.text("modules", `${group}.${name}`);
-  // Only a question about the shape of the file, or about an argument of the user's, is worth reading the workspace for.
+  // Finding where an argument comes from reads the project's modules, so that is done only where the answer can
+  // differ.
   const origins = originsOfArgument(evaluator, lambda, name, !standard || !isModule(evaluator, lambda));
   if (!isModule(evaluator, lambda)) return undefined;
   const headline = codeBlock(attributeName(name), "nix");
   const [first] = origins;
   if (!first && standard) return paragraphs(headline, standard, "An argument that the module system passes.");
-  // A file that is called with its arguments only looks like a module.
+  // `import ./a.nix { inherit pkgs; }` makes it an ordinary function, though it looks like a module.
   if (!first && argumentsSeen(evaluator, lambda).some((given) => hasName(given.force(), name) !== false))
     return undefined;
   if (!first) return paragraphs(headline, UNSUPPLIED, guessedInput(subject, name));

@@ -96,7 +96,7 @@ function otherSections(doc: Doc): string[] {
   });
 }
 
-/** A partial application is not its origin, so the origin's text is quoted under the origin's name. */
+/** For `sum = foldr add 0;`, the doc of `foldr` is quoted under that name, and not shown as the doc of `sum`. */
 function originText(subject: Subject, { origin }: Description): string | undefined {
   for (let applied = origin, left = MOST_APPLICATIONS; applied && left > 0; left--) {
     const description = describe(subject.evaluator, applied, folderOf(subject));

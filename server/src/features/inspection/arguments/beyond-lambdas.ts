@@ -39,7 +39,7 @@ export function beyondLambdas(
   if (further.some(mayTakeSet)) return [];
   const locals = further.length === 0 ? inputs.filter((input) => isNowLocal(item, input)) : [];
   if (locals.length > 0) return locals;
-  // A doc on a set may be about a function in it.
+  // Above `tools = { run = x: …; };`, the Inputs may be those of `run`.
   if (stages.length === 0 && alternativesOf(result).some(({ kind }) => kind === "set")) return [];
   const typeEndsHere =
     stages.length > 0 && doc.type?.parameters.length === stages.length && isNeverFunction(doc.type.result);
@@ -47,7 +47,8 @@ export function beyondLambdas(
   const body = further.length === 0 ? (last?.lambda.body ?? code) : undefined;
   if (body && evaluator.ask(() => givesData(evaluator, body, "some"), STEPS_FOR.furtherArguments))
     return inputs;
-  // Only an attribute can have a default, so such an entry is about the set before it.
+  // After the entries for `{ a, b }:`, one with "default: 1" is a stale attribute, since a plain argument has no
+  // default.
   const isAfterAttributes = last !== undefined && !last.entry && last.attributeEntries.size > 0;
   return isAfterAttributes && !readsOtherAttributes(last) ? inputs.filter(({ fallback }) => fallback) : [];
 }
@@ -61,7 +62,7 @@ function withoutTaken(inputs: readonly Input[], further: readonly Stage[]): Inpu
   return unnamed.length === inputs.length - further.length ? unnamed : inputs.slice(further.length);
 }
 
-/** One branch that gives data settles it for those that cannot be followed, such as a recursion. */
+/** In `if n == 0 then [ ] else recurse (n - 1)`, the `[ ]` shows that the result is no function. */
 function isData(result: Value): boolean {
   const alternatives = alternativesOf(result);
   return alternatives.some(

@@ -20,7 +20,7 @@ export type Stale = Mismatch<OwnParameter>;
 export function compare(subject: Subject, item: Documented): Comparison {
   const own = ownParameters(item.lambdas);
   const { parameters, mismatches, hasKnownName } = matchInputs(item.doc.inputs, own, describesReturned);
-  // A file's doc may be about what the file gives, and not about its arguments.
+  // In `/** … */ { lib }: text: …`, the Inputs may be those of the function that the file gives, and not `lib`.
   const [first] = item.lambdas;
   const isOfFile = item.name === undefined && (!first || isFileArgument(first));
   if (isOfFile && !hasKnownName) return { item, parameters: matchInputs([], own).parameters, stale: [] };

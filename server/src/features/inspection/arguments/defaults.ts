@@ -22,7 +22,7 @@ export function contradicts(subject: Subject, documented: string, code: Expr): b
   if (isLiteral(actual)) return true;
   if (said.length === 1 && isLiteral(said)) return differsInValue(subject, said[0] ?? "", code);
   if (said.length !== actual.length) return false;
-  // The same expression with another literal in it, or another name that is no alias of the documented one.
+  // The doc says `port + 1` and the code `port + 2`, or they differ in a name that has another value.
   const changed = said.flatMap((token, at) =>
     isSame([token], [actual[at] ?? ""]) ? [] : [[token, actual[at] ?? ""]],
   );

@@ -10,7 +10,7 @@ export function targetOf(file: SyntaxFile, comment: Comment): Node | undefined {
   const around = [first, ...ancestorsOf(first)];
   const outermost = around.findLast(({ start, end }) => start === comment.nextTokenStart && end > start);
   if (!outermost) {
-    // With commas before the names, the comma stands between a formal and its comment.
+    // In `{ a /** … */ , b }:` with the comment on a line of its own, it describes `b`, across the comma.
     const formals = around.find((node) => node.kind === "formals");
     const formal = formals?.items.find(({ start }) => start > comment.start);
     const placed = formal && commentOnFormal(formal);

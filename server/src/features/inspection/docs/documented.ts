@@ -83,7 +83,7 @@ function codeOf(target: Node): Expr | undefined {
     case "formals":
       return undefined;
     default: {
-      // Further inside a curried chain, a comment is its argument's.
+      // In `a: /** … */ b: …`, the comment describes `b` and not the function.
       const { parent } = wrapperOf(target);
       return parent?.kind === "lambda" && !isFileArgument(parent) ? undefined : target;
     }

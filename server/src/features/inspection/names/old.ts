@@ -68,7 +68,7 @@ export function oldNamesInExamples(subject: Subject, item: Documented): Word[] {
     .sort(byPosition);
 }
 
-/** Examples that never use the function have something else in its place. */
+/** The names that examples call in place of their function, as `oldName` under a function that is now `newName`. */
 function standInsOf(
   subject: Subject,
   item: Documented,
@@ -80,7 +80,8 @@ function standInsOf(
   if (typed.length > 0) return typed;
   const gone = calls.filter(isGone);
   if (gone.length > 0) return new Set(gone.map(({ text }) => lastSegment(text))).size === 1 ? gone : [];
-  // The old name may live on in lib, in the builtins or as an argument. Prose that names it means that one.
+  // A function that was called `map` leaves examples that now resolve to lib's. If the prose names `map`, lib's is
+  // meant.
   const tested = onlyTestedName(item) ?? "";
   const name = lastSegment(tested);
   const argument = argumentNamed(item, name);

@@ -30,7 +30,7 @@ export function readFormals(reader: TokenReader, expressions: ExpressionReader):
     if (needsComma && reader.accept(Token.Comma)) needsComma = false;
     else if (!reader.is(Token.Identifier) && !reader.is(Token.Ellipsis)) {
       if (!isClosed) break;
-      reader.skip(reader.is(Token.Equals) ? "Use `?` to give a formal its default." : undefined);
+      reader.skip(reader.is(Token.Equals) ? "Use `?` to give an attribute its default." : undefined);
     } else if (!isClosed && (needsComma || reader.atBinding())) break;
     else if (reader.is(Token.Ellipsis) && hasFormalAfter(reader)) reader.skip("`...` must come last.");
     else {

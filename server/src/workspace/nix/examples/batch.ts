@@ -58,7 +58,7 @@ async function runOnce(jobs: readonly ExampleRun[], batch: Batch): Promise<Obser
   const last = observations.at(-1);
   if (!last) throw new NixUnusable(`${program} does not work: ${limitOf(ending, batch) ?? log.error}`);
   if (ending === "finished" || last.shown !== undefined) return observations;
-  // Those before it may have filled the memory.
+  // The examples before it in this process may have filled the memory, so it gets another try alone.
   if (ending === "memory" && observations.length > 1) return observations.slice(0, -1);
   last.exceeded = limitOf(ending, batch);
   last.error = log.error.replaceAll(`${folder.path}/`, "");
@@ -126,6 +126,6 @@ function noteCause(seen: Observation, event: string | undefined, text: string): 
   if (event === "absent") seen.absent.push({ path: text, exists: statOf(text) !== undefined });
   else if (event === "listed") seen.listed.push(text);
   else if (event === "lacks" || event === "unbound" || event === "machine") seen[event] = text;
-  // What was lacking was only one of the places in which a name is looked for.
+  // A name is looked for in several sets, and this one was found in a later set.
   else if (event === "spared") seen.lacks = undefined;
 }

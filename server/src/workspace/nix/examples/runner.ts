@@ -107,7 +107,7 @@ async function tryInRounds(trials: readonly Trial[], batch: Batch): Promise<Map<
       if (!seen || (seen.stage === "scope" && routesLeft > 0)) return seen !== undefined;
       const verdict = verdictOf(seen, trial);
       const earlier = verdicts.get(trial.example);
-      // An error on a less likely route may be the route's fault. A value that differs is not.
+      // With guessed arguments for the file, an error may be the guess's fault, but a wrong value is the example's.
       const isTelling = seen.outcome === "differs" || seen.exceeded !== undefined;
       if (!earlier || verdict.status === "passed" || (earlier.status === "skipped" && isTelling))
         verdicts.set(trial.example, verdict);
