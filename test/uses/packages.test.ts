@@ -28,6 +28,14 @@ describe("unknown-name in packages", () => {
       "leaves what an overlay adds": [beside("{ nixpkgs.overlays = [ (_: _: { ketle = 1; }) ]; }")],
       "leaves what packageOverrides adds": [beside("{ packageOverrides = pkgs: { ketle = 1; }; }")],
       "marks it beside an overlay that is not read": [beside(UNREAD), "ketle"],
+      "marks it in a list that a module passes its pkgs to": [
+        {
+          "list.nix": "{ pkgs }: with pkgs; [ ketle ]",
+          "a.nix":
+            "{ pkgs, ... }: { nixpkgs.overlays = [ (_: _: { mine = 1; }) ]; environment.systemPackages = import ./list.nix { pkgs = pkgs // { extra = 1; }; }; }",
+        },
+        "ketle",
+      ],
       "leaves a plural there": [{ "a.nix": "{ pkgs }: pkgs.kettles", "b.nix": UNREAD }],
       "leaves what an overlay inherits": [beside("{ x }: _: _: { inherit (x.packages) ketle; }")],
       "leaves a package in a folder of the project": [{ "a.nix": TYPO, "pkgs/ketle/package.nix": "{ }" }],

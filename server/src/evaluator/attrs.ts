@@ -101,6 +101,7 @@ export function attrsOf(evaluator: Evaluator, value: Value): Attrs {
 /** `a // b // c`: later layers win. */
 export class LayeredAttrs implements Attrs {
   readonly complete: boolean;
+  readonly listsAll?: () => boolean;
   private readonly layers: readonly Attrs[];
   private readonly found = new Map<string, Thunk | undefined>();
 
@@ -112,6 +113,8 @@ export class LayeredAttrs implements Attrs {
     const flat = layers.flatMap((layer) => (layer instanceof LayeredAttrs ? layer.layers : [layer]));
     this.layers = [...new Set(flat.toReversed())].toReversed();
     this.complete = this.layers.every((layer) => layer.complete);
+    if (this.layers.some((layer) => layer.listsAll !== undefined))
+      this.listsAll = (): boolean => this.layers.every((layer) => layer.listsAll?.() ?? layer.complete);
   }
 
   get(name: string): Thunk | undefined {
