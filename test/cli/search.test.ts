@@ -16,7 +16,7 @@ import { declaring } from "../modules/support";
 import { nixpkgsWith } from "../packages/nixpkgs";
 import { folderWith } from "../support/environment";
 import { runProgram, startServer } from "../support/program";
-import { workspaceOn } from "../support/project";
+import { NIXPKGS, workspaceOn } from "../support/project";
 
 const OWN = {
   "lid.nix": declaring("my.lid.shut", "Keeps the steam in."),
@@ -122,6 +122,14 @@ describe("glimpses", () => {
       b: { path: undefined, alias: "a" },
       c: { path: "./c", alias: undefined },
     });
+  });
+});
+
+describe("a setting of nixpkgs itself", () => {
+  it("is found by search and explained by doc", () => {
+    const run = (...args) => runProgram([...args, "--nixpkgs", NIXPKGS]).stdout;
+    assert.match(run("search", "allow unfree packages"), /^nixpkgs\.config\.allowUnfree /);
+    assert.match(run("doc", "nixpkgs.config.allowUnfree"), /unfree licence/);
   });
 });
 

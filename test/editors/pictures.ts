@@ -4,17 +4,17 @@ import { join } from "node:path";
 import { requireCorpus, ROOT } from "../support/environment";
 import { startVsCode } from "./support/vscode";
 
-const STALE = `{ lib }:
+const LIBRARY = `{ lib }:
 {
   /**
     Repeats a text.
 
     # Inputs
 
-    \`times\`
+    \`count\`
     : How many copies.
   */
-  repeat = count: lib.strings.replicate count;
+  repeat = count: text: lib.strings.replicate count text;
 }
 `;
 
@@ -25,7 +25,7 @@ describe("the manual's pictures", () => {
       "nixDoc.nixpkgs": requireCorpus(this, "nixpkgs"),
       "editor.occurrencesHighlight": "off",
     };
-    vscode = await startVsCode(this, { folder: { "stale.nix": STALE }, file: "stale.nix", settings });
+    vscode = await startVsCode(this, { folder: { "repeat.nix": LIBRARY }, file: "repeat.nix", settings });
   });
   after(() => vscode?.stop());
 
@@ -42,9 +42,9 @@ describe("the manual's pictures", () => {
 
   it("show a warning with its fix", async () => {
     await vscode.see(".squiggly-warning");
-    await vscode.goTo(8, 8);
-    await vscode.summon("Control+.", ".action-widget .monaco-list-row.focused", "count");
-    await save("quick-fix.png", 290);
+    await vscode.goTo(11, 20);
+    await vscode.summon("Control+.", ".action-widget .monaco-list-row.focused", "text");
+    await save("quick-fix.png", 330);
   });
 
   it("show a hover", async () => {
@@ -54,9 +54,9 @@ describe("the manual's pictures", () => {
   });
 
   it("show the argument that is being typed", async () => {
-    await vscode.openNew("call.nix", '{ lib }:\n\n\n\n\n\nlib.concatMapStringsSep ", "‸\n');
+    await vscode.openNew("call.nix", '{ lib }:\n\n\n\n\n\n\n\n\nlib.concatMapStringsSep ", "‸\n');
     await vscode.type(" ");
     await vscode.see(".parameter-hints-widget");
-    await save("signature-help.png", 160);
+    await save("signature-help.png", 205);
   });
 });

@@ -12,7 +12,8 @@ import { optionCard } from "../hover/cards/option";
 import { paragraphs } from "../hover/prose";
 import { isSuggestion } from "../hover/unresolved";
 import type { Subject } from "../subject";
-import { optionNames, systemsFor } from "./options";
+import { fullNameOf } from "./model";
+import { notedOptions, optionNames, systemsFor } from "./options";
 
 /** Where a name is looked up. */
 export interface LookUpContext {
@@ -33,6 +34,9 @@ export interface LookedUp {
 /** What a hover says of a name, which may lack its `lib.`, `builtins.` or `pkgs.`, or be an option. */
 export function lookUp(names: readonly string[], around: LookUpContext): LookedUp {
   const [first = ""] = names;
+  // No module declares the names in `nixpkgs.config`, so a hover on such a setting shows our note.
+  if (notedOptions(around.evaluator().host).some((each) => fullNameOf(each) === names.join(".")))
+    return hoverAfter("{ ", names, around);
   const hovered = (opening: string) => (): LookedUp => hoverAfter(opening, names, around);
   const asOption = (): LookedUp => ({
     markdown: optionCards(first === "config" ? names.slice(1) : names, around),

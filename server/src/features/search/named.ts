@@ -10,7 +10,7 @@ import { nearestWords, typosOf } from "../../text/nearest";
 import { namesInPath } from "../../text/nix-names";
 import { locate, namesInLib, notedFunctions } from "./functions";
 import { fullNameOf, type Located } from "./model";
-import { locateOption, optionNames, systemsFor } from "./options";
+import { locateOption, notedOptions, optionNames, systemsFor } from "./options";
 import { locateInPkgs, namesInPkgs } from "./packages";
 
 /** What `doc` finds for a query, as a result of search. */
@@ -23,7 +23,8 @@ export function locateName(
   const [first, ...rest] = names;
   if (first === undefined || (isLibOrPkgs(first) && rest.length === 0)) return undefined;
   const noted = (): Located | undefined =>
-    notedFunctions(evaluator.host).find((each) => each.name === query || fullNameOf(each) === query);
+    notedFunctions(evaluator.host).find((each) => each.name === query || fullNameOf(each) === query) ??
+    notedOptions(evaluator.host).find((each) => fullNameOf(each) === query);
   const inLib = (path: readonly string[]): Located | undefined =>
     evaluator.ask(() => {
       const value = ["lib", ...path].reduce(selectName, nixpkgsFlake(evaluator, folder));
