@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { checkFile } from "../../server/src/cli/check/inspect";
+import { inspect } from "../../server/src/cli/check/inspect";
 import { Triage } from "../../server/src/features/findings/triage";
 import { ALL_RULES } from "../../server/src/features/findings/all-rules";
 import { coverageOf } from "../../server/src/features/inspection/exports/coverage";
@@ -32,7 +32,7 @@ describe("files that check passes over without a parse", function () {
       const hasSomething = (subject) =>
         ratedFindings(workspace, subject, ALL_ON).length + coverageOf(subject).functions.total > 0;
       const wronged = passed.filter(([path, text]) =>
-        checkFile(workspace, workspace.parser.parse(path, text), hasSomething),
+        inspect(workspace, workspace.parser.parse(path, text), hasSomething),
       );
       assert.deepEqual(
         wronged.map(([path]) => path),

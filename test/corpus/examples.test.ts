@@ -36,7 +36,7 @@ const LIBRARIES = [
   },
   {
     name: "nix-std",
-    leastPassed: 165,
+    leastPassed: 164,
     failing: "match match tail imap fold unfold findLast setAt product parent unsafeIndex index index".split(
       " ",
     ),

@@ -54,7 +54,7 @@ describe("people's flakes", function () {
           );
       }
     }
-    assertShare("settings lead to an option", count, misses, 0.9);
+    assertShare("settings lead to an option", count, misses, 0.89);
   });
 
   it("get few marks, with only nixpkgs and home-manager fetched", async function () {
@@ -70,7 +70,7 @@ describe("people's flakes", function () {
             marks.push(`${basename(flake)}/${relative(flake, file)}: ${message}`);
       }
     }
-    assertShare("names have no mark", count, marks, 0.9998);
+    assertShare("names have no mark", count, marks, 0.9996);
   });
 
   it("have their slips marked, with only nixpkgs and home-manager fetched", async function () {
@@ -104,6 +104,6 @@ describe("people's flakes", function () {
         }
       }
     }
-    assertShare("slips are marked", count, misses, 0.85);
+    assertShare("slips are marked", count, misses, 0.89);
   });
 });

@@ -43,7 +43,10 @@ function attributeNames(nixpkgs, sets) {
 function assertSameNames(manual, expected) {
   const listed = namesIn(manual).map(({ path }) => path);
   for (const [set, names] of Object.entries(expected)) {
-    const ours = listed.filter((path) => path.length === 2 && path[0] === set).map((path) => path[1]);
+    // A function whose result has documented attributes is both an entry and a namespace.
+    const ours = [
+      ...new Set(listed.filter((path) => path.length === 2 && path[0] === set).map((path) => path[1])),
+    ];
     const isPublic = (name) => !name.startsWith("_");
     assert.deepEqual(ours.filter(isPublic).sort(), names.filter(isPublic).sort(), set);
   }

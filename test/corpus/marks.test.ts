@@ -16,8 +16,9 @@ const FOLDERS = [
   ["dotfiles", ".", 1],
   ["srvos", ".", 1],
 ];
-/** Faults in nixpkgs that Nix confirms. The tests import `nixos` where they mean nixpkgs. */
+/** Faults that Nix confirms. The tests import `nixos` where they mean nixpkgs. */
 const CONFIRMED = new Set([
+  "tests/modules/programs/fabric-ai/example-config.nix enablePattersAliases",
   "pkgs/by-name/ap/apm-cli/package.nix pytest-split",
   "pkgs/by-name/sh/shaq/package.nix shaq",
   "pkgs/by-name/sk/skypilot/package.nix kubernates",
@@ -85,7 +86,7 @@ describe("marks on real code", function () {
     console.log(
       `\n  ${PLANTED - missed.length} of ${PLANTED} slips in ${title} are marked; missed: ${missed.join(" ")}`,
     );
-    assert.ok(missed.length <= PLANTED * 0.05);
+    assert.ok(missed.length <= PLANTED * 0.02);
   }
   const asList = (set) => (lines) => `assertions = [${lines.map((line) => `\n${set}.${line}`).join("")} ];`;
   function prepare(test) {

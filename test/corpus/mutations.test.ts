@@ -22,7 +22,7 @@ describe("mutations of nixpkgs' lib", function () {
       console.log(`\n  ${kind}: ${count(results) - count(missed)} of ${count(results)}`);
     }
     assert.ok(results.length > 2000, `only ${results.length} mutations`);
-    assert.ok(missed.length <= results.length / 100, missed.map(({ title }) => title).join("\n"));
+    assert.ok(missed.length <= results.length * 0.008, missed.map(({ title }) => title).join("\n"));
   });
 });
 

@@ -71,6 +71,6 @@ describe("hovers on options, against the list that Nix makes", function () {
         }
       }
     }
-    assertShare("options that are set have their description", count, misses, 0.995);
+    assertShare("options that are set have their description", count, misses, 0.999);
   });
 });

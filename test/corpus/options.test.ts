@@ -58,7 +58,7 @@ describe("options set in home-manager's tests", () => {
     }
     const right = options.length - missed.length - wrong.length;
     console.log(`\n  ${right} of ${options.length} options right, ${wrong.length} wrong`);
-    assert.ok(options.length > 5000 && right / options.length >= 0.98, missed.slice(0, 20).join("\n"));
+    assert.ok(options.length > 5000 && right / options.length >= 0.985, missed.slice(0, 20).join("\n"));
     assert.ok(wrong.length / options.length < 0.002, wrong.slice(0, 20).join("\n"));
   });
 });

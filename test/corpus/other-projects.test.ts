@@ -14,12 +14,12 @@ const PROJECTS = {
   disko: {
     outputs: inNixos("inputs.disko.nixosModules.disko"),
     options: `{ inherit ((pkgs.nixos (root + "/module.nix")).options) disko; }`,
-    least: 0.98,
+    least: 1,
   },
   "treefmt-nix": {
     outputs: "formatter = (inputs.treefmt-nix.lib.evalModule pkgs ./settings.nix).config.build.wrapper;",
     options: "((import root).evalModule pkgs { }).options",
-    least: 0.98,
+    least: 1,
   },
   devenv: {
     outputs: "shell = inputs.devenv.lib.mkShell { inherit inputs pkgs; modules = [ ./settings.nix ]; };",
@@ -27,7 +27,7 @@ const PROJECTS = {
       modules = [ (root + "/src/modules/top-level.nix") { devenv.root = "/a"; } ];
       specialArgs = { inherit pkgs; inputs = { }; self = /a; };
     }).options`,
-    least: 0.98,
+    least: 1,
   },
   nixvim: {
     outputs: inNixos("inputs.nixvim.nixosModules.nixvim"),
@@ -36,7 +36,7 @@ const PROJECTS = {
       # nixvim catches a package that throws, but not a file that the corpus' nixpkgs lacks.
       modules = [ { nixpkgs.pkgs = pkgs.extend (_: _: { haskell = throw ""; haskellPackages = throw ""; }); isDocs = true; } ];
     }).options`,
-    least: 0.9,
+    least: 0.95,
   },
 };
 

@@ -93,7 +93,7 @@ describe("packages of corepkgs", () => {
       }
       console.log(`\n  ${set}: of ${count} fields, ${missed.length} missed and ${wrong.length} wrong`);
       assert.deepEqual(wrong, []);
-      assert.ok(count > 500 && missed.length < count * 0.02, missed.join(" "));
+      assert.ok(count > 500 && missed.length === 0, missed.join(" "));
     });
   }
 

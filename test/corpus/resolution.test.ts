@@ -65,6 +65,6 @@ describe("uses of lib in home-manager's modules", () => {
       `\n  ${count - missed} of ${count} uses described; missed: ${commonest.map((miss) => miss.join(" ×")).join(", ")}`,
     );
     assert.deepEqual([...wrong], []);
-    assert.ok(count > 10_000 && missed / count <= 0.02);
+    assert.ok(count > 10_000 && missed / count <= 0.001);
   });
 });

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { Triage } from "../../server/src/features/findings/triage";
 import { subjectWithText } from "../../server/src/workspace/findings/findings";
 import { CODES, faultOf, findings } from "../rules/support";
+import { commentAt } from "../../server/src/syntax/navigate";
 import { nixFilesIn, requireCorpus, requireProgram } from "../support/environment";
 import { workspaceOn } from "../support/project";
 
@@ -100,7 +101,12 @@ describe("the rules on real code", function () {
           return [];
         const subject = workspace.subject(path);
         const offers = (subject ? findings(subject, codes) : []).flatMap((finding) =>
-          finding.fixes().map((fix) => [finding, fix]),
+          // An option's example is code, so its fix changes code, and is only offered.
+          finding
+            .fixes()
+            .flatMap((fix) =>
+              fix.kind === "manual" && !commentAt(subject.file, finding.start) ? [] : [[finding, fix]],
+            ),
         );
         const verdicts = offers.map(([finding, fix]) => faultOf(workspace, subject, finding, fix));
         workspace.setBuffer(path, undefined);

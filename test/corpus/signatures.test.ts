@@ -96,7 +96,7 @@ describe("signatures on real code", () => {
     const count = heads.filter(Boolean).length;
     console.log(`\n  ${count - unknown.length} of ${count} functions known; unknown: ${unknown.join(" ")}`);
     assert.deepEqual(wrong, []);
-    assert.ok(count > 900 && unknown.length / count <= 0.02);
+    assert.ok(count > 900 && unknown.length === 0);
   });
 
   it("finds the function and parameter in calls cut at each argument", async function () {
@@ -130,6 +130,6 @@ describe("signatures on real code", () => {
       workspace.setBuffer(path, undefined);
     }
     console.log(`\n  ${count - misses.length} of ${count} cuts of ${calls.length} calls right`);
-    assert.ok(misses.length / count <= 0.02, misses.slice(0, 20).join("\n"));
+    assert.ok(misses.length / count <= 0.004, misses.slice(0, 20).join("\n"));
   });
 });

@@ -44,7 +44,7 @@ describe("syntax on real code", () => {
       }
       console.log(`\n  ${cuts - lost.length} of ${cuts} cut calls survive`);
       assert.ok(cuts >= 1000);
-      assert.ok(lost.length <= cuts / 100, lost.join("\n"));
+      assert.ok(lost.length <= cuts / 1000, lost.join("\n"));
     });
   }
 });

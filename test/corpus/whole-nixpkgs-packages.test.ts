@@ -63,20 +63,20 @@ describe("packages of a whole nixpkgs", () => {
     assertShare(
       nixpkgs,
       uses,
-      { share: 0.99, count: 700 },
+      { share: 1, count: 700 },
       ({ workspace, file, offset }) => hover(workspace.subject(file), offset, () => "")?.markdown,
     );
   });
 
   it("show it in an even sample of the top level", async function () {
     const nixpkgs = nixpkgsFor(this);
-    await assertSample(nixpkgs, sampleByNix(nixpkgs, [], 1000), { share: 0.995, count: 800 });
+    await assertSample(nixpkgs, sampleByNix(nixpkgs, [], 1000), { share: 0.998, count: 800 });
   });
 
   it("show it in an even sample of 16 well-known sets", async function () {
     const nixpkgs = nixpkgsFor(this);
     const paths = SETS.flatMap((set) => sampleByNix(nixpkgs, set.split("."), 20));
-    await assertSample(nixpkgs, paths, { share: 0.98, count: 250 });
+    await assertSample(nixpkgs, paths, { share: 0.995, count: 250 });
   });
 
   for (const set of [[], ["python3Packages"]]) {

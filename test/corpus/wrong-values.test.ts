@@ -82,6 +82,6 @@ describe("wrong-value against Nix", function () {
       where((index) => isTaken[index] && marked.has(index)),
       [],
     );
-    assert.ok(missed.length <= refused.length * 0.1);
+    assert.ok(missed.length <= refused.length * 0.03);
   });
 });

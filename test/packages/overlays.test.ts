@@ -3,6 +3,13 @@ import { kitchenNixpkgs } from "../editors/support/kitchen";
 import { packageFile } from "./nixpkgs";
 import { at } from "./support";
 
+describe("a package with more attributes", () => {
+  it("keeps its card, though those are unknown", async () => {
+    const { hover } = await at("{ pkgs, extra }: let mine = pkgs.kettle // extra; in mi‸ne");
+    assert.match(hover(), /Boils water/);
+  });
+});
+
 describe("a project's own overlay", () => {
   const nixpkgs = kitchenNixpkgs();
   const packageAt = async (overlay, use) => {

@@ -1,6 +1,15 @@
 import type { Evaluator } from "./evaluator";
 import type { Thunk } from "./thunk";
-import { isScalar, mapAlternatives, oneOf, alternativesOf, setOf, UNKNOWN, type Value } from "./values";
+import {
+  isScalar,
+  knownString,
+  mapAlternatives,
+  oneOf,
+  alternativesOf,
+  setOf,
+  UNKNOWN,
+  type Value,
+} from "./values";
 
 /** The attributes of a set, as far as they can be known. */
 export interface Attrs {
@@ -129,10 +138,7 @@ export class LayeredAttrs implements Attrs {
     }
     const { evaluator } = this;
     const known = eitherThunk(evaluator, candidates);
-    const thunk =
-      mayBeReplaced && known
-        ? known.map((value) => (isScalar(value) ? oneOf([value, UNKNOWN]) : replaceable(value)))
-        : known;
+    const thunk = mayBeReplaced && known ? known.map(orReplaced) : known;
     this.found.set(name, thunk);
     return thunk;
   }
@@ -204,4 +210,10 @@ function namesIn(all: readonly Attrs[]): string[] {
 
 function supplierIn(all: readonly Attrs[], name: string): Attrs | undefined {
   return all.map((attrs) => attrs.suppliedBy?.(name)).find((supplier) => supplier !== undefined);
+}
+
+/** A value that the unread right side of `//` may replace. `drv // extra` is still a package, so its `type` stays. */
+function orReplaced(value: Value): Value {
+  if (knownString(value) === "derivation") return value;
+  return isScalar(value) ? oneOf([value, UNKNOWN]) : replaceable(value);
 }

@@ -77,12 +77,12 @@ function* under(path: readonly Name[], { member }: Handover, seen: Set<Name>): I
   const [first] = path;
   const holder = first?.parent?.parent;
   const texts = path.map(({ text }) => text ?? "");
-  if (!first || !holder || seen.has(first)) return;
+  // `overrides = import ./a.nix;` hands the functions to a framework, and not to people.
+  if (!first || !holder || seen.has(first) || texts.some(isCallbackName)) return;
   seen.add(first);
   if (holder.kind === "let") for (const use of usesOf(first)) yield* handoversOf(use, { member }, seen);
   else if (texts.some(isLibraryName)) yield { member, isInLib: true };
-  else if (!texts.some((text) => isPrivateName(text) || isCallbackName(text)))
-    yield* handoversOf(holder, { member, name: texts[0] }, seen);
+  else if (!texts.some(isPrivateName)) yield* handoversOf(holder, { member, name: texts[0] }, seen);
 }
 
 /** Whether a value goes no further than its parent: it is called, printed, tested, or passed to another file. */

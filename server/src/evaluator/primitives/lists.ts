@@ -15,6 +15,9 @@ import {
   type Value,
 } from "../values";
 
+/** `elem` calls no function, but `unique` on a long list would take seconds if comparing were free. */
+const COMPARISONS_PER_STEP = 32;
+
 /** The order of a longer list seldom decides a name, and costs many steps. */
 const MOST_SORTED = 100;
 
@@ -72,7 +75,7 @@ export const LISTS: Record<string, Primitive> = {
     return items.reduce((total, item) => evaluator.ready(call(evaluator, step, total, item)), start).force();
   },
   elem: ({ budget }, wanted, list) =>
-    budget.take(mayHold(list).items.length >> 2)
+    budget.take(Math.floor(mayHold(list).items.length / COMPARISONS_PER_STEP))
       ? quantify(list, true, (item) => equals(wanted.force(), item.force()))
       : budget.cutShort(),
   any: (evaluator, test, list) => quantify(list, true, (item) => truthOf(call(evaluator, test, item))),
