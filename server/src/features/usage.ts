@@ -59,9 +59,10 @@ export class Usage {
   /** Search asks for many names below one path. */
   private readonly found = new Map<string, Map<string, number>>();
 
+  /** With `nixpkgs`, the counts are a workspace's, and are added to those. */
   constructor(
-    private readonly nixpkgs: readonly UseCounts[] = [],
-    private readonly workspace: readonly UseCounts[] = [],
+    private readonly counts: readonly UseCounts[] = [],
+    private readonly nixpkgs?: Usage,
   ) {}
 
   /** Of `lib.mkIf`, `pkgs.ripgrep` or an option such as `systemd.services.<name>.script`. */
@@ -82,7 +83,7 @@ export class Usage {
     const key = JSON.stringify(path);
     const known = this.found.get(key);
     if (known) return known;
-    const uses = new Map<string, number>();
+    const uses = new Map(this.nixpkgs?.below(path));
     const add = (counts: UseCounts, weight: number, parent: string, depth: number): void => {
       const [rows, next] = [counts[parent], path[depth]];
       if (rows === undefined) return;
@@ -93,13 +94,12 @@ export class Usage {
         else uses.set(name, (uses.get(name) ?? 0) + Number(files) * weight);
       }
     };
-    for (const counts of this.nixpkgs) add(counts, 1, "", 0);
-    for (const counts of this.workspace) add(counts, WORKSPACE_WEIGHT, "", 0);
+    for (const counts of this.counts) add(counts, this.nixpkgs ? WORKSPACE_WEIGHT : 1, "", 0);
     this.found.set(key, uses);
     return uses;
   }
 
   withoutNixpkgs(): Usage {
-    return new Usage([], this.workspace);
+    return new Usage(this.counts, new Usage());
   }
 }

@@ -27,9 +27,9 @@ export class CompletionIndexes {
       : undefined;
     const packagesProviding = (program: string): string[] => {
       this.wantsPrograms = true;
-      return (packages ?? []).flatMap(({ kind, name, topic }) =>
-        kind === "package" && topic === program ? name : [],
-      );
+      return (packages ?? [])
+        .filter(({ kind, topic }) => topic === program && kind === "package")
+        .map(({ name }) => name);
     };
     return { usage, packagesProviding };
   }

@@ -19,7 +19,6 @@ const NONE: OfferedNames = () => false;
  */
 export function offeredBy(host: EcosystemHost, file: SyntaxFile): (exported: Export) => boolean {
   const project = host.projectFolderOf(file.path) ?? dirname(file.path);
-  if (isPrivateFile(file.path, project)) return () => false;
   let offer: OfferedNames | undefined;
   return ({ isPublic, path }) => isPublic || (offer ??= new Reach(host, project).of(file))(path[0] ?? "");
 }

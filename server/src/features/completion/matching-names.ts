@@ -31,7 +31,8 @@ export function likeliestFirst(
 }
 
 /** The names with a word that starts as typed: `chrome` finds `google-chrome`. Failing those, `firefx` finds `firefox`. */
-export function matchingNames(names: readonly string[], typed: string): string[] {
+export function matchingNames(names: readonly string[], typed: string): readonly string[] {
+  if (typed === "") return names;
   const pattern = new RegExp(typed.replace(/\W/g, "\\$&"), "gi");
   const found = names.filter((name) => startsWord(name, pattern));
   if (found.length > 0 || typed.length < SHORTEST_WITH_SLIP) return found;

@@ -22,17 +22,24 @@ export function memberCompletions(
 ): Completions {
   const { evaluator } = subject;
   const { span, typed, link, usage } = word;
-  const all = sets.flatMap((attrs) => attrs.sortedNames?.() ?? [attrs.names()]).flat();
+  // `flat` takes many times as long on the 25,000 names of `pkgs`.
+  const all = ([] as string[]).concat(...sets.flatMap((attrs) => attrs.sortedNames?.() ?? [attrs.names()]));
   const hasPackages = sets.some((attrs) => "sortedNames" in attrs);
   const isPartial = hasPackages || all.length > LIMITS.completionItems;
   // `final.` and `unstable.` have the members of `pkgs`, and `lib.lists.` has some of lib's.
-  const counts = [...setNames, hasPackages ? "pkgs" : "lib"].map((name) => usage.membersOf(name));
+  const counts = [...new Set([...setNames, hasPackages ? "pkgs" : "lib"])].map((name) =>
+    usage.membersOf(name),
+  );
   const usesOf = (name: string): number => counts.find((each) => each.has(name))?.get(name) ?? 0;
   const providers = (hasPackages ? word.packagesProviding(typed) : []).filter(
     (name) => !name.startsWith(typed) && all.includes(name),
   );
   const names: string[] = [];
-  for (const name of likeliestFirst(isPartial ? matchingNames(all, typed) : all, typed, usesOf, providers)) {
+  const matching = isPartial ? matchingNames(all, typed) : all;
+  // Where the names in use fill the list, the thousands of others need no sorting.
+  const inUse = matching.filter((name) => name === typed || (usesOf(name) > 0 && name.startsWith(typed)));
+  const isFull = isPartial && inUse.length > 2 * LIMITS.matchingNames;
+  for (const name of likeliestFirst(isFull ? inUse : matching, typed, usesOf, providers)) {
     if (isPartial && names.length === LIMITS.matchingNames) break;
     if (!isPlumbing(name) && isWanted(name)) names.push(name);
   }

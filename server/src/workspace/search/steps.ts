@@ -7,12 +7,12 @@ export function* inSteps<Part, T>(
   parts: readonly Part[],
   read: (part: Part) => readonly T[],
 ): Reporting<T[]> {
-  const results: (readonly T[])[] = [];
-  for (const part of parts) {
-    yield `${title}: ${results.length + 1} of ${parts.length}`;
-    results.push(read(part));
+  const results: T[] = [];
+  for (const [index, part] of parts.entries()) {
+    yield `${title}: ${index + 1} of ${parts.length}`;
+    for (const result of read(part)) results.push(result);
   }
-  return results.flat();
+  return results;
 }
 
 /** Where each part of a long list starts, as a key of the memory. */

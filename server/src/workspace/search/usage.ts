@@ -20,12 +20,19 @@ export function* usageFor(workspace: Workspace, folder: string): Reporting<Usage
   const title = "Counting which names are used";
   const own = root === undefined ? [] : [...projectFiles(workspace, root)];
   const inWorkspace = yield* inSteps(title, own, (path) => [usesInFile(workspace, path)]);
-  if (nixpkgs === undefined) return new Usage([], inWorkspace);
-  const starts = startsOfSteps(countedFiles(workspace, nixpkgs), STEP);
-  return new Usage(
-    yield* inSteps(title, starts, (start) => [usesFrom(workspace, nixpkgs, start)]),
-    inWorkspace,
-  );
+  if (nixpkgs === undefined) return new Usage(inWorkspace, new Usage());
+  yield* inSteps(title, startsIn(workspace, nixpkgs), (start) => [usesFrom(workspace, nixpkgs, start)]);
+  return new Usage(inWorkspace, usageInNixpkgs(workspace, nixpkgs));
+}
+
+/** One for all requests, since it keeps the sums that it has worked out. */
+const usageInNixpkgs = derived(
+  (workspace, nixpkgs: string): Usage =>
+    new Usage(startsIn(workspace, nixpkgs).map((start) => usesFrom(workspace, nixpkgs, start))),
+);
+
+function startsIn(workspace: Workspace, nixpkgs: string): string[] {
+  return startsOfSteps(countedFiles(workspace, nixpkgs), STEP);
 }
 
 const usesInFile = derived((workspace, path: string): UseCounts => count([keptText(workspace, path)]));

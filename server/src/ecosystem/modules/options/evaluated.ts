@@ -16,6 +16,7 @@ import {
   UNKNOWN,
   type Value,
 } from "../../../evaluator/values";
+import { STEPS_FOR } from "../../../text/limits";
 import type { EcosystemEvaluator } from "../../host";
 import { isDerivation } from "../../packages/derivations";
 import { sketchOf } from "../kinds";
@@ -84,6 +85,8 @@ export function configOf(evaluator: EcosystemEvaluator, set: ModuleSet): Value {
     // Nearly every module adds to these two, and they only decide whether evaluation goes on.
     if (name.startsWith("__") || name === "assertions" || name === "warnings") return undefined;
     return evaluator.later(() => {
+      // Each module is opened with steps of its own, which a quick look at a value must not set off.
+      if (!evaluator.budget.take(STEPS_FOR.exportedValue)) return evaluator.budget.cutShort();
       const [definitions, root] = definitionsOf(evaluator, set, name);
       return merged(evaluator, definitions, childOf(evaluator, { ...root, elements: [] }, name));
     });

@@ -1,4 +1,9 @@
-import { buildsOnePackage, fileKindOf, takesModuleArguments } from "../../../ecosystem/file-kinds";
+import {
+  buildsOnePackage,
+  fileKindOf,
+  isPrivateFile,
+  takesModuleArguments,
+} from "../../../ecosystem/file-kinds";
 import { isCallback } from "../../../ecosystem/libraries/callbacks";
 import { isCallPackage, isWarning } from "../../../ecosystem/names";
 import { docOfFile, docOfLambda, docOfName, type PlacedDoc } from "../../../describe/docs/comments";
@@ -98,6 +103,9 @@ function warnsWhenCalled({ evaluator }: Subject, { binding, name }: Export): boo
 /** Tests whether an export of a file is a function that its project offers, and so one that is owed a doc. */
 export function owedIn(inProject: Subject): (exported: Export) => boolean {
   const subject = onItsOwn(inProject);
+  const { evaluator, file } = inProject;
+  // Told by the path, which saves evaluating the thousands of exports of a list of tests.
+  if (isPrivateFile(file.path, evaluator.host.projectFolderOf(file.path))) return () => false;
   const isOffered = offeredBy(inProject.evaluator.host, subject.file);
   return (each) =>
     isOwnFunction(subject, each) &&
