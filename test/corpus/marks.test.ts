@@ -29,8 +29,8 @@ const CONFIRMED = new Set([
 ]);
 const PLANTED = 200;
 
-function unknownsIn(workspace, path) {
-  const isUnknown = (code) => code.startsWith("unknown-");
+function unknownsIn(workspace, path, also = undefined) {
+  const isUnknown = (code) => code.startsWith("unknown-") || code === also;
   return finish(runRules(workspace.subject(path), isUnknown, (error) => assert.fail(error)));
 }
 
@@ -38,14 +38,14 @@ describe("marks on real code", function () {
   this.timeout(3_600_000);
 
   for (const [name, folder, step] of FOLDERS) {
-    it(`find nothing unknown in ${join(name, folder)} that Nix would accept`, async function () {
+    it(`find no name or value in ${join(name, folder)} that Nix would accept`, async function () {
       const root = requireCorpus(this, name);
       const { workspace } = await workspaceOn(root, { nixpkgs: requireCorpus(this, "nixpkgs") });
       const files = nixFilesIn(join(root, folder)).filter(
         (_, index) => process.env.EVERY_FILE || index % step === 0,
       );
       const marked = files.flatMap((path) =>
-        unknownsIn(workspace, path).map(
+        unknownsIn(workspace, path, "wrong-value").map(
           ({ start, end }) =>
             `${relative(root, path)} ${workspace.subject(path).file.text.slice(start, end)}`,
         ),
