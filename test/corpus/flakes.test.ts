@@ -1,4 +1,3 @@
-import assert from "node:assert/strict";
 import { basename, relative } from "node:path";
 import { fileKindOf } from "../../server/src/ecosystem/file-kinds";
 import { optionUnder } from "../../server/src/features/option-under";

@@ -36,7 +36,7 @@ export async function evaluate(sources, conventions = {}) {
 }
 
 function plain(value) {
-  if (value.kind === "alternatives") return { oneOf: value.options.map(plain) };
+  if (value.kind === "alternatives") return { oneOf: value.values.map(plain) };
   if (value.kind === "list") return value.complete ? value.items.map((item) => plain(item.force())) : UNKNOWN;
   if (value.kind === "set")
     return Object.fromEntries(

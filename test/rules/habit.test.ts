@@ -51,7 +51,7 @@ describe("the editor follows the project's habit", () => {
   });
 
   it("as other files change, until a project file asks for warnings", async () => {
-    const opened = await project({ "lib/a.nix": library([[1, BARE]]), "lib/b.nix": library([9, BARE]) });
+    const opened = await project({ "lib/a.nix": library([[1, BARE]]), "lib/b.nix": library([[9, BARE]]) });
     const after = (name, text) => {
       writeFileSync(join(opened.root, name), text);
       opened.workspace.watch.look(0);

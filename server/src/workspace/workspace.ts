@@ -51,7 +51,7 @@ export class Workspace {
   readonly surroundings: Surroundings;
   readonly cacheFolder: string;
   builtinDocs: ReadonlyMap<string, { markdown: string }> | undefined;
-  private configured: { settings: Settings; folders: readonly Folder[] } = {
+  private configured: { settings: Settings; folders: readonly Folder[]; first?: string | undefined } = {
     settings: DEFAULT_SETTINGS,
     folders: [],
   };
@@ -126,7 +126,11 @@ export class Workspace {
   }
 
   configure(settings: Settings, folders: readonly Folder[]): void {
-    this.configured = { settings, folders: folders.toSorted((a, b) => b.path.length - a.path.length) };
+    this.configured = {
+      settings,
+      folders: folders.toSorted((a, b) => b.path.length - a.path.length),
+      first: folders[0]?.path,
+    };
     this.apply(this.memory.knownInputs(""));
   }
 
@@ -134,6 +138,11 @@ export class Workspace {
   get folders(): readonly Folder[] {
     this.memory.consult("settings", "");
     return this.configured.folders;
+  }
+
+  /** The folder that a question without a file, such as a search, is about. */
+  get firstFolder(): string | undefined {
+    return this.configured.first;
   }
 
   folderOf(path: string): Folder | undefined {
