@@ -12,7 +12,19 @@ export function addKeywordsToWords(): Disposable {
       if (document.languageId !== "nix") return undefined;
       const word = document.getWordRangeAtPosition(position);
       if (!word || document.lineAt(position).text[word.start.character - 1] === ".") return undefined;
-      return LINE_ENDING_KEYWORDS.map((keyword) => new CompletionItem(keyword, CompletionItemKind.Keyword));
+      // VS Code leaves out the word at the cursor, so a quickly typed `cargo` and Enter would give `Cargo`.
+      const typed = document.getText(word);
+      const isKnown =
+        document
+          .getText()
+          .split(/[^\w'-]+/)
+          .filter((each) => each === typed).length > 1;
+      return [
+        ...LINE_ENDING_KEYWORDS.map((keyword) => new CompletionItem(keyword, CompletionItemKind.Keyword)),
+        ...(isKnown && !LINE_ENDING_KEYWORDS.includes(typed)
+          ? [new CompletionItem(typed, CompletionItemKind.Text)]
+          : []),
+      ];
     },
   });
 }

@@ -7,7 +7,7 @@ import { inTurns, type Job, now, PAUSES } from "../workspace/schedule";
 import type { DocumentChange } from "./documents";
 import type { Session } from "./session";
 
-/** Findings on docs come first. The marks on uses cost more, and wait longer. */
+/** Findings on docs come first. The marks on misspelt names and wrong values cost more, and wait longer. */
 export type Phase = "docs" | "marks";
 
 interface Diagnosis {

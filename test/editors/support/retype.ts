@@ -68,6 +68,7 @@ export async function retype(page, original, { accepts }) {
       let hasMoved = closer !== "" && (await movePast(closer, state, { isOnLaterLine: true }));
       if (!hasMoved) {
         await page.keyboard.press("Enter");
+        await colouring(page);
         hasMoved = closer.length > 1 && (await movePast(closer, await settle(), { isOnLaterLine: false }));
       }
       at += gap.length - (hasMoved ? 0 : closer.length);
@@ -82,6 +83,8 @@ export async function retype(page, original, { accepts }) {
       }
       if (char in CLOSERS) openOnLine.push(CLOSERS[char]);
       await page.keyboard.type(original[at++]);
+      // These ask for a list. An answer that came only during a later word would open the list for that word.
+      if ('.`"/*'.includes(char)) await settle();
     }
   }
   const { text } = await settle();
@@ -100,4 +103,12 @@ export function wordsOf(text) {
 /** The lines that are not blank, with their indentation and single spaces. */
 export function linesOf(text) {
   return text.split("\n").flatMap((line) => line.trimEnd().replace(/(?<=\S) +/g, " ") || []);
+}
+
+/** VS Code colours new lines when it is idle, and until then offers words even in a comment. A person leaves it that time. */
+function colouring(page) {
+  return page.evaluate(async () => {
+    await new Promise((done) => setTimeout(done, 60));
+    await new Promise((done) => requestIdleCallback(done));
+  });
 }
