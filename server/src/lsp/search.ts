@@ -13,14 +13,13 @@ const REPORT_EVERY_MILLISECONDS = 200;
 /** Workspace symbols, and `nixDoc/search`, which ranks by description and type and finds options and packages too. */
 export function serveSearch(session: Session): void {
   const { connection, documents, workspace } = session;
-  const home = (): string => workspace.firstFolder ?? documents.home;
   let latest = 0;
   /** A workspace such as nixpkgs takes a minute to read. Meanwhile the symbols are those that have been read. */
   const functions = async (): Promise<Located[]> => {
     const [own, found] = [++latest, [] as Located[]];
     let isLate = false;
     function* job(): Reporting<Located[]> {
-      return yield* listFunctions(workspace, home(), yield* listAllFiles(workspace), found);
+      return yield* listFunctions(workspace, session.mainFolder, yield* listAllFiles(workspace), found);
     }
     const reading = runWithProgress(session, "Symbols", job(), () => !isLate || own === latest);
     const all = await Promise.race([reading, pause("patience")]);
@@ -34,9 +33,11 @@ export function serveSearch(session: Session): void {
 
   connection.onWorkspaceSymbol(
     session.handle(async ({ query }: WorkspaceSymbolParams) => {
-      if (!workspace.settingsFor(home()).features.workspaceSymbols) return [];
+      if (!workspace.settingsFor(session.mainFolder).features.workspaceSymbols) return [];
       const own = await functions();
-      const builders = await workspace.schedule.run(buildersNamed(() => workspace.evaluator, home(), query));
+      const builders = await workspace.schedule.run(
+        buildersNamed(() => workspace.evaluator, session.mainFolder, query),
+      );
       return matchSymbols([...builders, ...own], query).map((symbol) => ({
         name: symbol.name,
         kind: SymbolKind.Function,
@@ -50,7 +51,7 @@ export function serveSearch(session: Session): void {
     "nixDoc/search",
     session.handle(async ({ query, atOnce }: { query: string; atOnce?: boolean }, token) => {
       const { search } = await import("../workspace/search/search");
-      const job = search(workspace, { query, atOnce, most: LIMITS.searchResults, home: home() });
+      const job = search(workspace, { query, atOnce, most: LIMITS.searchResults, home: session.mainFolder });
       const found = await runWithProgress(session, "Search", job, () => !token.isCancellationRequested);
       return (found ?? []).map((each) => ({
         name: fullNameOf(each),

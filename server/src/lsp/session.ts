@@ -94,6 +94,11 @@ export class Session {
     connection.onShutdown(() => void (this.isShutDown = true));
   }
 
+  /** The folder that a question without a file, such as a search, is about. */
+  get mainFolder(): string {
+    return this.workspace.firstFolder ?? this.documents.home;
+  }
+
   /** A handler that waits for the settings and honours cancellation. A failure is logged, and answers null. */
   handle<Params, Result>(
     answer: (params: Params, token: CancellationToken) => Result | Promise<Result> | undefined,

@@ -55,10 +55,7 @@ export function serveStatus(session: Session): void {
   const statusAt = (path: string | undefined): Promise<Status> =>
     workspace.schedule.run(
       inTurns([workspace.memory], () => ({
-        ...nixpkgsStatusOf(
-          workspace,
-          path === undefined ? (workspace.firstFolder ?? documents.home) : dirname(path),
-        ),
+        ...nixpkgsStatusOf(workspace, path === undefined ? session.mainFolder : dirname(path)),
         notices: path === undefined ? [] : NOTICES.flatMap((noticeOf) => noticeOf(session, path) ?? []),
       })),
     );

@@ -140,7 +140,7 @@ export class Workspace {
     return this.configured.folders;
   }
 
-  /** The folder that a question without a file, such as a search, is about. */
+  /** In the order that the editor gives them. */
   get firstFolder(): string | undefined {
     return this.configured.first;
   }
